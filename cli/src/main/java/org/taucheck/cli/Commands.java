@@ -1,0 +1,81 @@
+package org.taucheck.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Parses the command line. Only the command that is named gets loaded, which keeps start-up short. */
+@Command(
+        name = "taucheck",
+        mixinStandardHelpOptions = true,
+        description = "Checks lattice equations and their Pfaffian and determinant solutions, exactly.",
+        footer = {
+            "",
+            "Start with:  taucheck new first && taucheck check first.tau",
+            "For a command's options and an example:  taucheck COMMAND --help"
+        })
+final class Commands {
+    private static final List<String> NAMES = List.of(
+            "check",
+            "repair",
+            "discover",
+            "prove",
+            "eval",
+            "growth",
+            "equations",
+            "show",
+            "reduce",
+            "pfaffian",
+            "det",
+            "new");
+
+    private Commands() {}
+
+    static int run(Console console, String... args) {
+        CommandLine root = parser(args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES);
+        root.setOut(console.out()).setErr(console.err());
+        root.setColorScheme(CommandLine.Help.defaultColorScheme(
+                console.coloured() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+        try {
+            CommandLine.ParseResult parsed = root.parseArgs(args);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return Subcommand.OK;
+            }
+            if (!parsed.hasSubcommand()) {
+                root.usage(console.err());
+                return Subcommand.BAD_INPUT;
+            }
+            return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
+        } catch (CommandLine.ParameterException e) {
+            String command = e.getCommandLine().getCommandSpec().qualifiedName();
+            console.err().println(command + ": " + e.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
+            console.err().println("See '" + command + " --help'.");
+            return Subcommand.BAD_INPUT;
+        }
+    }
+
+    /** Returns the parser of every command. */
+    static CommandLine parser() {
+        return parser(NAMES);
+    }
+
+    private static CommandLine parser(List<String> names) {
+        CommandLine root = new CommandLine(new Commands());
+        root.getCommandSpec().version("taucheck " + Version.NUMBER);
+        for (String name : names) {
+            String type = "org.taucheck.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+            try {
+                CommandLine command = new CommandLine(
+                        Class.forName(type).getDeclaredConstructor().newInstance());
+                command.getCommandSpec().mixinStandardHelpOptions(true).version("taucheck " + Version.NUMBER);
+                root.addSubcommand(name, command);
+            } catch (ReflectiveOperationException e) {
+                continue;
+            }
+        }
+        return root.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100);
+    }
+}

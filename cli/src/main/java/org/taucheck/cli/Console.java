@@ -1,0 +1,30 @@
+package org.taucheck.cli;
+
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The streams of one run: results go to {@code out}, progress, warnings and errors to {@code err}.
+ *
+ * @param in standard input
+ * @param out standard output
+ * @param err standard error
+ * @param coloured whether results may use colour
+ * @param interactive whether standard error is a terminal, and so may show progress
+ */
+record Console(InputStream in, PrintWriter out, PrintWriter err, boolean coloured, boolean interactive) {
+    /** The launcher says which streams are terminals, since Java cannot tell them apart. */
+    static Console system() {
+        String terminals = System.getProperty("taucheck.terminals", "");
+        String noColour = System.getenv("NO_COLOR");
+        boolean plain = (noColour != null && !noColour.isEmpty()) || "dumb".equals(System.getenv("TERM"));
+        return new Console(
+                System.in,
+                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true),
+                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
+                terminals.contains("out") && !plain,
+                terminals.contains("err"));
+    }
+}

@@ -1,0 +1,39 @@
+package org.taucheck.cli;
+
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.Workers;
+
+/** The entry point of the command. */
+public final class Main {
+    private Main() {}
+
+    /** Runs one command and exits with its code. */
+    public static void main(String[] args) {
+        System.exit(run(Console.system(), args));
+    }
+
+    /** Runs one command. Whatever goes wrong ends in a message and exit code 2, never in a verdict. */
+    static int run(Console console, String... args) {
+        try {
+            return Workers.deep(() -> Commands.run(console, args));
+        } catch (InputException e) {
+            console.err().println(e.getMessage());
+        } catch (OutOfMemoryError e) {
+            console.err()
+                    .println("taucheck: out of memory (the heap is "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB). Try a smaller order or --threads 1, or give Java more: TAUCHECK_JAVA_OPTS=-Xmx8g");
+        } catch (RuntimeException | Error e) {
+            console.err()
+                    .println("taucheck: internal error: " + e + "\nThis is a fault in taucheck. Please report it"
+                            + " with your input; TAUCHECK_DEBUG=1 shows where it happened.");
+            if (System.getenv("TAUCHECK_DEBUG") != null) {
+                e.printStackTrace(console.err());
+            }
+        } finally {
+            console.out().flush();
+            console.err().flush();
+        }
+        return Subcommand.BAD_INPUT;
+    }
+}

@@ -1,0 +1,11 @@
+package org.taucheck.lattice;
+
+/** The work asked for passes a limit on size, depth or time. */
+public final class LimitException extends InputException {
+    private static final long serialVersionUID = 1;
+
+    /** The message names the limit, and says how to raise it. */
+    public LimitException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,83 @@
+package org.taucheck.lattice;
+
+import java.math.BigInteger;
+import org.hipparchus.fraction.BigFraction;
+
+/** The field of fractions, optionally with a limit on their size. */
+public final class Rationals implements Ring<BigFraction> {
+    /** The rationals, as large as Java's integers allow. */
+    public static final Rationals FIELD = new Rationals(Integer.MAX_VALUE - 1);
+
+    private final long maxBits;
+
+    private Rationals(long maxBits) {
+        this.maxBits = maxBits;
+    }
+
+    /** Returns rationals that throw {@link LimitException} when a numerator or denominator outgrows the limit. */
+    public static Rationals limitedTo(int maxBits) {
+        return new Rationals(maxBits);
+    }
+
+    /** Writes a fraction as {@code -30} or {@code 8/3}. */
+    public static String format(BigFraction a) {
+        return a.getDenominator().equals(BigInteger.ONE)
+                ? a.getNumerator().toString()
+                : a.getNumerator() + "/" + a.getDenominator();
+    }
+
+    /** Returns the most bits that a numerator or a denominator may have. */
+    public long maxBits() {
+        return maxBits;
+    }
+
+    @Override
+    public BigFraction of(BigInteger integer) {
+        return checked(new BigFraction(integer));
+    }
+
+    @Override
+    public BigFraction of(BigFraction fraction) {
+        return checked(fraction);
+    }
+
+    @Override
+    public BigFraction add(BigFraction a, BigFraction b) {
+        return checked(a.add(b));
+    }
+
+    @Override
+    public BigFraction negate(BigFraction a) {
+        return a.negate();
+    }
+
+    @Override
+    public BigFraction multiply(BigFraction a, BigFraction b) {
+        return checked(a.multiply(b));
+    }
+
+    @Override
+    public BigFraction inverse(BigFraction a) {
+        if (isZero(a)) {
+            throw new DivisionByZeroException();
+        }
+        return a.reciprocal();
+    }
+
+    @Override
+    public boolean isZero(BigFraction a) {
+        return a.getNumerator().signum() == 0;
+    }
+
+    private BigFraction checked(BigFraction a) {
+        if (a.getNumerator().bitLength() > maxBits || a.getDenominator().bitLength() > maxBits) {
+            throw new LimitException("an exact number has more than " + maxBits + " bits");
+        }
+        return a;
+    }
+
+    @Override
+    public String toString() {
+        return "rationals";
+    }
+}
