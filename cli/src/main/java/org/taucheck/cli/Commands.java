@@ -71,7 +71,7 @@ final class Commands {
                 command.getCommandSpec().mixinStandardHelpOptions(true).version("taucheck " + Version.NUMBER);
                 root.addSubcommand(name, command);
             } catch (ReflectiveOperationException e) {
-                continue;
+                root.getCommandSpec().usageMessage().header("");
             }
         }
         return root.setExpandAtFiles(false)
