@@ -1,0 +1,105 @@
+package org.taucheck.verification;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.Rationals;
+import org.taucheck.lattice.internal.Workers;
+import org.taucheck.verification.internal.Names;
+import org.taucheck.verification.internal.Residuals;
+
+/** Runs the trials of one claim and draws the conclusion. */
+final class Decision {
+    private static final int USUAL_TRIALS = 3;
+
+    /** Later trials run this many at a time, so that a large number of them needs no more memory. */
+    private static final int TRIALS_PER_ROUND = 64;
+
+    private static final int EXACT_BITS = 1 << 15;
+    private static final long EXACT_STEPS = 5_000_000;
+
+    private final Residuals claim;
+    private final long seed;
+    private final Workers workers;
+    private final ProgressShares.Share progress;
+
+    Decision(Residuals claim, long seed, Workers workers, ProgressShares.Share progress) {
+        this.claim = claim;
+        this.seed = seed;
+        this.workers = workers;
+        this.progress = progress;
+    }
+
+    /** Runs the given number of trials, or for 0 as many as the error bound asks for. */
+    Verdict reach(int fixedTrials) {
+        if (claim.siteCount() == 0) {
+            return Verdict.vacuous(claim, seed, 0, List.of(), "the loops give no site");
+        }
+        progress.expect((long) claim.siteCount() * (fixedTrials > 0 ? fixedTrials : USUAL_TRIALS));
+        List<Object> opening = workers.map(2, task -> task == 0 ? trial(0) : ErrorBound.of(claim));
+        Trial first = (Trial) opening.get(0);
+        ErrorBound bound = (ErrorBound) opening.get(1);
+        if (!first.sweep().passed()) {
+            return stoppedBy(first, 1);
+        }
+        Sweep exact = bound.readsData() ? null : exactly();
+        boolean certain = exact != null && exact.passed();
+        int trials = fixedTrials > 0 ? fixedTrials : certain ? 1 : bound.trialsNeeded();
+        progress.expect((long) claim.siteCount() * trials);
+        boolean anyTerm = first.sweep().anyTerm() || (exact != null && exact.anyTerm());
+        for (int done = 1; done < trials; ) {
+            int start = done;
+            for (Trial trial : workers.map(Math.min(TRIALS_PER_ROUND, trials - done), i -> trial(start + i))) {
+                done++;
+                if (!trial.sweep().passed()) {
+                    return stoppedBy(trial, done);
+                }
+                anyTerm |= trial.sweep().anyTerm();
+            }
+        }
+        if (exact != null && !certain) {
+            // Every prime so far divides a residual that is known not to be zero.
+            return stoppedBy(new Trial(first.data(), exact), trials);
+        }
+        List<Verdict.SiteResult> results = first.sweep().results();
+        if (!anyTerm && hasSeveralTerms()) {
+            return Verdict.vacuous(claim, seed, trials, results, "every term is zero at every site");
+        }
+        OptionalDouble log2 = certain ? OptionalDouble.of(Double.NEGATIVE_INFINITY) : bound.log2After(trials);
+        return Verdict.holds(claim, seed, trials, results, log2);
+    }
+
+    private Trial trial(int number) {
+        return Trial.run(claim, seed, number, progress);
+    }
+
+    /** Sweeps a claim that has no generic data over the rationals; returns null if the numbers grow too large. */
+    private @Nullable Sweep exactly() {
+        Draw<BigFraction> numbers = Draw.of(Rationals.limitedTo(EXACT_BITS), (name, arguments) -> {
+            throw new IllegalStateException(claim.name() + " reads " + name + " in one ring and not in another");
+        });
+        try {
+            return new Sweep(claim, numbers.limitedTo(EXACT_STEPS), () -> {});
+        } catch (LimitException e) {
+            return null;
+        }
+    }
+
+    private boolean hasSeveralTerms() {
+        return claim.lines().stream().anyMatch(line -> line.size() >= 2);
+    }
+
+    private Verdict stoppedBy(Trial trial, int trials) {
+        Sweep sweep = trial.sweep();
+        if (sweep.failed()) {
+            Counterexample example = new Shrinker(claim, sweep.firstFailing(), trial.data()).counterexample();
+            return Verdict.fails(claim, seed, trials, sweep.results(), example);
+        }
+        String site = Names.assignments(claim.site(sweep.firstUndefined()));
+        String cause = (site.isEmpty() ? "" : "at " + site + ", ") + sweep.cause();
+        return Verdict.undefined(claim, seed, trials, sweep.results(), cause);
+    }
+}

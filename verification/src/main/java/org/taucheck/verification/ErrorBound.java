@@ -1,0 +1,67 @@
+package org.taucheck.verification;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.Draw;
+import org.taucheck.verification.internal.Bounds;
+import org.taucheck.verification.internal.Residuals;
+import org.taucheck.verification.internal.SeededData;
+
+/**
+ * The chance that one trial passes a false claim. docs/verdicts.md gives the argument.
+ *
+ * @param log2PerTrial its logarithm: minus infinity if a trial cannot err, and 0 or more if nothing is known
+ * @param readsData whether the claim depends on generic data at all
+ */
+record ErrorBound(double log2PerTrial, boolean readsData) {
+    private static final double TARGET_LOG2 = -100;
+    private static final double USEFUL_LOG2 = -4;
+    private static final int TRIALS_WITHOUT_BOUND = 20;
+
+    /** Every prime is above 2^49, and there are more than 2^43 to choose from. */
+    private static final int LEAST_PRIME_BITS = SeededData.PRIME_BITS - 1;
+
+    private static final double PRIMES = 0x1p43;
+
+    /** Covers the rounding of the doubles in which degrees and heights are tracked. */
+    private static final double ROUNDING = 1.001;
+
+    /** Evaluates the claim once over the ring of bounds. */
+    static ErrorBound of(Residuals claim) {
+        boolean[] readsData = {false};
+        Residuals.Values<Bounds.Bound> values = claim.over(Draw.of(Bounds.RING, (name, arguments) -> {
+            readsData[0] = true;
+            return Bounds.DATUM;
+        }));
+        Bounds.Bound worst = Bounds.RING.zero();
+        try {
+            for (int site = 0; site < claim.siteCount(); site++) {
+                List<List<Bounds.Bound>> lines = values.at(site);
+                for (int line = 0; line < lines.size(); line++) {
+                    worst = Bounds.RING.join(
+                            worst, Residuals.residual(Bounds.RING, claim.lines().get(line), lines.get(line)));
+                }
+            }
+        } catch (DivisionByZeroException e) {
+            return new ErrorBound(0, true);
+        }
+        double unluckyPoint = worst.degree() * ROUNDING / (double) (1L << LEAST_PRIME_BITS);
+        double unluckyPrime = Math.floor(worst.height() * ROUNDING / LEAST_PRIME_BITS) / PRIMES;
+        return new ErrorBound(Math.log(Trial.ATTEMPTS * (unluckyPoint + unluckyPrime)) / Math.log(2), readsData[0]);
+    }
+
+    boolean isUseful() {
+        return log2PerTrial <= USEFUL_LOG2;
+    }
+
+    /** Returns the number of trials that brings the bound, once rounded, below the target. */
+    int trialsNeeded() {
+        return isUseful() ? (int) ((TARGET_LOG2 - 1) / log2PerTrial) + 1 : TRIALS_WITHOUT_BOUND;
+    }
+
+    /** Returns the logarithm of the bound after some trials, rounded up to one decimal. */
+    OptionalDouble log2After(int trials) {
+        return isUseful() ? OptionalDouble.of(Math.ceil(10 * log2PerTrial * trials) / 10) : OptionalDouble.empty();
+    }
+}

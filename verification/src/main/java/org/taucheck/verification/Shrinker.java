@@ -1,0 +1,210 @@
+package org.taucheck.verification;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.Rationals;
+import org.taucheck.lattice.Ring;
+import org.taucheck.verification.internal.Names;
+import org.taucheck.verification.internal.Residuals;
+import org.taucheck.verification.internal.SeededData;
+
+/**
+ * Turns a failure on random residues into one on a few small integers. The search runs modulo the trial's prime, where
+ * it is cheap; what it finds is evaluated again over the rationals.
+ */
+final class Shrinker {
+    private static final int MAX_DATA = 3_000;
+    private static final long MAX_STEPS_PER_EVALUATION = 1_000_000;
+    private static final long STEP_BUDGET = 3_000_000;
+    private static final int MAX_BITS = 1 << 15;
+
+    /** The sizes of integer to start from. A residual of degree d has few zeros among integers far above d. */
+    private static final int[] RANGES = {2, 2, 3, 3, 5, 9, 9, 30, 100, 1_000, 100_000, 10_000_000};
+
+    private static final long[] SIMPLEST = {0, 1, -1, 2, -2, 3, -3};
+
+    private final Residuals claim;
+    private final int site;
+    private final SeededData data;
+
+    /** The data that the site reads, in the order of a report: scalars first, then arrays by name and arguments. */
+    private final Map<Datum, Integer> positions = new TreeMap<>();
+
+    private long budget = STEP_BUDGET;
+
+    private static final class Datum implements Comparable<Datum> {
+        final String name;
+        final long[] arguments;
+
+        Datum(String name, long[] arguments) {
+            this.name = name;
+            this.arguments = arguments;
+        }
+
+        @Override
+        public int compareTo(Datum other) {
+            int order = Boolean.compare(arguments.length > 0, other.arguments.length > 0);
+            order = order != 0 ? order : name.compareTo(other.name);
+            return order != 0 ? order : Arrays.compare(arguments, other.arguments);
+        }
+    }
+
+    Shrinker(Residuals claim, int site, SeededData data) {
+        this.claim = claim;
+        this.site = site;
+        this.data = data;
+    }
+
+    Counterexample counterexample() {
+        Draw<Long> recording = Draw.of(data.field(), (name, arguments) -> {
+            if (positions.size() <= MAX_DATA) {
+                positions.putIfAbsent(new Datum(name, arguments.clone()), positions.size());
+            }
+            return data.value(name, arguments);
+        });
+        List<List<Long>> residues = claim.over(recording).at(site);
+        if (positions.size() <= MAX_DATA && recording.steps() <= MAX_STEPS_PER_EVALUATION) {
+            long[] values = positions.isEmpty() ? new long[0] : smallStart();
+            Counterexample exact = values == null ? null : confirm(shrink(values));
+            if (exact != null) {
+                return exact;
+            }
+        }
+        OptionalLong prime = OptionalLong.of(data.field().modulus());
+        return Objects.requireNonNull(describe(data.field(), residues, String::valueOf, Map.of(), prime));
+    }
+
+    private long @Nullable [] smallStart() {
+        Random random = new Random(data.field().modulus());
+        long[] values = new long[positions.size()];
+        for (int range : RANGES) {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = (1 + random.nextInt(range)) * (random.nextBoolean() ? 1L : -1L);
+            }
+            if (fails(values)) {
+                return values;
+            }
+        }
+        return null;
+    }
+
+    /** Sets ever shorter runs of the data to 0, then makes each remaining value as simple as it can be. */
+    private long[] shrink(long[] start) {
+        long[] values = start;
+        for (int run = values.length; run >= 1; run = run == 1 ? 0 : (run + 1) / 2) {
+            for (int from = 0; from < values.length && budget > 0; from += run) {
+                long[] candidate = values.clone();
+                Arrays.fill(candidate, from, Math.min(values.length, from + run), 0);
+                if (!Arrays.equals(candidate, values) && fails(candidate)) {
+                    values = candidate;
+                }
+            }
+        }
+        for (boolean changed = true; changed && budget > 0; ) {
+            changed = false;
+            for (int i = 0; i < values.length && budget > 0; i++) {
+                changed |= simplify(values, i);
+            }
+        }
+        return values;
+    }
+
+    private boolean simplify(long[] values, int i) {
+        long old = values[i];
+        for (long simpler : SIMPLEST) {
+            if (simpler == old) {
+                values[i] = old;
+                return false;
+            }
+            values[i] = simpler;
+            if (fails(values)) {
+                return true;
+            }
+        }
+        values[i] = old / 2;
+        if (fails(values)) {
+            return true;
+        }
+        values[i] = old;
+        return false;
+    }
+
+    private boolean fails(long[] values) {
+        Draw<Long> draw = assign(data.field(), values);
+        try {
+            return failingLine(data.field(), claim.over(draw).at(site)) >= 0;
+        } catch (DivisionByZeroException e) {
+            return false;
+        } finally {
+            budget -= draw.steps() + values.length;
+        }
+    }
+
+    private @Nullable Counterexample confirm(long[] values) {
+        Map<String, String> listed = new LinkedHashMap<>();
+        for (Map.Entry<Datum, Integer> entry : positions.entrySet()) {
+            long value = values[entry.getValue()];
+            if (value != 0) {
+                listed.put(Names.datum(entry.getKey().name, entry.getKey().arguments), Long.toString(value));
+            }
+        }
+        Rationals rationals = Rationals.limitedTo(MAX_BITS);
+        try {
+            List<List<BigFraction>> terms = claim.over(assign(rationals, values).limitedTo(10 * STEP_BUDGET))
+                    .at(site);
+            return describe(rationals, terms, Rationals::format, listed, OptionalLong.empty());
+        } catch (LimitException e) {
+            return null;
+        }
+    }
+
+    private <E> Draw<E> assign(Ring<E> ring, long[] values) {
+        return Draw.of(ring, (name, arguments) -> {
+            Integer position = positions.get(new Datum(name, arguments));
+            return ring.of(position == null ? 0 : values[position]);
+        });
+    }
+
+    private <E> int failingLine(Ring<E> ring, List<List<E>> terms) {
+        for (int line = 0; line < terms.size(); line++) {
+            if (!ring.isZero(Residuals.residual(ring, claim.lines().get(line), terms.get(line)))) {
+                return line;
+            }
+        }
+        return -1;
+    }
+
+    private <E> @Nullable Counterexample describe(
+            Ring<E> ring,
+            List<List<E>> terms,
+            Function<E, String> format,
+            Map<String, String> values,
+            OptionalLong prime) {
+        int line = failingLine(ring, terms);
+        if (line < 0) {
+            return null;
+        }
+        List<Residuals.Term> written = claim.lines().get(line);
+        List<Counterexample.Term> listed = new ArrayList<>();
+        for (int i = 0; i < written.size(); i++) {
+            Residuals.Term term = written.get(i);
+            listed.add(new Counterexample.Term(
+                    term.text(), term.onLeft(), format.apply(terms.get(line).get(i))));
+        }
+        String residual = format.apply(Residuals.residual(ring, written, terms.get(line)));
+        return new Counterexample(claim.site(site), line, values, listed, residual, prime);
+    }
+}

@@ -1,0 +1,31 @@
+package org.taucheck.verification;
+
+import org.taucheck.verification.internal.Residuals;
+import org.taucheck.verification.internal.SeededData;
+
+/**
+ * A sweep over a random prime field, drawn again if it meets a zero divisor.
+ *
+ * @param data the prime and the values of the attempt that counts
+ * @param sweep what it found
+ */
+record Trial(SeededData data, Sweep sweep) {
+    /** A divisor that is zero on this many draws, each with its own prime, is taken to be zero on all. */
+    static final int ATTEMPTS = 4;
+
+    /** Returns the first attempt with no zero divisor, or else the one that got furthest before one. */
+    static Trial run(Residuals claim, long seed, int number, Runnable afterEachSite) {
+        Trial best = attempt(claim, new SeededData(seed, number, 0), afterEachSite);
+        for (int attempt = 1; attempt < ATTEMPTS && best.sweep.firstUndefined() >= 0; attempt++) {
+            Trial next = attempt(claim, new SeededData(seed, number, attempt), afterEachSite);
+            if (next.sweep.firstUndefined() < 0 || next.sweep.firstUndefined() > best.sweep.firstUndefined()) {
+                best = next;
+            }
+        }
+        return best;
+    }
+
+    private static Trial attempt(Residuals claim, SeededData data, Runnable afterEachSite) {
+        return new Trial(data, new Sweep(claim, data.draw(), afterEachSite));
+    }
+}
