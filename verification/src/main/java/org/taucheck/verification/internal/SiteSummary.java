@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -98,8 +99,8 @@ public final class SiteSummary {
         if (some.size() == 1) {
             return name + " = " + some.iterator().next();
         }
-        TreeSet<Long> numbers = integers(some);
-        TreeSet<Long> range = integers(all);
+        NavigableSet<Long> numbers = integers(some);
+        NavigableSet<Long> range = integers(all);
         if (range.size() == all.size()) {
             String pattern = pattern(name, numbers, range);
             if (pattern != null) {
@@ -114,7 +115,7 @@ public final class SiteSummary {
         return some.size() <= MOST_LISTED ? name + " in [" + String.join(", ", some) + "]" : null;
     }
 
-    private static @Nullable String pattern(String name, TreeSet<Long> some, TreeSet<Long> all) {
+    private static @Nullable String pattern(String name, NavigableSet<Long> some, NavigableSet<Long> all) {
         long least = some.first();
         long most = some.last();
         if (all.subSet(least, true, most, true).size() == some.size()) {
@@ -141,7 +142,7 @@ public final class SiteSummary {
         return null;
     }
 
-    private static TreeSet<Long> integers(Set<String> values) {
+    private static NavigableSet<Long> integers(Set<String> values) {
         TreeSet<Long> integers = new TreeSet<>();
         for (String value : values) {
             Long integer = Names.integer(value);
