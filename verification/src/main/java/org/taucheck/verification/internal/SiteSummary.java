@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.verification.Verdict;
@@ -23,12 +24,11 @@ public final class SiteSummary {
     private final List<String[]> sites = new ArrayList<>();
     private final BitSet chosen = new BitSet();
 
-    private SiteSummary(Verdict verdict, Verdict.SiteResult result) {
-        Residuals claim = Residuals.of(verdict.claim());
+    private SiteSummary(Residuals claim, IntPredicate counted, IntPredicate isChosen) {
         variables = List.copyOf(claim.site(0).keySet());
-        for (int i = 0; i < verdict.sites().size(); i++) {
-            if (verdict.sites().get(i) != Verdict.SiteResult.UNCHECKED) {
-                chosen.set(sites.size(), verdict.sites().get(i) == result);
+        for (int i = 0; i < claim.siteCount(); i++) {
+            if (counted.test(i)) {
+                chosen.set(sites.size(), isChosen.test(i));
                 sites.add(claim.site(i).values().toArray(new String[0]));
             }
         }
@@ -36,7 +36,19 @@ public final class SiteSummary {
 
     /** Returns "9 of 63 sites: only k = 1" or the like, for a result that some site has. */
     public static String of(Verdict verdict, Verdict.SiteResult result) {
-        SiteSummary summary = new SiteSummary(verdict, result);
+        List<Verdict.SiteResult> results = verdict.sites();
+        return of(new SiteSummary(
+                Residuals.of(verdict.claim()),
+                i -> results.get(i) != Verdict.SiteResult.UNCHECKED,
+                i -> results.get(i) == result));
+    }
+
+    /** Returns the same for the sites with some indices, of which there must be at least one. */
+    public static String of(Residuals claim, BitSet indices) {
+        return of(new SiteSummary(claim, i -> true, indices::get));
+    }
+
+    private static String of(SiteSummary summary) {
         int count = summary.chosen.cardinality();
         String all = Names.count(summary.sites.size(), "site");
         return count == summary.sites.size() ? "all " + all : count + " of " + all + ": " + summary.phrase();

@@ -21,13 +21,14 @@ public final class VerdictText {
         String sites = Names.count(verdict.sites().size(), "site");
         return switch (verdict.outcome()) {
             case HOLDS -> sites + ", " + confidence(verdict);
-            case FAILS -> {
-                Map<String, String> site =
-                        verdict.counterexample().orElseThrow().site();
-                yield site.isEmpty() ? "the two sides differ" : "first at " + Names.assignments(site);
-            }
+            case FAILS -> failure(verdict.counterexample().orElseThrow().site());
             case VACUOUS, UNDEFINED -> verdict.cause().orElseThrow();
         };
+    }
+
+    /** Returns the headline of a claim that first fails at a site. */
+    public static String failure(Map<String, String> site) {
+        return site.isEmpty() ? "the two sides differ" : "first at " + Names.assignments(site);
     }
 
     private static String confidence(Verdict verdict) {

@@ -1,0 +1,3 @@
+package org.taucheck.lattice.internal;
+
+public interface Symbolic {}
