@@ -1,0 +1,74 @@
+package org.taucheck.notation;
+
+/** Limits that turn a runaway input into an error. The defaults lie far above real use. Immutable. */
+public final class Limits {
+    /** A million sites, nesting 10,000 deep, a million nested calls, ten million items and four million bits. */
+    public static final Limits DEFAULT = new Limits(1_000_000, 10_000, 1_000_000, 10_000_000, 4_000_000);
+
+    private final int sites;
+    private final int nesting;
+    private final int recursion;
+    private final int listSize;
+    private final int integerBits;
+
+    private Limits(int sites, int nesting, int recursion, int listSize, int integerBits) {
+        if (sites < 1 || nesting < 1 || recursion < 1 || listSize < 1 || integerBits < 1) {
+            throw new IllegalArgumentException("a limit must be at least 1");
+        }
+        this.sites = sites;
+        this.nesting = nesting;
+        this.recursion = recursion;
+        this.listSize = listSize;
+        this.integerBits = integerBits;
+    }
+
+    /** Returns the most sites that one claim may have. */
+    public int sites() {
+        return sites;
+    }
+
+    /** Returns how deep brackets, signs and powers may nest. */
+    public int nesting() {
+        return nesting;
+    }
+
+    /** Returns the most calls that may be in progress at once. */
+    public int recursion() {
+        return recursion;
+    }
+
+    /** Returns the most items of a list or a loop. A matrix may have ten times as many entries. */
+    public int listSize() {
+        return listSize;
+    }
+
+    /** Returns the most bits of a number that has to be known exactly. */
+    public int integerBits() {
+        return integerBits;
+    }
+
+    /** Returns these limits with another value of {@link #sites}. */
+    public Limits withSites(int limit) {
+        return new Limits(limit, nesting, recursion, listSize, integerBits);
+    }
+
+    /** Returns these limits with another value of {@link #nesting}. */
+    public Limits withNesting(int limit) {
+        return new Limits(sites, limit, recursion, listSize, integerBits);
+    }
+
+    /** Returns these limits with another value of {@link #recursion}. */
+    public Limits withRecursion(int limit) {
+        return new Limits(sites, nesting, limit, listSize, integerBits);
+    }
+
+    /** Returns these limits with another value of {@link #listSize}. */
+    public Limits withListSize(int limit) {
+        return new Limits(sites, nesting, recursion, limit, integerBits);
+    }
+
+    /** Returns these limits with another value of {@link #integerBits}. */
+    public Limits withIntegerBits(int limit) {
+        return new Limits(sites, nesting, recursion, listSize, limit);
+    }
+}

@@ -1,0 +1,44 @@
+package org.taucheck.notation.internal.eval;
+
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.LimitException;
+import org.taucheck.notation.internal.syntax.Span;
+import org.taucheck.verification.internal.Names;
+
+/** Evaluates things at the sites of some loops, over one draw. */
+final class Evaluation {
+    private final Sites sites;
+    private final String subject;
+    private final Span span;
+    private final Draw<?> draw;
+    private final @Nullable Overrides<?> overrides;
+    private Session session;
+
+    Evaluation(Sites sites, String subject, Span span, Draw<?> draw, @Nullable Overrides<?> overrides) {
+        this.sites = sites;
+        this.subject = subject;
+        this.span = span;
+        this.draw = draw;
+        this.overrides = overrides;
+        this.session = sites.open(draw, false, overrides);
+    }
+
+    <T> T at(int site, BiFunction<Session, long[], T> task) {
+        session.run.calls.reset(() -> {
+            String variables = Names.assignments(sites.describe(site));
+            return subject + (variables.isEmpty() ? "" : " at " + variables);
+        });
+        try {
+            draw.spend(1);
+            return task.apply(session, sites.frame(site));
+        } catch (Run.ExactNumbersNeeded e) {
+            session = sites.open(draw, true, overrides);
+            return at(site, task);
+        } catch (StackOverflowError e) {
+            throw new LimitException(span.diagnostic("the recursion here is deeper than this machine's stack allows"
+                    + "\nCheck the base cases, or let the loops start low, so that earlier values are known."));
+        }
+    }
+}

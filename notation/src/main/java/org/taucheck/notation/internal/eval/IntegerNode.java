@@ -1,0 +1,35 @@
+package org.taucheck.notation.internal.eval;
+
+import java.math.BigInteger;
+
+/** An expression that must give an integer that does not depend on generic data. */
+final class IntegerNode extends Node {
+    private final Node inner;
+    private final Place place;
+    private final String role;
+
+    /** The role completes the sentence "... must be an integer", as in "an exponent". */
+    IntegerNode(Node inner, Place place, String role) {
+        this.inner = inner;
+        this.place = place;
+        this.role = role;
+    }
+
+    @Override
+    Object eval(Session s, long[] frame) {
+        return s.decode(code(s, frame));
+    }
+
+    @Override
+    long code(Session s, long[] frame) {
+        long code = inner.code(s, frame);
+        if (!Codes.isSmall(code)) {
+            place.integer(s, frame, s.decode(code), role);
+        }
+        return code;
+    }
+
+    BigInteger integer(Session s, long[] frame) {
+        return place.integer(s, frame, inner.eval(s, frame), role);
+    }
+}

@@ -1,0 +1,122 @@
+package org.taucheck.notation.internal.eval;
+
+import java.util.Arrays;
+import org.taucheck.pfaffian.Matrix;
+import org.taucheck.verification.internal.Names;
+
+/** {@code det} or {@code pf} of an expression in two loop variables. */
+final class MatrixNode extends Node {
+    private final boolean pfaffian;
+    private final Loops.Level rows;
+    private final Loops.Level columns;
+    private final boolean columnsVary;
+    private final Node entry;
+    private final int[] outerSlots;
+    private final Place entryPlace;
+    private final Place place;
+
+    /**
+     * @param columnsVary whether the second list reads the first variable
+     * @param outerSlots the other variables that the entry reads
+     */
+    MatrixNode(
+            boolean pfaffian,
+            Loops loops,
+            boolean columnsVary,
+            Node entry,
+            int[] outerSlots,
+            Place entryPlace,
+            Place place) {
+        this.pfaffian = pfaffian;
+        this.rows = loops.levels().get(0);
+        this.columns = loops.levels().get(1);
+        this.columnsVary = columnsVary;
+        this.entry = entry;
+        this.outerSlots = outerSlots;
+        this.entryPlace = entryPlace;
+        this.place = place;
+    }
+
+    @Override
+    Object eval(Session s, long[] frame) {
+        long[] row = rows.codes(s, frame);
+        int order = row.length;
+        Minors.checkOrder(s, frame, order, place);
+        long[][] column = columnsByRow(s, frame, row);
+        if (pfaffian) {
+            Minors.checkEven(s, frame, order, place);
+        }
+        if (order == 0) {
+            return Plain.Int.ONE;
+        }
+        Object number =
+                Minors.ofNumbers(s, frame, pfaffian, order, (i, j) -> value(s, frame, row[i], column[i][j]), place);
+        if (number != null) {
+            return number;
+        }
+        Matrix.Entries<Object> byPosition = (i, j) -> element(s, frame, row[i], column[i][j]);
+        if (Minors.isDirect(s, order)) {
+            return Minors.direct(s.ring, pfaffian, order, byPosition);
+        }
+        long[] outer = new long[outerSlots.length];
+        Arrays.setAll(outer, i -> frame[outerSlots[i]]);
+        MinorCache.Key key = new MinorCache.Key(this, outer);
+        if (!hasLabels(s, row, column[0]) || !s.minors.recurs(key)) {
+            return s.minors.unlabelled(this, pfaffian, order, byPosition);
+        }
+        return pfaffian
+                ? s.minors
+                        .pfaffians(key)
+                        .pfaffian(
+                                row, (x, y) -> x < y ? element(s, frame, x, y) : s.ring.negate(element(s, frame, y, x)))
+                : s.minors.determinants(key).determinant(row, column[0], (x, y) -> element(s, frame, x, y));
+    }
+
+    private long[][] columnsByRow(Session s, long[] frame, long[] row) {
+        long[][] column = new long[row.length][];
+        long[] shared = columnsVary ? null : square(s, frame, row, columns.codes(s, frame));
+        for (int i = 0; i < row.length; i++) {
+            frame[rows.slot()] = row[i];
+            column[i] = shared != null ? shared : square(s, frame, row, columns.codes(s, frame));
+        }
+        return column;
+    }
+
+    private long[] square(Session s, long[] frame, long[] row, long[] column) {
+        if (row.length != column.length) {
+            throw place.fault(
+                    s,
+                    frame,
+                    "this matrix has " + Names.count(row.length, "row") + " and "
+                            + Names.count(column.length, "column"),
+                    "It must be square: give the two lists the same length. A range includes both its ends.");
+        }
+        return column;
+    }
+
+    /**
+     * Whether the codes can name the rows and columns. Generic values cannot, since their codes may coincide by chance.
+     * A Pfaffian reads above the diagonal, and the codes tell which side that is only if they increase.
+     */
+    private boolean hasLabels(Session s, long[] row, long[] column) {
+        for (int i = 0; i < row.length; i++) {
+            if (s.codes.isGeneric(row[i]) || s.codes.isGeneric(column[i])) {
+                return false;
+            } else if (pfaffian && (row[i] != column[i] || (i > 0 && row[i - 1] >= row[i]))) {
+                return false;
+            }
+        }
+        return !columnsVary;
+    }
+
+    private Object value(Session s, long[] frame, long x, long y) {
+        frame[rows.slot()] = x;
+        frame[columns.slot()] = y;
+        s.run.draw.spend(1);
+        return entry.eval(s, frame);
+    }
+
+    private Object element(Session s, long[] frame, long x, long y) {
+        return entryPlace.element(s, frame, value(s, frame, x, y));
+    }
+}

@@ -1,0 +1,66 @@
+package org.taucheck.notation.internal.eval;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.Draw;
+import org.taucheck.pfaffian.Matrix;
+import org.taucheck.pfaffian.internal.NestedMinors;
+import org.taucheck.pfaffian.internal.NestedPfaffians;
+
+/**
+ * The eliminations of one session. Minors of one matrix share an elimination; a matrix is known by the expression that
+ * gives its entries and by the values of the other variables that the expression reads.
+ */
+final class MinorCache {
+    private final Draw<Object> draw;
+    private final Set<Key> seen = new HashSet<>();
+    private final Map<Key, NestedPfaffians<Object>> pfaffians = new HashMap<>();
+    private final Map<Key, NestedMinors<Object>> determinants = new HashMap<>();
+
+    /** Names a matrix. */
+    static final class Key {
+        private final Object owner;
+        private final long[] variables;
+
+        Key(Object owner, long... variables) {
+            this.owner = owner;
+            this.variables = variables;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && owner == that.owner && Arrays.equals(variables, that.variables);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * owner.hashCode() + Arrays.hashCode(variables);
+        }
+    }
+
+    MinorCache(Draw<Object> draw) {
+        this.draw = draw;
+    }
+
+    /** Whether a matrix has come up before. One whose entries mention the order never does, and is not worth keeping. */
+    boolean recurs(Key key) {
+        return !seen.add(key);
+    }
+
+    NestedPfaffians<Object> pfaffians(Key key) {
+        return pfaffians.computeIfAbsent(key, absent -> new NestedPfaffians<>(draw));
+    }
+
+    NestedMinors<Object> determinants(Key key) {
+        return determinants.computeIfAbsent(key, absent -> new NestedMinors<>(draw));
+    }
+
+    /** Returns a minor of a matrix that is new, or whose rows have no labels to know them by. */
+    Object unlabelled(Object owner, boolean pfaffian, int order, Matrix.Entries<Object> entries) {
+        return Minors.direct(draw.ring(), pfaffian, order, entries);
+    }
+}

@@ -1,0 +1,94 @@
+package org.taucheck.notation.internal.eval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.taucheck.pfaffian.Matrix;
+import org.taucheck.pfaffian.internal.LabelEntries;
+
+/** {@code Pf[k, l](LABELS)}. */
+final class PfaffianCall extends Node {
+    private final Family family;
+    private final Node[] site;
+    private final Node[] arguments;
+    private final Place[] places;
+    private final Place place;
+
+    /** Whether this is likely to be one element, which is by far the commonest call. */
+    private final boolean pair;
+
+    PfaffianCall(Family family, Node[] site, Node[] arguments, Place[] places, Place place) {
+        this.family = family;
+        this.site = site;
+        this.arguments = arguments;
+        this.places = places;
+        this.place = place;
+        this.pair = arguments.length == 2 && !isList(arguments[0]) && !isList(arguments[1]);
+    }
+
+    private static boolean isList(Node node) {
+        return node instanceof Lists.Range || node instanceof Lists.Brackets;
+    }
+
+    @Override
+    Object eval(Session s, long[] frame) {
+        long[] at = codes(site, s, frame, family.frameSize());
+        if (!pair) {
+            Object[] values = new Object[arguments.length];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = arguments[i].eval(s, frame);
+            }
+            return pfaffian(s, frame, at, labels(s, frame, values));
+        }
+        long x = arguments[0].code(s, frame);
+        long y = arguments[1].code(s, frame);
+        return isLabel(s, x) && isLabel(s, y)
+                ? family.element(s, at, x, y, place, frame)
+                : pfaffian(s, frame, at, labels(s, frame, s.decode(x), s.decode(y)));
+    }
+
+    private static boolean isLabel(Session s, long code) {
+        return Codes.isSmall(code) || s.codes.value(code) instanceof Plain.Label;
+    }
+
+    private long[] labels(Session s, long[] frame, Object... values) {
+        List<Object> labels = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            int from = labels.size();
+            Lists.splice(s, frame, values[i], labels, places[i]);
+            for (Object label : labels.subList(from, labels.size())) {
+                if (!(label instanceof Plain.Int || label instanceof Plain.Label)) {
+                    places[i].integer(s, frame, label, "a Pfaffian's label, unless it is a declared one,");
+                }
+            }
+        }
+        long[] codes = new long[labels.size()];
+        for (int i = 0; i < codes.length; i++) {
+            codes[i] = s.codes.of(labels.get(i));
+        }
+        return codes;
+    }
+
+    private Object pfaffian(Session s, long[] frame, long[] at, long[] labels) {
+        int order = labels.length;
+        Minors.checkEven(s, frame, order, place);
+        Minors.checkOrder(s, frame, order, place);
+        if (order <= 2) {
+            return order == 0 ? Plain.Int.ONE : family.element(s, at, labels[0], labels[1], place, frame);
+        }
+        LabelEntries<Object> values = (x, y) -> family.element(s, at.clone(), x, y, place, frame);
+        Object number = Minors.ofNumbers(s, frame, true, order, (i, j) -> values.at(labels[i], labels[j]), place);
+        if (number != null) {
+            return number;
+        }
+        LabelEntries<Object> elements = (x, y) -> place.element(s, frame, values.at(x, y));
+        Matrix.Entries<Object> byPosition = (i, j) -> elements.at(labels[i], labels[j]);
+        if (Minors.isDirect(s, order)) {
+            return Minors.direct(s.ring, true, order, byPosition);
+        }
+        MinorCache.Key key = new MinorCache.Key(family, Arrays.copyOf(at, site.length));
+        return s.minors.recurs(key)
+                ? s.minors.pfaffians(key).pfaffian(labels, elements)
+                : s.minors.unlabelled(family, true, order, byPosition);
+    }
+}

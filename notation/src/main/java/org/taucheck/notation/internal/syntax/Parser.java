@@ -1,0 +1,209 @@
+package org.taucheck.notation.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses statements. A word such as {@code claim} starts one only when a name follows, so none is reserved. */
+public final class Parser {
+    private static final List<String> KEYWORDS = List.of(
+            "param", "random", "labels", "pfaffian", "equation", "claim", "refute", "flow", "discover", "include");
+
+    private final Tokens tokens;
+    private final ExpressionParser expressions;
+    private final List<Statement> statements = new ArrayList<>();
+
+    private Parser(Source source, boolean layout, int maxNesting) {
+        tokens = new Tokens(Lexer.tokens(source, layout));
+        expressions = new ExpressionParser(tokens, maxNesting);
+    }
+
+    /**
+     * Parses a file. Deep nesting needs a deep stack.
+     *
+     * @throws InputException at the first error
+     */
+    public static List<Statement> statements(Source source, int maxNesting) {
+        Parser parser = new Parser(source, true, maxNesting);
+        while (parser.tokens.hasMore()) {
+            parser.statement();
+            parser.tokens.endStatement();
+        }
+        return parser.statements;
+    }
+
+    /**
+     * Parses {@code EXPR [for LOOPS]}.
+     *
+     * @throws InputException at the first error
+     */
+    public static Syntax.Generator query(Source source, int maxNesting) {
+        Parser parser = new Parser(source, false, maxNesting);
+        Syntax body = parser.expressions.any();
+        Syntax.Loops loops = parser.expressions.loops();
+        Span span = parser.tokens.since(body.span());
+        parser.tokens.endStatement();
+        return new Syntax.Generator(span, body, loops);
+    }
+
+    private void statement() {
+        Token first = tokens.peek();
+        Token second = tokens.peek(1);
+        if (first.kind() != Token.Kind.NAME) {
+            throw first.span()
+                    .error("a statement cannot start with '" + first.span().oneLine()
+                            + "'; to continue the line above, indent this one; a comment starts with #");
+        }
+        if (second.is("=") || second.is("(") || second.is("[")) {
+            statements.add(clause());
+            return;
+        }
+        Span start = tokens.next().span();
+        switch (first.text()) {
+            case "param" -> declarations(Statement.Kind.PARAM);
+            case "labels" -> declarations(Statement.Kind.LABEL);
+            case "pfaffian" -> declarations(Statement.Kind.PFAFFIAN);
+            case "random" ->
+                declarations(
+                        tokens.peek(1).kind() == Token.Kind.NAME && tokens.accept("pfaffian")
+                                ? Statement.Kind.RANDOM_PFAFFIAN
+                                : Statement.Kind.RANDOM);
+            case "equation" -> equation(start);
+            case "claim", "refute" -> assertion(start, first.is("refute"));
+            case "flow" -> flow(start);
+            case "discover" -> discover(start);
+            case "include" -> include(start);
+            default -> {
+                String near = Spelling.nearest(first.text(), KEYWORDS);
+                throw start.error("'" + first.text() + "' starts no statement; "
+                        + (near != null
+                                ? "did you mean '" + near + "'?"
+                                : "write a definition such as f(n) = ..., or start with one of "
+                                        + String.join(", ", KEYWORDS)));
+            }
+        }
+    }
+
+    private void declarations(Statement.Kind kind) {
+        do {
+            Syntax.Name name = tokens.name("a name to declare");
+            boolean indexed = kind == Statement.Kind.RANDOM || kind == Statement.Kind.LABEL;
+            if (!indexed
+                    && (tokens.peek().is("(")
+                            || tokens.peek().is("[")
+                            || tokens.peek().is("="))) {
+                throw tokens.peek()
+                        .span()
+                        .error(
+                                kind == Statement.Kind.PARAM
+                                        ? "a param is a generic scalar; for an array write 'random " + name.text()
+                                                + "(i)', and for a number '" + name.text() + " = 2'"
+                                        : "declare the name alone; its site and labels stand in the element clauses");
+            }
+            int arity = tokens.peek().is("(") ? bracketedNames().size() : 0;
+            Statement.Symmetry symmetry = kind == Statement.Kind.RANDOM ? symmetry(arity) : Statement.Symmetry.NONE;
+            statements.add(new Statement.Declaration(tokens.since(name.span()), kind, name, arity, symmetry));
+        } while (tokens.accept(","));
+        if (tokens.peek().kind() == Token.Kind.NAME) {
+            throw tokens.unexpected(kind == Statement.Kind.RANDOM ? "a comma, 'skew' or 'symmetric'" : "a comma");
+        }
+    }
+
+    private Statement.Symmetry symmetry(int arity) {
+        Token word = tokens.peek();
+        if (!tokens.accept("skew") && !tokens.accept("symmetric")) {
+            return Statement.Symmetry.NONE;
+        } else if (arity < 2) {
+            throw word.span().error("'" + word.text() + "' needs an array with at least two arguments");
+        }
+        return word.is("skew") ? Statement.Symmetry.SKEW : Statement.Symmetry.SYMMETRIC;
+    }
+
+    private List<Syntax.Name> bracketedNames() {
+        Token opening = tokens.peek();
+        tokens.expect("(", "and the names of the arguments");
+        List<Syntax.Name> names = tokens.peek().is(")") ? List.of() : names("the name of an argument");
+        tokens.close(opening, ")");
+        return names;
+    }
+
+    private List<Syntax.Name> names(String what) {
+        List<Syntax.Name> names = new ArrayList<>();
+        do {
+            names.add(tokens.name(what));
+        } while (tokens.accept(","));
+        return names;
+    }
+
+    private Statement.Clause clause() {
+        Syntax.Name name = tokens.name("a name to define");
+        Syntax.Call head = tokens.peek().is("(") || tokens.peek().is("[")
+                ? expressions.call(name)
+                : new Syntax.Call(name.span(), name, List.of(), List.of());
+        tokens.expect("=", "to define " + name.text() + " (a formula to check starts with 'claim NAME:')");
+        Syntax body = expressions.value();
+        Syntax condition = tokens.accept("if") ? expressions.condition() : null;
+        if (tokens.peek().is("for")) {
+            throw tokens.peek()
+                    .span()
+                    .error("a definition takes no 'for': restrict it with 'if', or start a formula to check with"
+                            + " 'claim NAME:'");
+        }
+        return new Statement.Clause(tokens.since(name.span()), head, body, condition);
+    }
+
+    private void equation(Span start) {
+        Syntax.Name name = tokens.name("the equation's name");
+        List<Syntax.Name> parameters = bracketedNames();
+        tokens.expect("at", "and the axes, as in 'equation " + name.text() + "(tau) at n, k: ...'");
+        List<Syntax.Name> axes = names("the name of an axis");
+        tokens.expect(":", "after the axes");
+        Syntax left = expressions.value();
+        tokens.expect("=", "between the two sides");
+        Syntax right = expressions.value();
+        statements.add(new Statement.EquationLine(tokens.since(start), name, parameters, axes, left, right));
+    }
+
+    private Syntax.Name title(String keyword) {
+        Syntax.Name name = tokens.name("a name, as in '" + keyword + " NAME: ...'");
+        tokens.expect(":", "after the name, as in '" + keyword + " NAME: ...' (a name has only letters, digits and _)");
+        return name;
+    }
+
+    private void assertion(Span start, boolean refutation) {
+        Syntax.Name name = title(refutation ? "refute" : "claim");
+        Syntax left = expressions.value();
+        Syntax right = tokens.accept("=") ? expressions.value() : null;
+        if (right == null && (!(left instanceof Syntax.Call) || tokens.peek().is("=="))) {
+            throw tokens.unexpected("a single '=' between the two sides");
+        }
+        if (tokens.peek().is("if")) {
+            throw tokens.peek().span().error("a claim's condition comes after its loops: for n in 0..5 if even(n)");
+        }
+        Syntax.Loops loops = expressions.loops();
+        statements.add(new Statement.Assertion(tokens.since(start), refutation, name, left, right, loops));
+    }
+
+    private void flow(Span start) {
+        Syntax.Name time = title("flow");
+        Statement.Clause clause = clause();
+        statements.add(new Statement.Flow(tokens.since(start), time, clause));
+    }
+
+    private void discover(Span start) {
+        Syntax.Name name = title("discover");
+        tokens.expect("degree", "as in 'discover " + name.text() + ": degree 2 in LIST for LOOPS'");
+        Syntax degree = expressions.value();
+        tokens.expect("in", "and the list of values");
+        Syntax list = expressions.value();
+        Syntax.Loops loops = expressions.loops();
+        statements.add(new Statement.Discover(tokens.since(start), name, degree, list, loops));
+    }
+
+    private void include(Span start) {
+        if (tokens.peek().kind() != Token.Kind.STRING) {
+            throw tokens.unexpected("a file name in double quotes");
+        }
+        String path = tokens.next().text();
+        statements.add(new Statement.Include(tokens.since(start), path));
+    }
+}

@@ -1,0 +1,69 @@
+package org.taucheck.notation.internal.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A statement, as written. One that declares several names is split into one for each. */
+public sealed interface Statement {
+    /** Returns where it stands. */
+    Span span();
+
+    /** What a declaration declares. */
+    enum Kind {
+        PARAM,
+        RANDOM,
+        LABEL,
+        PFAFFIAN,
+        RANDOM_PFAFFIAN
+    }
+
+    /** How a generic array behaves when its first two arguments are exchanged. */
+    enum Symmetry {
+        NONE,
+        SKEW,
+        SYMMETRIC
+    }
+
+    /** A name from {@code param}, {@code random}, {@code labels} or {@code pfaffian}. */
+    record Declaration(Span span, Kind kind, Syntax.Name name, int arity, Symmetry symmetry) implements Statement {}
+
+    /** A clause of a definition, or with a Pfaffian's name an element clause. The head holds the patterns. */
+    record Clause(
+            Span span,
+            Syntax.Call head,
+            Syntax body,
+            @Nullable Syntax condition) implements Statement {
+        /** Returns the name defined. */
+        public String name() {
+            return head.callee().text();
+        }
+    }
+
+    /** {@code flow t: CLAUSE}. */
+    record Flow(Span span, Syntax.Name time, Clause clause) implements Statement {}
+
+    /** One line of a named equation. */
+    record EquationLine(
+            Span span,
+            Syntax.Name name,
+            List<Syntax.Name> parameters,
+            List<Syntax.Name> axes,
+            Syntax left,
+            Syntax right)
+            implements Statement {}
+
+    /** A {@code claim} or a {@code refute}. With no right side, the left one is the call of a named equation. */
+    record Assertion(
+            Span span,
+            boolean refutation,
+            Syntax.Name name,
+            Syntax left,
+            @Nullable Syntax right,
+            Syntax.Loops loops) implements Statement {}
+
+    /** {@code discover NAME: degree D in LIST for LOOPS}. */
+    record Discover(Span span, Syntax.Name name, Syntax degree, Syntax list, Syntax.Loops loops) implements Statement {}
+
+    /** {@code include "path"}. */
+    record Include(Span span, String path) implements Statement {}
+}

@@ -1,0 +1,186 @@
+package org.taucheck.notation.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** An expression or a condition, as written. */
+public sealed interface Syntax {
+    /** Returns where it stands. */
+    Span span();
+
+    /** A number, read exactly. */
+    record Literal(Span span, BigFraction value) implements Syntax {}
+
+    /** A name. */
+    record Name(Span span, String text) implements Syntax {}
+
+    /** {@code _}. */
+    record Hole(Span span) implements Syntax {}
+
+    /** {@code f(x, y)}, or {@code Pf[k, l](x, y)} with a site. */
+    record Call(Span span, Name callee, List<Syntax> site, List<Syntax> arguments) implements Syntax {}
+
+    /** A leading minus. */
+    record Negation(Span span, Syntax operand) implements Syntax {}
+
+    /** {@code not COND}. */
+    record Not(Span span, Syntax operand) implements Syntax {}
+
+    /** Two operands, and the operator that stands at {@code sign}. */
+    record Binary(Span span, Operator operator, Span sign, Syntax left, Syntax right) implements Syntax {}
+
+    /** An expression in round brackets. */
+    record Group(Span span, Syntax inner) implements Syntax {}
+
+    /** {@code a..b} or {@code a..b by step}. */
+    record Range(
+            Span span, Syntax from, Syntax to, @Nullable Syntax step) implements Syntax {}
+
+    /** A list in square brackets. A comprehension has one item, which is a {@link Generator}. */
+    record Brackets(Span span, List<Syntax> items) implements Syntax {}
+
+    /** {@code EXPR for LOOPS}. */
+    record Generator(Span span, Syntax body, Loops loops) implements Syntax {}
+
+    /** {@code i in LIST}. */
+    record Loop(Name variable, Syntax list) {}
+
+    /** Nested loops, the first changing slowest, and the condition that filters them. */
+    record Loops(List<Loop> loops, @Nullable Syntax condition) {
+        /** No loops, and so one site. */
+        public static final Loops NONE = new Loops(List.of(), null);
+
+        /** Returns where the loops stand, or the given place if there are none. */
+        public Span spanOr(Span otherwise) {
+            List<Syntax> parts = parts();
+            return loops.isEmpty()
+                    ? otherwise
+                    : loops.get(0)
+                            .variable()
+                            .span()
+                            .to(parts.get(parts.size() - 1).span());
+        }
+
+        /** Returns the lists and the condition. */
+        public List<Syntax> parts() {
+            List<Syntax> parts = new ArrayList<>();
+            for (Loop loop : loops) {
+                parts.add(loop.list());
+            }
+            if (condition != null) {
+                parts.add(condition);
+            }
+            return parts;
+        }
+    }
+
+    /** A top-level summand: an expression, and whether a minus joins it to those before. */
+    record Summand(Syntax expression, boolean subtracted) {
+        /** Returns it as written, with its sign. */
+        public String text() {
+            return (subtracted ? "-" : "") + expression.span().oneLine();
+        }
+    }
+
+    /** The operators with two operands. */
+    enum Operator {
+        PLUS("+"),
+        MINUS("-"),
+        TIMES("*"),
+        DIVIDE("/"),
+        POWER("^"),
+        EQUAL("=="),
+        UNEQUAL("!="),
+        LESS("<"),
+        AT_MOST("<="),
+        GREATER(">"),
+        AT_LEAST(">="),
+        IN("in"),
+        AND("and"),
+        OR("or");
+
+        private final String spelling;
+
+        Operator(String spelling) {
+            this.spelling = spelling;
+        }
+
+        /** Returns how it is written. */
+        public String spelling() {
+            return spelling;
+        }
+
+        /** Whether it gives a value, and not a condition. */
+        public boolean isArithmetic() {
+            return compareTo(POWER) <= 0;
+        }
+    }
+
+    /** Returns the expressions directly inside this one, in the order written. A call's own name is not one. */
+    default List<Syntax> children() {
+        if (this instanceof Binary binary) {
+            return List.of(binary.left(), binary.right());
+        } else if (this instanceof Call call) {
+            List<Syntax> children = new ArrayList<>(call.site());
+            children.addAll(call.arguments());
+            return children;
+        } else if (this instanceof Negation negation) {
+            return List.of(negation.operand());
+        } else if (this instanceof Not not) {
+            return List.of(not.operand());
+        } else if (this instanceof Group group) {
+            return List.of(group.inner());
+        } else if (this instanceof Range range) {
+            return range.step() == null
+                    ? List.of(range.from(), range.to())
+                    : List.of(range.from(), range.to(), range.step());
+        } else if (this instanceof Brackets brackets) {
+            return brackets.items();
+        } else if (this instanceof Generator generator) {
+            List<Syntax> children = generator.loops().parts();
+            children.add(0, generator.body());
+            return children;
+        }
+        return List.of();
+    }
+
+    /** Returns this expression and all those inside it, each before its children. */
+    default List<Syntax> descendants() {
+        List<Syntax> all = new ArrayList<>();
+        collect(this, all);
+        return all;
+    }
+
+    private static void collect(Syntax syntax, List<Syntax> all) {
+        all.add(syntax);
+        for (Syntax child : syntax.children()) {
+            collect(child, all);
+        }
+    }
+
+    /** Returns the top-level summands, leaving out a literal 0. Brackets make one summand of what they hold. */
+    default List<Summand> summands() {
+        List<Summand> summands = new ArrayList<>();
+        Syntax rest = this;
+        while (rest instanceof Binary sum && (sum.operator() == Operator.PLUS || sum.operator() == Operator.MINUS)) {
+            if (!isZero(sum.right())) {
+                summands.add(new Summand(sum.right(), sum.operator() == Operator.MINUS));
+            }
+            rest = sum.left();
+        }
+        if (!isZero(rest)) {
+            summands.add(new Summand(rest, false));
+        }
+        Collections.reverse(summands);
+        return summands;
+    }
+
+    private static boolean isZero(Syntax syntax) {
+        return syntax instanceof Negation negation
+                ? isZero(negation.operand())
+                : syntax instanceof Literal literal && literal.value().signum() == 0;
+    }
+}

@@ -1,0 +1,24 @@
+package org.taucheck.notation.internal.syntax;
+
+/**
+ * A word, number, string or sign.
+ *
+ * @param kind which of these
+ * @param text its plain spelling; for a string, its content
+ * @param span where it stands
+ */
+record Token(Kind kind, String text, Span span) {
+    enum Kind {
+        NAME,
+        NUMBER,
+        STRING,
+        /** Punctuation, an operator or a reserved word. */
+        SIGN,
+        /** The end of a statement. */
+        END
+    }
+
+    boolean is(String spelling) {
+        return (kind == Kind.SIGN || kind == Kind.NAME) && text.equals(spelling);
+    }
+}
