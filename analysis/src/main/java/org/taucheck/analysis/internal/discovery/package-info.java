@@ -1,0 +1,5 @@
+/** Finds the polynomial relations among some values. */
+@NullMarked
+package org.taucheck.analysis.internal.discovery;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package org.taucheck.analysis.internal.repair;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.taucheck.analysis.internal.algebra.Fraction;
+import org.taucheck.lattice.InputException;
+import org.taucheck.notation.internal.eval.FileClaim;
+import org.taucheck.notation.internal.eval.Program;
+import org.taucheck.notation.internal.syntax.Syntax;
+import org.taucheck.verification.internal.Names;
+
+/** Finds new coefficients for the terms of one line of a claim. */
+final class Coefficients {
+    private static final double SIGN = 1;
+    private static final double COEFFICIENT = 1.2;
+    private static final double REMOVED = 1.5;
+
+    /** Added if the coefficients depend on the site, and for each character of new text. */
+    private static final double SITE_DEPENDENT = 0.3;
+
+    private static final double PER_CHARACTER = 0.002;
+    private static final int SLACK_WHEN_WIDENED = 30;
+
+    private final Program program;
+    private final FileClaim claim;
+    private final Line line;
+    private final long seed;
+    private final long maxSteps;
+    private final CoefficientFit stated;
+    private final Map<List<Object>, CoefficientFit> widened = new HashMap<>();
+
+    Coefficients(Program program, FileClaim claim, Line line, long seed, long maxSteps) {
+        this.program = program;
+        this.claim = claim;
+        this.line = line;
+        this.seed = seed;
+        this.maxSteps = maxSteps;
+        this.stated = new CoefficientFit(claim, line.index(), program.params(), seed, maxSteps);
+    }
+
+    /** Returns the changes that the simplest ansatz with any gives, among the terms with some indices. */
+    List<Change> find(List<Integer> allowed, int failingSite, Predicate<Change> stands) {
+        if (!stated.isDependentAt(failingSite)) {
+            return List.of();
+        }
+        List<String> variables = Line.variables(claim).stream()
+                .filter(variable -> line.ownNames().containsKey(variable) && stated.valuesOf(variable) > 0)
+                .toList();
+        List<Ansatz> all = new ArrayList<>(List.of(Ansatz.CONSTANT));
+        all.addAll(Ansatz.all(variables, program.params(), line.ownNames()));
+        for (Ansatz ansatz : all) {
+            List<Change> changes = find(ansatz, allowed).stream().filter(stands).toList();
+            if (!changes.isEmpty()) {
+                return changes;
+            }
+        }
+        return List.of();
+    }
+
+    private List<Change> find(Ansatz ansatz, List<Integer> allowed) {
+        int fewest =
+                ansatz.variables().stream().mapToInt(stated::valuesOf).min().orElse(Integer.MAX_VALUE);
+        int by = ansatz.degree() == 0 ? 0 : Math.max(0, ansatz.valuesNeeded() - fewest);
+        try {
+            // More sites only add conditions, so most ansätze are ruled out before any are added.
+            if (by > 0 && !stated.admits(ansatz)) {
+                return List.of();
+            }
+            CoefficientFit fit = by == 0
+                    ? stated
+                    : widened.computeIfAbsent(
+                            List.of(ansatz.variables(), by),
+                            key -> new CoefficientFit(
+                                    Widening.of(program, claim, ansatz.variables(), by)
+                                            .claim(),
+                                    line.index(),
+                                    program.params(),
+                                    seed,
+                                    SLACK_WHEN_WIDENED * maxSteps));
+            if (ansatz.degree() > 0
+                    && ansatz.variables().stream().anyMatch(v -> fit.valuesOf(v) < ansatz.valuesNeeded())) {
+                return List.of();
+            }
+            return fit.solve(ansatz, allowed).stream()
+                    .flatMap(multipliers -> written(ansatz, multipliers, by).stream())
+                    .toList();
+        } catch (InputException e) {
+            return List.of();
+        }
+    }
+
+    private Optional<Change> written(Ansatz ansatz, Map<Integer, Fraction> multipliers, int fitted) {
+        List<String> names = new ArrayList<>();
+        Stream.concat(program.params().stream(), ansatz.variables().stream())
+                .forEach(name -> names.add(line.ownNames().getOrDefault(name, "")));
+        ansatz.factors().forEach(factor -> names.add(factor.text().apply(line.ownNames())));
+        CoefficientWriter writer = new CoefficientWriter(names);
+        List<Term> terms = line.terms();
+        List<Edit> edits = new ArrayList<>();
+        double cost = ansatz.equals(Ansatz.CONSTANT) ? 0 : SITE_DEPENDENT;
+        Set<String> verbs = new HashSet<>();
+        for (Map.Entry<Integer, Fraction> entry : multipliers.entrySet()) {
+            if (writer.isOne(entry.getValue(), 1)) {
+                continue;
+            }
+            Term term = terms.get(entry.getKey());
+            Syntax side = term.span().start() < line.right().span().start() ? line.left() : line.right();
+            Optional<Edit> edit = writer.edit(term, side, entry.getValue());
+            if (edit.isEmpty()
+                    || edits.stream()
+                            .anyMatch(other ->
+                                    other.span().end() > edit.get().span().start())) {
+                return Optional.empty();
+            }
+            edits.add(edit.get());
+            boolean sign = writer.isOne(entry.getValue(), -1);
+            boolean removed = writer.isOne(entry.getValue(), 0);
+            verbs.add(sign ? "change the sign of " : removed ? "remove " : "change the coefficient of ");
+            cost += (sign ? SIGN : removed ? REMOVED : COEFFICIENT)
+                    + PER_CHARACTER
+                            * Math.max(
+                                    0,
+                                    edit.get().text().length()
+                                            - edit.get().span().text().length());
+        }
+        String description = (verbs.size() == 1 ? verbs.iterator().next() : "change the coefficient of ")
+                + (edits.size() == 1 && multipliers.size() == 1
+                        ? terms.get(multipliers.keySet().iterator().next())
+                                .body()
+                                .span()
+                                .oneLine()
+                        : Names.count(edits.size(), "term"));
+        return edits.isEmpty() ? Optional.empty() : Optional.of(new Change(description, edits, cost, false, fitted));
+    }
+}

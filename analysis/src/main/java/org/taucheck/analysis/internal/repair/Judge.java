@@ -1,0 +1,193 @@
+package org.taucheck.analysis.internal.repair;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.analysis.internal.Deadline;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.Workers;
+import org.taucheck.notation.Limits;
+import org.taucheck.notation.internal.eval.FileClaim;
+import org.taucheck.notation.internal.eval.Program;
+import org.taucheck.verification.Verdict;
+import org.taucheck.verification.Verifier;
+import org.taucheck.verification.internal.Residuals;
+import org.taucheck.verification.internal.SeededData;
+
+/** Decides whether a change is a repair. */
+final class Judge {
+    /** A changed file may work this many times as hard as the original before it counts as running away. */
+    private static final int SLACK = 8;
+
+    private static final long LEAST_STEPS = 20_000;
+    private static final long STEPS_TO_CONFIRM = 20_000_000;
+    private static final double COST_OF_LOST_REFUTATION = 2;
+
+    private final Program program;
+    private final long seed;
+    private final SeededData data;
+    private final List<Profile> before;
+    private final BitSet targets = new BitSet();
+
+    /** A change that passed, the claims it mends, how varied their values are, and a digest of those values. */
+    record Passed(Change change, BitSet mends, int variety, List<Long> fingerprint) {}
+
+    /** The targets are those of the wanted claims that do not hold. */
+    Judge(Program original, Predicate<FileClaim> wanted, long seed, Workers workers) {
+        this.seed = seed;
+        this.data = new SeededData(seed, 0, 0);
+        before = workers.map(
+                original.claims().size(), i -> new Profile(original.claims().get(i), data, Long.MAX_VALUE, false));
+        for (int i = 0; i < before.size(); i++) {
+            targets.set(
+                    i, wanted.test(original.claims().get(i)) && !before.get(i).holds());
+        }
+        long most = before.stream().mapToLong(profile -> profile.steps).max().orElse(0);
+        Limits limits = original.limits();
+        program = original.with(
+                original.settings(),
+                limits.withRecursion((int) Math.min(limits.recursion(), 1_000 + most))
+                        .withIntegerBits(Math.min(limits.integerBits(), 1 << 18)));
+    }
+
+    /** Returns the file, under limits that stop a runaway change early. */
+    Program program() {
+        return program;
+    }
+
+    BitSet targets() {
+        return (BitSet) targets.clone();
+    }
+
+    Profile before(int claim) {
+        return before.get(claim);
+    }
+
+    /** Returns the steps that an evaluation of a changed claim may take. */
+    long allowance(int claim) {
+        return LEAST_STEPS + SLACK * before.get(claim).steps;
+    }
+
+    /** Tries a change on the search's own data. */
+    Optional<Passed> screen(Change change) {
+        Deadline.check();
+        try {
+            Program changed = program.edited(Edit.apply(change.edits()));
+            BitSet mends = new BitSet();
+            int variety = 0;
+            List<Long> fingerprint = new ArrayList<>();
+            for (int i = targets.nextSetBit(0); i >= 0; i = targets.nextSetBit(i + 1)) {
+                Profile after = mended(changed, i);
+                mends.set(i, after != null);
+                variety += after == null ? 0 : after.variety();
+                fingerprint.add(after == null ? 0 : after.digest());
+            }
+            return mends.isEmpty()
+                    ? Optional.empty()
+                    : withoutHarm(changed, new Passed(change, mends, variety, fingerprint));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private @Nullable Profile mended(Program changed, int index) {
+        FileClaim claim = changed.claims().get(index);
+        Profile old = before.get(index);
+        if (old.firstTrouble() > 0
+                && claim.siteCount() == old.sites.size()
+                && !vanishes(claim, old.firstTrouble(), index)) {
+            return null;
+        }
+        Profile after = new Profile(claim, data, allowance(index), true);
+        return after.holds() && !after.isTrivialBeside(old) && !isTautology(changed, claim) ? after : null;
+    }
+
+    private boolean isTautology(Program changed, FileClaim claim) {
+        return Line.of(changed, claim).stream().anyMatch(line -> Tautology.is(line, changed, data));
+    }
+
+    private boolean vanishes(FileClaim claim, int site, int index) {
+        try {
+            List<List<Long>> lines =
+                    claim.over(data.draw().limitedTo(allowance(index))).at(site);
+            return IntStream.range(0, lines.size())
+                    .allMatch(line ->
+                            Residuals.residual(data.field(), claim.lines().get(line), lines.get(line)) == 0);
+        } catch (DivisionByZeroException e) {
+            return false;
+        }
+    }
+
+    private Optional<Passed> withoutHarm(Program changed, Passed passed) {
+        Change change = passed.change;
+        for (int i = 0; i < before.size(); i++) {
+            FileClaim claim = changed.claims().get(i);
+            Profile old = before.get(i);
+            if (targets.get(i)) {
+                continue;
+            }
+            Profile after = new Profile(claim, data, allowance(i), true);
+            if (!claim.isRefutation() && old.holds() && (!after.holds() || after.isTrivialBeside(old))) {
+                return Optional.empty();
+            } else if (claim.isRefutation() && !old.failingLines.isEmpty() && after.failingLines.isEmpty()) {
+                change = change.costing(COST_OF_LOST_REFUTATION);
+            }
+        }
+        return Optional.of(new Passed(change, passed.mends, passed.variety, passed.fingerprint));
+    }
+
+    /** Checks a change in full on fresh seeds and primes, and at higher orders. Returns how far, if it stands. */
+    Optional<String> confirm(Passed passed) {
+        Program changed = program.edited(Edit.apply(passed.change.edits()));
+        changed = changed.with(changed.settings(), changed.limits().withRecursion(Limits.DEFAULT.recursion()));
+        Set<String> reach = new LinkedHashSet<>();
+        for (int i = 0; i < before.size(); i++) {
+            FileClaim claim = changed.claims().get(i);
+            boolean mustHold = passed.mends.get(i)
+                    || (!claim.isRefutation() && before.get(i).holds());
+            if (mustHold && Verifier.seeded(~seed).check(claim).outcome() != Verdict.Outcome.HOLDS) {
+                return Optional.empty();
+            } else if (passed.mends.get(i)) {
+                String beyond = beyond(changed, claim, passed.change.fitted());
+                if (beyond == null && !passed.change.weakens()) {
+                    return Optional.empty();
+                }
+                reach.add(beyond == null ? "" : beyond);
+            }
+        }
+        boolean all = !reach.remove("");
+        return Optional.of("confirmed on fresh seeds and primes"
+                + (reach.isEmpty()
+                        ? ", at the stated sites only"
+                        : (all ? ", up to " : ", in part up to ") + String.join("; ", reach)));
+    }
+
+    /** Returns how far the claim goes on holding, nothing if it cannot be taken further, or null if it then fails. */
+    private @Nullable String beyond(Program changed, FileClaim claim, int fitted) {
+        List<String> variables = Line.variables(claim);
+        List<List<String>> choices = new ArrayList<>(List.of(variables));
+        variables.forEach(variable -> choices.add(List.of(variable)));
+        for (List<String> chosen : choices) {
+            for (int by = fitted + 2; by > fitted; by--) {
+                try {
+                    Widening wider = Widening.of(changed, claim, chosen, by);
+                    Profile profile = new Profile(wider.claim(), new SeededData(~seed, 0, 1), STEPS_TO_CONFIRM, false);
+                    if (!wider.description().isEmpty()) {
+                        return profile.failingLines.isEmpty() ? wider.description() : null;
+                    }
+                } catch (InputException e) {
+                    // The file does not reach that far, or not cheaply; a shorter step may do.
+                    Deadline.check();
+                }
+            }
+        }
+        return "";
+    }
+}

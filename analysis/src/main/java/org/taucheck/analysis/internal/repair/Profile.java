@@ -1,0 +1,124 @@
+package org.taucheck.analysis.internal.repair;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.PrimeField;
+import org.taucheck.notation.internal.eval.FileClaim;
+import org.taucheck.verification.Verdict;
+import org.taucheck.verification.internal.Residuals;
+import org.taucheck.verification.internal.SeededData;
+
+/** What one evaluation of a claim looks like: where it holds, and how much it says there. */
+final class Profile {
+    final List<Verdict.SiteResult> sites = new ArrayList<>();
+    final BitSet failingLines = new BitSet();
+    final long steps;
+
+    private final PrimeField field;
+
+    /** The terms up to sign. A solution that has lost a direction or a rank has few. */
+    private final Set<Long> distinct = new HashSet<>();
+
+    /** For each line, the sites with a term other than 0, and with three that do not cancel in pairs. */
+    private final int[] live;
+
+    private final int[] rich;
+    private final int[] terms;
+
+    /** Evaluates every site, or with {@code untilTrouble} stops at the first that does not hold. */
+    Profile(FileClaim claim, SeededData data, long maxSteps, boolean untilTrouble) {
+        field = data.field();
+        terms = claim.lines().stream().mapToInt(List::size).toArray();
+        live = new int[terms.length];
+        rich = new int[terms.length];
+        Draw<Long> draw = data.draw().limitedTo(maxSteps);
+        Residuals.Values<Long> values = claim.over(draw);
+        boolean trouble = false;
+        for (int site = 0; site < claim.siteCount() && !(trouble && untilTrouble); site++) {
+            try {
+                sites.add(note(claim, values.at(site)));
+            } catch (DivisionByZeroException e) {
+                sites.add(Verdict.SiteResult.UNDEFINED);
+            }
+            trouble = sites.get(site) != Verdict.SiteResult.HOLDS;
+        }
+        steps = draw.steps();
+    }
+
+    private Verdict.SiteResult note(FileClaim claim, List<List<Long>> lines) {
+        Verdict.SiteResult result = Verdict.SiteResult.HOLDS;
+        for (int line = 0; line < lines.size(); line++) {
+            List<Long> signed = new ArrayList<>();
+            for (int i = 0; i < terms[line]; i++) {
+                long value = lines.get(line).get(i);
+                signed.add(claim.lines().get(line).get(i).onLeft() ? value : field.negate(value));
+                distinct.add(Math.min(value, field.negate(value)));
+            }
+            live[line] += signed.stream().anyMatch(value -> value != 0) ? 1 : 0;
+            rich[line] += uncancelled(field, signed) >= 3 ? 1 : 0;
+            if (signed.stream().reduce(0L, field::add) != 0) {
+                failingLines.set(line);
+                result = Verdict.SiteResult.FAILS;
+            }
+        }
+        return result;
+    }
+
+    /** Counts the values that are left when zeros go and opposite values cancel. */
+    static int uncancelled(PrimeField field, List<Long> values) {
+        List<Long> left = new ArrayList<>();
+        for (Long value : values) {
+            if (value != 0 && !left.remove(field.negate(value))) {
+                left.add(value);
+            }
+        }
+        return left.size();
+    }
+
+    /** Whether the claim holds and is not vacuous. */
+    boolean holds() {
+        return !sites.isEmpty()
+                && firstTrouble() < 0
+                && (Arrays.stream(live).sum() > 0 || Arrays.stream(terms).allMatch(count -> count < 2));
+    }
+
+    /** Returns the first site that fails or is undefined, or -1. */
+    int firstTrouble() {
+        return IntStream.range(0, sites.size())
+                .filter(site -> sites.get(site) != Verdict.SiteResult.HOLDS)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Changes that come to the same thing, such as a sign on the left or on the right, have equal digests. */
+    long digest() {
+        return distinct.stream().reduce(0L, field::add);
+    }
+
+    int variety() {
+        return distinct.size();
+    }
+
+    /** Whether this holds for a trivial reason: site for site, it says far less than the claim did before a change. */
+    boolean isTrivialBeside(Profile before) {
+        if (terms.length != before.terms.length) {
+            return true;
+        }
+        double scale = (double) sites.size() / Math.max(1, before.sites.size());
+        for (int line = 0; line < terms.length; line++) {
+            boolean vanished = before.terms[line] >= 2 && live[line] <= scale * before.live[line] / 2;
+            boolean cancels = terms[line] >= 3 && before.rich[line] > 0 && rich[line] <= scale * before.rich[line] / 4;
+            if (vanished || cancels) {
+                return true;
+            }
+        }
+        return variety() < Math.min(1, scale) * before.variety() / 6;
+    }
+}

@@ -1,0 +1,226 @@
+package org.taucheck.analysis.internal.repair;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.analysis.internal.Deadline;
+import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.internal.Workers;
+import org.taucheck.notation.internal.eval.Dependencies;
+import org.taucheck.notation.internal.eval.FileClaim;
+import org.taucheck.notation.internal.eval.Program;
+import org.taucheck.notation.internal.syntax.Source;
+import org.taucheck.notation.internal.syntax.Statement;
+import org.taucheck.notation.internal.syntax.Syntax;
+
+/** Gathers the changes for a file's failing claims, tries each, and ranks and confirms those that pass. */
+public final class Search {
+    private static final int MOST_SUGGESTIONS = 4;
+
+    /** Added for a change outside the claim, which is the likeliest place for a slip. */
+    private static final double IN_EQUATION = 0.05;
+
+    private static final double IN_DEFINITION = 0.1;
+
+    /** The share of the time that is kept for confirming. */
+    private static final int CONFIRMING_SHARE = 4;
+
+    private static final Comparator<Judge.Passed> BEST_FIRST = Comparator.<Judge.Passed, Boolean>comparing(
+                    passed -> passed.change().weakens())
+            .thenComparingInt(passed -> -passed.mends().cardinality())
+            .thenComparingDouble(passed -> passed.change().cost())
+            .thenComparingInt(passed -> -passed.variety());
+
+    /**
+     * A confirmed repair.
+     *
+     * @param change what to change
+     * @param mends the names of the claims that it makes true
+     * @param confirmation how it was confirmed
+     */
+    public record Suggestion(Change change, List<String> mends, String confirmation) {}
+
+    /**
+     * What a search found.
+     *
+     * @param failing the names of the claims that needed repair
+     * @param suggestions the best first
+     * @param tried how many changes were tried
+     * @param finished whether the search ended before its time did
+     */
+    public record Result(List<String> failing, List<Suggestion> suggestions, int tried, boolean finished) {}
+
+    private final long seed;
+    private final Workers workers = Workers.allCores();
+    private final SortedMap<Integer, Judge.Passed> passed = Collections.synchronizedSortedMap(new TreeMap<>());
+    private final Set<Map<Source, String>> seen = new HashSet<>();
+    private final AtomicInteger tried = new AtomicInteger();
+    private final List<Suggestion> suggestions = Collections.synchronizedList(new ArrayList<>());
+
+    private Search(long seed) {
+        this.seed = seed;
+    }
+
+    /**
+     * Looks for repairs of those wanted claims that do not hold.
+     *
+     * @throws InputException if the file cannot be evaluated, even once in the time given
+     */
+    public static Result run(Program program, Predicate<FileClaim> wanted, long seed, Duration time) {
+        Search search = new Search(seed);
+        long start = System.nanoTime();
+        AtomicReference<@Nullable Judge> made = new AtomicReference<>();
+        Duration confirming = time.dividedBy(CONFIRMING_SHARE);
+        boolean finished = Deadline.run(time.minus(confirming), () -> {
+            Judge judge = new Judge(program, wanted, seed, search.workers);
+            made.set(judge);
+            search.gather(judge);
+        });
+        Judge judge = made.get();
+        if (judge == null) {
+            throw new LimitException("taucheck: the time ran out before the file was evaluated once; raise the limit"
+                    + " with --time, or lower the order with --set");
+        }
+        Duration left = time.minusNanos(System.nanoTime() - start);
+        finished &= Deadline.run(left.compareTo(confirming) > 0 ? left : confirming, () -> search.choose(judge));
+        return new Result(names(judge, judge.targets()), List.copyOf(search.suggestions), search.tried.get(), finished);
+    }
+
+    private static List<String> names(Judge judge, BitSet claims) {
+        return claims.stream()
+                .mapToObj(i -> judge.program().claims().get(i).name())
+                .toList();
+    }
+
+    private void gather(Judge judge) {
+        Program program = judge.program();
+        List<Integer> targets = judge.targets().stream().boxed().toList();
+        tryAll(judge, slips(program, targets.stream().map(program.claims()::get).toList()));
+        workers.map(targets.size(), i -> {
+                    int target = targets.get(i);
+                    return new TermChanges(program, target, judge.before(target), seed, judge.allowance(target)).find();
+                })
+                .forEach(changes -> tryAll(judge, changes));
+        for (int target : targets) {
+            tryAll(judge, Weakenings.of(program, program.claims().get(target), judge.before(target), seed));
+        }
+    }
+
+    private static List<Change> slips(Program program, List<FileClaim> claims) {
+        List<Change> changes = new ArrayList<>();
+        List<Syntax> parts = new ArrayList<>();
+        for (FileClaim claim : claims) {
+            changes.addAll(Slips.in(claim.statement(), program));
+            parts.addAll(Dependencies.partsOf(claim.statement()));
+        }
+        Set<String> reached = program.dependencies().reachedFrom(parts);
+        for (Statement statement : program.statements()) {
+            if (reached.contains(Dependencies.nameOf(statement))) {
+                double cost = statement instanceof Statement.EquationLine ? IN_EQUATION : IN_DEFINITION;
+                boolean order = isOrder(statement, program);
+                for (Change change : Slips.in(statement, program)) {
+                    changes.add(order ? change.costing(1).weakening() : change.costing(cost));
+                }
+            }
+        }
+        return changes;
+    }
+
+    /** Whether a statement is one like N = 6, which ends a range: to change it is to claim something else. */
+    private static boolean isOrder(Statement statement, Program program) {
+        return statement instanceof Statement.Clause clause
+                && clause.head().arguments().isEmpty()
+                && clause.body() instanceof Syntax.Literal
+                && program.statements().stream()
+                        .flatMap(other -> Dependencies.partsOf(other).stream())
+                        .filter(Syntax.Range.class::isInstance)
+                        .flatMap(range -> range.descendants().stream())
+                        .anyMatch(part ->
+                                part instanceof Syntax.Name name && name.text().equals(clause.name()));
+    }
+
+    /** Of the changes with one outcome, only the cheapest is tried. */
+    private void tryAll(Judge judge, List<Change> changes) {
+        int first = seen.size();
+        List<Change> fresh = new ArrayList<>();
+        for (Change change : changes.stream()
+                .sorted(Comparator.comparingDouble(Change::cost))
+                .toList()) {
+            if (seen.add(Edit.apply(change.edits()))) {
+                fresh.add(change);
+            }
+        }
+        workers.map(fresh.size(), i -> {
+            judge.screen(fresh.get(i)).ifPresent(result -> passed.put(first + i, result));
+            return tried.incrementAndGet();
+        });
+    }
+
+    /** One change that mends everything comes first, then several that do, then those that only claim less. */
+    private void choose(Judge judge) {
+        List<Judge.Passed> ranked;
+        synchronized (passed) {
+            ranked = passed.values().stream().sorted(BEST_FIRST).toList();
+        }
+        Map<Judge.Passed, Optional<String>> confirmations = new HashMap<>();
+        Predicate<Judge.Passed> confirmed =
+                result -> confirmations.computeIfAbsent(result, judge::confirm).isPresent();
+        Set<List<Long>> offered = new HashSet<>();
+        Consumer<Judge.Passed> offer = result -> {
+            if (suggestions.size() < MOST_SUGGESTIONS
+                    && !offered.contains(result.fingerprint())
+                    && confirmed.test(result)) {
+                offered.add(result.fingerprint());
+                String how = Objects.requireNonNull(confirmations.get(result)).orElseThrow();
+                suggestions.add(new Suggestion(result.change(), names(judge, result.mends()), how));
+            }
+        };
+        for (boolean weak : new boolean[] {false, true}) {
+            ranked.stream()
+                    .filter(result ->
+                            result.change().weakens() == weak && result.mends().equals(judge.targets()))
+                    .forEach(offer);
+            if (suggestions.isEmpty()) {
+                combined(judge, ranked, result -> (weak || !result.change().weakens()) && confirmed.test(result))
+                        .filter(result -> weak || result.mends().equals(judge.targets()))
+                        .ifPresent(offer);
+            }
+        }
+    }
+
+    /** Takes changes from the best down, as long as each mends a further claim and leaves the earlier ones mended. */
+    private static Optional<Judge.Passed> combined(
+            Judge judge, List<Judge.Passed> ranked, Predicate<Judge.Passed> usable) {
+        Judge.Passed plan = null;
+        for (Judge.Passed next : ranked) {
+            BitSet both = (BitSet) next.mends().clone();
+            if (plan == null) {
+                plan = usable.test(next) ? next : null;
+                continue;
+            }
+            both.or(plan.mends());
+            if (!both.equals(plan.mends()) && !plan.change().overlaps(next.change()) && usable.test(next)) {
+                plan = judge.screen(plan.change().and(next.change()))
+                        .filter(result -> result.mends().cardinality() >= both.cardinality())
+                        .orElse(plan);
+            }
+        }
+        return Optional.ofNullable(plan);
+    }
+}

@@ -1,0 +1,123 @@
+package org.taucheck.analysis.internal.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.taucheck.lattice.Equation;
+import org.taucheck.lattice.InputException;
+import org.taucheck.notation.internal.eval.FileClaim;
+import org.taucheck.notation.internal.eval.Program;
+import org.taucheck.notation.internal.syntax.Syntax;
+import org.taucheck.verification.Verdict;
+import org.taucheck.verification.internal.SeededData;
+
+/** Finds the changes to a claim's own terms: new coefficients, or one more term, for each line that fails. */
+final class TermChanges {
+    private static final double MISSING_TERM = 2;
+    private static final double OWN_COPY = 1;
+
+    private final Program program;
+    private final int index;
+    private final FileClaim claim;
+    private final Profile profile;
+    private final long seed;
+    private final long maxSteps;
+
+    TermChanges(Program program, int index, Profile profile, long seed, long maxSteps) {
+        this.program = program;
+        this.index = index;
+        this.claim = program.claims().get(index);
+        this.profile = profile;
+        this.seed = seed;
+        this.maxSteps = maxSteps;
+    }
+
+    List<Change> find() {
+        if (profile.failingLines.isEmpty()) {
+            return List.of();
+        }
+        return claim.javaEquation().map(this::inOwnCopy).orElseGet(this::inEachLine);
+    }
+
+    /** A built-in equation cannot be edited, so the file gets a copy of it under a new name. */
+    private List<Change> inOwnCopy(Equation equation) {
+        String name = equation.name() + "_for_" + claim.name();
+        List<Edit> edits = new ArrayList<>();
+        for (String line : equation.toString().lines().toList()) {
+            edits.add(Edit.lineAbove(
+                    claim.statement().span(),
+                    line.replace("equation " + equation.name() + "(", "equation " + name + "(")));
+        }
+        edits.add(new Edit(((Syntax.Call) claim.statement().left()).callee().span(), name));
+        try {
+            Program copy = program.edited(Edit.apply(edits));
+            return new TermChanges(copy, index, profile, seed, maxSteps)
+                    .find().stream()
+                            .map(change -> change.costing(OWN_COPY)
+                                    .relativeTo(
+                                            program,
+                                            copy,
+                                            "in a copy of " + equation.name() + ", " + change.description()))
+                            .toList();
+        } catch (InputException e) {
+            return List.of();
+        }
+    }
+
+    private List<Change> inEachLine() {
+        List<Change> whole = null;
+        for (Line line : Line.of(program, claim)) {
+            if (profile.failingLines.get(line.index())) {
+                List<Change> changes = inLine(line);
+                whole = whole == null
+                        ? changes
+                        : whole.stream()
+                                .flatMap(start -> changes.stream().map(start::and))
+                                .limit(20)
+                                .toList();
+            }
+        }
+        return whole == null ? List.of() : whole;
+    }
+
+    private List<Change> inLine(Line line) {
+        List<Integer> failing = IntStream.range(0, profile.sites.size())
+                .filter(site -> profile.sites.get(site) == Verdict.SiteResult.FAILS)
+                .boxed()
+                .toList();
+        int site = failing.get(failing.size() - 1);
+        List<Integer> every = IntStream.range(0, line.terms().size()).boxed().toList();
+        List<Change> changes = new ArrayList<>(new Coefficients(program, claim, line, seed, maxSteps)
+                .find(every, site, change -> saysSomething(change, line)));
+        for (String product : new MissingTerms(program, claim, line, seed, maxSteps).find(failing)) {
+            changes.addAll(withTerm(line, product, site));
+        }
+        return changes;
+    }
+
+    private boolean saysSomething(Change change, Line line) {
+        try {
+            Program changed = program.edited(Edit.apply(change.edits()));
+            Line after = Line.of(changed, changed.claims().get(index)).get(line.index());
+            return !Tautology.is(after, changed, new SeededData(seed, 0, 0));
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** Adds a term with the coefficient 1, and then solves for its coefficient. */
+    private List<Change> withTerm(Line line, String product, int site) {
+        boolean onLeft = line.right().summands().isEmpty();
+        Edit addition = Edit.after((onLeft ? line.left() : line.right()).span(), " + " + product);
+        Change plain = Change.of("add the term " + product, MISSING_TERM, addition);
+        Program copy = program.edited(Edit.apply(plain.edits()));
+        FileClaim longer = copy.claims().get(index);
+        Line longerLine = Line.of(copy, longer).get(line.index());
+        List<Change> changes = new ArrayList<>(List.of(plain));
+        for (Change change : new Coefficients(copy, longer, longerLine, seed, maxSteps)
+                .find(List.of(line.terms().size()), site, any -> true)) {
+            changes.add(change.costing(MISSING_TERM - 1).relativeTo(program, copy, plain.description()));
+        }
+        return changes.size() > 1 ? changes.subList(1, changes.size()) : changes;
+    }
+}

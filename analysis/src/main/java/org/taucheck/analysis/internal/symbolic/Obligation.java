@@ -1,0 +1,94 @@
+package org.taucheck.analysis.internal.symbolic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.taucheck.analysis.internal.algebra.Fraction;
+import org.taucheck.analysis.internal.algebra.Fractions;
+import org.taucheck.analysis.internal.algebra.Poly;
+
+/**
+ * What has to be shown at one site: that a circuit of minors and arithmetic is zero on given entries. Two sites that
+ * differ only by a renaming of variables have equal keys, and need one proof.
+ */
+final class Obligation {
+    private final Gate residual;
+    private final int maxTerms;
+
+    /** The entries of the outermost minors and the data outside them, with their values. */
+    private final Map<Gate, Fraction> entries = new LinkedHashMap<>();
+
+    private final Fractions ring;
+
+    Obligation(Gate residual, int maxTerms) {
+        this.residual = residual;
+        this.maxTerms = maxTerms;
+        Set<Gate> inputs = new LinkedHashSet<>();
+        for (Gate gate : Gate.below(List.of(residual), Gate::isMinor)) {
+            inputs.addAll(gate.isMinor() ? gate.inputs : gate.kind == Gate.Kind.DATUM ? List.of(gate) : List.of());
+        }
+        List<Gate> gates = Gate.below(List.of(residual), inputs::contains);
+        gates.retainAll(inputs);
+        Expansion expansion = Expansion.of(gates, maxTerms);
+        List<Integer> simplestFirst = IntStream.range(0, gates.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> gates.get(i).depth))
+                .toList();
+        List<Fraction> values = ChangeOfVariables.simplify(expansion.ring(), expansion.values(), simplestFirst);
+        int[] numbers =
+                numberedByFirstUse(values, expansion.ring().zero().numerator().variables());
+        int used = Math.max(1, Arrays.stream(numbers).max().orElse(0) + 1);
+        ring = Expansion.ring(used, this.maxTerms);
+        for (int i = 0; i < gates.size(); i++) {
+            entries.put(gates.get(i), ring.mapped(values.get(i), part -> part.renamed(numbers, used)));
+        }
+    }
+
+    /** Entries that are a single term come first, since nothing about them depends on the old order of variables. */
+    private static int[] numberedByFirstUse(List<Fraction> values, int variables) {
+        int[] numbers = new int[variables];
+        Arrays.fill(numbers, -1);
+        int next = 0;
+        for (boolean single : new boolean[] {true, false}) {
+            for (Fraction value : values) {
+                for (Poly part : (value.size() == 1) == single ? value.parts() : List.<Poly>of()) {
+                    int[] degrees = part.degrees();
+                    for (int x = 0; x < variables; x++) {
+                        numbers[x] = degrees[x] > 0 && numbers[x] < 0 ? next++ : numbers[x];
+                    }
+                }
+            }
+        }
+        return numbers;
+    }
+
+    /** Describes the whole computation, so that equal keys mean equal results. */
+    List<Object> key() {
+        List<Object> key = new ArrayList<>();
+        Map<Gate, Integer> positions = new HashMap<>();
+        for (Gate gate : Gate.below(List.of(residual), entries::containsKey)) {
+            Fraction entry = entries.get(gate);
+            key.add(
+                    entry != null
+                            ? entry
+                            : List.of(
+                                    gate.kind,
+                                    gate.detail,
+                                    gate.inputs.stream().map(positions::get).toList()));
+            positions.put(gate, positions.size());
+        }
+        return key;
+    }
+
+    /** Expands the residual. */
+    boolean holds() {
+        return ring.isZero(Gate.evaluate(List.of(residual), entries, ring).get(0));
+    }
+}
