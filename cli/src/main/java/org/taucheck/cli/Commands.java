@@ -69,7 +69,10 @@ final class Commands {
                 CommandLine command = new CommandLine(
                         Class.forName(type).getDeclaredConstructor().newInstance());
                 command.getCommandSpec().mixinStandardHelpOptions(true).version("taucheck " + Version.NUMBER);
-                root.addSubcommand(name, command);
+                // An expression may start with a minus.
+                root.addSubcommand(
+                        name,
+                        command.setUnmatchedOptionsArePositionalParams(name.equals("eval") || name.equals("growth")));
             } catch (ReflectiveOperationException e) {
                 root.getCommandSpec().usageMessage().header("");
             }

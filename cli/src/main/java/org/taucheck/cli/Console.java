@@ -27,4 +27,17 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, boolean coloure
                 terminals.contains("out") && !plain,
                 terminals.contains("err"));
     }
+
+    /** Returns the text in green or red, if results may use colour. */
+    String marked(String text, boolean good) {
+        return styled(good ? "32" : "1;31", text);
+    }
+
+    String bold(String text) {
+        return styled("1", text);
+    }
+
+    private String styled(String style, String text) {
+        return coloured ? "\u001b[" + style + "m" + text + "\u001b[0m" : text;
+    }
 }
