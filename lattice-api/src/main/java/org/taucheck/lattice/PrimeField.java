@@ -41,7 +41,7 @@ public final class PrimeField implements Ring<Long> {
 
     @Override
     public Long of(long integer) {
-        return integer >= 0 && integer < p ? integer : Math.floorMod(integer, p);
+        return integer > -p && integer < p ? lift(integer) : Math.floorMod(integer, p);
     }
 
     @Override

@@ -1,30 +1,15 @@
 package org.taucheck.pfaffian;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.taucheck.lattice.Ring;
+import org.taucheck.pfaffian.internal.Effort;
+import org.taucheck.pfaffian.internal.Kernels;
 
+/** The determinant of a matrix over any ring. */
 public final class Determinants {
     private Determinants() {}
 
-    public static <E> E of(Ring<E> r, Matrix<E> m) {
-        return go(r, m, (1 << m.a.size()) - 1, new HashMap<>());
-    }
-
-    static <E> E go(Ring<E> r, Matrix<E> m, int s, Map<Integer, E> k) {
-        if (s == 0) return r.one();
-        E v = k.get(s);
-        if (v != null) return v;
-        int i = m.a.size() - Integer.bitCount(s);
-        v = r.zero();
-        boolean p = true;
-        for (int j = 0; j < m.a.size(); j++)
-            if ((s >> j & 1) == 1) {
-                E t = r.multiply(m.a.get(i).get(j), go(r, m, s ^ 1 << j, k));
-                v = p ? r.add(v, t) : r.subtract(v, t);
-                p = !p;
-            }
-        k.put(s, v);
-        return v;
+    /** Returns the determinant, by the method that suits the ring and the order. Order 0 gives 1. */
+    public static <E> E of(Ring<E> ring, Matrix<E> matrix) {
+        return new Kernels<>(ring, Effort.UNLIMITED).determinant(matrix.order(), matrix::get);
     }
 }

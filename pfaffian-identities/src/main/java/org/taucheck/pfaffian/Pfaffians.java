@@ -1,30 +1,38 @@
 package org.taucheck.pfaffian;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.taucheck.lattice.Ring;
+import org.taucheck.pfaffian.internal.Effort;
+import org.taucheck.pfaffian.internal.Kernels;
 
+/**
+ * The Pfaffian of a skew-symmetric matrix over any ring. Odd order gives 0, and order 0 gives 1. Each method throws
+ * {@link IllegalArgumentException} if the matrix is not skew-symmetric.
+ */
 public final class Pfaffians {
     private Pfaffians() {}
 
-    public static <E> E of(Ring<E> r, Matrix<E> m) {
-        return go(r, m, (1 << m.a.size()) - 1, new HashMap<>());
+    /** Returns the Pfaffian, by the method that suits the ring and the order. */
+    public static <E> E of(Ring<E> ring, Matrix<E> matrix) {
+        matrix.requireSkew(ring);
+        return new Kernels<>(ring, Effort.UNLIMITED).pfaffian(matrix.order(), matrix::get);
     }
 
-    static <E> E go(Ring<E> r, Matrix<E> m, int s, Map<Integer, E> k) {
-        if (s == 0) return r.one();
-        E v = k.get(s);
-        if (v != null) return v;
-        int i = Integer.numberOfTrailingZeros(s);
-        v = r.zero();
-        boolean p = true;
-        for (int j = i + 1; j < m.a.size(); j++)
-            if ((s >> j & 1) == 1) {
-                E t = r.multiply(m.a.get(i).get(j), go(r, m, s ^ 1 << i ^ 1 << j, k));
-                v = p ? r.add(v, t) : r.subtract(v, t);
-                p = !p;
-            }
-        k.put(s, v);
-        return v;
+    /**
+     * Expands along the first row, with no division, computing each minor once. The time is exponential in the order.
+     *
+     * @throws org.taucheck.lattice.LimitException if there are millions of minors
+     */
+    public static <E> E byExpansion(Ring<E> ring, Matrix<E> matrix) {
+        matrix.requireSkew(ring);
+        return new Kernels<>(ring, Effort.UNLIMITED).pfaffianByExpansion(matrix.order(), matrix::get);
+    }
+
+    /**
+     * Eliminates with pivoting, in O(n^3) operations over a field. In other rings, a remainder that has no invertible
+     * entry takes O(n^4) operations and no division.
+     */
+    public static <E> E byElimination(Ring<E> ring, Matrix<E> matrix) {
+        matrix.requireSkew(ring);
+        return new Kernels<>(ring, Effort.UNLIMITED).pfaffianByElimination(matrix.order(), matrix::get);
     }
 }

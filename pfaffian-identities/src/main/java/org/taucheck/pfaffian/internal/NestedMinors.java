@@ -1,17 +1,46 @@
 package org.taucheck.pfaffian.internal;
 
 import org.taucheck.lattice.Draw;
-import org.taucheck.pfaffian.Determinants;
 import org.taucheck.pfaffian.Matrix;
 
+/**
+ * Many minors of one entry function. A family in which each minor differs from an earlier one by a few labels costs
+ * O(N^3) time, O(N^2) memory and O(N^2) reads for all orders up to N. Over the rationals and symbolic rings, each minor
+ * is computed on its own.
+ *
+ * <p>A query reads no entry outside its own rows and columns, and when it returns each of its entries has been read,
+ * then or earlier. An entry may throw, which leaves this object usable, and may itself ask this object for a minor.
+ * A repeated label gives 0.
+ *
+ * @param <E> the type of the ring's elements
+ */
 public final class NestedMinors<E> {
-    final Draw<E> d;
+    private final NestedValues<E> values;
 
-    public NestedMinors(Draw<E> d) {
-        this.d = d;
+    /** Computes in the draw's ring, and spends its steps. */
+    public NestedMinors(Draw<E> draw) {
+        values = new NestedValues<>(Shape.SQUARE, draw);
     }
 
-    public E determinant(long[] l, long[] c, LabelEntries<E> e) {
-        return Determinants.of(d.ring(), Matrix.of(l.length, (i, j) -> e.at(l[i], c[j])));
+    /** Returns one determinant, keeping nothing. Each entry is read once. */
+    public static <E> E once(Draw<E> draw, long[] rows, long[] columns, LabelEntries<E> entries) {
+        return NestedValues.once(Shape.SQUARE, draw, rows, columns, entries);
+    }
+
+    /**
+     * Returns the minor with these rows and columns. The entries must be the same function in every call.
+     *
+     * @throws IllegalArgumentException if the two lists differ in length
+     */
+    public E determinant(long[] rows, long[] columns, LabelEntries<E> entries) {
+        return values.byLabel(rows, columns, entries);
+    }
+
+    /**
+     * Returns a determinant whose entries may differ from call to call. Each is read once, and the elimination of the
+     * leading block that equals the previous call's is reused.
+     */
+    public E determinantByValue(int order, Matrix.Entries<E> entries) {
+        return values.byValue(order, entries);
     }
 }

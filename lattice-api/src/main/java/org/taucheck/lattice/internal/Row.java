@@ -1,0 +1,46 @@
+package org.taucheck.lattice.internal;
+
+import org.taucheck.lattice.PrimeField;
+import org.taucheck.lattice.Ring;
+
+/**
+ * A mutable vector over a ring, with the bulk operations that elimination spends its time in. Rows that meet in one
+ * operation must come from the same ring.
+ *
+ * @param <E> the type of the ring's elements
+ */
+public abstract class Row<E> {
+    Row() {}
+
+    /** Returns a row of zeros, stored in the way that is fastest for the ring. */
+    @SuppressWarnings("unchecked") // E is Long when the ring is a PrimeField.
+    public static <E> Row<E> zeros(Ring<E> ring, int length) {
+        if (ring instanceof PrimeField field) {
+            return (Row<E>) (FmaRow.PREFERRED ? new FmaRow(field, length) : new LongRow(field, length));
+        }
+        return new ObjectRow<>(ring, length);
+    }
+
+    /** Returns the cost of so many multiply-adds in rows over the ring, in the steps that a draw counts. */
+    public static long steps(Ring<?> ring, long multiplyAdds) {
+        return ring instanceof PrimeField ? 1 + multiplyAdds / 100 : 2 * multiplyAdds;
+    }
+
+    /** Returns the number of elements. */
+    public abstract int length();
+
+    /** Returns element {@code i}. */
+    public abstract E get(int i);
+
+    /** Replaces element {@code i}. */
+    public abstract void set(int i, E value);
+
+    /** Returns a copy that is cut or padded with zeros to the given length. */
+    public abstract Row<E> resized(int length);
+
+    /** Adds {@code a * x + b * y} to the elements in [from, to). Neither x nor y may be this row. */
+    public abstract void addMultiples(E a, Row<E> x, E b, Row<E> y, int from, int to);
+
+    /** Returns the sum of the products of the first {@code count} elements of the two rows. */
+    public abstract E dot(Row<E> other, int count);
+}

@@ -1,0 +1,64 @@
+package org.taucheck.pfaffian.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.internal.Workers;
+
+/** Where a kernel accounts for its work, and on which threads it may run. */
+public interface Effort {
+    /** No budget and one thread. The work stops if the thread is interrupted. */
+    Effort UNLIMITED = new Effort() {};
+
+    /** Returns the effort that is charged to a draw. */
+    static Effort of(Draw<?> draw) {
+        return new Effort() {
+            @Override
+            public void spend(long steps) {
+                draw.spend(steps);
+            }
+        };
+    }
+
+    /** Returns an effort with no budget that runs its tasks on the workers, and tells the listener of each. */
+    static Effort parallel(Workers workers, Listener listener) {
+        return new Effort() {
+            @Override
+            public <T> List<T> map(int count, IntFunction<T> task) {
+                int[] done = {0};
+                return workers.map(count, index -> {
+                    T result = task.apply(index);
+                    synchronized (done) {
+                        listener.advanced(++done[0], count);
+                    }
+                    return result;
+                });
+            }
+        };
+    }
+
+    /** Hears of progress, from any thread but from one at a time. */
+    @FunctionalInterface
+    interface Listener {
+        /** Says that {@code done} out of {@code total} equal tasks are finished. */
+        void advanced(long done, long total);
+    }
+
+    /** Counts steps as {@link Draw#spend} does, and throws to stop the work. */
+    default void spend(long steps) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("interrupted");
+        }
+    }
+
+    /** Returns the results of independent tasks, in order. */
+    default <T> List<T> map(int count, IntFunction<T> task) {
+        List<T> results = new ArrayList<>(count);
+        for (int index = 0; index < count; index++) {
+            results.add(task.apply(index));
+        }
+        return results;
+    }
+}

@@ -1,0 +1,81 @@
+package org.taucheck.pfaffian.internal;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.Ring;
+import org.taucheck.pfaffian.Matrix.Entries;
+
+/** Expansion along the first row, with each minor computed once and zero entries skipped. It never divides. */
+final class Expansion<E> {
+    private static final int MAX_MINORS = 2_000_000;
+
+    private final Ring<E> ring;
+    private final Effort effort;
+    private final Entries<E> upper;
+    private final int firstPartner;
+    private final Map<BitSet, E> minors = new HashMap<>();
+
+    private Expansion(Ring<E> ring, Effort effort, Entries<E> upper, int firstPartner) {
+        this.ring = ring;
+        this.effort = effort;
+        this.upper = upper;
+        this.firstPartner = firstPartner;
+    }
+
+    /** The order must be even. */
+    static <E> E pfaffian(Ring<E> ring, Effort effort, int order, Entries<E> upper) {
+        return new Expansion<>(ring, effort, upper, 0).whole(order);
+    }
+
+    /** A determinant is the Pfaffian of its rows and then its columns backwards, where only a row and a column pair. */
+    static <E> E determinant(Ring<E> ring, Effort effort, int order, Entries<E> entries) {
+        return new Expansion<>(ring, effort, (i, j) -> entries.at(i, 2 * order - 1 - j), order).whole(2 * order);
+    }
+
+    private E whole(int order) {
+        BitSet all = new BitSet();
+        all.set(0, order);
+        return order == 0 ? ring.one() : minor(all);
+    }
+
+    private E minor(BitSet indices) {
+        int first = indices.nextSetBit(0);
+        if (indices.cardinality() == 2) {
+            return upper.at(first, indices.length() - 1);
+        }
+        E known = minors.get(indices);
+        if (known != null) {
+            return known;
+        }
+        if (minors.size() >= MAX_MINORS) {
+            throw new LimitException(
+                    "the expansion has more than " + MAX_MINORS + " minors; use elimination, or a smaller order");
+        }
+        E sum = expand(indices, first);
+        minors.put(indices, sum);
+        return sum;
+    }
+
+    private E expand(BitSet indices, int first) {
+        E sum = null;
+        boolean negative = true;
+        for (int j = indices.nextSetBit(first + 1); j >= 0; j = indices.nextSetBit(j + 1)) {
+            negative = !negative;
+            if (j < firstPartner) {
+                continue;
+            }
+            E entry = upper.at(first, j);
+            if (!ring.isZero(entry)) {
+                effort.spend(2);
+                BitSet rest = (BitSet) indices.clone();
+                rest.clear(first);
+                rest.clear(j);
+                E term = ring.multiply(negative ? ring.negate(entry) : entry, minor(rest));
+                sum = sum == null ? term : ring.add(sum, term);
+            }
+        }
+        return sum == null ? ring.zero() : sum;
+    }
+}
