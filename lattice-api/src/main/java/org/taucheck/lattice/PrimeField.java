@@ -5,7 +5,10 @@ import java.math.BigInteger;
 
 /** The integers modulo a prime below 2^50. Elements are the residues from 0 to p - 1. */
 public final class PrimeField implements Ring<Long> {
-    private static final long MODULUS_LIMIT = 1L << 50;
+    /** The most bits that the prime may have. For larger ones there is {@link BigPrimeField}. */
+    public static final int MAX_BITS = 50;
+
+    private static final long MODULUS_LIMIT = 1L << MAX_BITS;
 
     private final long p;
     private final double reciprocal;

@@ -11,7 +11,7 @@ import org.taucheck.lattice.PrimeField;
 /** The exact value of a rational Pfaffian or determinant, from its residues modulo enough primes to pin it down. */
 final class ChineseRemaindering {
     /** The primes are taken downwards from 2^50; there are far more above 2^49.99 than could ever be used. */
-    private static final long PRIME_LIMIT = 1L << 50;
+    private static final long PRIME_LIMIT = 1L << PrimeField.MAX_BITS;
 
     private static final double BITS_PER_PRIME = 49.99;
 

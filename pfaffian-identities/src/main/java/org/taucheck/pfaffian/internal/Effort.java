@@ -3,6 +3,7 @@ package org.taucheck.pfaffian.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.internal.Workers;
@@ -22,8 +23,8 @@ public interface Effort {
         };
     }
 
-    /** Returns an effort with no budget that runs its tasks on the workers, and tells the listener of each. */
-    static Effort parallel(Workers workers, Listener listener) {
+    /** Returns an effort with no budget that runs its tasks on the workers, and reports the share that is done. */
+    static Effort parallel(Workers workers, DoubleConsumer progress) {
         return new Effort() {
             @Override
             public <T> List<T> map(int count, IntFunction<T> task) {
@@ -31,19 +32,13 @@ public interface Effort {
                 return workers.map(count, index -> {
                     T result = task.apply(index);
                     synchronized (done) {
-                        listener.advanced(++done[0], count);
+                        done[0]++;
+                        progress.accept((double) done[0] / count);
                     }
                     return result;
                 });
             }
         };
-    }
-
-    /** Hears of progress, from any thread but from one at a time. */
-    @FunctionalInterface
-    interface Listener {
-        /** Says that {@code done} out of {@code total} equal tasks are finished. */
-        void advanced(long done, long total);
     }
 
     /** Counts steps as {@link Draw#spend} does, and throws to stop the work. */

@@ -1,0 +1,169 @@
+package org.taucheck.pfaffian.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.PrimeField;
+import org.taucheck.lattice.Rationals;
+import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.Symbolic;
+import org.taucheck.lattice.internal.Workers;
+import org.taucheck.pfaffian.Determinants;
+import org.taucheck.pfaffian.Matrix;
+import org.taucheck.pfaffian.Pfaffians;
+
+class KernelsTest {
+    private static final Rationals Q = Rationals.FIELD;
+
+    /** The definition, as an expansion along the first of the indices. */
+    private static <E> E pfaffian(Ring<E> ring, Matrix<E> a, List<Integer> indices) {
+        E sum = indices.isEmpty() ? ring.one() : ring.zero();
+        for (int k = 1; k < indices.size(); k++) {
+            List<Integer> rest = new ArrayList<>(indices.subList(1, indices.size()));
+            E term = ring.multiply(a.get(indices.get(0), rest.remove(k - 1)), pfaffian(ring, a, rest));
+            sum = k % 2 == 1 ? ring.add(sum, term) : ring.subtract(sum, term);
+        }
+        return sum;
+    }
+
+    private static <E> E determinant(Ring<E> ring, Matrix<E> a, List<Integer> columns) {
+        E sum = columns.isEmpty() ? ring.one() : ring.zero();
+        for (int k = 0; k < columns.size(); k++) {
+            List<Integer> rest = new ArrayList<>(columns);
+            E term = ring.multiply(a.get(a.order() - columns.size(), rest.remove(k)), determinant(ring, a, rest));
+            sum = k % 2 == 0 ? ring.add(sum, term) : ring.subtract(sum, term);
+        }
+        return sum;
+    }
+
+    private static <E> void agreeWithTheDefinitions(Ring<E> ring, int size, Supplier<E> entries) {
+        Matrix<E> skew = Matrix.skew(ring, size, (i, j) -> entries.get());
+        E expected = pfaffian(ring, skew, IntStream.range(0, size).boxed().toList());
+        assertThat(Pfaffians.of(ring, Matrix.of(size, skew::get))).isEqualTo(expected);
+        assertThat(Pfaffians.byExpansion(ring, skew)).isEqualTo(expected);
+        if (!(ring instanceof Symbolic)) {
+            assertThat(Pfaffians.byElimination(ring, skew)).isEqualTo(expected);
+        }
+        Matrix<E> square = Matrix.of(size * 2 / 3, (i, j) -> entries.get());
+        assertThat(Determinants.of(ring, square))
+                .isEqualTo(determinant(
+                        ring, square, IntStream.range(0, square.order()).boxed().toList()));
+    }
+
+    static List<Ring<?>> rings() {
+        return TestRings.exact();
+    }
+
+    @ParameterizedTest
+    @MethodSource("rings")
+    <E> void denseSparseAndSingularMatricesGetTheirValue(Ring<E> ring) {
+        Random random = new Random(1);
+        for (int round = 0; round < 150; round++) {
+            int sparsity = 1 + random.nextInt(3);
+            int factor = 1 + random.nextInt(2);
+            agreeWithTheDefinitions(
+                    ring,
+                    round % 10,
+                    () -> ring.of(random.nextInt(sparsity) == 0 ? factor * (random.nextInt(9) - 4L) : 0));
+        }
+    }
+
+    @Test
+    void extremeFractionsAreExact() {
+        Random random = new Random(2);
+        List<BigFraction> sizes = List.of(
+                BigFraction.ZERO,
+                BigFraction.ONE,
+                new BigFraction(Long.MIN_VALUE),
+                new BigFraction(1, (1L << 50) - 27),
+                new BigFraction(7, 6),
+                new BigFraction(10).pow(200),
+                new BigFraction(10).pow(-40));
+        for (int round = 0; round < 60; round++) {
+            List<BigFraction> used = List.of(sizes.get(round % 7), sizes.get(random.nextInt(7)));
+            agreeWithTheDefinitions(Q, 6, () -> used.get(random.nextInt(2)).multiply(random.nextInt(7) - 3));
+        }
+    }
+
+    @Test
+    void valuesThatMeetHadamardsBoundKeepTheirSign() {
+        for (int bits = 1; bits < 120; bits++) {
+            BigFraction a = new BigFraction(
+                    BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE).negate());
+            Matrix<BigFraction> blocks = Matrix.skew(Q, 6, (i, j) -> i % 2 == 0 && j == i + 1 ? a : Q.zero());
+            assertThat(Pfaffians.of(Q, blocks)).isEqualTo(a.pow(3));
+            Matrix<BigFraction> hadamard = Matrix.of(8, (i, j) -> Integer.bitCount(i & j) % 2 == 0 ? a : a.negate());
+            assertThat(Determinants.of(Q, hadamard)).isEqualTo(a.pow(8).multiply(4096));
+        }
+    }
+
+    @Test
+    void oneExtremeEntryCostsOnlyItsOwnDigits() {
+        for (int exponent : new int[] {200, -300}) {
+            BigFraction extreme = new BigFraction(10).pow(exponent);
+            RationalMatrix matrix = new RationalMatrix(Shape.SKEW, 40, (i, j) -> i + j == 1 ? extreme : Q.one());
+            assertThat(matrix.log2Bound() + matrix.scale().bitLength()).isLessThan(Math.abs(exponent) * 3.33 + 60);
+        }
+        BigFraction tenth = new BigFraction(1, 10);
+        assertThat(new RationalMatrix(Shape.SKEW, 8, (i, j) -> tenth).scale()).isEqualTo(10_000);
+    }
+
+    @Test
+    void threadsChangeNothingAndReportProgress() {
+        Random random = new Random(3);
+        Matrix<BigFraction> matrix = Matrix.skew(Q, 60, (i, j) -> Q.of(random.nextInt(201) - 100));
+        List<Double> shares = new ArrayList<>();
+        BigFraction pfaffian = new Kernels<>(Q, Effort.parallel(new Workers(3), shares::add)).pfaffian(60, matrix::get);
+        assertThat(pfaffian).isEqualTo(Pfaffians.of(Q, matrix)).isNotEqualTo(Q.zero());
+        assertThat(pfaffian.pow(2)).isEqualTo(Determinants.of(Q, matrix));
+        assertThat(shares).isSorted().hasSizeGreaterThan(2).endsWith(1.0);
+    }
+
+    @Test
+    void limitsAndInterruptionStopTheWork() {
+        Matrix<BigFraction> large = Matrix.skew(Q, 8, (i, j) -> Q.of(1L << 60));
+        assertThatThrownBy(() -> Pfaffians.of(Rationals.limitedTo(64), large))
+                .isInstanceOf(LimitException.class)
+                .hasMessageContaining("may have more than 64 bits");
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> Pfaffians.of(Q, large)).isInstanceOf(CancellationException.class);
+        } finally {
+            Thread.interrupted();
+        }
+    }
+
+    @Test
+    void anEnvelopeCountsEveryTermAndEntry() {
+        TestRings.Sizes sizes = new TestRings.Sizes();
+        assertThat(Pfaffians.of(sizes, Matrix.of(4, (i, j) -> j == 3 ? 2.0 : 1.0)))
+                .isEqualTo(6);
+        assertThat(Pfaffians.of(sizes, Matrix.of(8, (i, j) -> i == 6 ? 2.0 : 1.0)))
+                .isBetween(105 * 16.0, 1680.1);
+        assertThat(sizes.entries).isEqualTo(28);
+        assertThat(Determinants.of(sizes, Matrix.of(4, (i, j) -> i - j == 3 ? 2.0 : 1.0)))
+                .isBetween(24 * 16.0, 384.1);
+        assertThat(sizes.entries).isEqualTo(16);
+    }
+
+    @Test
+    void aPfaffianRefusesAMatrixThatIsNotSkew() {
+        Matrix<BigFraction> symmetric = Matrix.of(2, (i, j) -> Q.of(i ^ j));
+        assertThatThrownBy(() -> Pfaffians.of(Q, symmetric)).hasMessageContaining("(0, 1)");
+        assertThatThrownBy(() -> Pfaffians.byExpansion(Q, symmetric)).hasMessageContaining("(0, 1)");
+        assertThatThrownBy(() -> Pfaffians.byElimination(PrimeField.modulo(2), Matrix.of(2, (i, j) -> 1L)))
+                .hasMessageContaining("(0, 0)");
+    }
+}
