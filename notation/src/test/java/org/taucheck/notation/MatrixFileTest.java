@@ -1,0 +1,145 @@
+package org.taucheck.notation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.Integers;
+import org.taucheck.lattice.Rationals;
+import org.taucheck.notation.MatrixFile.DecimalMark;
+import org.taucheck.notation.MatrixFile.Options;
+
+class MatrixFileTest {
+    private static final List<String> FORMS = List.of(
+            "0,1.5\n-1.5,0\n",
+            "0,\t3/2,\r\n-3/2,\t0,\r\n",
+            "0\t15e-1\r-.15E+1\t0",
+            "  0   1.5 # first\n\u22121.5\u00a00\n",
+            "0 1,5\n-1,5 0",
+            "0;1,5\n;\n-1,5;0\n",
+            "sep=|\n0|1.5\n-1.5|0",
+            "\"0\",\"1,5\"\n\"-1,5\",\"0\"",
+            "Run 4, as exported\n\n# by hand\na,b\n0,1.5\n-1.5,0",
+            ",,\n,0,1.5\n,-1.5,0",
+            ",0,1\n0,0.0,1.5\n1,-1.5,0.0",
+            "     0    1\n0  0.0  1.5\n1 -1.5  0.0",
+            "id,x,y\nx,0,1.5\ny,-1.5,0",
+            "\"\",\"V1\",\"V2\"\n\"1\",0,1.5\n\"2\",-1.5,0",
+            "\"V1\" \"V2\"\n\"1\" 0 1.5\n\"2\" -1.5 0",
+            "     [,1] [,2]\n[1,]  0.0  1.5\n[2,] -1.5  0.0",
+            "# a b\n0.000000000000000000e+00 1.500000000000000000e+00\n-1.500000000000000000e+00 -0.0e+00",
+            "(* m *) m = {{0, 15*^-1},\n {-3 / 2, 0}};",
+            "A = np.array([[0., 1.5], [-1.5, 0.],], dtype=float)",
+            "[[ 0.   1.5]\n [-1.5  0. ]]",
+            "[[0, Fraction(3, 2)], [\"-3/2\", 0]]",
+            "[0 3//2; -3//2 0]",
+            "[0, 1.5 % first\n -1.5, 0]",
+            "%%MatrixMarket matrix coordinate real skew-symmetric\n% c\n2 2 1\n2 1 -1.5",
+            "%%MatrixMarket matrix array real skew-symmetric\n2 2\n-1.5",
+            "%%MatrixMarket matrix array real general\n2 2\n0\n-1.5\n1.5\n0");
+
+    private static MatrixFile parse(String text) {
+        return MatrixFile.parse("m", text, Options.DEFAULT);
+    }
+
+    static List<String> forms() {
+        return FORMS;
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void everyFormGivesTheSameMatrix(String text) {
+        MatrixFile file = parse(text);
+        assertThat(file.skew(Rationals.FIELD)).hasToString("[[0, 3 / 2], [-3 / 2, 0]]");
+        assertThat(file.notes()).isEmpty();
+    }
+
+    @Test
+    void unmarkedNumericLabelsAreDroppedWithANote() {
+        for (String text : List.of("0,1\n5,6\n7,8", "0,5,6\n1,7,8")) {
+            assertThat(parse(text).square(Integers.RING)).hasToString("[[5, 6], [7, 8]]");
+            assertThat(parse(text).notes()).singleElement().asString().startsWith("m:1:1: note:");
+        }
+        assertThat(parse("0,1\n1,8").square(Integers.RING)).hasToString("[[0, 1], [1, 8]]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ``                             | m:1:1: there is no matrix
+            0,x~-1,0                       | m:1:3: 'x' is not a number
+            O,1~-1,0                       | m:1:1: 'O' is not a number
+            0,,1~0,0,0~-1,0,0              | m:1:3: an entry is missing
+            0,1~-1,0,4                     | m:2:6: row 2 is long
+            0,2~-2,0~5,5                   | m:1:1: the matrix must be square
+            0,1/0~1,0                      | m:1:3: '1/0' divides by zero
+            0,1e999999999999~1,0           | raise --max-digits
+            0;1.234~-1.234;0               | m:1:3: the '.' in '1.234' may mark decimals or thousands
+            0 1,234~-1,234 0               | m:1:3: the ',' in '1,234' may mark
+            0;1,5~-1.5;0                   | m:2:1: the numbers have both points and commas
+            [[0, 1], [-1, 0]               | m:1:1: this bracket is never closed
+            [[0, 1], [-1, 0}]              | m:1:16: this bracket does not match
+            [[0, 1], [-1, 0]]/2            | m:1:18: the matrix has ended
+            [0 1; -1 0]'                   | m:1:12: the matrix has ended
+            [[0, 1 2], [-1, 0]]            | m:1:6: '1 2' is not a number
+            [[0, ...], [-1, 0]]            | m:1:6: entries were left out
+            0,0.3333333~-0.333333,0        | nearly skew, as rounded data is: the largest
+            %%MatrixMarket matrix coordinate real general~99999 99999 0      | raise --max-order
+            %%MatrixMarket matrix coordinate complex general~1 1 0           | m:1:34: 'complex' cannot be read
+            %%MatrixMarket matrix coordinate real general~2 2 2~1 2 1        | m:2:1: this line calls for 2 entries
+            %%MatrixMarket matrix coordinate real general~2 2 1~0 2 1        | m:3:1: '0' should be an integer from 1 to 2
+            %%MatrixMarket matrix coordinate real symmetric~2 2 2~1 2 1~2 1 1 | m:4:1: row 2, column 1 already has
+            """)
+    void aFaultIsNamedWithItsPlace(String text, String message) {
+        assertThatThrownBy(() -> parse(text.replace('~', '\n')).skew(Rationals.FIELD))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aCaretStandsUnderTheFault() {
+        assertThatThrownBy(() -> parse("0\t1\n-1\tnan")).hasMessageEndingWith("\n  -1 nan\n     ^");
+    }
+
+    @Test
+    void aNamedDecimalMarkSettlesTheReading() {
+        assertThat(MatrixFile.parse("m", "1.234;1.000,5\n0;0", new Options(DecimalMark.COMMA, 2, 9))
+                        .square(Rationals.FIELD))
+                .hasToString("[[1234, 2001 / 2], [0, 0]]");
+        assertThat(MatrixFile.parse("m", "1.234;1,000\n0;0", new Options(DecimalMark.POINT, 2, 9))
+                        .square(Rationals.FIELD))
+                .hasToString("[[617 / 500, 1000], [0, 0]]");
+    }
+
+    @Test
+    void anyDamagedFileEndsInAMatrixOrALocatedError() {
+        Random random = new Random(7);
+        String alphabet = "0123456789-+/.,;eE \t\n\"'[]{}()#%*^=x\u2212\u200b";
+        int read = 0;
+        for (int round = 0; round < 20_000; round++) {
+            StringBuilder text = new StringBuilder(FORMS.get(random.nextInt(FORMS.size())));
+            for (int edits = random.nextInt(4); edits >= 0; edits--) {
+                int at = random.nextInt(text.length() + 1);
+                text.delete(at, at + random.nextInt(random.nextInt(8) == 0 ? 40 : 2));
+                if (random.nextBoolean()) {
+                    text.insert(at, alphabet.charAt(random.nextInt(alphabet.length())));
+                }
+            }
+            try {
+                MatrixFile.parse("m", text.toString(), new Options(DecimalMark.AUTO, 50, 500))
+                        .skew(Rationals.FIELD);
+                read++;
+            } catch (InputException e) {
+                assertThat(e.getMessage()).as("%s", text).matches("(?s)m:\\d+:\\d+: .*\\^");
+            } catch (RuntimeException e) {
+                throw new AssertionError(text.toString(), e);
+            }
+        }
+        assertThat(read).isBetween(1_000, 19_000);
+    }
+}
