@@ -87,7 +87,7 @@ final class FmaRow extends Row<Long> {
 
     @Override
     public void addMultiples(Long a, Row<Long> x, Long b, Row<Long> y, int from, int to) {
-        addMultiples(centred(a), ((FmaRow) x).residues, centred(b), ((FmaRow) y).residues, from, to);
+        addMultiples(centred((double) a), ((FmaRow) x).residues, centred((double) b), ((FmaRow) y).residues, from, to);
     }
 
     /**
@@ -111,15 +111,34 @@ final class FmaRow extends Row<Long> {
         }
     }
 
+    @Override
+    public void copy(int i, Row<Long> source, int j) {
+        residues[i] = ((FmaRow) source).residues[j];
+    }
+
+    /** The same steps as in any row, with no boxed number on the way from one to the next. */
+    @Override
+    public void substitutePair(int t, Row<Long> x, Row<Long> y, int from, int to) {
+        double[] xs = ((FmaRow) x).residues;
+        double a = centred(residues[t]);
+        if (t + 1 >= from) {
+            residues[t + 1] = centred(residues[t + 1] + product(a, xs[t + 1]));
+        }
+        addMultiples(a, xs, centred(residues[t + 1]), ((FmaRow) y).residues, Math.max(from, t + 2), to);
+    }
+
+    @Override
+    Long zero() {
+        return 0L;
+    }
+
     /** Each product is reduced to below p in size, so a long holds the sum of 2^12 of them. */
     @Override
     public Long dot(Row<Long> other, int count) {
         double[] others = ((FmaRow) other).residues;
         long sum = 0;
         for (int i = 0; i < count; i++) {
-            double high = residues[i] * others[i];
-            double quotient = Math.fma(high, reciprocal, ROUND) - ROUND;
-            sum += (long) (Math.fma(quotient, (double) -p, high) + Math.fma(residues[i], others[i], -high));
+            sum += (long) product(residues[i], others[i]);
             if ((i & 0xFFF) == 0xFFF) {
                 sum %= p;
             }
@@ -127,8 +146,18 @@ final class FmaRow extends Row<Long> {
         return Math.floorMod(sum, p);
     }
 
-    private double centred(long residue) {
-        return (double) (residue - (((p / 2 - residue) >> 63) & p));
+    /** Returns a residue of the product that is at most 3p/4 in size. */
+    private double product(double a, double b) {
+        double high = a * b;
+        return centred(high) + Math.fma(a, b, -high);
+    }
+
+    /**
+     * Subtracts the nearest multiple of p from an integer of size at most 2^100. If that size is below 2p, the quotient
+     * is misjudged by less than 2^-51, too little to pass a multiple of 1/(2p), so the result is at most p/2 in size.
+     */
+    private double centred(double integer) {
+        return Math.fma(Math.fma(integer, reciprocal, ROUND) - ROUND, (double) -p, integer);
     }
 
     private long canonical(double residue) {

@@ -70,4 +70,9 @@ final class LongRow extends Row<Long> {
     private long lift(long x) {
         return x + ((x >> 63) & p);
     }
+
+    @Override
+    Long zero() {
+        return 0L;
+    }
 }

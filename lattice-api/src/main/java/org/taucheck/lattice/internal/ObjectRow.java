@@ -59,4 +59,9 @@ final class ObjectRow<E> extends Row<E> {
         }
         return sum;
     }
+
+    @Override
+    E zero() {
+        return ring.zero();
+    }
 }

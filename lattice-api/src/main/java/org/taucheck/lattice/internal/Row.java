@@ -41,6 +41,24 @@ public abstract class Row<E> {
     /** Adds {@code a * x + b * y} to the elements in [from, to). Neither x nor y may be this row. */
     public abstract void addMultiples(E a, Row<E> x, E b, Row<E> y, int from, int to);
 
+    /** Sets element {@code i} to element {@code j} of another row. */
+    public void copy(int i, Row<E> source, int j) {
+        set(i, source.get(j));
+    }
+
+    /**
+     * Takes two steps of forward substitution in the elements [from, to), where t + 1 &lt; to: adds element t times x to
+     * those after t, and then element t + 1 times y to those after t + 1.
+     */
+    public void substitutePair(int t, Row<E> x, Row<E> y, int from, int to) {
+        if (t + 1 >= from) {
+            addMultiples(get(t), x, zero(), y, t + 1, t + 2);
+        }
+        addMultiples(get(t), x, get(t + 1), y, Math.max(from, t + 2), to);
+    }
+
+    abstract E zero();
+
     /** Returns the sum of the products of the first {@code count} elements of the two rows. */
     public abstract E dot(Row<E> other, int count);
 }

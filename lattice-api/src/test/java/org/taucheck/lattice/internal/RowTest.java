@@ -48,6 +48,9 @@ class RowTest {
             if (step >= 2) {
                 rows.get(2).addMultiples(next.get(), rows.get(0), next.get(), rows.get(1), step % 3, LENGTH - step % 2);
                 seen.add(rows.get(2).dot(rows.get(0), LENGTH - step));
+                rows.get(2).substitutePair(step, rows.get(0), rows.get(1), step % 2 * 20, LENGTH);
+                rows.get(2).copy(step + 40, rows.get(2), step + 1);
+                seen.add(rows.get(2).get(step + 1));
                 Collections.rotate(rows.subList(0, 3), 1);
             }
         }

@@ -1,7 +1,6 @@
 package org.taucheck.pfaffian.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.Row;
@@ -45,9 +44,14 @@ final class Chain<E> {
         return factors.size() * shape.rowsPerPivot();
     }
 
-    /** Returns the labels of the first pivots. */
-    Minor labels(int size) {
-        return Minor.of(shape, rows.pivots(size), columns.pivots(size));
+    /** Returns the labels of the pivots. */
+    Minor labels() {
+        return Minor.of(shape, rows.pivotsThen(size(), LabelSet.EMPTY), columns.pivotsThen(size(), LabelSet.EMPTY));
+    }
+
+    private Minor rest(Minor minor, int size) {
+        LabelSet otherRows = rows.outside(minor.rows(), size);
+        return new Minor(otherRows, shape == Shape.SKEW ? otherRows : columns.outside(minor.columns(), size));
     }
 
     /** Returns the size of the longest start of the chain that lies inside a minor. */
@@ -91,7 +95,7 @@ final class Chain<E> {
      * @return false if it met a zero row, which makes the minor zero; some entries may then be unread
      */
     boolean extend(Minor minor, Minor dropped, LabelEntries<E> entries) {
-        Minor rest = minor.without(labels(size()));
+        Minor rest = rest(minor, size());
         List<Long> freeRows = rest.rows().mostLastingFirst(dropped.rows());
         List<Long> freeColumns = shape == Shape.SKEW ? freeRows : rest.columns().mostLastingFirst(dropped.columns());
         List<Long> stuck = new ArrayList<>();
@@ -127,15 +131,13 @@ final class Chain<E> {
 
     /** Returns the value of a minor, with its labels ascending, that contains the first {@code size} rows of the chain. */
     E value(Minor minor, int size, LabelEntries<E> entries) {
-        Minor rest = minor.without(labels(size));
+        Minor rest = rest(minor, size);
         int order = rest.rows().size();
-        long[] rowOrder = Arrays.copyOf(rows.pivots(size), size + order);
-        long[] columnOrder = Arrays.copyOf(columns.pivots(size), size + order);
+        long[] rowOrder = rows.pivotsThen(size, rest.rows());
+        long[] columnOrder = shape == Shape.SKEW ? rowOrder : columns.pivotsThen(size, rest.columns());
         List<Row<E>> schur = new ArrayList<>();
         for (int i = 0; i < order; i++) {
             long row = rest.rows().get(i);
-            rowOrder[size + i] = row;
-            columnOrder[size + i] = rest.columns().get(i);
             Row<E> w = rowMultipliers(row, size, entries);
             schur.add(Row.zeros(ring, order));
             for (int j = shape.firstColumn(i); j < order; j++) {

@@ -67,7 +67,7 @@ final class ChainPool<E> {
         for (Chain<E> chain : chains) {
             int excess = chain.size() - minor.rows().size();
             if (excess > 0 && excess <= Chain.FEW) {
-                Minor dropped = chain.labels(chain.size()).without(minor);
+                Minor dropped = chain.labels().without(minor);
                 if (dropped.size() == 2 * excess && (best.size() == 0 || height(dropped) > height(best))) {
                     best = dropped;
                 }

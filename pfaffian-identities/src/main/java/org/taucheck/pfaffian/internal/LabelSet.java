@@ -6,6 +6,8 @@ import java.util.List;
 
 /** The distinct labels of a list, in ascending order. */
 final class LabelSet {
+    static final LabelSet EMPTY = new LabelSet(new long[0]);
+
     private final long[] sorted;
 
     private LabelSet(long[] sorted) {
@@ -14,6 +16,9 @@ final class LabelSet {
 
     static LabelSet of(long[] labels) {
         long[] sorted = labels.clone();
+        if (isAscending(sorted)) {
+            return new LabelSet(sorted);
+        }
         Arrays.sort(sorted);
         int size = 0;
         for (long label : sorted) {
@@ -22,6 +27,15 @@ final class LabelSet {
             }
         }
         return new LabelSet(size == sorted.length ? sorted : Arrays.copyOf(sorted, size));
+    }
+
+    private static boolean isAscending(long[] labels) {
+        for (int i = 1; i < labels.length; i++) {
+            if (labels[i - 1] >= labels[i]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     int size() {
@@ -45,14 +59,27 @@ final class LabelSet {
 
     /** Returns the labels that {@code other} lacks. */
     LabelSet without(LabelSet other) {
-        long[] rest = new long[sorted.length];
-        int size = 0;
-        for (long label : sorted) {
-            if (!other.contains(label)) {
-                rest[size++] = label;
+        return without(other.sorted, other.sorted.length);
+    }
+
+    /** Returns the labels that are not among the first {@code count} of the distinct {@code others}. */
+    LabelSet without(long[] others, int count) {
+        boolean[] removed = new boolean[sorted.length];
+        int size = sorted.length;
+        for (int i = 0; i < count; i++) {
+            int index = indexOf(others[i]);
+            if (index >= 0) {
+                removed[index] = true;
+                size--;
             }
         }
-        return new LabelSet(Arrays.copyOf(rest, size));
+        long[] rest = new long[size];
+        for (int i = sorted.length - 1; size > 0; i--) {
+            if (!removed[i]) {
+                rest[--size] = sorted[i];
+            }
+        }
+        return new LabelSet(rest);
     }
 
     /** Whether a list of exactly these labels is an odd permutation of them. */

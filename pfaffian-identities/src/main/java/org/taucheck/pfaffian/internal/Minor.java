@@ -7,7 +7,7 @@ package org.taucheck.pfaffian.internal;
  * @param columns the labels of the columns
  */
 record Minor(LabelSet rows, LabelSet columns) {
-    static final Minor EMPTY = of(Shape.SKEW, new long[0], new long[0]);
+    static final Minor EMPTY = new Minor(LabelSet.EMPTY, LabelSet.EMPTY);
 
     static Minor of(Shape shape, long[] rows, long[] columns) {
         LabelSet rowSet = LabelSet.of(rows);

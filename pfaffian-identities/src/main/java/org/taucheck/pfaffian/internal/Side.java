@@ -47,8 +47,18 @@ final class Side<E> {
         return pivots[index];
     }
 
-    long[] pivots(int size) {
-        return Arrays.copyOf(pivots, size);
+    /** Returns the first {@code size} pivots and then the other labels. */
+    long[] pivotsThen(int size, LabelSet others) {
+        long[] labels = Arrays.copyOf(pivots, size + others.size());
+        for (int i = 0; i < others.size(); i++) {
+            labels[size + i] = others.get(i);
+        }
+        return labels;
+    }
+
+    /** Returns the labels that are not among the first {@code size} pivots. */
+    LabelSet outside(LabelSet labels, int size) {
+        return labels.without(pivots, size);
     }
 
     /** Makes a label pivot number {@code index}, with its multipliers for the {@code count} pivots eliminated before. */

@@ -12,10 +12,12 @@ final class Triangle<E> {
     /** Stored by columns, each indexed like v itself: only then does HotSpot vectorise the update. */
     private final List<Row<E>> columns = new ArrayList<>();
 
+    private final Row<E> zeros;
     private int capacity;
 
     Triangle(Ring<E> ring) {
         this.ring = ring;
+        this.zeros = Row.zeros(ring, 1);
     }
 
     /** Returns an independent copy of the first rows. */
@@ -38,23 +40,14 @@ final class Triangle<E> {
             columns.add(Row.zeros(ring, capacity));
         }
         for (int t = 0; t < index; t++) {
-            columns.get(t).set(index, t < count ? multipliers.get(t) : ring.zero());
+            columns.get(t).copy(index, t < count ? multipliers : zeros, t < count ? t : 0);
         }
     }
 
     /** Given v below {@code from} and b in [from, to), replaces that part of b by v. */
     void solve(Row<E> v, int from, int to) {
         for (int t = 0; t + 1 < to; t += 2) {
-            solvePair(v, t, from, to);
+            v.substitutePair(t, columns.get(t), columns.get(t + 1), from, to);
         }
-    }
-
-    private void solvePair(Row<E> v, int t, int from, int to) {
-        Row<E> column = columns.get(t);
-        E first = v.get(t);
-        if (t + 1 >= from) {
-            v.set(t + 1, ring.add(v.get(t + 1), ring.multiply(first, column.get(t + 1))));
-        }
-        v.addMultiples(first, column, v.get(t + 1), columns.get(t + 1), Math.max(from, t + 2), to);
     }
 }
