@@ -2,6 +2,7 @@ package org.taucheck.verification;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,9 @@ final class Shrinker {
     /** The data that the site reads, in the order of a report: scalars first, then arrays by name and arguments. */
     private final Map<Datum, Integer> positions = new TreeMap<>();
 
+    /** The positions of the scalars. A paper's parameters are seldom allowed to be 0, so these never are. */
+    private final BitSet params = new BitSet();
+
     private long budget = STEP_BUDGET;
 
     private static final class Datum implements Comparable<Datum> {
@@ -76,6 +80,11 @@ final class Shrinker {
             return data.value(name, arguments);
         });
         List<List<Long>> residues = claim.over(recording).at(site);
+        for (Map.Entry<Datum, Integer> entry : positions.entrySet()) {
+            params.set(
+                    entry.getValue(),
+                    entry.getKey().arguments.length == 0 && !entry.getKey().name.endsWith(")"));
+        }
         if (positions.size() <= MAX_DATA && recording.steps() <= MAX_STEPS_PER_EVALUATION) {
             long[] values = positions.isEmpty() ? new long[0] : smallStart();
             Counterexample exact = values == null ? null : confirm(shrink(values));
@@ -107,7 +116,9 @@ final class Shrinker {
         for (int run = values.length; run >= 1; run = run == 1 ? 0 : (run + 1) / 2) {
             for (int from = 0; from < values.length && budget > 0; from += run) {
                 long[] candidate = values.clone();
-                Arrays.fill(candidate, from, Math.min(values.length, from + run), 0);
+                for (int i = from; i < Math.min(values.length, from + run); i++) {
+                    candidate[i] = params.get(i) ? values[i] : 0;
+                }
                 if (!Arrays.equals(candidate, values) && fails(candidate)) {
                     values = candidate;
                 }
@@ -130,7 +141,7 @@ final class Shrinker {
                 return false;
             }
             values[i] = simpler;
-            if (fails(values)) {
+            if ((simpler != 0 || !params.get(i)) && fails(values)) {
                 return true;
             }
         }

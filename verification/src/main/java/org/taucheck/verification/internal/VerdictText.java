@@ -55,7 +55,7 @@ public final class VerdictText {
         }
         if (verdict.counterexample().isPresent()) {
             Counterexample example = verdict.counterexample().get();
-            lines.addAll(wrap(data(example) + ":"));
+            lines.addAll(wrap(data(example, MOST_VALUES) + ":"));
             int lineCount = Residuals.of(verdict.claim()).lines().size();
             if (lineCount > 1) {
                 lines.add("  in line " + (example.line() + 1) + " of " + lineCount + " of the system");
@@ -67,10 +67,11 @@ public final class VerdictText {
 
     /** Returns a counterexample in a sentence. */
     public static List<String> brief(Counterexample example) {
-        return wrap(data(example) + ", left - right = " + shortened(example.residual()));
+        return wrap(data(example, MOST_VALUES) + ", left - right = " + shortened(example.residual()));
     }
 
-    private static String data(Counterexample example) {
+    /** Says on which data a counterexample stands, listing at most so many values. */
+    public static String data(Counterexample example, int mostValues) {
         if (example.prime().isPresent()) {
             return "on the seed's data modulo the prime " + example.prime().getAsLong()
                     + " (an exact example is too costly)";
@@ -81,8 +82,8 @@ public final class VerdictText {
         StringJoiner text = new StringJoiner(", ", "with ", " and any other data 0");
         int listed = 0;
         for (Map.Entry<String, String> entry : example.values().entrySet()) {
-            if (listed++ == MOST_VALUES) {
-                text.add((example.values().size() - MOST_VALUES) + " more values that --json lists");
+            if (listed++ == mostValues) {
+                text.add((example.values().size() - mostValues) + " more values that --json lists");
                 break;
             }
             text.add(entry.getKey() + " = " + entry.getValue());

@@ -60,7 +60,7 @@ final class Slips {
     }
 
     private void replace(Syntax old, String text, double cost) {
-        add("write " + text + " for " + old.span().oneLine(), cost, new Edit(old.span(), text));
+        add("replace " + old.span().oneLine() + " by " + text, cost, new Edit(old.span(), text));
     }
 
     private void symmetry(Statement.Declaration declaration) {

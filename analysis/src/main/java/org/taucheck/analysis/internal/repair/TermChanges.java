@@ -2,6 +2,7 @@ package org.taucheck.analysis.internal.repair;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.InputException;
@@ -87,10 +88,19 @@ final class TermChanges {
                 .toList();
         int site = failing.get(failing.size() - 1);
         List<Integer> every = IntStream.range(0, line.terms().size()).boxed().toList();
-        List<Change> changes = new ArrayList<>(new Coefficients(program, claim, line, seed, maxSteps)
-                .find(every, site, change -> saysSomething(change, line)));
-        for (String product : new MissingTerms(program, claim, line, seed, maxSteps).find(failing)) {
-            changes.addAll(withTerm(line, product, site));
+        Coefficients coefficients = new Coefficients(program, claim, line, seed, maxSteps);
+        Predicate<Change> stands = change -> saysSomething(change, line);
+        List<Change> changes = new ArrayList<>(coefficients.find(every, site, stands));
+        if (changes.stream().anyMatch(change -> change.edits().size() > 1)
+                && line.left().summands().size() == 1) {
+            // A formula is solved for its lone left term, and should stay so, even if that changes more terms.
+            List<Change> solved = coefficients.find(every.subList(1, every.size()), site, stands);
+            changes = solved.isEmpty() ? changes : new ArrayList<>(solved);
+        }
+        if (changes.stream().allMatch(change -> change.cost() > MISSING_TERM)) {
+            for (String product : new MissingTerms(program, claim, line, seed, maxSteps).find(failing)) {
+                changes.addAll(withTerm(line, product, site));
+            }
         }
         return changes;
     }

@@ -1,6 +1,7 @@
 package org.taucheck.notation.internal.eval;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -179,7 +180,7 @@ final class Compiler {
             int slot = reserve(1);
             Node node = defers || sites ? new Deferred.Origin(list.node, place, list.slots) : list.node;
             levels.add(new Loops.Level(
-                    slot, node, place, list.slots.length == 0 ? -1 : list.slots[list.slots.length - 1]));
+                    slot, node, place, Arrays.stream(list.slots).boxed().toList()));
             scope = declare(variable, slot, scope);
         }
         return new Loops(levels, syntax.condition() == null ? null : condition(syntax.condition(), scope), scope);

@@ -55,11 +55,9 @@ final class FormCompiler {
         }
         int outer = compiler.frameSize();
         Loops loops = compiler.loops(generator.loops(), scope, false);
-        boolean columnsVary =
-                loops.levels().get(1).lastSlotRead() == loops.levels().get(0).slot();
         Compiler.Tracked entry = compiler.tracked(generator.body(), loops.scope(), outer);
         Place entryPlace = Compiler.place(generator.body(), loops.scope());
-        return new MatrixNode(name.equals("pf"), loops, columnsVary, entry.node, entry.slots, entryPlace, place);
+        return new MatrixNode(name.equals("pf"), loops, entry.node, entry.slots, entryPlace, place);
     }
 
     private Node derivative(int operands, String usage) {

@@ -5,8 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiled loops: they set their variables' slots for each choice in turn. */
 final class Loops {
-    /** One loop: the slot of its variable, its list, and the last slot that the list reads (or -1). */
-    record Level(int slot, Node list, Place place, int lastSlotRead) {
+    /** One loop: the slot of its variable, its list, and the slots that the list reads. */
+    record Level(int slot, Node list, Place place, List<Integer> slotsRead) {
+        boolean reads(int other) {
+            return slotsRead.contains(other);
+        }
+
         Items items(Session s, long[] frame) {
             return place.list(s, frame, list.eval(s, frame));
         }

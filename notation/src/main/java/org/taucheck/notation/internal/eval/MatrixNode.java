@@ -12,27 +12,24 @@ final class MatrixNode extends Node {
     private final boolean columnsVary;
     private final Node entry;
     private final int[] outerSlots;
+
+    /** Those of them that do not also decide the order. */
+    private final int[] siteSlots;
+
     private final Place entryPlace;
     private final Place place;
 
-    /**
-     * @param columnsVary whether the second list reads the first variable
-     * @param outerSlots the other variables that the entry reads
-     */
-    MatrixNode(
-            boolean pfaffian,
-            Loops loops,
-            boolean columnsVary,
-            Node entry,
-            int[] outerSlots,
-            Place entryPlace,
-            Place place) {
+    /** The outer slots are those of the other variables that the entry reads. */
+    MatrixNode(boolean pfaffian, Loops loops, Node entry, int[] outerSlots, Place entryPlace, Place place) {
         this.pfaffian = pfaffian;
         this.rows = loops.levels().get(0);
         this.columns = loops.levels().get(1);
-        this.columnsVary = columnsVary;
+        this.columnsVary = columns.reads(rows.slot());
         this.entry = entry;
         this.outerSlots = outerSlots;
+        this.siteSlots = Arrays.stream(outerSlots)
+                .filter(slot -> !rows.reads(slot) && !columns.reads(slot))
+                .toArray();
         this.entryPlace = entryPlace;
         this.place = place;
     }
@@ -56,13 +53,11 @@ final class MatrixNode extends Node {
         }
         Matrix.Entries<Object> byPosition = (i, j) -> element(s, frame, row[i], column[i][j]);
         if (Minors.isDirect(s, order)) {
-            return Minors.direct(s.ring, pfaffian, order, byPosition);
+            return Minors.direct(s.draw, pfaffian, order, byPosition);
         }
-        long[] outer = new long[outerSlots.length];
-        Arrays.setAll(outer, i -> frame[outerSlots[i]]);
-        MinorCache.Key key = new MinorCache.Key(this, outer);
+        MinorCache.Key key = key(this, outerSlots, frame);
         if (!hasLabels(s, row, column[0]) || !s.minors.recurs(key)) {
-            return s.minors.unlabelled(this, pfaffian, order, byPosition);
+            return s.minors.byValue(key(rows, siteSlots, frame), pfaffian, order, byPosition);
         }
         return pfaffian
                 ? s.minors
@@ -70,6 +65,12 @@ final class MatrixNode extends Node {
                         .pfaffian(
                                 row, (x, y) -> x < y ? element(s, frame, x, y) : s.ring.negate(element(s, frame, y, x)))
                 : s.minors.determinants(key).determinant(row, column[0], (x, y) -> element(s, frame, x, y));
+    }
+
+    private static MinorCache.Key key(Object owner, int[] slots, long[] frame) {
+        long[] values = new long[slots.length];
+        Arrays.setAll(values, i -> frame[slots[i]]);
+        return new MinorCache.Key(owner, values);
     }
 
     private long[][] columnsByRow(Session s, long[] frame, long[] row) {

@@ -59,8 +59,16 @@ final class MinorCache {
         return determinants.computeIfAbsent(key, absent -> new NestedMinors<>(draw));
     }
 
-    /** Returns a minor of a matrix that is new, or whose rows have no labels to know them by. */
-    Object unlabelled(Object owner, boolean pfaffian, int order, Matrix.Entries<Object> entries) {
-        return Minors.direct(draw.ring(), pfaffian, order, entries);
+    /**
+     * Returns a minor whose rows cannot be known by their labels. Every entry is read, and what agrees with the last
+     * minor under this key is not eliminated again.
+     */
+    Object byValue(Key key, boolean pfaffian, int order, Matrix.Entries<Object> entries) {
+        if (!recurs(key)) {
+            return Minors.direct(draw, pfaffian, order, entries);
+        }
+        return pfaffian
+                ? pfaffians(key).pfaffianByValue(order, entries)
+                : determinants(key).determinantByValue(order, entries);
     }
 }

@@ -1,12 +1,14 @@
 package org.taucheck.notation.internal.eval;
 
+import java.util.Arrays;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.Rationals;
-import org.taucheck.lattice.Ring;
-import org.taucheck.pfaffian.Determinants;
 import org.taucheck.pfaffian.Matrix;
-import org.taucheck.pfaffian.Pfaffians;
+import org.taucheck.pfaffian.internal.LabelEntries;
+import org.taucheck.pfaffian.internal.NestedMinors;
+import org.taucheck.pfaffian.internal.NestedPfaffians;
 import org.taucheck.verification.internal.Names;
 
 /** What every determinant and Pfaffian in an expression does alike. */
@@ -59,16 +61,21 @@ final class Minors {
                 numbers[i][j] = number;
             }
         }
-        BigFraction value = direct(Rationals.FIELD, pfaffian, order, (i, j) -> numbers[i][j]);
+        BigFraction value = direct(
+                Draw.of(Rationals.FIELD, (name, at) -> BigFraction.ZERO), pfaffian, order, (i, j) -> numbers[i][j]);
         return Arithmetic.settle(s, frame, value, place);
     }
 
-    static <E> E direct(Ring<E> ring, boolean pfaffian, int order, Matrix.Entries<E> entries) {
-        if (ring instanceof Recording<E> recording) {
+    /** Returns one minor, keeping nothing. */
+    static <E> E direct(Draw<E> draw, boolean pfaffian, int order, Matrix.Entries<E> entries) {
+        if (draw.ring() instanceof Recording<E> recording) {
             return recording.minor(pfaffian, order, entries);
         }
+        long[] positions = new long[order];
+        Arrays.setAll(positions, i -> i);
+        LabelEntries<E> byLabel = (i, j) -> entries.at((int) i, (int) j);
         return pfaffian
-                ? Pfaffians.of(ring, Matrix.skew(ring, order, entries))
-                : Determinants.of(ring, Matrix.of(order, entries));
+                ? NestedPfaffians.once(draw, positions, byLabel)
+                : NestedMinors.once(draw, positions, positions, byLabel);
     }
 }

@@ -84,11 +84,11 @@ final class PfaffianCall extends Node {
         LabelEntries<Object> elements = (x, y) -> place.element(s, frame, values.at(x, y));
         Matrix.Entries<Object> byPosition = (i, j) -> elements.at(labels[i], labels[j]);
         if (Minors.isDirect(s, order)) {
-            return Minors.direct(s.ring, true, order, byPosition);
+            return Minors.direct(s.draw, true, order, byPosition);
         }
         MinorCache.Key key = new MinorCache.Key(family, Arrays.copyOf(at, site.length));
         return s.minors.recurs(key)
                 ? s.minors.pfaffians(key).pfaffian(labels, elements)
-                : s.minors.unlabelled(family, true, order, byPosition);
+                : Minors.direct(s.draw, true, order, byPosition);
     }
 }

@@ -1,0 +1,112 @@
+package org.taucheck.analysis.internal.growth;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.taucheck.analysis.internal.algebra.Fraction;
+import org.taucheck.analysis.internal.algebra.FractionText;
+import org.taucheck.analysis.internal.algebra.Fractions;
+import org.taucheck.analysis.internal.algebra.Poly;
+
+/**
+ * How a sequence of degrees grows, read off the poles of its generating function.
+ *
+ * @param kind bounded, polynomial or exponential
+ * @param degree the degree of polynomial growth, and otherwise 0
+ * @param entropy the logarithm of the ratio that successive degrees tend to
+ * @param generatingFunction in the variable x, with the first term as its constant one
+ * @param spare how many terms confirm it
+ */
+public record Law(String kind, int degree, double entropy, String generatingFunction, int spare) {
+    private static final int NEWTON_STEPS = 100_000;
+    private static final int ANY_SIZE = Integer.MAX_VALUE;
+
+    /** Returns the law, or nothing if the terms are too few to settle it. */
+    static Optional<Law> of(List<Integer> degrees) {
+        return GeneratingFunction.fit(degrees).flatMap(fit -> of(degrees, fit));
+    }
+
+    private static Optional<Law> of(List<Integer> degrees, GeneratingFunction fit) {
+        Poly denominator = polynomial(fit.denominator());
+        Poly[] numerator = {Poly.constant(1, BigInteger.ZERO)};
+        polynomial(degrees.stream().map(BigInteger::valueOf).toList())
+                .times(denominator, ANY_SIZE)
+                .forEachTerm((coefficient, exponents) -> {
+                    numerator[0] = exponents[0] < degrees.size()
+                            ? numerator[0].plus(Poly.term(coefficient, exponents))
+                            : numerator[0];
+                    return true;
+                });
+        Fractions ring = new Fractions(1, ANY_SIZE);
+        Fraction function = ring.reduced(ring.divide(Fraction.of(numerator[0]), Fraction.of(denominator)));
+        String text = new FractionText(List.of("x"), false).factored(function, ANY_SIZE);
+        Map<Poly, Integer> poles =
+                function.isPolynomial() ? Map.of() : function.parts().get(1).factors(ANY_SIZE);
+        List<Poly> offCircle = poles.keySet().stream()
+                .filter(factor -> !dividesPowerLessOne(factor))
+                .toList();
+        if (offCircle.isEmpty()) {
+            int degree = Math.max(
+                    0, poles.values().stream().mapToInt(order -> order).max().orElse(0) - 1);
+            // Positive terms put the highest pole at 1. A fit that does not would turn negative, and is an accident.
+            boolean genuine = degree == 0
+                    || poles.getOrDefault(polynomial(List.of(BigInteger.ONE.negate(), BigInteger.ONE)), 0)
+                            == degree + 1;
+            return genuine
+                    ? Optional.of(new Law(degree == 0 ? "bounded" : "polynomial", degree, 0, text, fit.spare()))
+                    : Optional.empty();
+        }
+        double ratio = largestRoot(
+                offCircle.stream().reduce((a, b) -> a.times(b, ANY_SIZE)).orElseThrow());
+        return ratio > 1
+                ? Optional.of(new Law("exponential", 0, Math.log(ratio), text, fit.spare()))
+                : Optional.empty();
+    }
+
+    private static Poly polynomial(List<BigInteger> coefficients) {
+        return IntStream.range(0, coefficients.size())
+                .mapToObj(i -> Poly.term(coefficients.get(i), new int[] {i}))
+                .reduce(Poly::plus)
+                .orElseThrow();
+    }
+
+    /** Whether an irreducible polynomial is cyclotomic. If its degree is d, the m with phi(m) = d lie below 7d + 7. */
+    private static boolean dividesPowerLessOne(Poly factor) {
+        Poly lessOne = Poly.constant(1, BigInteger.ONE.negate());
+        return IntStream.rangeClosed(1, 7 * factor.degree() + 7)
+                .anyMatch(m ->
+                        Poly.term(BigInteger.ONE, new int[] {m}).plus(lessOne).dividedBy(factor) != null);
+    }
+
+    /**
+     * Returns the largest reciprocal of a root, or NaN if that is not real. For a series with positive terms it is real
+     * (Pringsheim), and Newton's method then comes straight down to it from above.
+     */
+    private static double largestRoot(Poly polynomial) {
+        double[] reversed = new double[polynomial.degree() + 1];
+        polynomial.forEachTerm((coefficient, exponents) -> {
+            reversed[exponents[0]] = coefficient.doubleValue();
+            return true;
+        });
+        double x = 2 + Arrays.stream(reversed).map(Math::abs).max().orElseThrow();
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            double value = 0;
+            double slope = 0;
+            for (double coefficient : reversed) {
+                slope = slope * x + value;
+                value = value * x + coefficient;
+            }
+            double move = value / slope;
+            if (Math.abs(move) < 1e-13 * x) {
+                return x - move;
+            } else if (!(move > 0)) {
+                break;
+            }
+            x -= move;
+        }
+        return Double.NaN;
+    }
+}
