@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taucheck.lattice.BigPrimeField;
+import org.taucheck.lattice.Integers;
 import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.Ring;
 
@@ -59,6 +60,28 @@ class RowTest {
             seen.add(longer.get(i));
         }
         return seen;
+    }
+
+    @Test
+    void aLongDotProductDoesNotOverflow() {
+        PrimeField field = PrimeField.modulo((1L << 50) - 27);
+        int length = 40_000;
+        Row<Long> halves = new FmaRow(field, length);
+        Row<Long> ones = new FmaRow(field, length);
+        for (int i = 0; i < length; i++) {
+            halves.set(i, field.modulus() / 2);
+            ones.set(i, 1L);
+        }
+        assertThat(halves.dot(ones, length)).isEqualTo(field.of(-length / 2));
+    }
+
+    @Test
+    void primeFieldsGetTheFastRowsAndPayLessForThem() {
+        PrimeField field = PrimeField.modulo(7);
+        assertThat(Row.zeros(field, 1)).isInstanceOf(FmaRow.PREFERRED ? FmaRow.class : LongRow.class);
+        assertThat(Row.zeros(Integers.RING, 1)).isInstanceOf(ObjectRow.class);
+        assertThat(Row.steps(field, 1000)).isEqualTo(11);
+        assertThat(Row.steps(Integers.RING, 1000)).isEqualTo(2000);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -237,5 +238,45 @@ class NestedValuesTest {
                     .isEqualTo(NestedMinors.once(direct, run(0, n), run(0, n), bordered));
         }
         assertThat(reusing.steps()).isBetween(direct.steps() / 20, direct.steps() / 4);
+    }
+
+    @Test
+    void aLabelWithOnlyOnePartnerFindsIt() {
+        Random random = new Random(6);
+        for (int round = 0; round < 200; round++) {
+            List<Long> partners =
+                    new ArrayList<>(LongStream.range(0, 7 + round % 9).boxed().toList());
+            Collections.shuffle(partners, random);
+            long[] labels = run(0, partners.size());
+            LabelEntries<Long> permutation = (x, y) -> partners.get((int) x) == y ? 1L : 0L;
+            assertThat(new NestedMinors<>(draw(FIELD)).determinant(labels, labels, permutation))
+                    .isEqualTo(NestedMinors.once(draw(FIELD), labels, labels, permutation))
+                    .isNotZero();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SKEW, 0", "SKEW, 1", "SKEW, 2", "SKEW, 3", "SQUARE, 0", "SQUARE, 1", "SQUARE, 2", "SQUARE, 3"})
+    void overAFieldTheStepsAreCountedAndAtMostCubic(Shape shape, int kind) {
+        Ring<BigInteger> ring = new TestRings.Residues(1_000_003);
+        LabelEntries<BigInteger> entries = entries(shape, ring, kind);
+        long[] labels = run(0, 20, run(STAR, 20));
+        Draw<BigInteger> direct = draw(ring);
+        Draw<BigInteger> nested = draw(ring);
+        assertThat(new NestedValues<>(shape, nested).byLabel(labels, labels, entries))
+                .isEqualTo(NestedValues.once(shape, direct, labels, labels, entries));
+        assertThat(direct.steps()).isBetween(40L * 40, 40L * 40 * 40);
+        assertThat(nested.steps()).isBetween(40L * 40, 2L * 40 * 40 * 40);
+    }
+
+    @Test
+    void aSymbolicRingIsNeverDividedIn() {
+        Ring<BigInteger> ring = new TestRings.Undivided();
+        Ring<BigInteger> field = new TestRings.Residues(101);
+        LabelEntries<BigInteger> entries = entries(Shape.SKEW, field, 0);
+        BigInteger expected = NestedPfaffians.once(draw(field), run(0, 10), entries);
+        NestedPfaffians<BigInteger> pfaffians = new NestedPfaffians<>(draw(ring));
+        assertThat(pfaffians.pfaffian(run(0, 10), entries)).isEqualTo(expected);
+        assertThat(pfaffians.pfaffianByValue(10, entries::at)).isEqualTo(expected);
     }
 }
