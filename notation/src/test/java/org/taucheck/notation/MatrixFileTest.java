@@ -22,6 +22,7 @@ class MatrixFileTest {
             "0\t15e-1\r-.15E+1\t0",
             "  0   1.5 # first\n\u22121.5\u00a00\n",
             "0 1,5\n-1,5 0",
+            "```csv\n0,1.5\n-1.5,0\n```",
             "0;1,5\n;\n-1,5;0\n",
             "sep=|\n0|1.5\n-1.5|0",
             "\"0\",\"1,5\"\n\"-1,5\",\"0\"",
@@ -77,6 +78,8 @@ class MatrixFileTest {
             0,,1~0,0,0~-1,0,0              | m:1:3: an entry is missing
             0,1~-1,0,4                     | m:2:6: row 2 is long
             0,2~-2,0~5,5                   | m:1:1: the matrix must be square
+            0,1,~-1,0,~-2,-4,              | m:1:1: the matrix must be square
+            ,1,2~,0,4~,-4,0                | m:1:2: the matrix must be square
             0,1/0~1,0                      | m:1:3: '1/0' divides by zero
             0,1e999999999999~1,0           | raise --max-digits
             0;1.234~-1.234;0               | m:1:3: the '.' in '1.234' may mark decimals or thousands

@@ -13,6 +13,9 @@ final class Margins {
     private List<List<Cell>> rows;
     private boolean headed;
 
+    /** An empty column may be a lost one, which would make a row of entries look like a surplus header. */
+    private boolean gapped;
+
     private Margins(MatrixText text, List<List<Cell>> rows, List<String> notes) {
         this.text = text;
         this.rows = rows;
@@ -63,6 +66,9 @@ final class Margins {
             }
             empty = Math.min(empty, first);
         }
+        List<Cell> top = rows.get(0);
+        char next = text.at(top.get(top.size() - 1).end());
+        gapped = empty > 0 || next == ',' || next == ';' || next == '\t';
         dropColumns(empty);
     }
 
@@ -77,7 +83,7 @@ final class Margins {
         if (width() == order + 1 && isIndex(body)) {
             rows = body;
             headed = true;
-        } else if (width() == order && !corner) {
+        } else if (width() == order && !corner && !gapped) {
             rows = body;
             note(top.get(0), "this row only counts the columns, so it is taken for a header");
         }

@@ -14,7 +14,7 @@ public final class MatrixReader {
     /** Returns the matrix, adding to {@code notes} what the user should know of how it was read. */
     public static Grid read(MatrixText text, Options options, List<String> notes) {
         int start = text.trimmed(0, text.length()).start();
-        int banner = text.has(MatrixMarket.BANNER, start) ? start : text.find("%MatrixMarket", 0);
+        int banner = text.has(MatrixMarket.BANNER, start) ? start : text.find("\n" + MatrixMarket.BANNER, 0) + 1;
         if (banner < text.length()) {
             return new MatrixMarket(text, banner, options).read();
         }
@@ -73,7 +73,7 @@ public final class MatrixReader {
             if (row.size() != width) {
                 // A cell that is no number, such as a footer, explains more than the count does.
                 row.forEach(numerals::read);
-                String counts = ": it has " + entries(row.size()) + ", where " + width + " are needed";
+                String counts = ": it has " + entries(row.size()) + ", and should have " + width;
                 throw row.size() < width
                         ? text.error(end(row), "row " + (i + 1) + " is short" + counts + "; write every 0 out")
                         : text.error(row.get(width).start(), "row " + (i + 1) + " is long" + counts);

@@ -69,7 +69,7 @@ public final class MatrixText {
         return quoted ? trimmed(cell.start() + 1, cell.end() - 1) : cell;
     }
 
-    /** Returns the lines that are neither blank nor comments. */
+    /** Returns the lines that are not blank, comments or Markdown's fences. */
     List<Cell> contentLines() {
         List<Cell> lines = new ArrayList<>();
         for (int start = 0; start < length(); ) {
@@ -84,7 +84,7 @@ public final class MatrixText {
     }
 
     boolean startsComment(int offset) {
-        return at(offset) == '#' || at(offset) == '%' || has("//", offset);
+        return at(offset) == '#' || at(offset) == '%' || has("//", offset) || has("```", offset);
     }
 
     /** Returns a cell as a message shows it. */
