@@ -98,6 +98,11 @@ public final class TreeEvaluator<E> {
     }
 
     private BigInteger integerAt(Tree tree, Site site) {
+        if (tree instanceof Tree.Coordinate coordinate) {
+            return BigInteger.valueOf(site.get(coordinate.axis()));
+        } else if (tree instanceof Tree.Constant constant && constant.value().isInteger()) {
+            return constant.value().getNumerator();
+        }
         Draw<BigFraction> numbers = Draw.of(Rationals.FIELD, (name, arguments) -> {
             throw new InputException("an index or exponent cannot depend on generic data: " + printer.print(tree));
         });
