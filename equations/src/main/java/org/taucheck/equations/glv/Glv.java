@@ -3,7 +3,16 @@ package org.taucheck.equations.glv;
 import java.util.List;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.EquationProvider;
+import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.Field;
+import org.taucheck.lattice.LatticeFunction;
+import org.taucheck.lattice.Region;
+import org.taucheck.lattice.Site;
+import org.taucheck.lattice.Solution;
+import org.taucheck.pfaffian.Elements;
+import org.taucheck.pfaffian.Evolution;
+import org.taucheck.pfaffian.Label;
+import org.taucheck.pfaffian.Series;
 
 /** The generalised Lotka-Volterra lattice, from section 3.1 of Li's paper. */
 public final class Glv implements EquationProvider {
@@ -27,8 +36,37 @@ public final class Glv implements EquationProvider {
                             .plus(TAU.at(0, 0, 1).times(TAU.at(1, 1, 0)).dividedBy(LAM.asCoefficient()))
                             .minus(TAU.at(0, 1, 0).times(TAU.at(1, 0, 1)).dividedBy(LAM.asCoefficient())));
 
+    /** Returns the Pfaffians of Proposition 3.1, for n from 0 to {@code order} and k, l from 0 to 2. */
+    public static Solution solution(int order) {
+        return Solution.of(EQUATION, region(order), tau(Expr.of(1)));
+    }
+
+    /** As {@link #solution}, for {@link #RELAXED} with a generic lam. */
+    public static Solution relaxedSolution(int order) {
+        Expr lam = Expr.generic("lam");
+        return Solution.of(RELAXED, region(order), tau(lam), lam);
+    }
+
+    private static LatticeFunction tau(Expr lam) {
+        Label d = Label.named("d");
+        return Elements.skew("a")
+                .with(d, Series.INTEGERS, i -> Expr.generic("alpha", i))
+                .along(1, Evolution.shift())
+                .along(2, Evolution.wronski(lam))
+                .tau(d);
+    }
+
+    private static Region region(int order) {
+        return Region.box(Site.of(0, 0, 0), Site.of(order, 2, 2));
+    }
+
     @Override
     public List<Equation> equations() {
         return List.of(EQUATION, RELAXED);
+    }
+
+    @Override
+    public List<Solution> solutions() {
+        return List.of(solution(6), relaxedSolution(6));
     }
 }

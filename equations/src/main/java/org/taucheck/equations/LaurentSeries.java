@@ -1,0 +1,107 @@
+package org.taucheck.equations;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.Ring;
+
+/** Laurent series in a small quantity, each known up to some power. No coefficient is ever guessed. */
+final class LaurentSeries<E> implements Ring<LaurentSeries.Series<E>> {
+    private final Ring<E> base;
+    private final int terms;
+
+    /** The known coefficients, from the power {@code lowest} on. The first, if there is one, is not 0. */
+    record Series<E>(int lowest, List<E> known) {
+        /** Returns the first power whose coefficient is unknown. */
+        int horizon() {
+            return lowest + known.size();
+        }
+    }
+
+    /** Polynomials enter with this many coefficients. */
+    LaurentSeries(Ring<E> base, int terms) {
+        this.base = base;
+        this.terms = terms;
+    }
+
+    /** Returns constant + slope * epsilon. */
+    Series<E> line(E constant, E slope) {
+        return series(
+                0, base.isZero(constant) ? terms + 1 : terms, i -> i == 0 ? constant : i == 1 ? slope : base.zero());
+    }
+
+    /** Returns the coefficient of a power below the horizon. */
+    E coefficient(Series<E> a, int power) {
+        return power < a.lowest() ? base.zero() : a.known().get(power - a.lowest());
+    }
+
+    private Series<E> series(int from, int horizon, IntFunction<E> coefficient) {
+        List<E> known = new ArrayList<>();
+        for (int power = from; power < horizon; power++) {
+            E next = coefficient.apply(power);
+            if (!known.isEmpty() || !base.isZero(next)) {
+                known.add(next);
+            }
+        }
+        return new Series<>(horizon - known.size(), known);
+    }
+
+    @Override
+    public Series<E> of(BigInteger integer) {
+        return line(base.of(integer), base.zero());
+    }
+
+    @Override
+    public Series<E> add(Series<E> a, Series<E> b) {
+        return series(
+                Math.min(a.lowest(), b.lowest()),
+                Math.min(a.horizon(), b.horizon()),
+                power -> base.add(coefficient(a, power), coefficient(b, power)));
+    }
+
+    @Override
+    public Series<E> negate(Series<E> a) {
+        return new Series<>(a.lowest(), a.known().stream().map(base::negate).toList());
+    }
+
+    @Override
+    public Series<E> multiply(Series<E> a, Series<E> b) {
+        int lowest = a.lowest() + b.lowest();
+        int length = Math.min(a.known().size(), b.known().size());
+        return series(lowest, lowest + length, power -> convolution(a.known(), b.known(), power - lowest));
+    }
+
+    /** Sums a(i) * b(index - i) over the terms that {@code a} has. */
+    private E convolution(List<E> a, List<E> b, int index) {
+        E sum = base.zero();
+        for (int i = 0; i <= index && i < a.size(); i++) {
+            sum = base.add(sum, base.multiply(a.get(i), b.get(index - i)));
+        }
+        return sum;
+    }
+
+    @Override
+    public Series<E> inverse(Series<E> a) {
+        if (!isUnit(a)) {
+            throw new DivisionByZeroException();
+        }
+        E leading = base.inverse(a.known().get(0));
+        List<E> inverse = new ArrayList<>(List.of(leading));
+        for (int index = 1; index < a.known().size(); index++) {
+            inverse.add(base.negate(base.multiply(leading, convolution(inverse, a.known(), index))));
+        }
+        return new Series<>(-a.lowest(), inverse);
+    }
+
+    @Override
+    public boolean isZero(Series<E> a) {
+        return false;
+    }
+
+    @Override
+    public boolean isUnit(Series<E> a) {
+        return !a.known().isEmpty();
+    }
+}

@@ -1,0 +1,174 @@
+package org.taucheck.verification;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Shrinkable;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.taucheck.equations.dckp.Dckp;
+import org.taucheck.equations.dkp.Dkp;
+import org.taucheck.equations.glv.Glv;
+import org.taucheck.equations.miwa.Miwa;
+import org.taucheck.equations.toda.DkpToda;
+import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.Equation;
+import org.taucheck.lattice.Expr;
+import org.taucheck.lattice.Field;
+import org.taucheck.lattice.LatticeFunction;
+import org.taucheck.lattice.LatticeValues;
+import org.taucheck.lattice.PrimeField;
+import org.taucheck.lattice.Region;
+import org.taucheck.lattice.Site;
+import org.taucheck.lattice.Solution;
+import org.taucheck.lattice.internal.EquationCatalog;
+import org.taucheck.lattice.internal.Tree;
+import org.taucheck.lattice.internal.TreeEvaluator;
+import org.taucheck.pfaffian.Elements;
+import org.taucheck.pfaffian.Evolution;
+import org.taucheck.pfaffian.Identities;
+import org.taucheck.pfaffian.Label;
+import org.taucheck.pfaffian.Series;
+
+class BuiltInEquationsTest {
+    private static final Label D = Label.named("d");
+
+    @Property(seed = "1", tries = 4)
+    void eachFamilySolvesItsEquation(@ForAll @IntRange(min = 1, max = 7) int order, @ForAll long seed) {
+        Stream.of(
+                        Dkp.solution(order),
+                        Miwa.solution(order),
+                        Glv.solution(order),
+                        Glv.relaxedSolution(order),
+                        DkpToda.solution(order),
+                        DkpToda.relaxedSolution(order),
+                        Dckp.solution(order))
+                .forEach(solution -> TauAssertions.assertHolds(solution, seed));
+    }
+
+    @Provide
+    Arbitrary<Expr> weights() {
+        return EvolutionArbitraries.weights();
+    }
+
+    @Property(seed = "2", tries = 8)
+    void glvHoldsForItsOwnWeightOnly(@ForAll("weights") Expr lam) {
+        LatticeFunction tau = Elements.skew("a")
+                .with(D, Series.INTEGERS, i -> Expr.generic("alpha", i))
+                .along(1, Evolution.shift())
+                .along(2, Evolution.wronski(lam))
+                .tau(D);
+        Region region = Region.box(Site.of(0, 0, 0), Site.of(4, 1, 1));
+        TauAssertions.assertHolds(Solution.of(Glv.RELAXED, region, tau, lam), 1);
+        TauAssertions.assertFails(Solution.of(Glv.RELAXED, region, tau, lam.negated()), 1);
+    }
+
+    @Example
+    void aFailingEvolutionShrinksToTheShift() {
+        Shrinkable<Evolution> evolution = EvolutionArbitraries.evolutions(D, Label.named("e")).generator(100).stream(
+                        new Random(3))
+                .filter(drawn -> drawn.value().toString().startsWith("gram"))
+                .findFirst()
+                .orElseThrow();
+        for (Optional<Shrinkable<Evolution>> next = Optional.of(evolution);
+                next.isPresent();
+                next = evolution.shrink().min(Comparator.naturalOrder())) {
+            evolution = next.get();
+        }
+        assertThat(evolution.value()).hasToString("shift");
+    }
+
+    static List<Solution> families() {
+        return EquationCatalog.solutions();
+    }
+
+    /** The sites lie one step inside the region, so that every mutant stays where the family is defined. */
+    @ParameterizedTest
+    @MethodSource("families")
+    void anyOneWrongSignOrShiftIsCaught(Solution family) {
+        Region region = Region.of(List.of(Site.of(2, 1, 1), Site.of(3, 1, 1)));
+        Equation equation = family.equation();
+        Draw<Long> draw = Draw.of(
+                PrimeField.modulo(1_000_000_007),
+                (name, indices) -> new SplittableRandom(31L * name.hashCode() + 1_000_003L * Arrays.hashCode(indices))
+                        .nextLong(1_000_000_007));
+        List<LatticeValues<Long>> values =
+                family.arguments().stream().map(f -> f.over(draw).memoised()).toList();
+        Predicate<Tree> vanishes = residual -> region.sites().stream()
+                .allMatch(site -> new TreeEvaluator<>(draw, equation, values).valueAt(residual, site) == 0);
+        for (Equation.Relation line : equation.relations()) {
+            Tree residual = Tree.of(line.left().minus(line.right()));
+            assertThat(vanishes.test(residual)).isTrue();
+            List<Tree> mutants = mutants(residual);
+            assertThat(mutants).hasSizeGreaterThan(40).noneMatch(vanishes);
+            Equation wrong = Equation.named("mutant", equation.fields().toArray(Field[]::new))
+                    .equating(mutants.get(0), Expr.of(0));
+            TauAssertions.assertFails(new Solution(wrong, region, family.arguments()), 1);
+        }
+    }
+
+    private static List<Tree> mutants(Tree tree) {
+        List<Tree> mutants = new ArrayList<>();
+        if (tree instanceof Tree.Value value) {
+            mutants.add(value.negated());
+            for (int axis = 0; axis < 3; axis++) {
+                for (int change : new int[] {-1, 1}) {
+                    mutants.add(new Tree.Value(
+                            value.field(),
+                            value.offset().with(axis, value.offset().get(axis) + change)));
+                }
+            }
+        } else if (tree instanceof Tree.Negation negation) {
+            mutants(negation.operand()).forEach(operand -> mutants.add(operand.negated()));
+        } else if (tree instanceof Tree.Binary binary) {
+            if (binary.operator() == Tree.Operator.PLUS || binary.operator() == Tree.Operator.MINUS) {
+                mutants.add(new Tree.Binary(
+                        binary.operator(), binary.left(), binary.right().negated()));
+            }
+            mutants(binary.left())
+                    .forEach(left -> mutants.add(new Tree.Binary(binary.operator(), left, binary.right())));
+            mutants(binary.right())
+                    .forEach(right -> mutants.add(new Tree.Binary(binary.operator(), binary.left(), right)));
+        }
+        return mutants;
+    }
+
+    @Test
+    void thePfaffianIdentitiesHoldAndFailWithOneSideNegated() {
+        Stream.of(
+                        Identities.expansion(3),
+                        Identities.congruence(3),
+                        Identities.bilinear(4, 2),
+                        Identities.bilinear(6, 2),
+                        Identities.bilinear(3, 2),
+                        Identities.bilinear(5, 2),
+                        Identities.gramEven(3),
+                        Identities.gramOdd(3),
+                        Identities.wronskiEven(3),
+                        Identities.wronskiOdd(3))
+                .forEach(identity -> {
+                    TauAssertions.assertHolds(identity, 1);
+                    Equation.Relation line = identity.equation().relations().get(0);
+                    Equation wrong = Equation.named(
+                                    "wrong", identity.equation().fields().toArray(Field[]::new))
+                            .at("n")
+                            .equating(line.left(), line.right().negated());
+                    TauAssertions.assertFails(new Solution(wrong, identity.region(), identity.arguments()), 1);
+                });
+    }
+}
