@@ -64,21 +64,32 @@ final class Commands {
         CommandLine root = new CommandLine(new Commands());
         root.getCommandSpec().version("taucheck " + Version.NUMBER);
         for (String name : names) {
-            String type = "org.taucheck.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-            try {
-                CommandLine command = new CommandLine(
-                        Class.forName(type).getDeclaredConstructor().newInstance());
-                command.getCommandSpec().mixinStandardHelpOptions(true).version("taucheck " + Version.NUMBER);
-                // An expression may start with a minus.
-                root.addSubcommand(
-                        name,
-                        command.setUnmatchedOptionsArePositionalParams(name.equals("eval") || name.equals("growth")));
-            } catch (ReflectiveOperationException e) {
-                root.getCommandSpec().usageMessage().header("");
-            }
+            CommandLine command = new CommandLine(command(name));
+            command.getCommandSpec().mixinStandardHelpOptions(true).version("taucheck " + Version.NUMBER);
+            // An expression may start with a minus.
+            command.setUnmatchedOptionsArePositionalParams(name.equals("eval") || name.equals("growth"));
+            root.addSubcommand(name, command);
         }
         return root.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100);
+    }
+
+    private static Object command(String name) {
+        return switch (name) {
+            case "check" -> new CheckCommand();
+            case "repair" -> new RepairCommand();
+            case "discover" -> new DiscoverCommand();
+            case "prove" -> new ProveCommand();
+            case "eval" -> new EvalCommand();
+            case "growth" -> new GrowthCommand();
+            case "equations" -> new EquationsCommand();
+            case "show" -> new ShowCommand();
+            case "reduce" -> new ReduceCommand();
+            case "pfaffian" -> new PfaffianCommand();
+            case "det" -> new DetCommand();
+            case "new" -> new NewCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 }

@@ -77,4 +77,15 @@ class EquationCommandsTest {
                 .contains("&lt;b&gt;")
                 .doesNotContain("<b>");
     }
+
+    @Test
+    void theLinesOfASystemAreReducedTogether() throws IOException {
+        Path file = Files.writeString(folder.resolve("e.tau"), """
+                equation e(u, v, c) at n, k: u(n+1, k) = c*v(n, k)
+                equation e(u, v, c) at n, k: v(n, k) = c*u(n-1, k)
+                """);
+        assertThat(Run.of("reduce", "e", file, "--weights", "1,1").out())
+                .contains("u(n+2) = c*v(n+1)", "v(n+1) = c*u(n)");
+        assertThat(Run.of("reduce", "e", file, "--weights", "0,0").exit()).isEqualTo(2);
+    }
 }

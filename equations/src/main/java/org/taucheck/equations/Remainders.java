@@ -9,6 +9,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.internal.Workers;
 import org.taucheck.pfaffian.Matrix;
+import org.taucheck.pfaffian.internal.ChineseRemaindering;
 
 /** A rational condensation done modulo enough primes, which avoids the growth of fractions. */
 final class Remainders {
@@ -47,7 +48,7 @@ final class Remainders {
             long value = Congruences.value(scheme, problem.map(field, field::of), Trace.silent());
             return field.multiply(value, field.of(multiplier));
         });
-        return new BigFraction(combine(fields, residues), scale);
+        return new BigFraction(ChineseRemaindering.leastInteger(fields, residues, steps -> {}), scale);
     }
 
     /** Returns primes modulo which all the data exist, and the relaxation factor is not 0. */
@@ -61,17 +62,5 @@ final class Remainders {
                 .filter(field -> units.stream().allMatch(unit -> field.of(unit) != 0))
                 .limit(count)
                 .toList();
-    }
-
-    private static BigInteger combine(List<PrimeField> fields, List<Long> residues) {
-        BigInteger value = BigInteger.ZERO;
-        BigInteger modulus = BigInteger.ONE;
-        for (int i = 0; i < fields.size(); i++) {
-            PrimeField field = fields.get(i);
-            long digit = field.divide(field.subtract(residues.get(i), field.of(value)), field.of(modulus));
-            value = value.add(modulus.multiply(BigInteger.valueOf(digit)));
-            modulus = modulus.multiply(BigInteger.valueOf(field.modulus()));
-        }
-        return value.shiftLeft(1).compareTo(modulus) > 0 ? value.subtract(modulus) : value;
     }
 }

@@ -3,6 +3,7 @@ package org.taucheck.verification;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.DoubleConsumer;
+import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Solution;
 import org.taucheck.lattice.internal.Workers;
 import org.taucheck.verification.internal.Residuals;

@@ -1,5 +1,6 @@
 package org.taucheck.lattice.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -58,6 +59,9 @@ public final class Reduction {
             throw new InputException(equation.name() + " is at " + String.join(", ", equation.axes()) + ", so it needs "
                     + equation.axes().size() + " weights, and not " + weights.length);
         }
+        if (Arrays.stream(weights).allMatch(weight -> weight == 0)) {
+            throw new InputException("with every weight 0 there is no recurrence; give some axis another weight");
+        }
         return new Reduction(equation, weights).run();
     }
 
@@ -74,12 +78,19 @@ public final class Reduction {
                         equation.name() + "_reduced",
                         names.values().stream().map(Field::new).toArray(Field[]::new))
                 .at(fresh("n"));
-        for (Equation.Relation line : equation.relations()) {
-            Tree residual = Trees.replacingLeaves(Tree.of(line.left().minus(line.right())), this::projected);
-            Polynomial terms = Expansion.of(residual).numerator();
-            if (!terms.isZero()) {
-                reduced = withLine(reduced, terms);
-            }
+        List<Polynomial> lines = equation.relations().stream()
+                .map(line -> Trees.replacingLeaves(Tree.of(line.left().minus(line.right())), this::projected))
+                .map(residual -> Expansion.of(residual).numerator())
+                .filter(terms -> !terms.isZero())
+                .toList();
+        // All lines move together, since they may share a coefficient that depends on the site.
+        int lowest = lines.stream()
+                .flatMap(line -> line.atoms().stream())
+                .flatMap(Reduction::indices)
+                .min(Integer::compare)
+                .orElse(0);
+        for (Polynomial line : lines) {
+            reduced = withLine(reduced, line, lowest);
         }
         return reduced.relations().isEmpty() ? Optional.empty() : Optional.of(reduced);
     }
@@ -97,10 +108,7 @@ public final class Reduction {
         return new Tree.Value(Objects.requireNonNull(names.get(value.field())), Site.of((int) index));
     }
 
-    private static Equation withLine(Equation reduced, Polynomial residual) {
-        List<Integer> indices =
-                residual.atoms().stream().flatMap(Reduction::indices).sorted().toList();
-        int lowest = indices.isEmpty() ? 0 : indices.get(0);
+    private static Equation withLine(Equation reduced, Polynomial residual, int lowest) {
         Map<Map<Tree, Integer>, BigFraction> sorted = new LinkedHashMap<>();
         residual.terms().entrySet().stream()
                 .sorted(Comparator.comparingInt(term -> -highest(term.getKey().keySet())))

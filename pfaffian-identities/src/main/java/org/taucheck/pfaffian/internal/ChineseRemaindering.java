@@ -4,12 +4,13 @@ import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.PrimeField;
 
 /** The exact value of a rational Pfaffian or determinant, from its residues modulo enough primes to pin it down. */
-final class ChineseRemaindering {
+public final class ChineseRemaindering {
     /** The primes are taken downwards from 2^50; there are far more above 2^49.99 than could ever be used. */
     private static final long PRIME_LIMIT = 1L << PrimeField.MAX_BITS;
 
@@ -30,7 +31,7 @@ final class ChineseRemaindering {
             PrimeField field = fields.get(index);
             return field.multiply(matrix.valueModulo(field, effort), field.of(scale));
         });
-        return new BigFraction(leastInteger(fields, residues, effort), scale);
+        return new BigFraction(leastInteger(fields, residues, effort::spend), scale);
     }
 
     /** Every denominator divides the scale, so a prime that does not divide the scale divides none of them. */
@@ -49,11 +50,11 @@ final class ChineseRemaindering {
     }
 
     /** Returns the integer of least size that has these residues. */
-    private static BigInteger leastInteger(List<PrimeField> fields, List<Long> residues, Effort effort) {
+    public static BigInteger leastInteger(List<PrimeField> fields, List<Long> residues, LongConsumer spend) {
         BigInteger value = BigInteger.ZERO;
         BigInteger modulus = BigInteger.ONE;
         for (int index = 0; index < fields.size(); index++) {
-            effort.spend(1 + index / 10);
+            spend.accept(1 + index / 10);
             PrimeField field = fields.get(index);
             long digit = field.divide(field.subtract(residues.get(index), field.of(value)), field.of(modulus));
             value = value.add(modulus.multiply(BigInteger.valueOf(digit)));

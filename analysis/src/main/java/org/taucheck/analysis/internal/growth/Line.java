@@ -23,6 +23,9 @@ final class Line implements Ring<Line.Value> {
     /** Below 2^31 the library multiplies residues in one word. Bad luck can only lower a degree, and lines are compared. */
     private static final long LEAST_PRIME = 1L << 30;
 
+    /** Below this degree Euclid's algorithm beats the library's default. */
+    private static final int HALF_GCD_DEGREE = 3_000;
+
     private final SeededData random;
     private final PrimeField field;
     private final int maxDegree;
@@ -135,9 +138,13 @@ final class Line implements Ring<Line.Value> {
     }
 
     private UnivariatePolynomialZp64 gcd(UnivariatePolynomialZp64 a, UnivariatePolynomialZp64 monic) {
-        return monic.isOne() || a.isZero()
-                ? monic
-                : UnivariateGCD.PolynomialGCD(a.clone(), monic.clone()).monic();
+        if (monic.isOne() || a.isZero()) {
+            return monic;
+        }
+        return (Math.min(a.degree(), monic.degree()) < HALF_GCD_DEGREE
+                        ? UnivariateGCD.EuclidGCD(a.clone(), monic.clone())
+                        : UnivariateGCD.PolynomialGCD(a.clone(), monic.clone()))
+                .monic();
     }
 
     private static UnivariatePolynomialZp64 quotient(UnivariatePolynomialZp64 a, UnivariatePolynomialZp64 divisor) {

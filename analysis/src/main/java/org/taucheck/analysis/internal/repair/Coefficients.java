@@ -22,10 +22,11 @@ final class Coefficients {
     private static final double COEFFICIENT = 1.2;
     private static final double REMOVED = 1.5;
 
-    /** Added if the coefficients depend on the site, and for each character of new text. */
+    /** Added if the coefficients depend on the site, for each character of new text, and for touching the leading term. */
     private static final double SITE_DEPENDENT = 0.3;
 
     private static final double PER_CHARACTER = 0.002;
+    private static final double LEADING_TERM = 0.015;
     private static final int SLACK_WHEN_WIDENED = 30;
 
     private final Program program;
@@ -120,6 +121,7 @@ final class Coefficients {
                 return Optional.empty();
             }
             edits.add(edit.get());
+            cost += entry.getKey() == 0 ? LEADING_TERM : 0;
             boolean sign = writer.isOne(entry.getValue(), -1);
             boolean removed = writer.isOne(entry.getValue(), 0);
             verbs.add(sign ? "change the sign of " : removed ? "remove " : "change the coefficient of ");

@@ -2,6 +2,8 @@ package org.taucheck.analysis.internal.repair;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +16,11 @@ import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.Workers;
 import org.taucheck.notation.Limits;
+import org.taucheck.notation.internal.eval.Dependencies;
 import org.taucheck.notation.internal.eval.FileClaim;
 import org.taucheck.notation.internal.eval.Program;
+import org.taucheck.notation.internal.syntax.Statement;
+import org.taucheck.notation.internal.syntax.Syntax;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 import org.taucheck.verification.internal.Residuals;
@@ -28,7 +33,11 @@ final class Judge {
 
     private static final long LEAST_STEPS = 20_000;
     private static final long STEPS_TO_CONFIRM = 20_000_000;
+
+    /** Added if a refute no longer fails, and if a claim is no longer about some function or datum. */
     private static final double COST_OF_LOST_REFUTATION = 2;
+
+    private static final double COST_OF_LOST_SUBJECT = 2;
 
     private final Program program;
     private final long seed;
@@ -89,12 +98,50 @@ final class Judge {
                 variety += after == null ? 0 : after.variety();
                 fingerprint.add(after == null ? 0 : after.digest());
             }
-            return mends.isEmpty()
-                    ? Optional.empty()
-                    : withoutHarm(changed, new Passed(change, mends, variety, fingerprint));
+            if (mends.isEmpty() || ignoresAnArgument(changed)) {
+                return Optional.empty();
+            }
+            Change priced = change.weakens() || subjects(changed, mends).containsAll(subjects(program, mends))
+                    ? change
+                    : change.costing(COST_OF_LOST_SUBJECT);
+            return withoutHarm(changed, new Passed(priced, mends, variety, fingerprint));
         } catch (InputException e) {
             return Optional.empty();
         }
+    }
+
+    /** Returns the functions and the generic data that some claims are about. */
+    private static Set<String> subjects(Program file, BitSet claims) {
+        Set<String> names = file.dependencies()
+                .reachedFrom(claims.stream()
+                        .mapToObj(i -> Dependencies.partsOf(file.claims().get(i).statement()))
+                        .flatMap(List::stream)
+                        .toList());
+        names.removeIf(name -> !file.takesArguments(name) && !file.params().contains(name));
+        return names;
+    }
+
+    /** A function that no longer depends on a direction solves most equations, and trivially. */
+    private boolean ignoresAnArgument(Program changed) {
+        return !argumentsUsed(changed).containsAll(argumentsUsed(program));
+    }
+
+    /** Returns each function's name with the position of each argument that some clause of it reads. */
+    private static Set<String> argumentsUsed(Program file) {
+        Set<String> used = new HashSet<>();
+        for (Statement statement : file.statements()) {
+            if (statement instanceof Statement.Clause clause) {
+                List<String> read = Dependencies.namesIn(Dependencies.partsOf(clause));
+                List<Syntax> patterns = clause.head().children();
+                for (int i = 0; i < patterns.size(); i++) {
+                    if (!Collections.disjoint(
+                            read, Dependencies.namesIn(patterns.get(i).descendants()))) {
+                        used.add(clause.name() + " " + i);
+                    }
+                }
+            }
+        }
+        return used;
     }
 
     private @Nullable Profile mended(Program changed, int index) {

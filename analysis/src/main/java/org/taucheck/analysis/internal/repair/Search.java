@@ -69,7 +69,8 @@ public final class Search {
     private final long seed;
     private final Workers workers = Workers.allCores();
     private final SortedMap<Integer, Judge.Passed> passed = Collections.synchronizedSortedMap(new TreeMap<>());
-    private final Set<Map<Source, String>> seen = new HashSet<>();
+    private final Map<Map<Source, String>, Double> seen = new HashMap<>();
+    private int numbered;
     private final AtomicInteger tried = new AtomicInteger();
     private final List<Suggestion> suggestions = Collections.synchronizedList(new ArrayList<>());
 
@@ -157,15 +158,18 @@ public final class Search {
 
     /** Of the changes with one outcome, only the cheapest is tried. */
     private void tryAll(Judge judge, List<Change> changes) {
-        int first = seen.size();
+        int first = numbered;
         List<Change> fresh = new ArrayList<>();
         for (Change change : changes.stream()
                 .sorted(Comparator.comparingDouble(Change::cost))
                 .toList()) {
-            if (seen.add(Edit.apply(change.edits()))) {
+            Map<Source, String> outcome = Edit.apply(change.edits());
+            if (seen.getOrDefault(outcome, Double.POSITIVE_INFINITY) > change.cost()) {
+                seen.put(outcome, change.cost());
                 fresh.add(change);
             }
         }
+        numbered += fresh.size();
         workers.map(fresh.size(), i -> {
             judge.screen(fresh.get(i)).ifPresent(result -> passed.put(first + i, result));
             return tried.incrementAndGet();

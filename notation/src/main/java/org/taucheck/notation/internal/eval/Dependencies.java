@@ -69,7 +69,8 @@ public final class Dependencies {
         return parts;
     }
 
-    private static List<String> namesIn(List<Syntax> parts) {
+    /** Returns the names that stand in some expressions themselves, called or not. */
+    public static List<String> namesIn(List<Syntax> parts) {
         List<String> names = new ArrayList<>();
         for (Syntax part : parts) {
             if (part instanceof Syntax.Name name) {

@@ -1,0 +1,27 @@
+package org.taucheck.analysis;
+
+import java.nio.file.Path;
+import org.taucheck.notation.TauFile;
+import org.taucheck.notation.internal.eval.Program;
+import org.taucheck.notation.internal.syntax.Source;
+
+/** Shorthand for tests. In a text without comments a semicolon ends a line. */
+final class Programs {
+    private Programs() {}
+
+    static TauFile file(String text) {
+        return TauFile.parse("t.tau", text.contains("#") ? text : text.replace("; ", "\n"));
+    }
+
+    static Program of(String text) {
+        return Program.of(file(text));
+    }
+
+    static TauFile example(String name) {
+        return TauFile.read(Path.of("../examples", name));
+    }
+
+    static String exampleText(String name) {
+        return Source.read(Path.of("../examples", name)).text();
+    }
+}

@@ -1,0 +1,142 @@
+package org.taucheck.notation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.Workers;
+import org.taucheck.notation.internal.eval.Dependencies;
+import org.taucheck.notation.internal.eval.FileClaim;
+import org.taucheck.notation.internal.eval.Program;
+import org.taucheck.notation.internal.syntax.Latex;
+import org.taucheck.notation.internal.syntax.Source;
+import org.taucheck.verification.internal.Bounds;
+import org.taucheck.verification.internal.SeededData;
+
+/** Any text ends in values or in a located error. Set the system property fuzz.runs for a longer run. */
+class NotationFuzzTest {
+    private static final int RUNS = Integer.getInteger("fuzz.runs", 4_000);
+    private static final Limits CAPS = Limits.DEFAULT
+            .withSites(300)
+            .withRecursion(300)
+            .withListSize(3_000)
+            .withIntegerBits(20_000)
+            .withNesting(100);
+    private static final List<String> PIECES = List.of(
+            "(",
+            ")",
+            "[",
+            "]",
+            ",",
+            "..",
+            "^",
+            "-",
+            "/",
+            "*",
+            "=",
+            "_",
+            " for i in ",
+            " if ",
+            " by ",
+            "\n",
+            "\n ",
+            "0",
+            "1",
+            "-1",
+            "1/2",
+            "10^30",
+            "2^70",
+            "[]",
+            "0..n",
+            "d",
+            "lam",
+            "n",
+            "tau",
+            "star(1)",
+            "\\",
+            "_{",
+            "^{",
+            "\"",
+            "#",
+            "\u0001",
+            "𝜏",
+            "sum(",
+            "det(",
+            "diff(",
+            "subsets(0..2)",
+            "len(",
+            "factorial(",
+            "binomial(9, ",
+            "not ",
+            " in ",
+            ":",
+            "claim z: ");
+
+    private static List<String> samples() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
+            return files.filter(file -> file.toString().endsWith(".tau"))
+                    .sorted()
+                    .map(file -> Source.read(file).text().replaceAll("#.*", ""))
+                    .filter(text -> text.length() < 2_000 && !text.contains("include"))
+                    .toList();
+        }
+    }
+
+    private static String mutated(String text, Random random) {
+        List<String> words = new ArrayList<>(List.of(text.split("(?<=\\W)|(?=\\W)", -1)));
+        for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
+            int at = random.nextInt(words.size());
+            switch (random.nextInt(4)) {
+                case 0 -> words.set(at, "");
+                case 1 -> words.add(at, PIECES.get(random.nextInt(PIECES.size())));
+                case 2 -> words.set(at, PIECES.get(random.nextInt(PIECES.size())));
+                default -> words.set(at, words.get(random.nextInt(words.size())));
+            }
+        }
+        return String.join("", words);
+    }
+
+    @Test
+    void mutatedExamplesNeverCrash() throws IOException {
+        List<String> samples = samples();
+        List<Boolean> evaluated = new Workers(1).map(RUNS, run -> {
+            Random random = new Random(run * 7919L);
+            String text = mutated(samples.get(random.nextInt(samples.size())), random);
+            try {
+                Program program = Program.compile(new Source("f", text, null), Source::read, Map.of(), CAPS);
+                program.claims().forEach(claim -> evaluate(program, claim));
+                return true;
+            } catch (InputException e) {
+                assertThat(e.getMessage()).as(text).containsPattern("^(f:\\d+:\\d+: |the evaluation takes more)");
+                return false;
+            } catch (RuntimeException e) {
+                throw new AssertionError(text, e);
+            }
+        });
+        assertThat(evaluated).contains(true, false);
+    }
+
+    private static void evaluate(Program program, FileClaim claim) {
+        program.statements().stream()
+                .flatMap(statement -> Dependencies.partsOf(statement).stream().limit(1))
+                .forEach(Latex::of);
+        for (Draw<?> draw : List.of(new SeededData(1, 0, 0).draw(), Bounds.draw())) {
+            try {
+                IntStream.range(0, Math.min(3, claim.siteCount())).forEach(claim.over(draw.limitedTo(20_000))::at);
+            } catch (DivisionByZeroException e) {
+                assertThat(e.getMessage()).contains("divisor");
+            }
+        }
+    }
+}
