@@ -15,7 +15,10 @@ public final class Main {
     /** Runs one command. Whatever goes wrong ends in a message and exit code 2, never in a verdict. */
     static int run(Console console, String... args) {
         try {
-            return Workers.deep(() -> Commands.run(console, args));
+            return Workers.deep(() -> {
+                CheckCommand plain = PlainCheck.parse(args);
+                return plain != null ? plain.run(console) : Commands.run(console, args);
+            });
         } catch (InputException e) {
             console.err().println(e.getMessage());
         } catch (OutOfMemoryError e) {

@@ -11,7 +11,11 @@ final class Clause {
     final Place place;
     final int frameSize;
 
-    Clause(List<Pattern> patterns, @Nullable Condition condition, Node body, Place place, int frameSize) {
+    /** Whether it is known to give opposite values on the two orders of its labels. */
+    final boolean skew;
+
+    Clause(List<Pattern> patterns, @Nullable Condition condition, Node body, Place place, int frameSize, boolean skew) {
+        this.skew = skew;
         this.patterns = patterns.toArray(new Pattern[0]);
         this.condition = condition;
         this.body = body;

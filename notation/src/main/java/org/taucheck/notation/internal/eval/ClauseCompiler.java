@@ -30,7 +30,13 @@ final class ClauseCompiler {
         }
         Node body = compiler.value(clause.body(), scope);
         Condition condition = clause.condition() == null ? null : compiler.condition(clause.condition(), scope);
-        return new Clause(patterns, condition, body, new Place(clause.body().span(), scope), compiler.frameSize());
+        return new Clause(
+                patterns,
+                condition,
+                body,
+                new Place(clause.body().span(), scope),
+                compiler.frameSize(),
+                element && EvidentSkewness.of(clause, compiler.symbols));
     }
 
     private void pattern(Syntax syntax, int slot, boolean labelPosition) {

@@ -44,6 +44,10 @@ final class GenericArray {
         return declaration.arity();
     }
 
+    Statement.Symmetry symmetry() {
+        return declaration.symmetry();
+    }
+
     /** Returns the flows by the index of their time. */
     Map<Integer, Flow> flows() {
         return flows;
@@ -79,14 +83,14 @@ final class GenericArray {
     }
 
     private Object canonicalEntry(Session s, long[] indices) {
-        if (s.jets == null && indices.length > 0) {
+        if (s.jets == null) {
             return drawn(s.run, indices);
         }
         Memo memo = s.memo(memoIndex, indices.length, indices.length - 1);
         Memo.Page page = memo.page(indices);
         Object value = page.get(memo.cell(indices));
         if (value == null) {
-            value = s.jets == null ? drawn(s.run, indices) : s.tower.jet(s, s.jets, this, indices);
+            value = s.tower.jet(s, s.jets, this, indices);
             memo.put(page, memo.cell(indices), value);
         }
         return value;
@@ -125,7 +129,15 @@ final class GenericArray {
 
         @Override
         Object eval(Session s, long[] frame) {
-            return array.entry(s, codes(indices, s, frame, indices.length));
+            if (indices.length > 0) {
+                return array.entry(s, codes(indices, s, frame, indices.length));
+            }
+            Object scalar = s.scalars[array.memoIndex];
+            if (scalar == null) {
+                scalar = array.entry(s, new long[0]);
+                s.scalars[array.memoIndex] = scalar;
+            }
+            return scalar;
         }
     }
 }

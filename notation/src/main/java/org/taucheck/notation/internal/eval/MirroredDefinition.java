@@ -23,7 +23,7 @@ abstract class MirroredDefinition extends Definition {
         }
         for (Clause clause : clauses()) {
             Object direct = clause.applies(s, frame) ? valueOf(clause, s, frame) : null;
-            if (direct != null && !s.hasValues) {
+            if (direct != null && (clause.skew || !s.hasValues)) {
                 return direct;
             }
             exchange(frame);

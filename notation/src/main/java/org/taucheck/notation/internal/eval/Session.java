@@ -26,6 +26,9 @@ final class Session {
 
     final @Nullable Jets<Object> jets;
 
+    /** The values of the params, by the index of their memo. */
+    final @Nullable Object[] scalars;
+
     private final @Nullable Memo[] memos;
     private final Map<Long, Object> undeferred = new HashMap<>();
 
@@ -42,6 +45,7 @@ final class Session {
         this.ring = draw.ring();
         this.hasValues = !(ring instanceof Envelope || run.draw.ring() instanceof Recording);
         this.minors = new MinorCache(draw);
+        this.scalars = new Object[run.symbols.memoCount()];
         this.memos = new Memo[run.symbols.memoCount()];
     }
 
