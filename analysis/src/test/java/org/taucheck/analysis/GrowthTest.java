@@ -93,6 +93,13 @@ class GrowthTest {
     }
 
     @Test
+    void aLongRecurrenceIsNotJudgedByItsExponentialStart() {
+        TauFile file = Programs.file("equation e(s) at n: s(n+11)*s(n) = s(n+10)*s(n+1) + s(n+7)*s(n+4)");
+        assertThat(evolved(file.equation("e")).law().map(Law::kind).orElse("unsettled"))
+                .isNotEqualTo("exponential");
+    }
+
+    @Test
     void aDeformedEquationIsExponential() {
         Growth growth = evolved(Programs.example("growth/deformed.tau").equation("deformed"));
         assertThat(growth.law().orElseThrow().kind()).isEqualTo("exponential");

@@ -89,6 +89,15 @@ class RepairTest {
     }
 
     @Test
+    void cuttingASolitonSumDownToOneExponentialIsNoRepair() {
+        String slipped = Programs.exampleText("literature/solitons.tau").replace("(b-p(i))", "(c-p(i))");
+        assertThat(repairs(Programs.file(slipped)))
+                .extracting(Repair::description)
+                .contains("replace c by b")
+                .doesNotContain("compare with >=");
+    }
+
+    @Test
     void weakerClaimsRankLast() {
         List<Repair> repairs = repairs(Programs.example("repair/boundary.tau"));
         assertThat(repairs)

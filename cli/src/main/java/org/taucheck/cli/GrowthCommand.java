@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.growth.Growth;
 import org.taucheck.analysis.internal.growth.Law;
@@ -118,7 +119,7 @@ final class GrowthCommand implements Subcommand {
                                     + Names.count(law.spare(), "further term"));
                         },
                         () -> out.println(
-                                "  growth   not enough terms to confirm a law" + lastRatio(growth.degrees())));
+                                "  growth   not enough terms to confirm a law" + lastRatios(growth.degrees())));
         out.println("  Laurent  "
                 + (growth.firstNotLaurent() < 0
                         ? "yes: every value is a Laurent polynomial in the data"
@@ -137,12 +138,13 @@ final class GrowthCommand implements Subcommand {
                                         .get(law.degree() - 1));
     }
 
-    private static String lastRatio(List<Integer> degrees) {
-        int n = degrees.size();
-        return n < 2 || degrees.get(n - 2) == 0
-                ? ""
-                : String.format(
-                        Locale.ROOT, "; the last ratio is %.3f", (double) degrees.get(n - 1) / degrees.get(n - 2));
+    /** Ratios that sink towards 1 point to polynomial growth, and ratios that stay above it to exponential. */
+    private static String lastRatios(List<Integer> degrees) {
+        String ratios = IntStream.range(Math.max(1, degrees.size() - 3), degrees.size())
+                .filter(i -> degrees.get(i - 1) > 0)
+                .mapToObj(i -> String.format(Locale.ROOT, "%.2f", (double) degrees.get(i) / degrees.get(i - 1)))
+                .collect(Collectors.joining(", "));
+        return ratios.isEmpty() ? "" : "; the last ratios are " + ratios;
     }
 
     private String conclusion(Growth growth) {
@@ -152,10 +154,8 @@ final class GrowthCommand implements Subcommand {
         return growth.law()
                 .map(law ->
                         "This is evidence " + (law.entropy() == 0 ? "for" : "against") + " integrability, not a proof")
-                .orElse(
-                        equation == null
-                                ? "No conclusion: try a longer range"
-                                : "No conclusion from the terms within reach");
+                .orElse((equation == null ? "No law yet: try a longer range" : "No law from the terms within reach")
+                        + ". Ratios that stay above 1 point to exponential growth");
     }
 
     private void writeJson(Growth growth, JsonGenerator out) throws IOException {

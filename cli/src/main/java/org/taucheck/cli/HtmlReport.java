@@ -86,7 +86,7 @@ final class HtmlReport {
         }
         html.append("<p>" + verdict.outcome() + ": " + Markup.escaped(VerdictText.headline(verdict)));
         if (verdict.outcome() == Verdict.Outcome.FAILS && verdict.sites().size() > 1) {
-            html.append("; in all at " + Markup.escaped(SiteSummary.of(verdict, Verdict.SiteResult.FAILS)));
+            html.append(". It fails at " + Markup.escaped(SiteSummary.of(verdict, Verdict.SiteResult.FAILS)));
         }
         html.append(".</p>\n<div class=\"figures\">\n");
         if (!shape.axes().isEmpty()) {

@@ -34,11 +34,10 @@ public record Growth(
 
     private static final int MOST_LINES = 6;
 
-    /** When the number of terms is ours to choose, we stop at this many, at this much work, or with this many to spare. */
+    /** When the number of terms is ours to choose, we stop at this many, or at this much work. */
     private static final int MOST_TERMS = 80;
 
-    private static final long MOST_WORK = 20_000_000_000L;
-    private static final int ENOUGH_SPARE = 6;
+    private static final long MOST_WORK = 8_000_000_000L;
 
     /** Terms over any draw, and which of their data are held constant. */
     private record Sequence(
@@ -75,7 +74,13 @@ public record Growth(
         while (readings.size() < MOST_LINES) {
             int first = readings.size();
             readings.addAll(Workers.allCores()
-                    .map(2, i -> read(sequence, count, openEnded, new Line(seed, first + i, maxDegree))));
+                    .map(
+                            2,
+                            i -> read(
+                                    sequence,
+                                    count,
+                                    openEnded,
+                                    new Line(seed, first + i, maxDegree, openEnded ? MOST_WORK : Long.MAX_VALUE))));
             Reading best = Collections.max(readings, generic);
             if (Collections.frequency(readings, best) >= 2) {
                 if (best.undefined != null) {
@@ -96,7 +101,7 @@ public record Growth(
         IntFunction<Line.Value> terms = sequence.terms.apply(line.draw(sequence.isConstant));
         List<Integer> degrees = new ArrayList<>();
         int firstNotLaurent = -1;
-        for (int i = 0; i < count && !(openEnded && isEnough(degrees, line)); i++) {
+        for (int i = 0; i < count && !(openEnded && isEnough(degrees)); i++) {
             try {
                 Line.Value value = terms.apply(i);
                 degrees.add(value.degree());
@@ -114,8 +119,12 @@ public record Growth(
         return new Reading(degrees, firstNotLaurent, null);
     }
 
-    private static boolean isEnough(List<Integer> degrees, Line line) {
-        return line.work() > MOST_WORK
-                || Law.of(degrees).filter(law -> law.spare() >= ENOUGH_SPARE).isPresent();
+    /** While terms are cheap, more are taken: Somos-7 begins with eight degrees that obey an exponential law. */
+    private static boolean isEnough(List<Integer> degrees) {
+        int last = degrees.isEmpty() ? 0 : degrees.get(degrees.size() - 1);
+        return Law.of(degrees)
+                .filter(law ->
+                        last >= 1000 ? law.spare() >= 3 : law.entropy() == 0 && law.spare() >= (last >= 100 ? 6 : 20))
+                .isPresent();
     }
 }

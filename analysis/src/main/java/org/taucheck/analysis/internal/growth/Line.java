@@ -29,12 +29,14 @@ final class Line implements Ring<Line.Value> {
     private final SeededData random;
     private final PrimeField field;
     private final int maxDegree;
+    private final long maxWork;
     private final UnivariatePolynomialZp64 one;
     private final UnivariatePolynomialZp64 common;
 
     /** The numerators of the data read so far, and their common denominator; all monic. */
     private final Set<UnivariatePolynomialZp64> linearForms = new LinkedHashSet<>();
 
+    /** The sum of the squares of the degrees met so far, which stands for the time spent. */
     private long work;
 
     /** A fraction in lowest terms with a monic denominator. Its polynomials are never changed. */
@@ -44,7 +46,7 @@ final class Line implements Ring<Line.Value> {
         }
     }
 
-    Line(long seed, int number, int maxDegree) {
+    Line(long seed, int number, int maxDegree, long maxWork) {
         this.random = new SeededData(seed, number, 0);
         long prime = LEAST_PRIME + random.field().modulus() % (LEAST_PRIME / 2);
         while (!LongMath.isPrime(prime)) {
@@ -52,6 +54,7 @@ final class Line implements Ring<Line.Value> {
         }
         this.field = PrimeField.modulo(prime);
         this.maxDegree = maxDegree;
+        this.maxWork = maxWork;
         this.one = UnivariatePolynomialZp64.one(prime);
         this.common = linear("", new long[0]);
     }
@@ -80,11 +83,6 @@ final class Line implements Ring<Line.Value> {
             }
         }
         return rest.isConstant();
-    }
-
-    /** Returns the sum of the squares of the degrees met so far, which stands for the time spent. */
-    long work() {
-        return work;
     }
 
     @Override
@@ -155,13 +153,13 @@ final class Line implements Ring<Line.Value> {
         Deadline.check();
         Value value = new Value(top, top.isZero() ? one : bottom);
         work += (long) value.degree() * value.degree();
-        if (value.degree() > maxDegree) {
+        if (value.degree() > maxDegree || work > maxWork) {
             throw new TooLarge();
         }
         return value;
     }
 
-    /** A degree has passed the limit. */
+    /** A degree, or the work, has passed its limit. */
     static final class TooLarge extends RuntimeException {
         private static final long serialVersionUID = 1;
     }

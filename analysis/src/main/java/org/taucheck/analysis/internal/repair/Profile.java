@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.taucheck.analysis.internal.relations.Echelon;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.PrimeField;
@@ -32,12 +33,16 @@ final class Profile {
     private final int[] rich;
     private final int[] terms;
 
+    /** For each line, the span of its terms' values. It is a line if the terms only ever keep fixed ratios. */
+    private final List<Echelon> spans = new ArrayList<>();
+
     /** Evaluates every site, or with {@code untilTrouble} stops at the first that does not hold. */
     Profile(FileClaim claim, SeededData data, long maxSteps, boolean untilTrouble) {
         field = data.field();
         terms = claim.lines().stream().mapToInt(List::size).toArray();
         live = new int[terms.length];
         rich = new int[terms.length];
+        Arrays.stream(terms).forEach(count -> spans.add(new Echelon(data.field(), count)));
         Draw<Long> draw = data.draw().limitedTo(maxSteps);
         Residuals.Values<Long> values = claim.over(draw);
         boolean trouble = false;
@@ -60,6 +65,9 @@ final class Profile {
                 long value = lines.get(line).get(i);
                 signed.add(claim.lines().get(line).get(i).onLeft() ? value : field.negate(value));
                 distinct.add(Math.min(value, field.negate(value)));
+            }
+            if (spans.get(line).rank() < 3) {
+                spans.get(line).add(signed.stream().mapToLong(Long::longValue).toArray());
             }
             live[line] += signed.stream().anyMatch(value -> value != 0) ? 1 : 0;
             rich[line] += uncancelled(field, signed) >= 3 ? 1 : 0;
@@ -115,7 +123,10 @@ final class Profile {
         for (int line = 0; line < terms.length; line++) {
             boolean vanished = before.terms[line] >= 2 && live[line] <= scale * before.live[line] / 2;
             boolean cancels = terms[line] >= 3 && before.rich[line] > 0 && rich[line] <= scale * before.rich[line] / 4;
-            if (vanished || cancels) {
+            boolean proportional = terms[line] >= 3
+                    && spans.get(line).rank() == 1
+                    && before.spans.get(line).rank() >= 3;
+            if (vanished || cancels || proportional) {
                 return true;
             }
         }

@@ -258,7 +258,8 @@ final class Slips {
             }
         } else if (!operator.isArithmetic() && operator.compareTo(Operator.IN) < 0) {
             for (String other : List.of("<", "<=", ">", ">=", "==", "!=")) {
-                add("compare with " + other, OFF_BY_ONE, new Edit(binary.sign(), other));
+                boolean sameWay = other.charAt(0) == operator.spelling().charAt(0);
+                add("compare with " + other, sameWay ? OFF_BY_ONE : TERM, new Edit(binary.sign(), other));
             }
         }
         visit(binary.left(), variables, isIndex && operator != Operator.POWER);
