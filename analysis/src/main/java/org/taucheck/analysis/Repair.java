@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.taucheck.analysis.internal.repair.Edit;
 import org.taucheck.analysis.internal.repair.Search;
+import org.taucheck.lattice.InputException;
 import org.taucheck.notation.TauFile;
 import org.taucheck.notation.internal.eval.Compiled;
 import org.taucheck.notation.internal.eval.Program;

@@ -12,7 +12,8 @@ final class Markup {
                 case '&' -> safe.append("&amp;");
                 case '<' -> safe.append("&lt;");
                 case '>' -> safe.append("&gt;");
-                case '"', '\'', '\t', '\n', '\r' -> safe.append("&#").append(c).append(';');
+                case '"' -> safe.append("&quot;");
+                case '\'', '\t', '\n', '\r' -> safe.append("&#").append(c).append(';');
                 default -> {
                     boolean legal = c >= ' ' && (c < 0xD800 || c > 0xDFFF) && c != 0xFFFE && c != 0xFFFF;
                     safe.appendCodePoint(legal ? c : 0xFFFD);

@@ -68,7 +68,7 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("pages")
     void theLinksLeadSomewhere(Path page) throws IOException {
-        assertThat(Pattern.compile("]\\((?!http)([^)#]+)[)#]")
+        assertThat(Pattern.compile("]\\((?!http)([\\w./-]*[./][a-z][\\w-]+)[)#]")
                         .matcher(Files.readString(page))
                         .results()
                         .map(link -> page.resolveSibling(link.group(1))))

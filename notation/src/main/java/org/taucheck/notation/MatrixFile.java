@@ -3,6 +3,7 @@ package org.taucheck.notation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Ring;
 import org.taucheck.notation.internal.TextFile;
 import org.taucheck.notation.internal.matrix.Grid;

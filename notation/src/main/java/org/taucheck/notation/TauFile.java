@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.Equation;
+import org.taucheck.lattice.InputException;
 import org.taucheck.notation.internal.eval.Compiled;
 import org.taucheck.notation.internal.eval.Program;
 import org.taucheck.notation.internal.syntax.Source;
