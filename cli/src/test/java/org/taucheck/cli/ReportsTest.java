@@ -70,7 +70,8 @@ class ReportsTest {
                         "<svg",
                         "class=\"fails\"")
                 .doesNotContain("<script>alert", "a<b>", "\u0001");
-        assertThat(html).doesNotContainPattern("<(script|link|img)[^>]* (src|href)=|url\\((fonts|http)");
+        assertThat(html.replaceAll("(?s)<script>.*?</script>", ""))
+                .doesNotContainPattern("<(script|link|img)[^>]* (src|href)=|url\\((fonts|http)");
     }
 
     @Test

@@ -64,6 +64,9 @@ class MessagesTest {
             pfaffian P; P[k](i, j) = j - i; claim c: P(0, 1) = 1 | 3:10 | a site of 1 coordinate
             random pfaffian G; claim c: G(1/2, 1) = 1          | 2:12 | 1/2 is not an integer
             pfaffian P; P(_, _) = 1; claim c: P(0, 1) = 1      | 2:11 | not skew on (0, 1)
+            pfaffian P; random a(i, j) skew; P(i, j) = a(i+1, j) + a(i, j+1) + a(i+1, j); claim c: P(0, 3) = 1 | 3:11 | not skew on (0, 3)
+            pfaffian P; random s(i, j) symmetric; P(i, j) = s(i, j); claim c: P(0, 3) = 1 | 3:11 | not skew on (0, 3)
+            pfaffian P; random pfaffian G; L(i) = [i, i+9]; P(i, j) = G(L(i), L(j)); claim c: P(0, 3) = 1 | 4:11 | not skew on (0, 3)
             claim c: 1 = 1; claim c: 2 = 2                     | 2:7  | already a claim
             claim c: dpk(1) for n in 0..1                      | 1:10 | did you mean 'dkp'
             claim c: dkp(1) for n in 0..1                      | 1:10 | at least 3 loops

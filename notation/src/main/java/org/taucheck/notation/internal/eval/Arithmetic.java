@@ -145,10 +145,18 @@ final class Arithmetic {
         private final int sign;
 
         Binary(Arithmetic arithmetic, Node first, Node second) {
+            super(first, offset(arithmetic.operator, second.smallConstant()));
             this.arithmetic = arithmetic;
             this.first = first;
             this.second = second;
             this.sign = arithmetic.operator == Operator.PLUS ? 1 : arithmetic.operator == Operator.MINUS ? -1 : 0;
+        }
+
+        private static @Nullable Long offset(Operator operator, @Nullable Long constant) {
+            if (constant == null || (operator != Operator.PLUS && operator != Operator.MINUS)) {
+                return null;
+            }
+            return operator == Operator.PLUS ? constant : -constant;
         }
 
         @Override
@@ -161,8 +169,8 @@ final class Arithmetic {
             if (sign == 0) {
                 return super.code(s, frame);
             }
-            long a = first.code(s, frame);
-            long b = second.code(s, frame);
+            long a = first.quickCode(s, frame);
+            long b = second.quickCode(s, frame);
             if (Codes.isSmall(a) && Codes.isSmall(b) && Codes.fits(a + sign * b)) {
                 return a + sign * b;
             }

@@ -10,6 +10,7 @@ final class IntegerNode extends Node {
 
     /** The role completes the sentence "... must be an integer", as in "an exponent". */
     IntegerNode(Node inner, Place place, String role) {
+        super(inner, 0L);
         this.inner = inner;
         this.place = place;
         this.role = role;
@@ -22,7 +23,7 @@ final class IntegerNode extends Node {
 
     @Override
     long code(Session s, long[] frame) {
-        long code = inner.code(s, frame);
+        long code = inner.quickCode(s, frame);
         if (!Codes.isSmall(code)) {
             place.integer(s, frame, s.decode(code), role);
         }

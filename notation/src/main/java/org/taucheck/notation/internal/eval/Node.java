@@ -1,7 +1,47 @@
 package org.taucheck.notation.internal.eval;
 
+import org.jspecify.annotations.Nullable;
+
 /** A compiled expression. Its names are resolved: a variable is a slot of the frame, which holds {@link Codes}. */
 abstract class Node {
+    /** For a variable plus an integer, as nearly every index is: its slot and that integer. Otherwise the slot is -1. */
+    private final int indexSlot;
+
+    private final long indexOffset;
+
+    Node() {
+        this(-1, 0);
+    }
+
+    /** For a node that is another one plus an integer, wherever that other one is an integer. */
+    Node(Node base, @Nullable Long offset) {
+        this(
+                offset == null || !Codes.fits(base.indexOffset + offset) ? -1 : base.indexSlot,
+                offset == null ? 0 : base.indexOffset + offset);
+    }
+
+    private Node(int indexSlot, long indexOffset) {
+        this.indexSlot = indexSlot;
+        this.indexOffset = indexOffset;
+    }
+
+    /** As {@link #code}, but with no virtual call for a plain index. */
+    final long quickCode(Session s, long[] frame) {
+        if (indexSlot >= 0) {
+            long base = frame[indexSlot];
+            if (Codes.isSmall(base) && Codes.fits(base + indexOffset)) {
+                return base + indexOffset;
+            }
+        }
+        return code(s, frame);
+    }
+
+    /** Returns the integer that this node always gives, if it is a small one. */
+    @Nullable
+    Long smallConstant() {
+        return null;
+    }
+
     /** Returns a {@link Plain} or an element of the session's ring. */
     abstract Object eval(Session s, long[] frame);
 
@@ -19,7 +59,7 @@ abstract class Node {
     static long[] codes(Node[] nodes, Session s, long[] frame, int length) {
         long[] codes = new long[length];
         for (int i = 0; i < nodes.length; i++) {
-            codes[i] = nodes[i].code(s, frame);
+            codes[i] = nodes[i].quickCode(s, frame);
         }
         return codes;
     }
@@ -43,6 +83,12 @@ abstract class Node {
         long code(Session s, long[] frame) {
             return code;
         }
+
+        @Override
+        @Nullable
+        Long smallConstant() {
+            return Codes.isSmall(code) ? code : null;
+        }
     }
 
     /** A pattern or loop variable. */
@@ -50,6 +96,7 @@ abstract class Node {
         private final int slot;
 
         Variable(int slot) {
+            super(slot, 0);
             this.slot = slot;
         }
 

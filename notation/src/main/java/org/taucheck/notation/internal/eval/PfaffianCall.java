@@ -40,8 +40,8 @@ final class PfaffianCall extends Node {
             }
             return pfaffian(s, frame, at, labels(s, frame, values));
         }
-        long x = arguments[0].code(s, frame);
-        long y = arguments[1].code(s, frame);
+        long x = arguments[0].quickCode(s, frame);
+        long y = arguments[1].quickCode(s, frame);
         return isLabel(s, x) && isLabel(s, y)
                 ? family.element(s, at, x, y, place, frame)
                 : pfaffian(s, frame, at, labels(s, frame, s.decode(x), s.decode(y)));
