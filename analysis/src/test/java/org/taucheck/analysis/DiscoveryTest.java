@@ -107,6 +107,12 @@ class DiscoveryTest {
     }
 
     @Test
+    void listingOneGivesInhomogeneousRelations() {
+        assertThat(claims(discover("random u(i); discover r: degree 2 in [u(0), 3/u(0), 1]")))
+                .containsExactly("u(0)*(3/u(0)) - 3 = 0");
+    }
+
+    @Test
     void tooFewSitesWithoutRandomDataDrawAWarning() {
         assertThat(discover("discover r: degree 1 in [1, n, n^2] for n in 1..2").get(1))
                 .startsWith("# Beware");

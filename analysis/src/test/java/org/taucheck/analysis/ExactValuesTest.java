@@ -61,6 +61,17 @@ class ExactValuesTest {
     }
 
     @Test
+    void aRatioOfSolitonsPastesBack() {
+        String file =
+                "param c; random p(i), q(i), u(i), v(i); tau(m) = det(u(i)*p(i)^j/(1-c*p(i))^m + v(i)*q(i)^j/(1-c*q(i))^m for i in 1..2, j in 0..1)";
+        String claims = "; claim a: tau(0)/tau(1) = " + value(file, "tau(0)/tau(1)") + "; refute b: tau(2) = "
+                + value(file, "1/tau(2)");
+        assertThat(Verifier.seeded(1).checkAll(Programs.file(file + claims).claims()))
+                .hasSize(2)
+                .allMatch(Verdict::isAsStated);
+    }
+
+    @Test
     void faultsOfTheFileAreStillFound() {
         assertThatThrownBy(() -> value("param x", "0/((x+1)*x - x^2 - x)")).isInstanceOf(DivisionByZeroException.class);
         assertThatThrownBy(() -> value("random x(i); pfaffian P; P(i, j) = x(i)*x(j)", "P(0, 1)"))

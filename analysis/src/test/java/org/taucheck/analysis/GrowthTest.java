@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,6 +98,36 @@ class GrowthTest {
         TauFile file = Programs.file("equation e(s) at n: s(n+11)*s(n) = s(n+10)*s(n+1) + s(n+7)*s(n+4)");
         assertThat(evolved(file.equation("e")).law().map(Law::kind).orElse("unsettled"))
                 .isNotEqualTo("exponential");
+    }
+
+    @Test
+    void everyFieldOfASystemCounts() {
+        TauFile file = Programs.file(
+                "equation e(x, y) at n: x(n+1) = x(n) + 1; equation e(x, y) at n: y(n+1) = y(n)^2 + x(n)");
+        assertThat(evolved(file.equation("e")).law().orElseThrow().entropy()).isCloseTo(Math.log(2), within(1e-9));
+    }
+
+    @Test
+    void initialDataConfirmsNoLaw() {
+        TauFile somos8 =
+                Programs.file("random x(i); s(n) = x(n) if n < 8; s(n) = sum(s(n-i)*s(n-8+i) for i in 1..4)/s(n-8)");
+        assertThat(growth(somos8, "s(n) for n in 0..12", Growth.MAX_DEGREE).law())
+                .isEmpty();
+    }
+
+    @Test
+    void aCoefficientThatTheFileDefinesIsUsedAndNotTakenForGeneric() {
+        String painleve =
+                "param q; random r(n); z(n) = q^n; equation e(x) at n: x(n+1)*x(n-1) = (1 + z(n)*x(n))/x(n)^2";
+        assertThat(evolved(Programs.file(painleve).equation("e"))
+                        .law()
+                        .orElseThrow()
+                        .kind())
+                .isEqualTo("polynomial");
+        assertThat(evolved(Programs.file(painleve.replace("q^n", "r(n)")).equation("e"))
+                        .law()
+                        .map(Law::kind))
+                .isNotEqualTo(Optional.of("polynomial"));
     }
 
     @Test

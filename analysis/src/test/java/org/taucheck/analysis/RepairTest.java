@@ -43,7 +43,7 @@ class RepairTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            param x; f(n) = factorial(n)*x^n; claim c: f(n+1) = x*f(n) for n in 0..4          | f(n+1) = x*(n+1)*f(n)
+            param x; f(n) = factorial(n)*x^n; claim c: f(n+1) = x*f(n) for n in 0..4          | f(n+1) = (n+1)*x*f(n)
             random u(n); f(n) = u(0)/(n^2 + 1); claim c: f(n) = u(0) for n in 0..3            | = 1/(n^2+1)*u(0)
             random a(i, j); d(n, s) = det(s*a(i, j) for i in 1..n, j in 1..n); claim c: d(n, -1) = d(n, 1) for n in 1..4 | = (-1)^n*d(n, 1)
             param q; random u(n); f(n) = q^n*u(n); claim c: f(n) = u(n) for n in 0..4         | = q^n*u(n)
@@ -95,6 +95,38 @@ class RepairTest {
                 .extracting(Repair::description)
                 .contains("replace c by b")
                 .doesNotContain("compare with >=");
+    }
+
+    @Test
+    void aSolitonIsMendedAndNotCancelled() {
+        List<Repair> repairs = repairs(Programs.file("param p, q, k, r; rho(n, m) = r*((p+q)/(p-k))^n*((q+k)/(q-k))^m; "
+                + "w(n, m) = p*n + q*m + k*(1-rho(n, m))/(1+rho(n, m)); "
+                + "claim h1: (w(n, m)-w(n+1, m+1))*(w(n+1, m)-w(n, m+1)) = (q-p)*(q+p) for n in 0..4, m in 0..4"));
+        assertThat(repairs.get(0).repairedText()).contains("(p+k)/(p-k)");
+        assertThat(repairs).noneMatch(repair -> repair.repairedText().contains("(1+rho(n, m))/(1+rho"));
+    }
+
+    @Test
+    void aConservedQuantityIsMendedThoughItsTermsThenCoincide() {
+        assertBest(
+                Programs.file(Programs.exampleText("growth/somos4.tau").replace("+ s(n+1)^3", "- s(n+1)^3")),
+                "+ s(n+1)^3");
+    }
+
+    @Test
+    void withoutRandomDataAConstantIsPreferredToAFunctionOfTheParams() {
+        assertBest(
+                Programs.file("param p, A; flow x: A = p*A; flow t: A = -p^3*A; u = 2*diff(diff(A, x)/(1 + A), x); "
+                        + "claim kdv: diff(u, t) + 9*u*diff(u, x) + diff(u, x, x, x) = 0"),
+                "+ 6*u*diff(u, x)");
+    }
+
+    @Test
+    void aSignInsideASumIsRestored() {
+        assertBest(
+                Programs.file(
+                        "random a(i, j); D(R, C) = det(a(i, j) for i in R, j in C); claim c: D(0..n, 0..n) = sum(a(0, j)*D(1..n, sort([0..j-1, j+1..n])) for j in 0..n) for n in 1..3"),
+                "sum((-1)^j*a(0, j)");
     }
 
     @Test

@@ -3,11 +3,15 @@ package org.taucheck.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Equation;
+import org.taucheck.lattice.Field;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.EquationCatalog;
+import org.taucheck.lattice.internal.Tree;
+import org.taucheck.lattice.internal.Trees;
 import org.taucheck.notation.internal.eval.Compiled;
 import org.taucheck.notation.internal.eval.Program;
 import org.taucheck.notation.internal.syntax.Spelling;
@@ -50,6 +54,27 @@ final class EquationLookup {
                             names(),
                             "there are " + String.join(", ", names())
                                     + (program == null ? ". For one of your own, name its file too" : "")));
+        }
+        return equation;
+    }
+
+    /** As {@link #find}, for a command that computes with the coefficients and so must know every one. */
+    Equation findExplicit(String name) {
+        Equation equation = find(name);
+        for (Equation.Relation line : written(name).isEmpty() ? List.<Equation.Relation>of() : equation.relations()) {
+            for (Tree leaf : Trees.leaves(Tree.of(line.left().minus(line.right())))) {
+                if (leaf instanceof Tree.Generic call
+                        && !Objects.requireNonNull(program).isGeneric(call.name())
+                        && !equation.fields().contains(new Field(call.name()))) {
+                    throw written(name)
+                            .get(0)
+                            .name()
+                            .span()
+                            .error(
+                                    name + " uses " + call.name() + "(...), which is no formula in"
+                                            + " + - * / ^\nWrite the recursion as a definition in the file, and give growth that expression.");
+                }
+            }
         }
         return equation;
     }

@@ -67,7 +67,7 @@ final class GrowthCommand implements Subcommand {
         String subject;
         Growth growth;
         if (equation != null && expression == null) {
-            Staircase staircase = Staircase.of(new EquationLookup(file, options).find(equation));
+            Staircase staircase = Staircase.of(new EquationLookup(file, options).findExplicit(equation));
             subject = staircase.toString();
             growth = Growth.of(staircase, options.seed(), maxDegree);
         } else if (equation == null && file != null && expression != null) {
@@ -155,7 +155,7 @@ final class GrowthCommand implements Subcommand {
                 .map(law ->
                         "This is evidence " + (law.entropy() == 0 ? "for" : "against") + " integrability, not a proof")
                 .orElse((equation == null ? "No law yet: try a longer range" : "No law from the terms within reach")
-                        + ". Ratios that stay above 1 point to exponential growth");
+                        + ". Ratios that sink towards 1 suggest polynomial growth, and steady ones exponential");
     }
 
     private void writeJson(Growth growth, JsonGenerator out) throws IOException {

@@ -76,6 +76,13 @@ class AnalysisCommandsTest {
     }
 
     @Test
+    void growthRefusesACoefficientThatItCannotCompute() throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("e.tau"), "equation e(x) at n: x(n+1)*x(n-1) = mod(n, 2)*x(n) + 1");
+        assertThat(Run.of("growth", "--equation", "e", file).err()).contains("e.tau:1:10", "uses mod(...)");
+    }
+
+    @Test
     void growthGivesNullForAnEntropyThatTheTermsDoNotSettle() throws IOException {
         assertThat(Json.flattened(Run.of("growth", "../examples/growth/h1.tau", "u(n, 0) for n in 1..4", "--json")
                         .out()))

@@ -6,17 +6,25 @@ import org.hipparchus.fraction.BigFraction;
 /** The field of fractions, optionally with a limit on their size. */
 public final class Rationals implements Ring<BigFraction> {
     /** The rationals, as large as Java's integers allow. */
-    public static final Rationals FIELD = new Rationals(Integer.MAX_VALUE - 1);
+    public static final Rationals FIELD = new Rationals(Integer.MAX_VALUE - 1, Integer.MAX_VALUE - 1);
 
     private final long maxBits;
 
-    private Rationals(long maxBits) {
+    private final long maxDenominatorBits;
+
+    private Rationals(long maxBits, long maxDenominatorBits) {
+        this.maxDenominatorBits = maxDenominatorBits;
         this.maxBits = maxBits;
     }
 
     /** Returns rationals that throw {@link LimitException} when a numerator or denominator outgrows the limit. */
     public static Rationals limitedTo(int maxBits) {
-        return new Rationals(maxBits);
+        return limitedTo(maxBits, maxBits);
+    }
+
+    /** As above, with a lower limit on denominators: large ones cost a slow gcd at every step. */
+    public static Rationals limitedTo(int maxBits, int maxDenominatorBits) {
+        return new Rationals(maxBits, Math.min(maxBits, maxDenominatorBits));
     }
 
     /** Writes a fraction as {@code -30} or {@code 8/3}. */
@@ -70,8 +78,9 @@ public final class Rationals implements Ring<BigFraction> {
     }
 
     private BigFraction checked(BigFraction a) {
-        if (a.getNumerator().bitLength() > maxBits || a.getDenominator().bitLength() > maxBits) {
-            throw new LimitException("an exact number has more than " + maxBits + " bits");
+        if (a.getNumerator().bitLength() > maxBits || a.getDenominator().bitLength() > maxDenominatorBits) {
+            long limit = a.getNumerator().bitLength() > maxBits ? maxBits : maxDenominatorBits;
+            throw new LimitException("an exact number has more than " + limit + " bits");
         }
         return a;
     }

@@ -67,6 +67,14 @@ class FlowsTest {
     }
 
     @Test
+    void aFunctionThatNeedsItsOwnDerivativeIsACycleButAFlowMayUseAFunction() {
+        assertThat(Tau.error("param x; flow t: x = 1; u = x*x + diff(u, t); claim c: u = 0"))
+                .contains("u needs itself");
+        Tau.assertTrueAndSharp(
+                "param x; f = x^2; flow t: x = f; d(0) = f; d(n) = diff(d(n-1), t)", "d(40) = factorial(41)*x^42");
+    }
+
+    @Test
     void aFlowMustKeepTheSymmetry() {
         assertThat(Tau.error("random a(i, j) symmetric; flow t: a(i, j) = a(i+1, j); claim c: diff(a(0, 1), t) = 0"))
                 .contains("not symmetric on (0, 1)");

@@ -6,7 +6,6 @@ import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.internal.Workers;
 import org.taucheck.verification.internal.Names;
 import org.taucheck.verification.internal.Residuals;
@@ -18,7 +17,6 @@ final class Decision {
     /** Later trials run this many at a time, so that a large number of them needs no more memory. */
     private static final int TRIALS_PER_ROUND = 64;
 
-    private static final int EXACT_BITS = 1 << 15;
     private static final long EXACT_STEPS = 5_000_000;
 
     private final Residuals claim;
@@ -78,7 +76,7 @@ final class Decision {
 
     /** Sweeps a claim that has no generic data over the rationals; returns null if the numbers grow too large. */
     private @Nullable Sweep exactly() {
-        Draw<BigFraction> numbers = Draw.of(Rationals.limitedTo(EXACT_BITS), (name, arguments) -> {
+        Draw<BigFraction> numbers = Draw.of(Shrinker.AFFORDABLE, (name, arguments) -> {
             throw new IllegalStateException(claim.name() + " reads " + name + " in one ring and not in another");
         });
         try {

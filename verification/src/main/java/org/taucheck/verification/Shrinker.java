@@ -30,7 +30,9 @@ final class Shrinker {
     private static final int MAX_DATA = 3_000;
     private static final long MAX_STEPS_PER_EVALUATION = 1_000_000;
     private static final long STEP_BUDGET = 3_000_000;
-    private static final int MAX_BITS = 1 << 15;
+
+    /** The rationals, as far as exact arithmetic stays quick. */
+    static final Rationals AFFORDABLE = Rationals.limitedTo(1 << 15, 1 << 12);
 
     /** The sizes of integer to start from. A residual of degree d has few zeros among integers far above d. */
     private static final int[] RANGES = {2, 2, 3, 3, 5, 9, 9, 30, 100, 1_000, 100_000, 10_000_000};
@@ -172,11 +174,11 @@ final class Shrinker {
                 listed.put(Names.datum(entry.getKey().name, entry.getKey().arguments), Long.toString(value));
             }
         }
-        Rationals rationals = Rationals.limitedTo(MAX_BITS);
         try {
-            List<List<BigFraction>> terms = claim.over(assign(rationals, values).limitedTo(10 * STEP_BUDGET))
+            List<List<BigFraction>> terms = claim.over(
+                            assign(AFFORDABLE, values).limitedTo(10 * STEP_BUDGET))
                     .at(site);
-            return describe(rationals, terms, Rationals::format, listed, OptionalLong.empty());
+            return describe(AFFORDABLE, terms, Rationals::format, listed, OptionalLong.empty());
         } catch (LimitException e) {
             return null;
         }

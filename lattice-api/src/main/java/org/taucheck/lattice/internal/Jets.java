@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Ring;
@@ -23,6 +24,7 @@ public class Jets<E> implements Ring<Jets.Jet<E>> {
     private final Ring<E> base;
     private final int[] orders;
     private final int size;
+    private final LongConsumer spend;
 
     /** For each derivative, the terms of Leibniz's rule; listed when first needed. */
     private final Map<Integer, List<Split<E>>> rules = new HashMap<>();
@@ -59,7 +61,8 @@ public class Jets<E> implements Ring<Jets.Jet<E>> {
     /** The position of the derivative on the first factor, and the number of ways to choose it, or null for one way. */
     private record Split<E>(int first, @Nullable E ways) {}
 
-    private Jets(Ring<E> base, int[] orders) {
+    private Jets(Ring<E> base, LongConsumer spend, int[] orders) {
+        this.spend = spend;
         this.base = base;
         this.orders = orders.clone();
         int count = 1;
@@ -69,12 +72,12 @@ public class Jets<E> implements Ring<Jets.Jet<E>> {
         this.size = count;
     }
 
-    /** Returns the jets with these orders, one for each time. The ring belongs to one thread. */
-    public static <E> Jets<E> over(Ring<E> base, int... orders) {
+    /** Returns the jets with these orders, one for each time. The ring counts its steps, and belongs to one thread. */
+    public static <E> Jets<E> over(Ring<E> base, LongConsumer spend, int... orders) {
         if (base instanceof Envelope<E> envelope) {
-            return new OfBounds<>(envelope, orders);
+            return new OfBounds<>(envelope, spend, orders);
         }
-        return base instanceof Symbolic ? new OfSymbols<>(base, orders) : new Jets<>(base, orders);
+        return base instanceof Symbolic ? new OfSymbols<>(base, spend, orders) : new Jets<>(base, spend, orders);
     }
 
     /** Returns the jet with the given derivatives. Each call gets a fresh array: how often each time is taken. */
@@ -155,6 +158,7 @@ public class Jets<E> implements Ring<Jets.Jet<E>> {
     /** Sums the terms of Leibniz's rule from the given one on; term 0 leaves the first factor undifferentiated. */
     private E leibniz(List<E> a, List<E> b, int position, int from) {
         List<Split<E>> rule = rules.computeIfAbsent(position, this::rule);
+        spend.accept(1 + rule.size() / 4);
         E sum = null;
         for (Split<E> split : rule.subList(from, rule.size())) {
             E term = base.multiply(a.get(split.first), b.get(position - split.first));
@@ -198,8 +202,8 @@ public class Jets<E> implements Ring<Jets.Jet<E>> {
     }
 
     private static final class OfSymbols<E> extends Jets<E> implements Symbolic {
-        OfSymbols(Ring<E> base, int[] orders) {
-            super(base, orders);
+        OfSymbols(Ring<E> base, LongConsumer spend, int[] orders) {
+            super(base, spend, orders);
         }
     }
 
@@ -207,8 +211,8 @@ public class Jets<E> implements Ring<Jets.Jet<E>> {
         private final Envelope<E> bounds;
         private final int totalOrder;
 
-        OfBounds(Envelope<E> bounds, int[] orders) {
-            super(bounds, orders);
+        OfBounds(Envelope<E> bounds, LongConsumer spend, int[] orders) {
+            super(bounds, spend, orders);
             this.bounds = bounds;
             this.totalOrder = Arrays.stream(orders).sum();
         }

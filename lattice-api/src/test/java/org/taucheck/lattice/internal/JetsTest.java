@@ -11,7 +11,7 @@ import org.taucheck.lattice.Rationals;
 
 /** The oracle is exp(a*s + b*t), whose derivatives are a^i b^j. */
 class JetsTest {
-    private final Jets<BigFraction> jets = Jets.over(Rationals.FIELD, 3, 2);
+    private final Jets<BigFraction> jets = Jets.over(Rationals.FIELD, steps -> {}, 3, 2);
 
     private Jets.Jet<BigFraction> exp(int a, int b) {
         return jets.build(counts -> new BigFraction(BigInteger.valueOf(a)

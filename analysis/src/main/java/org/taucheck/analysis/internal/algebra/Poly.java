@@ -1,7 +1,6 @@
 package org.taucheck.analysis.internal.algebra;
 
 import cc.redberry.rings.Rings;
-import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
@@ -174,7 +173,7 @@ public final class Poly {
 
     /**
      * Splits a polynomial other than 0 into an integer, variables, and other factors with positive first terms, each
-     * with its exponent. Those are irreducible if it has at most {@code mostTerms} terms.
+     * with its exponent. Those are nearly always irreducible if it has at most {@code mostTerms} terms.
      */
     public Map<Poly, Integer> factors(int mostTerms) {
         Map<Poly, Integer> factors = new LinkedHashMap<>();
@@ -190,25 +189,34 @@ public final class Poly {
                 factors.put(variable(variables(), variable), common.exponents[variable]);
             }
         }
-        if (rest.degree() > 1 && rest.size() <= mostTerms && rest.degree() <= mostTerms) {
-            PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> found =
-                    MultivariateFactorization.Factor(rest);
-            // The rest has a positive first term, so once each factor has one their product is the rest itself.
-            Map<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>, Integer> sorted =
-                    new TreeMap<>(Comparator.<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>comparingInt(
-                                    MultivariatePolynomial::degree)
-                            .thenComparing(factor -> new Poly(factor).sortKey()));
-            for (int i = 0; i < found.size(); i++) {
-                sorted.merge(
-                        found.get(i).setOrdering(MonomialOrder.GRLEX).primitivePart(),
-                        found.getExponent(i),
-                        Integer::sum);
-            }
-            sorted.forEach((factor, exponent) -> factors.put(new Poly(factor), exponent));
-        } else if (!rest.isConstant()) {
-            factors.put(new Poly(rest), 1);
+        boolean small = rest.degree() > 1 && rest.size() <= mostTerms && rest.degree() <= mostTerms;
+        if (!rest.isConstant()) {
+            factors.putAll(small ? new Poly(rest).irreducibleFactors() : Map.of(new Poly(rest), 1));
         }
         return factors;
+    }
+
+    /**
+     * Factors a primitive polynomial with a positive first term. The library fails on some inputs, and proofs rest on
+     * the result, so it is multiplied back; if anything is amiss the polynomial stays whole.
+     */
+    private Map<Poly, Integer> irreducibleFactors() {
+        Map<Poly, Integer> factors =
+                new TreeMap<>(Comparator.comparingInt(Poly::degree).thenComparing(Poly::sortKey));
+        try {
+            var found = MultivariateFactorization.Factor(terms.clone().setOrdering(MonomialOrder.LEX));
+            var product = terms.createOne();
+            for (int i = 0; i < found.size(); i++) {
+                var factor = found.get(i).setOrdering(MonomialOrder.GRLEX).primitivePart();
+                factors.merge(new Poly(factor), found.getExponent(i), Integer::sum);
+                for (int times = 0; times < found.getExponent(i); times++) {
+                    product.multiply(factor);
+                }
+            }
+            return product.equals(terms) ? factors : Map.of(this, 1);
+        } catch (RuntimeException | AssertionError libraryFault) {
+            return Map.of(this, 1);
+        }
     }
 
     /** Sorts as the printed forms would, with earlier variables first. */

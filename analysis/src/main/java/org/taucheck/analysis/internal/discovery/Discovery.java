@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.analysis.internal.relations.Echelon;
+import org.taucheck.analysis.internal.relations.Sampler;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.PrimeField;
@@ -32,6 +33,8 @@ import org.taucheck.verification.internal.Names;
 public final class Discovery {
     /** The usual limit on the monomials of an ansatz. */
     public static final int MAX_MONOMIALS = 20_000;
+
+    private static final Sampler.Effort EFFORT = new Sampler.Effort(60, 4_000);
 
     private final Program program;
     private final Statement.Discover request;
@@ -125,7 +128,7 @@ public final class Discovery {
         List<List<Integer>> terms =
                 Arrays.stream(support).mapToObj(monomials::factors).toList();
         Optional<Relation> relation = items.sampler
-                .coefficients(support.length, monomials.columns(support))
+                .coefficients(support.length, monomials.columns(support), EFFORT)
                 .map(ratios -> Relation.of(terms, ratios, program.params()));
         List<String> comments = new ArrayList<>();
         for (Items.Shift shift : shifts) {

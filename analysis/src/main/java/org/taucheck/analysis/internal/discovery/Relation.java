@@ -40,10 +40,10 @@ record Relation(List<List<Integer>> monomials, List<String> coefficients) {
         for (int i = 0; i < monomials.size(); i++) {
             boolean negative = coefficients.get(i).startsWith("-");
             String size = coefficients.get(i).substring(negative ? 1 : 0);
+            String product =
+                    Formulae.product(monomials.get(i).stream().map(item::apply).toList());
             text.append(i == 0 ? (negative ? "-" : "") : negative ? " - " : " + ")
-                    .append(size.equals("1") ? "" : size + "*")
-                    .append(Formulae.product(
-                            monomials.get(i).stream().map(item::apply).toList()));
+                    .append(size.equals("1") ? product : product.equals("1") ? size : size + "*" + product);
         }
         return text + " = 0";
     }

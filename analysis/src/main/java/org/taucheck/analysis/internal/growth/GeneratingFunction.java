@@ -22,7 +22,12 @@ record GeneratingFunction(List<BigInteger> denominator, int spare) {
     private static final int MOST_DIFFERENCES = 4;
 
     /** Returns the best confirmed fit. Up to a third of the terms may come before the law sets in. */
-    static Optional<GeneratingFunction> fit(List<Integer> terms) {
+    static Optional<GeneratingFunction> fit(List<Integer> sequence) {
+        // A run of equal terms at the start is the initial data, which confirms nothing.
+        int run = (int) sequence.stream()
+                .takeWhile(term -> term.equals(sequence.get(0)))
+                .count();
+        List<Integer> terms = sequence.subList(run == sequence.size() ? 0 : Math.max(0, run - 2), sequence.size());
         List<GeneratingFunction> fits = new ArrayList<>();
         for (int skipped = 0; terms.size() >= LEAST_TERMS && skipped <= terms.size() / 3; skipped++) {
             List<BigFraction> tail = terms.subList(skipped, terms.size()).stream()

@@ -39,9 +39,9 @@ public record Growth(
 
     private static final long MOST_WORK = 8_000_000_000L;
 
-    /** Terms over any draw, and which of their data are held constant. */
+    /** Terms over any draw, each of one or more values, and which of their data are held constant. */
     private record Sequence(
-            Function<Draw<Line.Value>, IntFunction<Line.Value>> terms,
+            Function<Draw<Line.Value>, IntFunction<List<Line.Value>>> terms,
             IntFunction<String> label,
             Predicate<String> isConstant) {}
 
@@ -55,7 +55,7 @@ public record Growth(
     public static Growth of(Program program, Query query, long seed, int maxDegree) {
         List<String> params = program.params();
         Sequence sequence = new Sequence(
-                draw -> query.over(draw)::at, site -> Names.assignments(query.site(site)), params::contains);
+                draw -> query.over(draw)::itemsAt, site -> Names.assignments(query.site(site)), params::contains);
         return measure(sequence, query.siteCount(), false, seed, maxDegree);
     }
 
@@ -98,14 +98,15 @@ public record Growth(
     }
 
     private static Reading read(Sequence sequence, int count, boolean openEnded, Line line) {
-        IntFunction<Line.Value> terms = sequence.terms.apply(line.draw(sequence.isConstant));
+        IntFunction<List<Line.Value>> terms = sequence.terms.apply(line.draw(sequence.isConstant));
         List<Integer> degrees = new ArrayList<>();
         int firstNotLaurent = -1;
         for (int i = 0; i < count && !(openEnded && isEnough(degrees)); i++) {
             try {
-                Line.Value value = terms.apply(i);
-                degrees.add(value.degree());
-                firstNotLaurent = firstNotLaurent < 0 && !line.isLaurent(value) ? i : firstNotLaurent;
+                List<Line.Value> values = terms.apply(i);
+                degrees.add(values.stream().mapToInt(Line.Value::degree).max().orElse(0));
+                firstNotLaurent =
+                        firstNotLaurent < 0 && !values.stream().allMatch(line::isLaurent) ? i : firstNotLaurent;
             } catch (Line.TooLarge e) {
                 break;
             } catch (DivisionByZeroException e) {

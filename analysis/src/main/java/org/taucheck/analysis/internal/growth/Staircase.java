@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.taucheck.analysis.internal.text.Affine;
 import org.taucheck.lattice.Draw;
@@ -129,19 +130,19 @@ public final class Staircase {
                 .with(axis, Integer.signum(weight) * ((span - 1) / Math.abs(weight) + term));
     }
 
-    private String measured() {
+    /** Returns the unknowns that the lines give. */
+    private List<String> measured() {
         return order.stream()
                 .filter(name ->
                         corners.stream().anyMatch(corner -> corner.field().equals(name)))
-                .findFirst()
-                .orElseThrow();
+                .toList();
     }
 
     String label(int term) {
-        return measured() + site(term);
+        return measured().stream().map(name -> name + site(term)).collect(Collectors.joining(" and "));
     }
 
-    <E> IntFunction<E> terms(Draw<E> draw) {
+    <E> IntFunction<List<E>> terms(Draw<E> draw) {
         Expr[] site = IntStream.range(0, weights.dimension())
                 .mapToObj(Expr::coordinate)
                 .toArray(Expr[]::new);
@@ -150,11 +151,12 @@ public final class Staircase {
                         ? Expr.generic(INITIAL + field.name(), site)
                         : Expr.generic(field.name()))
                 .toArray(LatticeFunction[]::new);
-        LatticeValues<E> values = recurrence()
-                .evolve(at -> height(at) < span, initial)
-                .get(equation.fields().indexOf(new Field(measured())))
-                .over(draw);
-        return term -> values.at(site(term));
+        List<LatticeFunction> evolved = recurrence().evolve(at -> height(at) < span, initial);
+        List<LatticeValues<E>> unknowns = measured().stream()
+                .map(name ->
+                        evolved.get(equation.fields().indexOf(new Field(name))).over(draw))
+                .toList();
+        return term -> unknowns.stream().map(values -> values.at(site(term))).toList();
     }
 
     private Recurrence recurrence() {

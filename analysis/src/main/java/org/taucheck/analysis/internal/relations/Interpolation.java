@@ -20,14 +20,13 @@ import org.taucheck.lattice.PrimeField;
  * degrees; those give the monomials that can occur; a linear system gives their coefficients.
  */
 final class Interpolation {
-    private static final int MAX_DEGREE = 60;
-    private static final int MAX_UNKNOWNS = 4_000;
     private static final int MAX_PRIMES = 24;
 
     private final Function<Point, long[]> blackBox;
     private final List<String> params;
     private final long seed;
     private final Point base;
+    private final Sampler.Effort effort;
     private final Map<List<Long>, long[]> known = new HashMap<>();
 
     /** The least and the greatest exponent in a numerator or a denominator. */
@@ -46,7 +45,8 @@ final class Interpolation {
     }
 
     /** The black box returns the values of all the functions, or no values where it fails. */
-    Interpolation(Function<Point, long[]> blackBox, List<String> params, long seed) {
+    Interpolation(Function<Point, long[]> blackBox, List<String> params, long seed, Sampler.Effort effort) {
+        this.effort = effort;
         this.blackBox = blackBox;
         this.params = params;
         this.seed = seed;
@@ -105,7 +105,7 @@ final class Interpolation {
 
     private Shape along(long[] start, long[] direction, int index) {
         PrimeField field = base.field();
-        for (int degree = 0; degree <= MAX_DEGREE; degree++) {
+        for (int degree = 0; degree <= effort.degree(); degree++) {
             Echelon system = new Echelon(field, 2 * degree + 2);
             for (long t = 1; t <= 2L * degree + 2; t++) {
                 long[] values = new long[start.length];
@@ -136,7 +136,7 @@ final class Interpolation {
         return new Range(support[0], support[support.length - 1]);
     }
 
-    private static List<int[]> monomials(List<Shape> axes, boolean numerator, int degree, boolean homogeneous) {
+    private List<int[]> monomials(List<Shape> axes, boolean numerator, int degree, boolean homogeneous) {
         List<int[]> monomials = List.<int[]>of(new int[Math.max(1, axes.size())]);
         for (int param = 0; param < axes.size(); param++) {
             List<int[]> longer = new ArrayList<>();
@@ -153,7 +153,7 @@ final class Interpolation {
                     longer.add(next);
                 }
             }
-            if (longer.size() > 100 * MAX_UNKNOWNS) {
+            if (longer.size() > 100 * effort.monomials()) {
                 throw new GaveUp();
             }
             monomials = longer;
@@ -167,7 +167,7 @@ final class Interpolation {
     private long[] solve(Point origin, List<int[]> top, List<int[]> bottom, int index) {
         PrimeField field = origin.field();
         int unknowns = top.size() + bottom.size();
-        if (unknowns > MAX_UNKNOWNS) {
+        if (unknowns > effort.monomials()) {
             throw new GaveUp();
         }
         List<long[]> rows = new ArrayList<>();

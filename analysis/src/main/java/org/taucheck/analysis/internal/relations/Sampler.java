@@ -28,6 +28,9 @@ public final class Sampler {
         long[] row(Point point, int site, List<Long> values);
     }
 
+    /** The highest degree of a coefficient, and the most monomials that may be candidates for it. */
+    public record Effort(int degree, int monomials) {}
+
     private final Values values;
     private final int sites;
     private final List<String> params;
@@ -107,11 +110,11 @@ public final class Sampler {
      * Returns the coefficients of the one relation among some columns, divided by that of the last, as rational
      * functions of the params; or nothing if they are too complicated to reconstruct.
      */
-    public Optional<List<Fraction>> coefficients(int count, Columns columns) {
+    public Optional<List<Fraction>> coefficients(int count, Columns columns, Effort effort) {
         Function<Point, long[]> relation = point -> {
             List<long[]> kernel = span(point, count, columns, count - 1).kernel();
             return kernel.size() == 1 && kernel.get(0)[count - 1] == 1 ? kernel.get(0) : new long[0];
         };
-        return new Interpolation(relation, params, seed).functions(count);
+        return new Interpolation(relation, params, seed, effort).functions(count);
     }
 }

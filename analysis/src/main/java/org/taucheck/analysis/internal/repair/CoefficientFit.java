@@ -28,12 +28,18 @@ import org.taucheck.verification.internal.Residuals;
 final class CoefficientFit {
     private static final int MOST_TERMS_FOR_ALL_SUBSETS = 9;
 
+    /** With no random data some coefficient always exists, but one beyond this is nothing that an author meant. */
+    private static final Sampler.Effort EFFORT = new Sampler.Effort(12, 250);
+
+    private static final int MOST_FAILURES = 6;
+
     private final FileClaim claim;
     private final int line;
     private final List<String> params;
     private final Sampler sampler;
     private final int terms;
     private final List<Map<String, Long>> sites = new ArrayList<>();
+    private int failures;
 
     /** A column: the sum of the kept terms (term -1) or one changed term, times a function of the site. */
     private record Column(int term, Ansatz.Basis basis) {}
@@ -95,13 +101,15 @@ final class CoefficientFit {
      * Their variables are the params, then the ansatz's variables, then its factors.
      */
     List<Map<Integer, Fraction>> solve(Ansatz ansatz, List<Integer> allowed) {
-        if (!admits(ansatz)) {
+        if (failures >= MOST_FAILURES || !admits(ansatz)) {
             return List.of();
         }
         List<Map<Integer, Fraction>> found = new ArrayList<>();
         for (int size = 1; size < terms && size <= allowed.size() && found.isEmpty(); size++) {
             for (List<Integer> changed : subsets(allowed, size)) {
-                solveFor(ansatz, changed).ifPresent(found::add);
+                if (failures < MOST_FAILURES) {
+                    solveFor(ansatz, changed).ifPresent(found::add);
+                }
             }
         }
         return found;
@@ -136,8 +144,9 @@ final class CoefficientFit {
                     .mapToObj(columns::get)
                     .toList();
             if (used.get(used.size() - 1).term < 0) {
-                return sampler.coefficients(used.size(), rows(ansatz, used, changed))
-                        .map(coefficients -> multipliers(ansatz, used, coefficients, changed));
+                Optional<List<Fraction>> found = sampler.coefficients(used.size(), rows(ansatz, used, changed), EFFORT);
+                failures += found.isEmpty() ? 1 : 0;
+                return found.map(coefficients -> multipliers(ansatz, used, coefficients, changed));
             }
         }
         return Optional.empty();

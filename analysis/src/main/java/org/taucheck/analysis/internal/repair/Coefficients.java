@@ -3,6 +3,7 @@ package org.taucheck.analysis.internal.repair;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,22 +33,50 @@ final class Coefficients {
     private final Program program;
     private final FileClaim claim;
     private final Line line;
+
+    /** Those on which a coefficient may depend; the others count as random data. */
+    private final List<String> params;
+
     private final long seed;
     private final long maxSteps;
     private final CoefficientFit stated;
     private final Map<List<Object>, CoefficientFit> widened = new HashMap<>();
 
-    Coefficients(Program program, FileClaim claim, Line line, long seed, long maxSteps) {
+    private Coefficients(Program program, FileClaim claim, Line line, List<String> params, long seed, long maxSteps) {
+        this.params = params;
         this.program = program;
         this.claim = claim;
         this.line = line;
         this.seed = seed;
         this.maxSteps = maxSteps;
-        this.stated = new CoefficientFit(claim, line.index(), program.params(), seed, maxSteps);
+        this.stated = new CoefficientFit(claim, line.index(), params, seed, maxSteps);
     }
 
-    /** Returns the changes that the simplest ansatz with any gives, among the terms with some indices. */
-    List<Change> find(List<Integer> allowed, int failingSite, Predicate<Change> stands) {
+    /**
+     * Returns the simplest changes to the terms with some indices. Coefficients free of the params are tried first, and
+     * those that use a param with a flow, which is a variable and no constant, last.
+     */
+    static List<Change> find(
+            Program program,
+            FileClaim claim,
+            Line line,
+            long seed,
+            long maxSteps,
+            List<Integer> allowed,
+            int failingSite,
+            Predicate<Change> stands) {
+        List<Change> changes = List.of();
+        for (List<String> params :
+                new LinkedHashSet<>(List.of(List.<String>of(), program.constantParams(), program.params()))) {
+            if (changes.isEmpty()) {
+                changes = new Coefficients(program, claim, line, params, seed, maxSteps)
+                        .find(allowed, failingSite, stands);
+            }
+        }
+        return changes;
+    }
+
+    private List<Change> find(List<Integer> allowed, int failingSite, Predicate<Change> stands) {
         if (!stated.isDependentAt(failingSite)) {
             return List.of();
         }
@@ -55,7 +84,7 @@ final class Coefficients {
                 .filter(variable -> line.ownNames().containsKey(variable) && stated.valuesOf(variable) > 0)
                 .toList();
         List<Ansatz> all = new ArrayList<>(List.of(Ansatz.CONSTANT));
-        all.addAll(Ansatz.all(variables, program.params(), line.ownNames()));
+        all.addAll(Ansatz.all(variables, params, line.ownNames()));
         for (Ansatz ansatz : all) {
             List<Change> changes = find(ansatz, allowed).stream().filter(stands).toList();
             if (!changes.isEmpty()) {
@@ -82,7 +111,7 @@ final class Coefficients {
                                     Widening.of(program, claim, ansatz.variables(), by)
                                             .claim(),
                                     line.index(),
-                                    program.params(),
+                                    params,
                                     seed,
                                     SLACK_WHEN_WIDENED * maxSteps));
             if (ansatz.degree() > 0
@@ -99,7 +128,7 @@ final class Coefficients {
 
     private Optional<Change> written(Ansatz ansatz, Map<Integer, Fraction> multipliers, int fitted) {
         List<String> names = new ArrayList<>();
-        Stream.concat(program.params().stream(), ansatz.variables().stream())
+        Stream.concat(params.stream(), ansatz.variables().stream())
                 .forEach(name -> names.add(line.ownNames().getOrDefault(name, "")));
         ansatz.factors().forEach(factor -> names.add(factor.text().apply(line.ownNames())));
         CoefficientWriter writer = new CoefficientWriter(names);

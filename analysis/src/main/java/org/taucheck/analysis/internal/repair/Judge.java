@@ -34,7 +34,7 @@ final class Judge {
     private static final long LEAST_STEPS = 20_000;
     private static final long STEPS_TO_CONFIRM = 20_000_000;
 
-    /** Added if a refute no longer fails, and if a claim is no longer about some function or datum. */
+    /** Added if a refute no longer fails, and if a claim is about less than it was. */
     private static final double COST_OF_LOST_REFUTATION = 2;
 
     private static final double COST_OF_LOST_SUBJECT = 2;
@@ -43,6 +43,7 @@ final class Judge {
     private final long seed;
     private final SeededData data;
     private final List<Profile> before;
+    private final List<Dependence> dependence = new ArrayList<>();
     private final BitSet targets = new BitSet();
 
     /** A change that passed, the claims it mends, how varied their values are, and a digest of those values. */
@@ -57,6 +58,10 @@ final class Judge {
         for (int i = 0; i < before.size(); i++) {
             targets.set(
                     i, wanted.test(original.claims().get(i)) && !before.get(i).holds());
+        }
+        for (int i = 0; i < before.size(); i++) {
+            dependence.add(
+                    targets.get(i) ? new Dependence(original.claims().get(i), data, Long.MAX_VALUE) : Dependence.NONE);
         }
         long most = before.stream().mapToLong(profile -> profile.steps).max().orElse(0);
         Limits limits = original.limits();
@@ -91,10 +96,12 @@ final class Judge {
             Program changed = program.edited(Edit.apply(change.edits()));
             BitSet mends = new BitSet();
             int variety = 0;
+            boolean flattens = false;
             List<Long> fingerprint = new ArrayList<>();
             for (int i = targets.nextSetBit(0); i >= 0; i = targets.nextSetBit(i + 1)) {
-                Profile after = mended(changed, i);
+                Profile after = mended(change, changed, i);
                 mends.set(i, after != null);
+                flattens |= after != null && after.isFlatterThan(before.get(i));
                 variety += after == null ? 0 : after.variety();
                 fingerprint.add(after == null ? 0 : after.digest());
             }
@@ -104,7 +111,9 @@ final class Judge {
             Change priced = change.weakens() || subjects(changed, mends).containsAll(subjects(program, mends))
                     ? change
                     : change.costing(COST_OF_LOST_SUBJECT);
-            return withoutHarm(changed, new Passed(priced, mends, variety, fingerprint));
+            return withoutHarm(
+                    changed,
+                    new Passed(flattens ? priced.costing(COST_OF_LOST_SUBJECT) : priced, mends, variety, fingerprint));
         } catch (InputException e) {
             return Optional.empty();
         }
@@ -144,7 +153,7 @@ final class Judge {
         return used;
     }
 
-    private @Nullable Profile mended(Program changed, int index) {
+    private @Nullable Profile mended(Change change, Program changed, int index) {
         FileClaim claim = changed.claims().get(index);
         Profile old = before.get(index);
         if (old.firstTrouble() > 0
@@ -153,7 +162,13 @@ final class Judge {
             return null;
         }
         Profile after = new Profile(claim, data, allowance(index), true);
-        return after.holds() && !after.isTrivialBeside(old) && !isTautology(changed, claim) ? after : null;
+        boolean stands = after.holds()
+                && !after.isTrivialBeside(old)
+                && !isTautology(changed, claim)
+                && (change.weakens()
+                        || !new Dependence(claim, data, allowance(index))
+                                .lostSince(dependence.get(index), changed, claim));
+        return stands ? after : null;
     }
 
     private boolean isTautology(Program changed, FileClaim claim) {
@@ -209,10 +224,12 @@ final class Judge {
                 reach.add(beyond == null ? "" : beyond);
             }
         }
+        boolean loops = passed.mends.stream()
+                .anyMatch(i -> !Line.variables(program.claims().get(i)).isEmpty());
         boolean all = !reach.remove("");
         return Optional.of("confirmed on fresh seeds and primes"
                 + (reach.isEmpty()
-                        ? ", at the stated sites only"
+                        ? (loops ? ", at the stated sites only" : "")
                         : (all ? ", up to " : ", in part up to ") + String.join("; ", reach)));
     }
 

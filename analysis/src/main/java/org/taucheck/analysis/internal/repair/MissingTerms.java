@@ -43,7 +43,7 @@ final class MissingTerms {
         this.claim = claim;
         this.line = line;
         this.maxSteps = maxSteps;
-        this.point = Point.random(seed, 0, program.params());
+        this.point = Point.random(seed, 0, program.constantParams());
         this.field = point.field();
     }
 
@@ -52,7 +52,8 @@ final class MissingTerms {
         int last = failing.get(failing.size() - 1);
         long residual = residual(0, last);
         // Without random data a second draw says nothing new, and another site has to serve.
-        int other = residual != residual(1, last) || failing.size() == 1 ? last : failing.get(failing.size() - 2);
+        int other =
+                !terms(0, last).equals(terms(1, last)) || failing.size() == 1 ? last : failing.get(failing.size() - 2);
         long second = residual(1, other);
         if (residual == 0 || second == 0) {
             return List.of();
@@ -94,11 +95,14 @@ final class MissingTerms {
     }
 
     private long residual(int draw, int site) {
+        return Residuals.residual(field, claim.lines().get(line.index()), terms(draw, site));
+    }
+
+    private List<Long> terms(int draw, int site) {
         try {
-            List<Long> terms = claim.over(point.draw(draw)).at(site).get(line.index());
-            return Residuals.residual(field, claim.lines().get(line.index()), terms);
+            return claim.over(point.draw(draw)).at(site).get(line.index());
         } catch (DivisionByZeroException e) {
-            return 0;
+            return List.of();
         }
     }
 
@@ -150,7 +154,7 @@ final class MissingTerms {
     }
 
     private static void collect(Syntax syntax, List<Syntax> leaves) {
-        if (syntax instanceof Syntax.Call) {
+        if (syntax instanceof Syntax.Call || syntax instanceof Syntax.Name) {
             leaves.add(syntax);
         } else {
             syntax.children().forEach(child -> collect(child, leaves));

@@ -123,13 +123,21 @@ final class Profile {
         for (int line = 0; line < terms.length; line++) {
             boolean vanished = before.terms[line] >= 2 && live[line] <= scale * before.live[line] / 2;
             boolean cancels = terms[line] >= 3 && before.rich[line] > 0 && rich[line] <= scale * before.rich[line] / 4;
-            boolean proportional = terms[line] >= 3
-                    && spans.get(line).rank() == 1
-                    && before.spans.get(line).rank() >= 3;
+            boolean proportional = isFlat(line) && before.spans.get(line).rank() >= 3;
             if (vanished || cancels || proportional) {
                 return true;
             }
         }
-        return variety() < Math.min(1, scale) * before.variety() / 6;
+        return false;
+    }
+
+    /** Whether three or more terms, which all vary, keep fixed ratios: a gauge factor does that, and a power. */
+    private boolean isFlat(int line) {
+        return terms[line] >= 3 && spans.get(line).rank() == 1 && distinct.size() > terms[line];
+    }
+
+    /** Whether some line has become flat. */
+    boolean isFlatterThan(Profile before) {
+        return IntStream.range(0, terms.length).anyMatch(line -> isFlat(line) && !before.isFlat(line));
     }
 }

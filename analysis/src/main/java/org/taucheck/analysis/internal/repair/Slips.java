@@ -171,6 +171,27 @@ final class Slips {
         } else if (syntax instanceof Syntax.Generator generator) {
             List<String> inner = new ArrayList<>(variables);
             generator.loops().loops().forEach(loop -> inner.add(loop.variable().text()));
+            for (Syntax.Loop loop : generator.loops().loops()) {
+                Span start = generator.body().span();
+                for (String shift : List.of("", "+1")) {
+                    String exponent = loop.variable().text() + shift;
+                    String sign = "(-1)^" + (shift.isEmpty() ? exponent : "(" + exponent + ")");
+                    add(
+                            "multiply the summand by " + sign,
+                            TERM,
+                            new Edit(
+                                    start,
+                                    sign + "*"
+                                            + (Term.isSum(generator.body())
+                                                            || generator
+                                                                    .body()
+                                                                    .span()
+                                                                    .text()
+                                                                    .startsWith("-")
+                                                    ? "(" + start.text() + ")"
+                                                    : start.text())));
+                }
+            }
             expression(generator.body(), inner, false);
             generator.loops().parts().forEach(part -> visit(part, inner, true));
         } else if (syntax instanceof Syntax.Negation negation) {

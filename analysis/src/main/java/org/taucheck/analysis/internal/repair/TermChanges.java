@@ -88,13 +88,14 @@ final class TermChanges {
                 .toList();
         int site = failing.get(failing.size() - 1);
         List<Integer> every = IntStream.range(0, line.terms().size()).boxed().toList();
-        Coefficients coefficients = new Coefficients(program, claim, line, seed, maxSteps);
         Predicate<Change> stands = change -> saysSomething(change, line);
-        List<Change> changes = new ArrayList<>(coefficients.find(every, site, stands));
+        List<Change> changes =
+                new ArrayList<>(Coefficients.find(program, claim, line, seed, maxSteps, every, site, stands));
         if (changes.stream().anyMatch(change -> change.edits().size() > 1)
                 && line.left().summands().size() == 1) {
             // A formula is solved for its lone left term, and should stay so, even if that changes more terms.
-            List<Change> solved = coefficients.find(every.subList(1, every.size()), site, stands);
+            List<Change> solved = Coefficients.find(
+                    program, claim, line, seed, maxSteps, every.subList(1, every.size()), site, stands);
             changes = solved.isEmpty() ? changes : new ArrayList<>(solved);
         }
         if (changes.stream().allMatch(change -> change.cost() > MISSING_TERM)) {
@@ -124,8 +125,8 @@ final class TermChanges {
         FileClaim longer = copy.claims().get(index);
         Line longerLine = Line.of(copy, longer).get(line.index());
         List<Change> changes = new ArrayList<>(List.of(plain));
-        for (Change change : new Coefficients(copy, longer, longerLine, seed, maxSteps)
-                .find(List.of(line.terms().size()), site, any -> true)) {
+        for (Change change : Coefficients.find(
+                copy, longer, longerLine, seed, maxSteps, List.of(line.terms().size()), site, any -> true)) {
             changes.add(change.costing(MISSING_TERM - 1).relativeTo(program, copy, plain.description()));
         }
         return changes.size() > 1 ? changes.subList(1, changes.size()) : changes;

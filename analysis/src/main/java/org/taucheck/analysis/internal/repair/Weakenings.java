@@ -53,10 +53,10 @@ final class Weakenings {
     private void boundaryClauses(long seed) {
         Map<String, List<List<Object>>> calls = new LinkedHashMap<>();
         try {
-            claim.over(new SeededData(seed, 0, 0).draw(), (name, arguments) -> {
-                        calls.computeIfAbsent(name, absent -> new ArrayList<>()).add(arguments);
-                        return null;
-                    })
+            claim.over(
+                            new SeededData(seed, 0, 0).draw(),
+                            (name, arguments, value) -> calls.computeIfAbsent(name, absent -> new ArrayList<>())
+                                    .add(arguments))
                     .at(profile.firstTrouble());
         } catch (DivisionByZeroException e) {
             // The calls up to the zero divisor are the ones that matter.

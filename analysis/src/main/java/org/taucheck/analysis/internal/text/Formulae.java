@@ -103,7 +103,9 @@ public final class Formulae {
     /** Returns a product, with repeated factors as powers; 1 if there is no factor. */
     public static String product(List<String> factors) {
         Map<String, Integer> powers = new LinkedHashMap<>();
-        factors.forEach(factor -> powers.merge(isAtom(parse(factor)) ? factor : "(" + factor + ")", 1, Integer::sum));
+        factors.stream()
+                .filter(factor -> !factor.equals("1"))
+                .forEach(factor -> powers.merge(isAtom(parse(factor)) ? factor : "(" + factor + ")", 1, Integer::sum));
         StringJoiner text = new StringJoiner("*").setEmptyValue("1");
         powers.forEach((factor, power) -> text.add(power == 1 ? factor : factor + "^" + power));
         return text.toString();

@@ -27,7 +27,13 @@ final class CallStack {
 
     private static final class Call {
         final Definition callee;
-        final Session session;
+
+        /**
+         * Only a flow leads to a lower order of derivative, so a call that comes back with no new flow between needs
+         * itself, whatever it is differentiated by. This is the session of the innermost flow.
+         */
+        final @Nullable Session session;
+
         final long[] frame;
         final Place place;
         final @Nullable Call caller;
@@ -35,7 +41,7 @@ final class CallStack {
 
         Call(Definition callee, Session session, long[] frame, Place place, @Nullable Call caller) {
             this.callee = callee;
-            this.session = session;
+            this.session = callee instanceof GenericArray.Flow ? session : caller == null ? null : caller.session;
             this.frame = frame;
             this.place = place;
             this.caller = caller;
@@ -52,7 +58,7 @@ final class CallStack {
 
         @Override
         public int hashCode() {
-            long hash = callee.hashCode() + 31L * session.hashCode();
+            long hash = callee.hashCode() + 31L * Objects.hashCode(session);
             for (int i = 0; i < callee.arity(); i++) {
                 hash = (hash + frame[i]) * 0x9E3779B97F4A7C15L;
             }

@@ -56,7 +56,7 @@ class Definition {
 
     /** Returns the value at the arguments in a fresh frame of {@link #frameSize} slots. */
     final Object call(Session s, long[] frame, Place caller, long[] callerFrame) {
-        if (!memoised && s.run.overrides == null) {
+        if (!memoised) {
             return compute(s, frame, caller, callerFrame);
         }
         Memo memo = s.memo(memoIndex, arity, denseSlot());
@@ -71,29 +71,23 @@ class Definition {
     }
 
     private Object compute(Session s, long[] frame, Place caller, long[] callerFrame) {
-        Object value = s.run.overrides == null ? null : override(s, s.run.overrides, frame);
-        if (value != null) {
-            return value;
-        }
         s.run.draw.spend(1);
         s.run.calls.push(this, s, frame, caller);
-        value = firstMatch(s, frame);
+        Object matched = firstMatch(s, frame);
         s.run.calls.pop();
-        return value != null ? value : withoutClause(s, frame, caller, callerFrame);
+        Object value = matched != null ? matched : withoutClause(s, frame, caller, callerFrame);
+        if (s.run.observer != null) {
+            report(s.run.observer, s.codes, frame, value);
+        }
+        return value;
     }
 
-    private @Nullable Object override(Session s, Overrides<?> overrides, long[] frame) {
+    private void report(CallObserver observer, Codes codes, long[] frame, Object value) {
         List<Object> arguments = new ArrayList<>();
         for (int i = 0; i < arity; i++) {
-            if (s.codes.isGeneric(frame[i])) {
-                return null;
-            }
-            arguments.add(
-                    Codes.isSmall(frame[i])
-                            ? (Object) frame[i]
-                            : s.codes.value(frame[i]).toString());
+            arguments.add(Codes.isSmall(frame[i]) ? (Object) frame[i] : codes.show(frame[i]));
         }
-        return s.jets == null ? overrides.replace(name, arguments) : null;
+        observer.computed(name, arguments, value);
     }
 
     /** Returns the value that the first matching clause gives, or null if none matches. */

@@ -28,7 +28,7 @@ import org.taucheck.notation.internal.syntax.Syntax;
  * written out and simple definitions are put in; any other function stays, as a generic coefficient.
  */
 final class EquationReader {
-    private static final int MAX_DEPTH = 20;
+    private static final int MAX_DEPTH = 10;
     private static final int MAX_ORDER = 6;
 
     private final Program program;
@@ -106,18 +106,23 @@ final class EquationReader {
             throw unsupported(syntax, "is a continuous derivative");
         }
         Statement.Clause clause = program.onlyClause(name).orElse(null);
-        if (clause != null
-                && depth < MAX_DEPTH
-                && (arguments.isEmpty() || arguments.stream().anyMatch(EquationReader::readsField))) {
+        boolean ofUnknown = arguments.stream().anyMatch(EquationReader::readsField);
+        if (clause != null && depth < MAX_DEPTH) {
             Context inner = new Context(Map.of(), false);
             for (int i = 0; i < arguments.size(); i++) {
                 inner = inner.with(((Syntax.Name) clause.head().arguments().get(i)).text(), arguments.get(i));
             }
             depth++;
-            Tree body = tree(clause.body(), inner);
-            depth--;
-            return body;
-        } else if (arguments.stream().anyMatch(EquationReader::readsField)) {
+            try {
+                return tree(clause.body(), inner);
+            } catch (InputException e) {
+                if (ofUnknown) {
+                    throw e;
+                }
+            } finally {
+                depth--;
+            }
+        } else if (ofUnknown) {
             throw unsupported(syntax, "applies a function with cases to an unknown");
         }
         return new Tree.Generic(name, arguments);

@@ -13,16 +13,16 @@ final class Evaluation {
     private final String subject;
     private final Span span;
     private final Draw<?> draw;
-    private final @Nullable Overrides<?> overrides;
+    private final @Nullable CallObserver observer;
     private Session session;
 
-    Evaluation(Sites sites, String subject, Span span, Draw<?> draw, @Nullable Overrides<?> overrides) {
+    Evaluation(Sites sites, String subject, Span span, Draw<?> draw, @Nullable CallObserver observer) {
         this.sites = sites;
         this.subject = subject;
         this.span = span;
         this.draw = draw;
-        this.overrides = overrides;
-        this.session = sites.open(draw, false, overrides);
+        this.observer = observer;
+        this.session = sites.open(draw, false, observer);
     }
 
     <T> T at(int site, BiFunction<Session, long[], T> task) {
@@ -34,7 +34,7 @@ final class Evaluation {
             draw.spend(1);
             return task.apply(session, sites.frame(site));
         } catch (Run.ExactNumbersNeeded e) {
-            session = sites.open(draw, true, overrides);
+            session = sites.open(draw, true, observer);
             return at(site, task);
         } catch (StackOverflowError e) {
             throw new LimitException(span.diagnostic("the recursion here is deeper than this machine's stack allows"

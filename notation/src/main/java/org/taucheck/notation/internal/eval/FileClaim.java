@@ -76,10 +76,10 @@ public final class FileClaim implements Residuals {
         return over(draw, null);
     }
 
-    /** As {@link #over(Draw)}, with some values of the file's definitions replaced. */
+    /** As {@link #over(Draw)}, with someone watching. */
     @SuppressWarnings("unchecked") // Every term is an element of the draw's ring.
-    public <E> Values<E> over(Draw<E> draw, @Nullable Overrides<E> overrides) {
-        Evaluation evaluation = new Evaluation(sites.get(), "claim " + name(), statement.span(), draw, overrides);
+    public <E> Values<E> over(Draw<E> draw, @Nullable CallObserver observer) {
+        Evaluation evaluation = new Evaluation(sites.get(), "claim " + name(), statement.span(), draw, observer);
         return site -> (List<List<E>>) (List<?>) evaluation.at(site, body::terms);
     }
 }

@@ -181,6 +181,19 @@ public final class Program {
         return names;
     }
 
+    /** Returns those of the {@link #params} that have no flow. */
+    public List<String> constantParams() {
+        return params().stream()
+                .filter(name -> symbols.meaning(name) instanceof GenericArray array
+                        && array.flows().isEmpty())
+                .toList();
+    }
+
+    /** Whether a name is a {@code param} or a {@code random}. */
+    public boolean isGeneric(String name) {
+        return symbols.meaning(name) instanceof GenericArray;
+    }
+
     /** Whether a name is given by clauses. */
     public boolean isDefined(String name) {
         return symbols.meaning(name) instanceof Definition;

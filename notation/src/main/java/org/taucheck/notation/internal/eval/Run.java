@@ -16,7 +16,7 @@ final class Run {
     final Codes codes;
     final Draw<Object> draw;
     final CallStack calls;
-    final @Nullable Overrides<?> overrides;
+    final @Nullable CallObserver observer;
 
     /** Whether every number is kept exact, up to the limit on the size of an integer. */
     final boolean exact;
@@ -34,14 +34,14 @@ final class Run {
     }
 
     @SuppressWarnings("unchecked") // The evaluator hands a ring only its own elements.
-    Run(Symbols symbols, Codes known, Draw<?> draw, boolean exact, @Nullable Overrides<?> overrides) {
+    Run(Symbols symbols, Codes known, Draw<?> draw, boolean exact, @Nullable CallObserver observer) {
         this.symbols = symbols;
         this.limits = symbols.limits();
         this.codes = new Codes(known);
         this.draw = (Draw<Object>) draw;
         this.calls = new CallStack(codes, limits.recursion());
         this.exact = exact;
-        this.overrides = overrides;
+        this.observer = observer;
     }
 
     /** Whether a number of this size is to be an element of the ring; notes it if so. */

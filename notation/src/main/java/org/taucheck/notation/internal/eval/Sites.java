@@ -76,8 +76,8 @@ final class Sites {
     }
 
     /** Starts evaluating over a draw. */
-    Session open(Draw<?> draw, boolean exact, @Nullable Overrides<?> overrides) {
-        return Tower.ground(new Run(symbols, codes, draw, exact, overrides));
+    Session open(Draw<?> draw, boolean exact, @Nullable CallObserver observer) {
+        return Tower.ground(new Run(symbols, codes, draw, exact, observer));
     }
 
     /** Lists the sites when they are first needed, so that one claim's loops cost the others nothing. */

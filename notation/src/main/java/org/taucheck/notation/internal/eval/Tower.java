@@ -40,7 +40,7 @@ final class Tower {
         }
         return sessions.computeIfAbsent(
                 Arrays.stream(orders).boxed().toList(),
-                key -> new Session(run, this, orders.clone(), Jets.over(ground.ring, orders)));
+                key -> new Session(run, this, orders.clone(), Jets.over(ground.ring, run.draw::spend, orders)));
     }
 
     Jets.Jet<Object> jet(Session s, Jets<Object> jets, GenericArray array, long[] indices) {

@@ -1,0 +1,85 @@
+package org.taucheck.analysis.internal.repair;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.Draw;
+import org.taucheck.notation.internal.eval.CallObserver;
+import org.taucheck.notation.internal.eval.Dependencies;
+import org.taucheck.notation.internal.eval.FileClaim;
+import org.taucheck.notation.internal.eval.Program;
+import org.taucheck.notation.internal.syntax.Syntax;
+import org.taucheck.verification.internal.SeededData;
+
+/**
+ * Which generic data the functions of a solution really depend on. A change that makes a datum cancel out of a function
+ * that still mentions it, as in (1 + x)/(1 + x), has removed a soliton or a direction, and is no repair.
+ */
+final class Dependence {
+    static final Dependence NONE = new Dependence();
+
+    private final Map<String, Set<String>> dataOf = new HashMap<>();
+
+    private Dependence() {}
+
+    /** Evaluates the claim's last site, and then again for each name of generic data with only that data changed. */
+    Dependence(FileClaim claim, SeededData data, long maxSteps) {
+        Set<String> names = new HashSet<>();
+        Map<String, List<Object>> usual = values(claim, maxSteps, Draw.of(data.field(), (name, arguments) -> {
+            names.add(declaredName(name));
+            return data.value(name, arguments);
+        }));
+        for (String changed : names) {
+            Draw<Long> other = Draw.of(
+                    data.field(),
+                    (name, arguments) -> data.value(declaredName(name).equals(changed) ? name + "'" : name, arguments));
+            values(claim, maxSteps, other).forEach((function, values) -> {
+                if (!values.equals(usual.get(function))) {
+                    dataOf.computeIfAbsent(function, absent -> new HashSet<>()).add(changed);
+                }
+            });
+        }
+    }
+
+    private static String declaredName(String datum) {
+        return datum.split("[(\\[]", -1)[0];
+    }
+
+    private static Map<String, List<Object>> values(FileClaim claim, long maxSteps, Draw<Long> draw) {
+        Map<String, List<Object>> values = new HashMap<>();
+        CallObserver observer = (name, arguments, value) ->
+                values.computeIfAbsent(name, absent -> new ArrayList<>()).add(value);
+        try {
+            if (claim.siteCount() > 0) {
+                claim.over(draw.limitedTo(maxSteps), observer).at(claim.siteCount() - 1);
+            }
+            return values;
+        } catch (DivisionByZeroException e) {
+            return Map.of();
+        }
+    }
+
+    /** Whether a datum has cancelled out of a function that the changed claim uses as a solution. */
+    boolean lostSince(Dependence before, Program changed, FileClaim claim) {
+        List<Syntax> parts = Dependencies.partsOf(claim.statement());
+        List<String> written = Dependencies.namesIn(parts);
+        for (String function : new HashSet<>(written)) {
+            // A function that is written once is being evaluated, and may well come out simple.
+            if (claim.statement().right() == null || Collections.frequency(written, function) > 1) {
+                Set<String> lost = new HashSet<>(before.dataOf.getOrDefault(function, Set.of()));
+                lost.removeAll(dataOf.getOrDefault(function, Set.of()));
+                lost.retainAll(changed.dependencies()
+                        .reachedFrom(List.of(new Syntax.Name(claim.statement().span(), function))));
+                if (!lost.isEmpty()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}
