@@ -20,13 +20,13 @@ import org.taucheck.verification.internal.Names;
 /** Finds new coefficients for the terms of one line of a claim. */
 final class Coefficients {
     private static final double SIGN = 1;
-    private static final double COEFFICIENT = 1.2;
+    private static final double COEFFICIENT = 1.07;
     private static final double REMOVED = 1.5;
 
     /** Added if the coefficients depend on the site, for each character of new text, and for touching the leading term. */
     private static final double SITE_DEPENDENT = 0.3;
 
-    private static final double PER_CHARACTER = 0.002;
+    private static final double PER_CHARACTER = 0.02;
     private static final double LEADING_TERM = 0.015;
     private static final int SLACK_WHEN_WIDENED = 30;
 
@@ -154,12 +154,9 @@ final class Coefficients {
             boolean sign = writer.isOne(entry.getValue(), -1);
             boolean removed = writer.isOne(entry.getValue(), 0);
             verbs.add(sign ? "change the sign of " : removed ? "remove " : "change the coefficient of ");
-            cost += (sign ? SIGN : removed ? REMOVED : COEFFICIENT)
-                    + PER_CHARACTER
-                            * Math.max(
-                                    0,
-                                    edit.get().text().length()
-                                            - edit.get().span().text().length());
+            int longer = Math.max(
+                    0, edit.get().text().length() - edit.get().span().text().length());
+            cost += sign ? SIGN : removed ? REMOVED : COEFFICIENT + PER_CHARACTER * longer;
         }
         String description = (verbs.size() == 1 ? verbs.iterator().next() : "change the coefficient of ")
                 + (edits.size() == 1 && multipliers.size() == 1

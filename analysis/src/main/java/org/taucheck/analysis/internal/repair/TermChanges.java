@@ -127,7 +127,7 @@ final class TermChanges {
         List<Change> changes = new ArrayList<>(List.of(plain));
         for (Change change : Coefficients.find(
                 copy, longer, longerLine, seed, maxSteps, List.of(line.terms().size()), site, any -> true)) {
-            changes.add(change.costing(MISSING_TERM - 1).relativeTo(program, copy, plain.description()));
+            changes.add(change.costing(MISSING_TERM - 1).relativeTo(program, copy, "add a term"));
         }
         return changes.size() > 1 ? changes.subList(1, changes.size()) : changes;
     }

@@ -29,10 +29,11 @@ final class CallStack {
         final Definition callee;
 
         /**
-         * Only a flow leads to a lower order of derivative, so a call that comes back with no new flow between needs
-         * itself, whatever it is differentiated by. This is the session of the innermost flow.
+         * Only a flow leads to a lower order of derivative, so a call that comes back with no flow between needs
+         * itself, whatever it is differentiated by. For a flow this is its session; for any other call, a token of the
+         * innermost flow in progress.
          */
-        final @Nullable Session session;
+        final @Nullable Object within;
 
         final long[] frame;
         final Place place;
@@ -41,7 +42,13 @@ final class CallStack {
 
         Call(Definition callee, Session session, long[] frame, Place place, @Nullable Call caller) {
             this.callee = callee;
-            this.session = callee instanceof GenericArray.Flow ? session : caller == null ? null : caller.session;
+            if (callee instanceof GenericArray.Flow) {
+                this.within = session;
+            } else {
+                this.within = caller == null
+                        ? null
+                        : caller.callee instanceof GenericArray.Flow ? caller.frame : caller.within;
+            }
             this.frame = frame;
             this.place = place;
             this.caller = caller;
@@ -52,13 +59,13 @@ final class CallStack {
         public boolean equals(@Nullable Object other) {
             return other instanceof Call that
                     && callee == that.callee
-                    && session == that.session
+                    && within == that.within
                     && Arrays.equals(frame, 0, callee.arity(), that.frame, 0, callee.arity());
         }
 
         @Override
         public int hashCode() {
-            long hash = callee.hashCode() + 31L * Objects.hashCode(session);
+            long hash = callee.hashCode() + 31L * Objects.hashCode(within);
             for (int i = 0; i < callee.arity(); i++) {
                 hash = (hash + frame[i]) * 0x9E3779B97F4A7C15L;
             }
