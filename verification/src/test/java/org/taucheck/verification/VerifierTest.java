@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.Expr;
@@ -25,6 +26,7 @@ import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Solution;
 import org.taucheck.verification.internal.SeededData;
+import org.taucheck.verification.internal.VerdictText;
 
 class VerifierTest {
     private static final Field F = new Field("f");
@@ -66,6 +68,8 @@ class VerifierTest {
         Counterexample example = verdict.counterexample().orElseThrow();
         assertThat(verdict.isAsStated()).isFalse();
         assertThat(verdict.trials()).isEqualTo(1);
+        assertThat(check(N.times(N), N, 3).counterexample().orElseThrow().site())
+                .isEqualTo(Map.of("n", "2"));
         assertThat(example.site()).isEqualTo(Map.of("n", "0"));
         assertThat(example.values()).containsExactly(Map.entry("x", "1"), Map.entry("a(0)", "1"));
         assertThat(example.terms()).extracting(Counterexample.Term::value).containsExactly("4", "1", "1");
@@ -150,6 +154,73 @@ class VerifierTest {
                 .containsExactly(Verdict.SiteResult.HOLDS, Verdict.SiteResult.UNDEFINED, Verdict.SiteResult.FAILS);
         assertThat(check(pole.plus(X), pole, 2).toString())
                 .contains("c fails: first at n = 0", "undefined at 1 of 3 sites: only n = 1");
+    }
+
+    @Test
+    void aZeroDivisorAtTheVeryFirstSiteIsUndefined() {
+        Verdict verdict = check(X.dividedBy(N), X.dividedBy(N), 2);
+        assertThat(verdict.cause()).hasValue("at n = 0, the divisor n is zero");
+        assertThat(check(X.dividedBy(N), X, 2).outcome()).isEqualTo(Verdict.Outcome.UNDEFINED);
+    }
+
+    @Test
+    void costlySitesAfterAnUndefinedOneGoUnchecked() {
+        LatticeFunction costly = new LatticeFunction() {
+            @Override
+            public <E> LatticeValues<E> over(Draw<E> draw) {
+                return site -> {
+                    draw.spend(200_000);
+                    if (site.get(0) == 1) {
+                        throw new DivisionByZeroException("a number is zero");
+                    }
+                    return draw.value("x");
+                };
+            }
+        };
+        Verdict verdict = VERIFIER.check(claim(F.at(0), X, 9, costly));
+        assertThat(verdict.toString())
+                .contains("at n = 1, a number is zero", "undefined at 1 of 4 sites", "last 6 sites went unchecked");
+        assertThat(verdict.sites()).hasSize(10).endsWith(Verdict.SiteResult.UNCHECKED);
+    }
+
+    @Test
+    void thousandsOfDataShrinkWithinTheBudgetAndMoreGetAResidue() {
+        for (int count : new int[] {2_500, 3_500}) {
+            LatticeFunction sum = new LatticeFunction() {
+                @Override
+                public <E> LatticeValues<E> over(Draw<E> draw) {
+                    return site -> IntStream.range(0, count)
+                            .mapToObj(i -> draw.value("a", i))
+                            .reduce(draw.ring()::add)
+                            .orElseThrow();
+                }
+            };
+            Counterexample example = VERIFIER.check(claim(F.at(0), Expr.of(0), 0, sum))
+                    .counterexample()
+                    .orElseThrow();
+            assertThat(example.values()).hasSize(count < 3_000 ? 1 : 0);
+            assertThat(example.prime().isPresent()).isEqualTo(count > 3_000);
+        }
+    }
+
+    @Test
+    void longCounterexamplesAreWrappedAndCutShort() {
+        Expr product = IntStream.range(0, 45)
+                .mapToObj(i -> Expr.generic("a", Expr.of(i), Expr.of(0)))
+                .reduce(Expr::times)
+                .orElseThrow();
+        Verdict verdict = check(product.times(Expr.of(-10).pow(71)).dividedBy(Expr.of(3)), Expr.of(0), 0);
+        List<String> lines = VerdictText.details(verdict);
+        assertThat(lines.subList(0, 5))
+                .allMatch(line -> line.length() > 80 && line.length() <= 106 && line.endsWith(" = 1,"));
+        assertThat(lines.get(0)).startsWith("with a(0, 0) = 1, ");
+        assertThat(lines.get(1)).startsWith("     a(");
+        assertThat(String.join(" ", lines))
+                .contains("5 more values", "= -10000000000...000000000000 (72 digits)/3")
+                .doesNotContain("in line");
+        assertThat(VerdictText.brief(
+                        check(N.plus(Expr.of(2)), N, 0).counterexample().orElseThrow()))
+                .containsExactly("with any generic data set to 0, left - right = 2");
     }
 
     @Test

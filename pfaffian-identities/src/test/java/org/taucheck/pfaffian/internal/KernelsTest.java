@@ -166,4 +166,28 @@ class KernelsTest {
         assertThatThrownBy(() -> Pfaffians.byElimination(PrimeField.modulo(2), Matrix.of(2, (i, j) -> 1L)))
                 .hasMessageContaining("(0, 0)");
     }
+
+    /** A diagonal matrix meets Hadamard's bound, so these values lie at every distance from the primes' product. */
+    @Test
+    void remainderingTakesEnoughPrimesWhereTheBoundIsTight() {
+        for (int bits = 1; bits <= 210; bits++) {
+            for (int denominator : new int[] {1, -1, 1021, -(1 << 30)}) {
+                BigFraction corner = new BigFraction(
+                        BigInteger.TWO.pow(bits).subtract(BigInteger.ONE), BigInteger.valueOf(denominator));
+                assertThat(Determinants.of(
+                                Rationals.FIELD,
+                                Matrix.of(8, (i, j) -> i != j ? BigFraction.ZERO : i == 0 ? corner : BigFraction.ONE)))
+                        .isEqualTo(corner);
+                assertThat(Pfaffians.of(
+                                Rationals.FIELD,
+                                Matrix.skew(
+                                        Rationals.FIELD,
+                                        12,
+                                        (i, j) -> j == 1
+                                                ? corner
+                                                : j == i + 1 && i % 2 == 0 ? BigFraction.ONE : BigFraction.ZERO)))
+                        .isEqualTo(corner);
+            }
+        }
+    }
 }
