@@ -128,7 +128,7 @@ final class JsonReport {
     }
 
     /** Writes a site as an object: integers as numbers, and labels, lists and fractions as text. */
-    private static void writeSite(Map<String, String> site, JsonGenerator json) throws IOException {
+    static void writeSite(Map<String, String> site, JsonGenerator json) throws IOException {
         json.writeStartObject();
         for (Map.Entry<String, String> coordinate : site.entrySet()) {
             Long integer = Names.integer(coordinate.getValue());

@@ -55,6 +55,7 @@ final class ProgressDisplay implements DoubleConsumer, AutoCloseable {
             bar = new ProgressBarBuilder()
                     .setTaskName(task)
                     .setInitialMax(STEPS)
+                    .hideEta()
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(200)
                     .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))

@@ -111,6 +111,11 @@ final class ProveCommand implements Subcommand {
             if (proof.isUnfinished()) {
                 out.writeStringField("cause", "stopped by " + proof.limit());
                 out.writeStringField("summary", provedSites(proof));
+                out.writeArrayFieldStart("provedAt");
+                for (int site : proof.provedSites().stream().toArray()) {
+                    JsonReport.writeSite(proof.claim().site(site), out);
+                }
+                out.writeEndArray();
             }
             if (proof.residual().isPresent()) {
                 out.writeStringField("symbolicResidual", proof.residual().get());

@@ -60,7 +60,8 @@ class AnalysisCommandsTest {
         assertThat(run.exit()).isEqualTo(2);
         assertThat(Json.flattened(run.out()))
                 .containsEntry("/claims/0/verdict", "\"unfinished\"")
-                .containsEntry("/claims/0/provedSites", "27");
+                .containsEntry("/claims/0/provedSites", "27")
+                .containsEntry("/claims/0/provedAt/26/n", "3");
         assertThat(Run.of("prove", "../examples/dkp.tau", "--claim", "dodgson", "--set", "N=2")
                         .exit())
                 .isZero();

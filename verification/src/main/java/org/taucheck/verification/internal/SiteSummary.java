@@ -57,6 +57,7 @@ public final class SiteSummary {
     private String phrase() {
         String phrase = asBox();
         phrase = phrase != null ? phrase : asRelation();
+        phrase = phrase != null ? phrase : asLayersAndMore();
         return phrase != null ? phrase : examples();
     }
 
@@ -86,6 +87,17 @@ public final class SiteSummary {
         }
         boolean single = conditions.values().stream().allMatch(values -> values.size() == 1);
         return (single ? "only " : "all ") + text;
+    }
+
+    /** Names the values of the first variable at which every site is chosen, and counts the rest. */
+    private @Nullable String asLayersAndMore() {
+        Set<String> full = valuesOf(0, true);
+        for (int i = chosen.nextClearBit(0); i < sites.size(); i = chosen.nextClearBit(i + 1)) {
+            full.remove(sites.get(i)[0]);
+        }
+        String phrase = full.isEmpty() ? null : describe(variables.get(0), full, valuesOf(0, false));
+        long more = chosen.stream().filter(i -> !full.contains(sites.get(i)[0])).count();
+        return phrase == null ? null : "all with " + phrase + ", and " + more + " more";
     }
 
     private static boolean meets(String[] site, Map<Integer, Set<String>> conditions) {

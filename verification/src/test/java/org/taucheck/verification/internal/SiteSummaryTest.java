@@ -69,6 +69,11 @@ class SiteSummaryTest {
     }
 
     @Test
+    void wholeLayersAreNamedAndTheRestCounted() {
+        assertThat(phrase((n, k) -> n <= 2 || (n == 3 && k < 2))).isEqualTo("all with n <= 2, and 2 more");
+    }
+
+    @Test
     void aScatterIsListedAndNotDescribed() {
         assertThat(phrase((n, k) -> n == 3 * k + 1)).isEqualTo("(n, k) = (1, 0), (4, 1), (7, 2), ...");
         assertThat(phrase((n, k) -> n == 7 * k + 1)).isEqualTo("(n, k) = (1, 0), (8, 1), (15, 2)");
