@@ -44,7 +44,7 @@ class RepairTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             param x; f(n) = factorial(n)*x^n; claim c: f(n+1) = x*f(n) for n in 0..4          | f(n+1) = (n+1)*x*f(n)
-            random u(n); f(n) = u(0)/(n^2 + 1); claim c: f(n) = u(0) for n in 0..3            | = 1/(n^2+1)*u(0)
+            random u(n); f(n) = u(0)/(n^2 + 1); claim c: f(n) = u(0) for n in 0..3            | (n^2+1)*f(n) = u(0)
             random a(i, j); d(n, s) = det(s*a(i, j) for i in 1..n, j in 1..n); claim c: d(n, -1) = d(n, 1) for n in 1..4 | = (-1)^n*d(n, 1)
             param q; random u(n); f(n) = q^n*u(n); claim c: f(n) = u(n) for n in 0..4         | = q^n*u(n)
             param a, b, c; random u(n); f(n) = (a^2 + a*b + a*c + b*c)*(b - c)*u(n); claim e: f(n) = u(n) for n in 0..1 | = (a+b)*(a+c)*(b-c)*u(n)
