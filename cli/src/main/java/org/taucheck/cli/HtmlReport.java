@@ -102,12 +102,12 @@ final class HtmlReport {
         html.append("<h4>Counterexample"
                 + (example.site().isEmpty() ? "" : " at " + Markup.escaped(Names.assignments(example.site())))
                 + "</h4>\n<p>" + Markup.escaped(VerdictText.data(example, Integer.MAX_VALUE))
-                + ":</p>\n<table class=\"terms\">\n");
+                + ":</p>\n<div class=\"scroll\"><table class=\"terms\">\n");
         for (Counterexample.Term term : example.terms()) {
             row(term.onLeft() ? "left" : "right", formula(Latex.expression(term.text()), term.text()), term.value());
         }
         row("", "<b>left − right</b>", example.residual());
-        html.append("</table>\n");
+        html.append("</table></div>\n");
     }
 
     private void row(String side, String term, String value) {
