@@ -122,6 +122,13 @@ class RepairTest {
     }
 
     @Test
+    void aStatedNumberIsChangedOnlyIfNoSlipGivesIt() {
+        String somos = Programs.exampleText("somos.tau");
+        assertBest(Programs.file(somos.replace("1..div", "2..div")), "1..div", "= 420514/7");
+        assertBest(Programs.file(somos.replace("= 420514/7", "= 420000/7")), "= 420514/7");
+    }
+
+    @Test
     void aSignInsideASumIsRestored() {
         assertBest(
                 Programs.file(

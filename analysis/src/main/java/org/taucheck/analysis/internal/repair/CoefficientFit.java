@@ -76,6 +76,11 @@ final class CoefficientFit {
                 : 0;
     }
 
+    /** Whether there is only one sample, so that some coefficient fits whatever the mistake is. */
+    boolean fitsAnything() {
+        return sites.size() == 1 && Objects.equals(sampler.sample(0, 0), sampler.sample(1, 0));
+    }
+
     /** Whether the terms are dependent at one site. If they are not, no coefficients can help. */
     boolean isDependentAt(int site) {
         Echelon span = new Echelon(sampler.base().field(), terms);

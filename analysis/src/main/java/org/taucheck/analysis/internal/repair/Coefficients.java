@@ -28,6 +28,10 @@ final class Coefficients {
 
     private static final double PER_CHARACTER = 0.02;
     private static final double LEADING_TERM = 0.015;
+
+    /** Added if the fit could not have failed: a slip that happens to give the stated number says more. */
+    private static final double NO_EVIDENCE = 0.4;
+
     private static final int SLACK_WHEN_WIDENED = 30;
 
     private final Program program;
@@ -135,6 +139,7 @@ final class Coefficients {
         List<Term> terms = line.terms();
         List<Edit> edits = new ArrayList<>();
         double cost = ansatz.equals(Ansatz.CONSTANT) ? 0 : SITE_DEPENDENT;
+        cost += stated.fitsAnything() ? NO_EVIDENCE : 0;
         Set<String> verbs = new HashSet<>();
         for (Map.Entry<Integer, Fraction> entry : multipliers.entrySet()) {
             if (writer.isOne(entry.getValue(), 1)) {
