@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.text.Formulae;
 import org.taucheck.notation.internal.eval.FixedLoops;
@@ -29,11 +28,7 @@ final class ItemTexts {
 
     /** Returns the texts as far as they can be told from the writing; the caller compares them with the values. */
     static List<String> of(Program program, Statement.Discover request) {
-        ItemTexts items = new ItemTexts(
-                program,
-                request.loops().loops().stream()
-                        .map(loop -> loop.variable().text())
-                        .collect(Collectors.toSet()));
+        ItemTexts items = new ItemTexts(program, Set.copyOf(request.loops().variables()));
         items.add(request.list().span().oneLine(), 0);
         return items.texts;
     }

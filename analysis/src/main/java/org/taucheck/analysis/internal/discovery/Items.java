@@ -31,9 +31,7 @@ final class Items {
     record Shift(String description, List<Integer> images) {}
 
     Items(Program program, Statement.Discover request, long seed) {
-        variables = request.loops().loops().stream()
-                .map(loop -> loop.variable().text())
-                .toList();
+        variables = request.loops().variables();
         Query query = program.query(request.list(), request.loops());
         sites = query.siteCount();
         Sampler whole = sampler(query, program, seed);

@@ -81,9 +81,7 @@ record Line(int index, Syntax left, Syntax right, Function<Syntax, String> inCla
     }
 
     static List<String> variables(FileClaim claim) {
-        return claim.statement().loops().loops().stream()
-                .map(loop -> loop.variable().text())
-                .toList();
+        return claim.statement().loops().variables();
     }
 
     /** Returns the terms in the order of {@link Residuals#lines}. */

@@ -27,8 +27,7 @@ public final class FixedLoops {
      */
     public static Optional<List<Map<String, Long>>> unroll(
             Program program, Syntax.Loops loops, Map<String, BigFraction> constants, Set<String> varying) {
-        List<String> own =
-                loops.loops().stream().map(loop -> loop.variable().text()).toList();
+        List<String> own = loops.variables();
         for (Syntax list : loops.parts()) {
             for (Syntax part : list.descendants()) {
                 if (part instanceof Syntax.Name name && varying.contains(name.text()) && !own.contains(name.text())) {

@@ -53,6 +53,11 @@ public sealed interface Syntax {
         /** No loops, and so one site. */
         public static final Loops NONE = new Loops(List.of(), null);
 
+        /** Returns the names of the variables. */
+        public List<String> variables() {
+            return loops.stream().map(loop -> loop.variable().text()).toList();
+        }
+
         /** Returns where the loops stand, or the given place if there are none. */
         public Span spanOr(Span otherwise) {
             List<Syntax> parts = parts();
