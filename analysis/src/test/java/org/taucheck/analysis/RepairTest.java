@@ -2,6 +2,7 @@ package org.taucheck.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -126,6 +127,17 @@ class RepairTest {
         String somos = Programs.exampleText("somos.tau");
         assertBest(Programs.file(somos.replace("1..div", "2..div")), "1..div", "= 420514/7");
         assertBest(Programs.file(somos.replace("= 420514/7", "= 420000/7")), "= 420514/7");
+    }
+
+    @Test
+    void theManualsExampleWorks() {
+        TauFile file =
+                TauFile.read(Path.of("../examples/repair/glv-factor.tau")).with("N", 3);
+        List<Verdict> verdicts = Verifier.fresh().checkAll(file.claims());
+        Repair best = Repair.search(file, 1, Duration.ofMinutes(1)).get(0);
+        assertThat(verdicts).noneMatch(Verdict::isAsStated);
+        assertThat(best.mendedClaims()).containsExactly("relaxed_as_printed");
+        assertThat(best.toString()).contains("+ 1/lam*");
     }
 
     @Test
