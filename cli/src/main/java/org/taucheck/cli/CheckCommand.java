@@ -34,7 +34,10 @@ final class CheckCommand implements Subcommand {
     @Option(names = "--claim", paramLabel = "NAME", description = "Check only this claim. Repeatable.")
     List<String> claims = new ArrayList<>();
 
-    @Option(names = "--trials", paramLabel = "T", description = "Run T trials, not enough for an error below 2^-100.")
+    @Option(
+            names = "--trials",
+            paramLabel = "T",
+            description = "Run T trials (default: enough for an error below 2^-100).")
     @Nullable
     Integer trials;
 

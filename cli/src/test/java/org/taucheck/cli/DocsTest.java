@@ -96,8 +96,8 @@ class DocsTest {
         }
     }
 
-    private void run(String session) {
-        List<String> lines = session.lines().toList();
+    private void run(String transcript) {
+        List<String> lines = transcript.lines().toList();
         Run run = Run.of(words(lines.get(0)).stream().skip(1).map(this::located).toArray());
         String shown =
                 (run.out() + run.err())

@@ -52,7 +52,7 @@ final class AppliedEquation implements FileClaim.Body {
     }
 
     @Override
-    public List<List<Object>> terms(Session s, long[] frame) {
+    public List<List<Object>> terms(Workspace s, long[] frame) {
         List<LatticeValues<Object>> values = new ArrayList<>();
         for (int i = 0; i < arguments.length; i++) {
             Node argument = arguments[i];
@@ -67,7 +67,7 @@ final class AppliedEquation implements FileClaim.Body {
         return terms.valuesAt(new TreeEvaluator<>(s.draw, equation, values), site(s, frame));
     }
 
-    private Site site(Session s, long[] frame) {
+    private Site site(Workspace s, long[] frame) {
         int[] coordinates = new int[axes.size()];
         for (int axis = 0; axis < coordinates.length; axis++) {
             Loops.Level level = axes.get(axis);

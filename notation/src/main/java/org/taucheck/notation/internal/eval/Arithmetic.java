@@ -20,7 +20,7 @@ final class Arithmetic {
         this.right = right;
     }
 
-    static Object negate(Session s, long[] frame, Object value, Place place) {
+    static Object negate(Workspace s, long[] frame, Object value, Place place) {
         if (!(value instanceof Plain)) {
             return s.ring.negate(value);
         }
@@ -30,7 +30,7 @@ final class Arithmetic {
     }
 
     /** Returns a number as a value, which is in the ring if the number is too large to carry around. */
-    static Object settle(Session s, long[] frame, BigFraction number, Place place) {
+    static Object settle(Workspace s, long[] frame, BigFraction number, Place place) {
         int top = number.getNumerator().bitLength();
         int bottom = number.getDenominator().bitLength();
         s.run.draw.spend((top + bottom) / 256);
@@ -41,7 +41,7 @@ final class Arithmetic {
         return Plain.of(number);
     }
 
-    Object apply(Session s, long[] frame, Object a, Object b) {
+    Object apply(Workspace s, long[] frame, Object a, Object b) {
         if (operator == Operator.POWER) {
             return power(s, frame, a, b);
         } else if (a instanceof Plain && b instanceof Plain) {
@@ -65,7 +65,7 @@ final class Arithmetic {
         }
     }
 
-    private Object onNumbers(Session s, long[] frame, Object a, Object b) {
+    private Object onNumbers(Workspace s, long[] frame, Object a, Object b) {
         if (a instanceof Plain.Int x && b instanceof Plain.Int y) {
             if (operator == Operator.PLUS || operator == Operator.MINUS) {
                 return Plain.of(operator == Operator.PLUS ? x.value + y.value : x.value - y.value);
@@ -90,7 +90,7 @@ final class Arithmetic {
         return settle(s, frame, result, whole);
     }
 
-    private Object power(Session s, long[] frame, Object base, Object exponent) {
+    private Object power(Workspace s, long[] frame, Object base, Object exponent) {
         if (!(base instanceof Plain) && exponent instanceof Plain.Int small && small.value >= 0) {
             return s.ring.pow(base, small.value);
         }
@@ -110,7 +110,7 @@ final class Arithmetic {
     }
 
     /** Returns null if the power is to be taken in the ring. */
-    private @Nullable Object powerOfNumber(Session s, long[] frame, BigFraction base, BigInteger e) {
+    private @Nullable Object powerOfNumber(Workspace s, long[] frame, BigFraction base, BigInteger e) {
         if (base.signum() == 0 && e.signum() < 0) {
             throw left.zeroDivisor(s, frame);
         }
@@ -160,12 +160,12 @@ final class Arithmetic {
         }
 
         @Override
-        Object eval(Session s, long[] frame) {
+        Object eval(Workspace s, long[] frame) {
             return arithmetic.apply(s, frame, first.eval(s, frame), second.eval(s, frame));
         }
 
         @Override
-        long code(Session s, long[] frame) {
+        long code(Workspace s, long[] frame) {
             if (sign == 0) {
                 return super.code(s, frame);
             }
@@ -189,7 +189,7 @@ final class Arithmetic {
         }
 
         @Override
-        Object eval(Session s, long[] frame) {
+        Object eval(Workspace s, long[] frame) {
             return negate(s, frame, operand.eval(s, frame), place);
         }
     }

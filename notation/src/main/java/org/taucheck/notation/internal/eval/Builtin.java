@@ -66,7 +66,7 @@ enum Builtin {
         }
 
         @Override
-        Object eval(Session s, long[] frame) {
+        Object eval(Workspace s, long[] frame) {
             return switch (function) {
                 case MOD, DIV -> divide(s, frame);
                 case MIN, MAX -> extreme(s, frame);
@@ -81,19 +81,19 @@ enum Builtin {
             };
         }
 
-        private BigInteger integer(Session s, long[] frame, int index) {
+        private BigInteger integer(Workspace s, long[] frame, int index) {
             return places[index].integer(s, frame, arguments[index].eval(s, frame), role);
         }
 
-        private Items list(Session s, long[] frame) {
+        private Items list(Workspace s, long[] frame) {
             return places[0].list(s, frame, arguments[0].eval(s, frame));
         }
 
-        private Object settled(Session s, long[] frame, BigInteger integer) {
+        private Object settled(Workspace s, long[] frame, BigInteger integer) {
             return Arithmetic.settle(s, frame, new BigFraction(integer), place);
         }
 
-        private Plain divide(Session s, long[] frame) {
+        private Plain divide(Workspace s, long[] frame) {
             Object x = arguments[0].eval(s, frame);
             Object y = arguments[1].eval(s, frame);
             if (x instanceof Plain.Int i && y instanceof Plain.Int j && j.value != 0) {
@@ -108,7 +108,7 @@ enum Builtin {
             return Plain.of(new BigFraction(function == DIV ? quotient : a.subtract(quotient.multiply(b))));
         }
 
-        private Plain extreme(Session s, long[] frame) {
+        private Plain extreme(Workspace s, long[] frame) {
             BigInteger best = null;
             for (int i = 0; i < arguments.length; i++) {
                 List<Object> values = new ArrayList<>();
@@ -124,7 +124,7 @@ enum Builtin {
             return Plain.of(new BigFraction(best));
         }
 
-        private BigInteger factorial(Session s, long[] frame) {
+        private BigInteger factorial(Workspace s, long[] frame) {
             BigInteger n = integer(s, frame, 0);
             if (n.signum() < 0) {
                 throw place.fault(
@@ -134,7 +134,7 @@ enum Builtin {
             return BigIntegerMath.factorial(n.intValueExact());
         }
 
-        private BigInteger binomial(Session s, long[] frame, BigInteger n, BigInteger k) {
+        private BigInteger binomial(Workspace s, long[] frame, BigInteger n, BigInteger k) {
             if (k.signum() < 0 || (n.signum() >= 0 && k.compareTo(n) > 0)) {
                 return BigInteger.ZERO;
             } else if (n.signum() < 0) {
@@ -157,7 +157,7 @@ enum Builtin {
                     : falling(n, half).multiply(falling(n.subtract(BigInteger.valueOf(half)), count - half));
         }
 
-        private Object item(Session s, long[] frame) {
+        private Object item(Workspace s, long[] frame) {
             Items items = list(s, frame);
             BigInteger position = integer(s, frame, 1);
             if (position.signum() <= 0 || position.compareTo(BigInteger.valueOf(items.size())) > 0) {
@@ -170,7 +170,7 @@ enum Builtin {
             return items.get(position.longValue() - 1);
         }
 
-        private Items sorted(Session s, long[] frame) {
+        private Items sorted(Workspace s, long[] frame) {
             List<Object> items = new ArrayList<>();
             Lists.splice(s, frame, list(s, frame), items, places[0]);
             for (Object item : items) {
@@ -184,7 +184,7 @@ enum Builtin {
         }
 
         /** Smaller subsets come first, and each keeps the order of the list. */
-        private Items subsets(Session s, long[] frame) {
+        private Items subsets(Workspace s, long[] frame) {
             Items items = list(s, frame);
             long n = items.size();
             BigInteger wanted = arguments.length > 1 ? integer(s, frame, 1) : null;
@@ -205,7 +205,7 @@ enum Builtin {
         }
 
         private static void choose(
-                Session s, Items items, long from, long more, List<Object> chosen, List<Object> all) {
+                Workspace s, Items items, long from, long more, List<Object> chosen, List<Object> all) {
             if (more == 0) {
                 s.run.draw.spend(1 + chosen.size() / 16);
                 all.add(new Items(chosen));

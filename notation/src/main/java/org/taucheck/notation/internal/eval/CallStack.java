@@ -30,7 +30,7 @@ final class CallStack {
 
         /**
          * Only a flow leads to a lower order of derivative, so a call that comes back with no flow between needs
-         * itself, whatever it is differentiated by. For a flow this is its session; for any other call, a token of the
+         * itself, whatever it is differentiated by. For a flow this is its workspace; for any other call, a token of the
          * innermost flow in progress.
          */
         final @Nullable Object within;
@@ -40,10 +40,10 @@ final class CallStack {
         final @Nullable Call caller;
         final int depth;
 
-        Call(Definition callee, Session session, long[] frame, Place place, @Nullable Call caller) {
+        Call(Definition callee, Workspace workspace, long[] frame, Place place, @Nullable Call caller) {
             this.callee = callee;
             if (callee instanceof GenericArray.Flow) {
-                this.within = session;
+                this.within = workspace;
             } else {
                 this.within = caller == null
                         ? null
@@ -85,7 +85,7 @@ final class CallStack {
         nextInspection = Math.min(FIRST_CAPACITY, limit);
     }
 
-    void push(Definition callee, Session s, long[] frame, Place place) {
+    void push(Definition callee, Workspace s, long[] frame, Place place) {
         Call call = new Call(callee, s, frame, place, top);
         top = call;
         if (call.depth > nextInspection) {

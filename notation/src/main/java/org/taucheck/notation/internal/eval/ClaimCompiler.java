@@ -92,7 +92,7 @@ final class ClaimCompiler {
         summands.add(compiled);
     }
 
-    private List<List<Object>> evaluate(Session s, long[] frame) {
+    private List<List<Object>> evaluate(Workspace s, long[] frame) {
         List<List<Object>> lines = new ArrayList<>(summands.size());
         for (List<Summand> line : summands) {
             List<Object> values = new ArrayList<>(line.size());

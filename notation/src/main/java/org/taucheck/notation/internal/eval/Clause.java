@@ -23,7 +23,7 @@ final class Clause {
         this.frameSize = frameSize;
     }
 
-    boolean applies(Session s, long[] frame) {
+    boolean applies(Workspace s, long[] frame) {
         for (Pattern pattern : patterns) {
             if (!pattern.matches(s, frame)) {
                 return false;

@@ -5,7 +5,7 @@ import org.taucheck.notation.internal.syntax.Syntax.Operator;
 /** A compiled condition. It never depends on generic data. */
 @FunctionalInterface
 interface Condition {
-    boolean test(Session s, long[] frame);
+    boolean test(Workspace s, long[] frame);
 
     /** Compares two integers; labels may be tested for equality too. */
     static Condition comparison(Operator operator, Node left, Place leftPlace, Node right, Place rightPlace) {

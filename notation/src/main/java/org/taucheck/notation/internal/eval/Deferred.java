@@ -22,7 +22,7 @@ final class Deferred {
         this.item = item;
     }
 
-    Object evaluate(Session s) {
+    Object evaluate(Workspace s) {
         Object value = formula.eval(s, frame.clone());
         return item == WHOLE ? value : ((Items) value).get(item);
     }
@@ -58,21 +58,21 @@ final class Deferred {
         }
 
         @Override
-        Object eval(Session s, long[] frame) {
+        Object eval(Workspace s, long[] frame) {
             return formula.eval(s, frame);
         }
 
         @Override
-        long code(Session s, long[] frame) {
+        long code(Workspace s, long[] frame) {
             return encode(s, frame, eval(s, frame), WHOLE);
         }
 
         @Override
-        long itemCode(Session s, long[] frame, Items items, long index) {
+        long itemCode(Workspace s, long[] frame, Items items, long index) {
             return encode(s, frame, items.get(index), index);
         }
 
-        private long encode(Session s, long[] frame, Object value, long item) {
+        private long encode(Workspace s, long[] frame, Object value, long item) {
             if (!Plain.isGeneric(value)) {
                 return s.codes.of(value);
             }

@@ -55,7 +55,7 @@ class Definition {
     }
 
     /** Returns the value at the arguments in a fresh frame of {@link #frameSize} slots. */
-    final Object call(Session s, long[] frame, Place caller, long[] callerFrame) {
+    final Object call(Workspace s, long[] frame, Place caller, long[] callerFrame) {
         if (!memoised) {
             return compute(s, frame, caller, callerFrame);
         }
@@ -70,7 +70,7 @@ class Definition {
         return value;
     }
 
-    private Object compute(Session s, long[] frame, Place caller, long[] callerFrame) {
+    private Object compute(Workspace s, long[] frame, Place caller, long[] callerFrame) {
         s.run.draw.spend(1);
         s.run.calls.push(this, s, frame, caller);
         Object matched = firstMatch(s, frame);
@@ -92,7 +92,7 @@ class Definition {
 
     /** Returns the value that the first matching clause gives, or null if none matches. */
     @Nullable
-    Object firstMatch(Session s, long[] frame) {
+    Object firstMatch(Workspace s, long[] frame) {
         for (Clause clause : clauses) {
             if (clause.applies(s, frame)) {
                 return clause.body.eval(s, frame);
@@ -102,7 +102,7 @@ class Definition {
     }
 
     /** Returns the value where no clause matches, or throws. */
-    Object withoutClause(Session s, long[] frame, Place caller, long[] callerFrame) {
+    Object withoutClause(Workspace s, long[] frame, Place caller, long[] callerFrame) {
         throw caller.fault(
                 s, callerFrame, "no clause gives " + show(s.codes, frame), "Add a clause for it, or narrow the range.");
     }
@@ -133,7 +133,7 @@ class Definition {
         }
 
         @Override
-        Object eval(Session s, long[] frame) {
+        Object eval(Workspace s, long[] frame) {
             return callee.call(s, codes(arguments, s, frame, callee.frameSize), place, frame);
         }
     }

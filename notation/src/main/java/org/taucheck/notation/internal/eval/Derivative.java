@@ -18,7 +18,7 @@ final class Derivative extends Node {
     }
 
     @Override
-    Object eval(Session s, long[] frame) {
+    Object eval(Workspace s, long[] frame) {
         int[] raised = s.orders.clone();
         double products = 1;
         for (int time = 0; time < raised.length; time++) {
@@ -32,7 +32,7 @@ final class Derivative extends Node {
                     "a product of derivatives of this order has more than " + s.run.limits.listSize() + " terms",
                     "--max-list");
         }
-        Session above = s.tower.session(raised);
+        Workspace above = s.tower.workspace(raised);
         Object f = places[0].element(above, frame, operands[0].eval(above, frame));
         if (operands.length == 1) {
             return Tower.derivative(above, f, orders, s);
@@ -42,7 +42,7 @@ final class Derivative extends Node {
     }
 
     /** D^m f.g is the sum over k of (-1)^(m-k) C(m, k) f^(k) g^(m-k), for one time after another. */
-    private Object hirota(Session s, Session above, Object f, Object g, int[] onF, int time) {
+    private Object hirota(Workspace s, Workspace above, Object f, Object g, int[] onF, int time) {
         if (time == orders.length) {
             int[] onG = new int[orders.length];
             Arrays.setAll(onG, t -> orders[t] - onF[t]);

@@ -14,7 +14,7 @@ final class Evaluation {
     private final Span span;
     private final Draw<?> draw;
     private final @Nullable CallObserver observer;
-    private Session session;
+    private Workspace workspace;
 
     Evaluation(Sites sites, String subject, Span span, Draw<?> draw, @Nullable CallObserver observer) {
         this.sites = sites;
@@ -22,19 +22,19 @@ final class Evaluation {
         this.span = span;
         this.draw = draw;
         this.observer = observer;
-        this.session = sites.open(draw, false, observer);
+        this.workspace = sites.open(draw, false, observer);
     }
 
-    <T> T at(int site, BiFunction<Session, long[], T> task) {
-        session.run.calls.reset(() -> {
+    <T> T at(int site, BiFunction<Workspace, long[], T> task) {
+        workspace.run.calls.reset(() -> {
             String variables = Names.assignments(sites.describe(site));
             return subject + (variables.isEmpty() ? "" : " at " + variables);
         });
         try {
             draw.spend(1);
-            return task.apply(session, sites.frame(site));
+            return task.apply(workspace, sites.frame(site));
         } catch (Run.ExactNumbersNeeded e) {
-            session = sites.open(draw, true, observer);
+            workspace = sites.open(draw, true, observer);
             return at(site, task);
         } catch (StackOverflowError e) {
             throw new LimitException(span.diagnostic("the recursion here is deeper than this machine's stack allows"

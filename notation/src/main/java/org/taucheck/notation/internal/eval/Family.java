@@ -24,7 +24,7 @@ final class Family extends MirroredDefinition {
     }
 
     /** Returns an element, given a fresh frame that starts with the site. Only one order of each pair is kept. */
-    Object element(Session s, long[] frame, long x, long y, Place caller, long[] callerFrame) {
+    Object element(Workspace s, long[] frame, long x, long y, Place caller, long[] callerFrame) {
         if (x == y) {
             return Plain.Int.ZERO;
         }
@@ -35,7 +35,7 @@ final class Family extends MirroredDefinition {
     }
 
     @Override
-    Object withoutClause(Session s, long[] frame, Place caller, long[] callerFrame) {
+    Object withoutClause(Workspace s, long[] frame, Place caller, long[] callerFrame) {
         if (!random) {
             throw caller.fault(
                     s,

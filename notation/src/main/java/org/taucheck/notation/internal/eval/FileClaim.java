@@ -14,7 +14,7 @@ import org.taucheck.verification.internal.Residuals;
 public final class FileClaim implements Residuals {
     /** Gives the values of each line's terms, in a frame that holds a site. */
     interface Body {
-        List<List<Object>> terms(Session s, long[] frame);
+        List<List<Object>> terms(Workspace s, long[] frame);
     }
 
     private final Statement.Assertion statement;

@@ -27,7 +27,7 @@ final class GenericArray {
         }
 
         @Override
-        Object withoutClause(Session s, long[] frame, Place caller, long[] callerFrame) {
+        Object withoutClause(Workspace s, long[] frame, Place caller, long[] callerFrame) {
             return Plain.Int.ZERO;
         }
     }
@@ -60,7 +60,7 @@ final class GenericArray {
     }
 
     /** Returns an entry, given a fresh array of the codes of integers. */
-    Object entry(Session s, long[] indices) {
+    Object entry(Workspace s, long[] indices) {
         Statement.Symmetry symmetry = declaration.symmetry();
         if (symmetry == Statement.Symmetry.SKEW && indices[0] == indices[1]) {
             return s.ring.zero();
@@ -75,14 +75,14 @@ final class GenericArray {
         return symmetry == Statement.Symmetry.SKEW ? s.ring.negate(value) : value;
     }
 
-    private static boolean inOrder(Session s, long x, long y) {
+    private static boolean inOrder(Workspace s, long x, long y) {
         if (Codes.isSmall(x) && Codes.isSmall(y)) {
             return x <= y;
         }
         return Objects.requireNonNull(Plain.integer(s.decode(x))).compareTo(Plain.integer(s.decode(y))) <= 0;
     }
 
-    private Object canonicalEntry(Session s, long[] indices) {
+    private Object canonicalEntry(Workspace s, long[] indices) {
         if (s.jets == null) {
             return drawn(s.run, indices);
         }
@@ -128,7 +128,7 @@ final class GenericArray {
         }
 
         @Override
-        Object eval(Session s, long[] frame) {
+        Object eval(Workspace s, long[] frame) {
             if (indices.length > 0) {
                 return array.entry(s, codes(indices, s, frame, indices.length));
             }

@@ -17,12 +17,12 @@ final class IntegerNode extends Node {
     }
 
     @Override
-    Object eval(Session s, long[] frame) {
+    Object eval(Workspace s, long[] frame) {
         return s.decode(code(s, frame));
     }
 
     @Override
-    long code(Session s, long[] frame) {
+    long code(Workspace s, long[] frame) {
         long code = inner.quickCode(s, frame);
         if (!Codes.isSmall(code)) {
             place.integer(s, frame, s.decode(code), role);
@@ -30,7 +30,7 @@ final class IntegerNode extends Node {
         return code;
     }
 
-    BigInteger integer(Session s, long[] frame) {
+    BigInteger integer(Workspace s, long[] frame) {
         return place.integer(s, frame, inner.eval(s, frame), role);
     }
 }

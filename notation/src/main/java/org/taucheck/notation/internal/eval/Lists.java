@@ -12,7 +12,7 @@ final class Lists {
     private Lists() {}
 
     /** Adds a value to a list, or if it is a list itself, its items. */
-    static void splice(Session s, long[] frame, Object value, List<Object> into, Place place) {
+    static void splice(Workspace s, long[] frame, Object value, List<Object> into, Place place) {
         if (!(value instanceof Items items)) {
             into.add(value);
             return;
@@ -39,7 +39,7 @@ final class Lists {
         }
 
         @Override
-        Object eval(Session s, long[] frame) {
+        Object eval(Workspace s, long[] frame) {
             long first = from.code(s, frame);
             long last = to.code(s, frame);
             long by = step == null ? 1 : step.code(s, frame);
@@ -51,11 +51,11 @@ final class Lists {
             return writtenOut(s, frame, integer(s, first), integer(s, last), integer(s, by));
         }
 
-        private static BigInteger integer(Session s, long code) {
+        private static BigInteger integer(Workspace s, long code) {
             return Objects.requireNonNull(Plain.integer(s.decode(code)));
         }
 
-        private Items writtenOut(Session s, long[] frame, BigInteger first, BigInteger last, BigInteger by) {
+        private Items writtenOut(Workspace s, long[] frame, BigInteger first, BigInteger last, BigInteger by) {
             place.checkListSize(s, frame, last.subtract(first).divide(by).doubleValue());
             List<Object> items = new ArrayList<>();
             for (BigInteger i = first; i.compareTo(last) * by.signum() <= 0; i = i.add(by)) {
@@ -78,7 +78,7 @@ final class Lists {
         }
 
         @Override
-        Items eval(Session s, long[] frame) {
+        Items eval(Workspace s, long[] frame) {
             List<Object> items = new ArrayList<>();
             loops.forEach(s, frame, place, () -> {
                 for (Node part : parts) {
@@ -102,7 +102,7 @@ final class Lists {
         }
 
         @Override
-        Object eval(Session s, long[] frame) {
+        Object eval(Workspace s, long[] frame) {
             long[] codes = codes(indices, s, frame, indices.length);
             for (long code : codes) {
                 if (!Codes.isSmall(code)) {

@@ -11,12 +11,12 @@ final class Loops {
             return slotsRead.contains(other);
         }
 
-        Items items(Session s, long[] frame) {
+        Items items(Workspace s, long[] frame) {
             return place.list(s, frame, list.eval(s, frame));
         }
 
         /** Returns the codes of all the items. */
-        long[] codes(Session s, long[] frame) {
+        long[] codes(Workspace s, long[] frame) {
             Items items = items(s, frame);
             place.checkListSize(s, frame, (double) items.size());
             long[] codes = new long[(int) items.size()];
@@ -47,11 +47,11 @@ final class Loops {
     }
 
     /** Runs the body for each choice that meets the condition. A limit on the choices is reported at the place. */
-    void forEach(Session s, long[] frame, Place place, Runnable body) {
+    void forEach(Workspace s, long[] frame, Place place, Runnable body) {
         walk(s, frame, place, body, 0, 0);
     }
 
-    private long walk(Session s, long[] frame, Place place, Runnable body, int depth, long before) {
+    private long walk(Workspace s, long[] frame, Place place, Runnable body, int depth, long before) {
         if (depth == levels.size()) {
             if (condition == null || condition.test(s, frame)) {
                 body.run();
@@ -87,7 +87,7 @@ final class Loops {
         }
 
         @Override
-        Object eval(Session s, long[] frame) {
+        Object eval(Workspace s, long[] frame) {
             Object[] total = {start};
             loops.forEach(s, frame, place, () -> total[0] = step.apply(s, frame, total[0], body.eval(s, frame)));
             return total[0];

@@ -35,7 +35,7 @@ final class MatrixNode extends Node {
     }
 
     @Override
-    Object eval(Session s, long[] frame) {
+    Object eval(Workspace s, long[] frame) {
         long[] row = rows.codes(s, frame);
         int order = row.length;
         Minors.checkOrder(s, frame, order, place);
@@ -73,7 +73,7 @@ final class MatrixNode extends Node {
         return new MinorCache.Key(owner, values);
     }
 
-    private long[][] columnsByRow(Session s, long[] frame, long[] row) {
+    private long[][] columnsByRow(Workspace s, long[] frame, long[] row) {
         long[][] column = new long[row.length][];
         long[] shared = columnsVary ? null : square(s, frame, row, columns.codes(s, frame));
         for (int i = 0; i < row.length; i++) {
@@ -83,7 +83,7 @@ final class MatrixNode extends Node {
         return column;
     }
 
-    private long[] square(Session s, long[] frame, long[] row, long[] column) {
+    private long[] square(Workspace s, long[] frame, long[] row, long[] column) {
         if (row.length != column.length) {
             throw place.fault(
                     s,
@@ -99,7 +99,7 @@ final class MatrixNode extends Node {
      * Whether the codes can name the rows and columns. Generic values cannot, since their codes may coincide by chance.
      * A Pfaffian reads above the diagonal, and the codes tell which side that is only if they increase.
      */
-    private boolean hasLabels(Session s, long[] row, long[] column) {
+    private boolean hasLabels(Workspace s, long[] row, long[] column) {
         for (int i = 0; i < row.length; i++) {
             if (s.codes.isGeneric(row[i]) || s.codes.isGeneric(column[i])) {
                 return false;
@@ -110,14 +110,14 @@ final class MatrixNode extends Node {
         return !columnsVary;
     }
 
-    private Object value(Session s, long[] frame, long x, long y) {
+    private Object value(Workspace s, long[] frame, long x, long y) {
         frame[rows.slot()] = x;
         frame[columns.slot()] = y;
         s.run.draw.spend(1);
         return entry.eval(s, frame);
     }
 
-    private Object element(Session s, long[] frame, long x, long y) {
+    private Object element(Workspace s, long[] frame, long x, long y) {
         return entryPlace.element(s, frame, value(s, frame, x, y));
     }
 }

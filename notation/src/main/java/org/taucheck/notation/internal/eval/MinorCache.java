@@ -12,7 +12,7 @@ import org.taucheck.pfaffian.internal.NestedMinors;
 import org.taucheck.pfaffian.internal.NestedPfaffians;
 
 /**
- * The eliminations of one session. Minors of one matrix share an elimination; a matrix is known by the expression that
+ * The eliminations of one workspace. Minors of one matrix share an elimination; a matrix is known by the expression that
  * gives its entries and by the values of the other variables that the expression reads.
  */
 final class MinorCache {

@@ -18,11 +18,11 @@ final class Minors {
     private Minors() {}
 
     /** Whether nothing is gained by keeping an elimination for a minor of this order. */
-    static boolean isDirect(Session s, int order) {
+    static boolean isDirect(Workspace s, int order) {
         return order <= SMALL || s.ring instanceof Recording;
     }
 
-    static void checkOrder(Session s, long[] frame, int order, Place place) {
+    static void checkOrder(Workspace s, long[] frame, int order, Place place) {
         long limit = 10L * s.run.limits.listSize();
         if ((long) order * order > limit) {
             throw place.limit(
@@ -30,7 +30,7 @@ final class Minors {
         }
     }
 
-    static void checkEven(Session s, long[] frame, int order, Place place) {
+    static void checkEven(Workspace s, long[] frame, int order, Place place) {
         if (order % 2 == 1) {
             throw place.fault(
                     s,
@@ -45,7 +45,7 @@ final class Minors {
      * the minor is to be taken in the ring.
      */
     static @Nullable Object ofNumbers(
-            Session s, long[] frame, boolean pfaffian, int order, Matrix.Entries<Object> entries, Place place) {
+            Workspace s, long[] frame, boolean pfaffian, int order, Matrix.Entries<Object> entries, Place place) {
         s.run.noteNumberInRing();
         if (!s.run.exact) {
             return null;

@@ -17,7 +17,7 @@ abstract class MirroredDefinition extends Definition {
     }
 
     @Override
-    final @Nullable Object firstMatch(Session s, long[] frame) {
+    final @Nullable Object firstMatch(Workspace s, long[] frame) {
         if (symmetry == Statement.Symmetry.NONE || frame[first] == frame[first + 1]) {
             return super.firstMatch(s, frame);
         }
@@ -42,7 +42,7 @@ abstract class MirroredDefinition extends Definition {
         return null;
     }
 
-    private static Object valueOf(Clause clause, Session s, long[] frame) {
+    private static Object valueOf(Clause clause, Workspace s, long[] frame) {
         Object value = clause.body.eval(s, frame);
         if (value instanceof Plain && !(value instanceof Plain.Int)) {
             clause.place.number(s, frame, value);
@@ -56,14 +56,14 @@ abstract class MirroredDefinition extends Definition {
         frame[first + 1] = held;
     }
 
-    private static boolean agree(Session s, long[] frame, Clause clause, Object a, Object b) {
+    private static boolean agree(Workspace s, long[] frame, Clause clause, Object a, Object b) {
         if (a instanceof Plain && b instanceof Plain) {
             return a.equals(b);
         }
         return s.ring.isZero(s.ring.subtract(clause.place.element(s, frame, a), clause.place.element(s, frame, b)));
     }
 
-    private InputException disagreement(Session s, long[] frame, Clause clause) {
+    private InputException disagreement(Workspace s, long[] frame, Clause clause) {
         return clause.place
                 .span()
                 .error("this clause is not " + symmetry.name().toLowerCase(Locale.ROOT) + " on "

@@ -26,7 +26,7 @@ abstract class Node {
     }
 
     /** As {@link #code}, but with no virtual call for a plain index. */
-    final long quickCode(Session s, long[] frame) {
+    final long quickCode(Workspace s, long[] frame) {
         if (indexSlot >= 0) {
             long base = frame[indexSlot];
             if (Codes.isSmall(base) && Codes.fits(base + indexOffset)) {
@@ -42,21 +42,21 @@ abstract class Node {
         return null;
     }
 
-    /** Returns a {@link Plain} or an element of the session's ring. */
-    abstract Object eval(Session s, long[] frame);
+    /** Returns a {@link Plain} or an element of the workspace's ring. */
+    abstract Object eval(Workspace s, long[] frame);
 
     /** Returns the value's code. Index arithmetic overrides this, and allocates nothing. */
-    long code(Session s, long[] frame) {
+    long code(Workspace s, long[] frame) {
         return s.codes.of(eval(s, frame));
     }
 
     /** Returns the code of an item of the list that this node has just given. */
-    long itemCode(Session s, long[] frame, Items items, long index) {
+    long itemCode(Workspace s, long[] frame, Items items, long index) {
         return items.code(s.codes, index);
     }
 
     /** Writes the codes of some nodes at the start of an array. */
-    static long[] codes(Node[] nodes, Session s, long[] frame, int length) {
+    static long[] codes(Node[] nodes, Workspace s, long[] frame, int length) {
         long[] codes = new long[length];
         for (int i = 0; i < nodes.length; i++) {
             codes[i] = nodes[i].quickCode(s, frame);
@@ -75,12 +75,12 @@ abstract class Node {
         }
 
         @Override
-        Object eval(Session s, long[] frame) {
+        Object eval(Workspace s, long[] frame) {
             return value;
         }
 
         @Override
-        long code(Session s, long[] frame) {
+        long code(Workspace s, long[] frame) {
             return code;
         }
 
@@ -101,12 +101,12 @@ abstract class Node {
         }
 
         @Override
-        Object eval(Session s, long[] frame) {
+        Object eval(Workspace s, long[] frame) {
             return s.decode(frame[slot]);
         }
 
         @Override
-        long code(Session s, long[] frame) {
+        long code(Workspace s, long[] frame) {
             return frame[slot];
         }
     }

@@ -43,7 +43,7 @@ final class Pattern {
         return new Pattern(Kind.INDEXED_LABEL, slot, first, label, place);
     }
 
-    boolean matches(Session s, long[] frame) {
+    boolean matches(Workspace s, long[] frame) {
         long code = frame[slot];
         if (Codes.isSmall(code) && kind != Kind.REPEATED) {
             return kind == Kind.INTEGER || (kind == Kind.EQUAL && code == operand);
@@ -51,7 +51,7 @@ final class Pattern {
         return matchesOther(s, frame, code);
     }
 
-    private boolean matchesOther(Session s, long[] frame, long code) {
+    private boolean matchesOther(Workspace s, long[] frame, long code) {
         return switch (kind) {
             case EQUAL -> {
                 if (s.codes.isGeneric(code)) {

@@ -31,7 +31,7 @@ final class PfaffianCall extends Node {
     }
 
     @Override
-    Object eval(Session s, long[] frame) {
+    Object eval(Workspace s, long[] frame) {
         long[] at = codes(site, s, frame, family.frameSize());
         if (!pair) {
             Object[] values = new Object[arguments.length];
@@ -47,11 +47,11 @@ final class PfaffianCall extends Node {
                 : pfaffian(s, frame, at, labels(s, frame, s.decode(x), s.decode(y)));
     }
 
-    private static boolean isLabel(Session s, long code) {
+    private static boolean isLabel(Workspace s, long code) {
         return Codes.isSmall(code) || s.codes.value(code) instanceof Plain.Label;
     }
 
-    private long[] labels(Session s, long[] frame, Object... values) {
+    private long[] labels(Workspace s, long[] frame, Object... values) {
         List<Object> labels = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
             int from = labels.size();
@@ -69,7 +69,7 @@ final class PfaffianCall extends Node {
         return codes;
     }
 
-    private Object pfaffian(Session s, long[] frame, long[] at, long[] labels) {
+    private Object pfaffian(Workspace s, long[] frame, long[] at, long[] labels) {
         int order = labels.length;
         Minors.checkEven(s, frame, order, place);
         Minors.checkOrder(s, frame, order, place);

@@ -27,16 +27,16 @@ final class Place {
     }
 
     /** Returns an error that gives the variables here, the advice, and the calls that led here. */
-    InputException fault(Session s, long[] frame, String cause, String advice) {
+    InputException fault(Workspace s, long[] frame, String cause, String advice) {
         return new InputException(diagnostic(s, frame, cause, advice));
     }
 
-    LimitException limit(Session s, long[] frame, String cause, String flag) {
+    LimitException limit(Workspace s, long[] frame, String cause, String flag) {
         return new LimitException(
                 diagnostic(s, frame, cause, "If that is intended, raise the limit with " + flag + "."));
     }
 
-    private String diagnostic(Session s, long[] frame, String cause, String advice) {
+    private String diagnostic(Workspace s, long[] frame, String cause, String advice) {
         String variables = scope.describe(s.codes, frame);
         return span.diagnostic(cause
                 + (variables.isEmpty() ? "" : ", at " + variables)
@@ -45,7 +45,7 @@ final class Place {
     }
 
     /** Returns the exception for when the expression here is a divisor, and is zero. */
-    DivisionByZeroException zeroDivisor(Session s, long[] frame) {
+    DivisionByZeroException zeroDivisor(Workspace s, long[] frame) {
         String variables = s.run.calls.isEmpty() ? "" : scope.describe(s.codes, frame);
         return new DivisionByZeroException("the divisor " + text() + " is zero"
                 + (s.run.calls.isEmpty() ? "" : " in " + s.run.calls.innermost())
@@ -54,7 +54,7 @@ final class Place {
     }
 
     /** Returns the value of the expression here as an element of the ring. */
-    Object element(Session s, long[] frame, Object value) {
+    Object element(Workspace s, long[] frame, Object value) {
         if (!(value instanceof Plain)) {
             return value;
         }
@@ -62,7 +62,7 @@ final class Place {
     }
 
     /** Returns a plain value of the expression here as a number. */
-    BigFraction number(Session s, long[] frame, Object value) {
+    BigFraction number(Workspace s, long[] frame, Object value) {
         BigFraction number = Plain.number(value);
         if (number == null) {
             throw fault(
@@ -76,7 +76,7 @@ final class Place {
         return number;
     }
 
-    BigInteger integer(Session s, long[] frame, Object value, String role) {
+    BigInteger integer(Workspace s, long[] frame, Object value, String role) {
         BigInteger integer = Plain.integer(value);
         if (integer != null) {
             return integer;
@@ -92,7 +92,7 @@ final class Place {
     }
 
     /** Refuses a value that depends on generic data, once it is certain that it does. */
-    void requirePlain(Session s, long[] frame, Object value, String need) {
+    void requirePlain(Workspace s, long[] frame, Object value, String need) {
         if (Plain.isGeneric(value)) {
             s.run.demandExactNumbers();
             throw fault(
@@ -103,7 +103,7 @@ final class Place {
         }
     }
 
-    Items list(Session s, long[] frame, Object value) {
+    Items list(Workspace s, long[] frame, Object value) {
         if (value instanceof Items items) {
             return items;
         }
@@ -114,14 +114,14 @@ final class Place {
                 "Write a range such as 0..n, or brackets such as [1, 3].");
     }
 
-    void checkListSize(Session s, long[] frame, double size) {
+    void checkListSize(Workspace s, long[] frame, double size) {
         int limit = s.run.limits.listSize();
         if (size > limit) {
             throw limit(s, frame, "this list or loop passes the limit of " + limit + " items", "--max-list");
         }
     }
 
-    void checkBits(Session s, long[] frame, double bits) {
+    void checkBits(Workspace s, long[] frame, double bits) {
         int limit = s.run.limits.integerBits();
         if (bits > limit) {
             throw limit(

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Draw;
 import org.taucheck.notation.Limits;
 
-/** What the sessions of one evaluation share, whichever ring of jets each works in. */
+/** What the workspaces of one evaluation share, whichever ring of jets each works in. */
 final class Run {
     /** Beyond these sizes a number goes into the ring, where it stops growing. Fractions cost a gcd, and go sooner. */
     private static final int INTEGER_BITS = 1 << 14;

@@ -30,7 +30,7 @@ final class Sites {
         Run run = new Run(symbols, known, Bounds.draw(), true, null);
         this.codes = run.codes;
         run.calls.reset(() -> "");
-        Session s = Tower.ground(run);
+        Workspace s = Tower.ground(run);
         long[] frame = new long[frameSize];
         Place place = new Place(span, Scope.EMPTY);
         try {
@@ -40,7 +40,7 @@ final class Sites {
         }
     }
 
-    private void add(Session s, long[] frame, Place place) {
+    private void add(Workspace s, long[] frame, Place place) {
         int limit = symbols.limits().sites();
         if (sites.size() == limit) {
             throw place.limit(s, frame, "these loops pass the limit of " + limit + " sites", "--max-sites");
@@ -76,7 +76,7 @@ final class Sites {
     }
 
     /** Starts evaluating over a draw. */
-    Session open(Draw<?> draw, boolean exact, @Nullable CallObserver observer) {
+    Workspace open(Draw<?> draw, boolean exact, @Nullable CallObserver observer) {
         return Tower.ground(new Run(symbols, codes, draw, exact, observer));
     }
 

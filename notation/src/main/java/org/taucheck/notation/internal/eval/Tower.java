@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.internal.Jets;
 
 /**
- * The sessions of one evaluation, one for each choice of orders of derivative. A datum's jet comes from its flows,
+ * The workspaces of one evaluation, one for each choice of orders of derivative. A datum's jet comes from its flows,
  * evaluated one order lower.
  */
 final class Tower {
     private final Run run;
-    private final Session ground;
+    private final Workspace ground;
     private final boolean checksFlows;
-    private final Map<List<Integer>, Session> sessions = new HashMap<>();
+    private final Map<List<Integer>, Workspace> workspaces = new HashMap<>();
     private final Set<String> checked = new HashSet<>();
 
     /** Checking a datum reads further data. Checking those in turn would never end, so it has a tower of its own. */
@@ -25,36 +25,36 @@ final class Tower {
 
     private Tower(Run run, boolean checksFlows) {
         this.run = run;
-        this.ground = new Session(run, this, new int[run.symbols.times().size()], null);
+        this.ground = new Workspace(run, this, new int[run.symbols.times().size()], null);
         this.checksFlows = checksFlows && ground.hasValues;
     }
 
-    /** Returns a fresh session in the ring of the draw itself. */
-    static Session ground(Run run) {
+    /** Returns a fresh workspace in the ring of the draw itself. */
+    static Workspace ground(Run run) {
         return new Tower(run, true).ground;
     }
 
-    Session session(int[] orders) {
+    Workspace workspace(int[] orders) {
         if (Arrays.equals(orders, ground.orders)) {
             return ground;
         }
-        return sessions.computeIfAbsent(
+        return workspaces.computeIfAbsent(
                 Arrays.stream(orders).boxed().toList(),
-                key -> new Session(run, this, orders.clone(), Jets.over(ground.ring, run.draw::spend, orders)));
+                key -> new Workspace(run, this, orders.clone(), Jets.over(ground.ring, run.draw::spend, orders)));
     }
 
-    Jets.Jet<Object> jet(Session s, Jets<Object> jets, GenericArray array, long[] indices) {
+    Jets.Jet<Object> jet(Workspace s, Jets<Object> jets, GenericArray array, long[] indices) {
         if (checksFlows && checked.add(array.fullName(run.codes, indices))) {
             checkCommuting(array, indices);
         }
         // A derivative is taken along its first time last, so the flow of that time needs no earlier time.
         @Nullable Object[] rates = new Object[s.orders.length];
-        Session[] below = new Session[s.orders.length];
+        Workspace[] below = new Workspace[s.orders.length];
         int[] orders = s.orders.clone();
         for (int time = 0; time < orders.length; time++) {
             if (orders[time] > 0 && array.flows().containsKey(time)) {
                 orders[time]--;
-                below[time] = session(orders);
+                below[time] = workspace(orders);
                 rates[time] = rate(below[time], array, time, indices);
             }
             orders[time] = 0;
@@ -71,8 +71,8 @@ final class Tower {
         });
     }
 
-    /** Returns, as an element of a session with lower orders, a derivative of an element of this one. */
-    static Object derivative(Session from, Object element, int[] derivative, Session to) {
+    /** Returns, as an element of a workspace with lower orders, a derivative of an element of this one. */
+    static Object derivative(Workspace from, Object element, int[] derivative, Workspace to) {
         if (to.jets == null) {
             return coefficient(from, element, derivative);
         }
@@ -84,12 +84,12 @@ final class Tower {
         });
     }
 
-    @SuppressWarnings("unchecked") // Every element of a session with jets is one.
-    private static Object coefficient(Session s, Object element, int[] derivative) {
+    @SuppressWarnings("unchecked") // Every element of a workspace with jets is one.
+    private static Object coefficient(Workspace s, Object element, int[] derivative) {
         return s.jets == null ? element : s.jets.derivative((Jets.Jet<Object>) element, derivative);
     }
 
-    private static Object rate(Session s, GenericArray array, int time, long[] indices) {
+    private static Object rate(Workspace s, GenericArray array, int time, long[] indices) {
         GenericArray.Flow flow = array.flows().get(time);
         if (flow == null) {
             return s.ring.zero();
@@ -127,7 +127,7 @@ final class Tower {
     private Object second(GenericArray array, long[] indices, int first, int then) {
         int[] orders = new int[ground.orders.length];
         orders[then] = 1;
-        Session s = session(orders);
+        Workspace s = workspace(orders);
         return coefficient(s, rate(s, array, first, indices), orders);
     }
 }

@@ -9,7 +9,7 @@ import org.taucheck.lattice.internal.Envelope;
 import org.taucheck.lattice.internal.Jets;
 
 /** An evaluation's state in one ring: what it has computed so far. */
-final class Session {
+final class Workspace {
     final Run run;
     final Codes codes;
     final Draw<Object> draw;
@@ -33,7 +33,7 @@ final class Session {
     private final Map<Long, Object> undeferred = new HashMap<>();
 
     @SuppressWarnings("unchecked") // A jet is one more kind of element.
-    Session(Run run, Tower tower, int[] orders, @Nullable Jets<Object> jets) {
+    Workspace(Run run, Tower tower, int[] orders, @Nullable Jets<Object> jets) {
         this.run = run;
         this.codes = run.codes;
         this.tower = tower;
