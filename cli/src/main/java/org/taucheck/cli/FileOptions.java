@@ -84,28 +84,19 @@ final class FileOptions {
         }
     }
 
-    /** Returns the words that give another command the same settings and limits. */
-    List<String> words() {
+    /** Returns the words that give another command the same limits, and the settings that apply to a file. */
+    List<String> words(Program program) {
         List<String> words = new ArrayList<>();
         for (String setting : settings) {
-            Collections.addAll(words, "--set", setting);
+            if (program.settings().containsKey(nameIn(setting))) {
+                Collections.addAll(words, "--set", setting);
+            }
         }
         addLimit(words, "--max-sites", maxSites, Limits.DEFAULT.sites());
         addLimit(words, "--max-nesting", maxNesting, Limits.DEFAULT.nesting());
         addLimit(words, "--max-recursion", maxRecursion, Limits.DEFAULT.recursion());
         addLimit(words, "--max-list", maxList, Limits.DEFAULT.listSize());
         addLimit(words, "--max-integer-bits", maxIntegerBits, Limits.DEFAULT.integerBits());
-        return words;
-    }
-
-    /** As {@link #words()}, with only the settings that apply to one file. */
-    List<String> words(Program program) {
-        List<String> words = words();
-        for (int i = settings.size() - 1; i >= 0; i--) {
-            if (!program.settings().containsKey(nameIn(settings.get(i)))) {
-                words.subList(2 * i, 2 * i + 2).clear();
-            }
-        }
         return words;
     }
 

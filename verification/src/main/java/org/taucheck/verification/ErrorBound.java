@@ -48,7 +48,8 @@ record ErrorBound(double log2PerTrial, boolean readsData) {
         }
         double unluckyPoint = worst.degree() * ROUNDING / (double) (1L << LEAST_PRIME_BITS);
         double unluckyPrime = Math.floor(worst.height() * ROUNDING / LEAST_PRIME_BITS) / PRIMES;
-        return new ErrorBound(Math.log(Trial.ATTEMPTS * (unluckyPoint + unluckyPrime)) / Math.log(2), readsData[0]);
+        return new ErrorBound(
+                Math.log(SeededData.ATTEMPTS * (unluckyPoint + unluckyPrime)) / Math.log(2), readsData[0]);
     }
 
     boolean isUseful() {

@@ -158,7 +158,7 @@ final class Shrinker {
     private boolean fails(long[] values) {
         Draw<Long> draw = assign(data.field(), values);
         try {
-            return failingLine(data.field(), claim.over(draw).at(site)) >= 0;
+            return claim.failingLine(data.field(), claim.over(draw).at(site)) >= 0;
         } catch (DivisionByZeroException e) {
             return false;
         } finally {
@@ -191,22 +191,13 @@ final class Shrinker {
         });
     }
 
-    private <E> int failingLine(Ring<E> ring, List<List<E>> terms) {
-        for (int line = 0; line < terms.size(); line++) {
-            if (!ring.isZero(Residuals.residual(ring, claim.lines().get(line), terms.get(line)))) {
-                return line;
-            }
-        }
-        return -1;
-    }
-
     private <E> @Nullable Counterexample describe(
             Ring<E> ring,
             List<List<E>> terms,
             Function<E, String> format,
             Map<String, String> values,
             OptionalLong prime) {
-        int line = failingLine(ring, terms);
+        int line = claim.failingLine(ring, terms);
         if (line < 0) {
             return null;
         }

@@ -25,7 +25,9 @@ final class Sweep {
         long lastStep = Long.MAX_VALUE;
         for (int site = 0; site < results.length && draw.steps() <= lastStep; site++) {
             try {
-                boolean vanishes = vanishes(draw.ring(), claim.lines(), values.at(site));
+                List<List<E>> terms = values.at(site);
+                noteTerms(draw.ring(), terms);
+                boolean vanishes = claim.failingLine(draw.ring(), terms) < 0;
                 results[site] = vanishes ? Verdict.SiteResult.HOLDS : Verdict.SiteResult.FAILS;
                 if (!vanishes && firstFailing < 0) {
                     firstFailing = site;
@@ -42,15 +44,12 @@ final class Sweep {
         }
     }
 
-    private <E> boolean vanishes(Ring<E> ring, List<List<Residuals.Term>> lines, List<List<E>> values) {
-        boolean vanishes = true;
-        for (int line = 0; line < lines.size(); line++) {
-            for (E term : values.get(line)) {
+    private <E> void noteTerms(Ring<E> ring, List<List<E>> lines) {
+        for (List<E> line : lines) {
+            for (E term : line) {
                 anyTerm |= !ring.isZero(term);
             }
-            vanishes &= ring.isZero(Residuals.residual(ring, lines.get(line), values.get(line)));
         }
-        return vanishes;
     }
 
     List<Verdict.SiteResult> results() {

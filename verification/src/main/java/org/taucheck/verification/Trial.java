@@ -10,13 +10,10 @@ import org.taucheck.verification.internal.SeededData;
  * @param sweep what it found
  */
 record Trial(SeededData data, Sweep sweep) {
-    /** A divisor that is zero on this many draws, each with its own prime, is taken to be zero on all. */
-    static final int ATTEMPTS = 4;
-
     /** Returns the first attempt with no zero divisor, or else the one that got furthest before one. */
     static Trial run(Residuals claim, long seed, int number, Runnable afterEachSite) {
         Trial best = attempt(claim, new SeededData(seed, number, 0), afterEachSite);
-        for (int attempt = 1; attempt < ATTEMPTS && best.sweep.firstUndefined() >= 0; attempt++) {
+        for (int attempt = 1; attempt < SeededData.ATTEMPTS && best.sweep.firstUndefined() >= 0; attempt++) {
             Trial next = attempt(claim, new SeededData(seed, number, attempt), afterEachSite);
             if (next.sweep.firstUndefined() < 0 || next.sweep.firstUndefined() > best.sweep.firstUndefined()) {
                 best = next;

@@ -48,6 +48,16 @@ public interface Residuals extends Claim {
         return sum;
     }
 
+    /** Returns the first line whose residual is not zero, given the values of the terms at a site; or -1. */
+    default <E> int failingLine(Ring<E> ring, List<List<E>> values) {
+        for (int line = 0; line < values.size(); line++) {
+            if (!ring.isZero(residual(ring, lines().get(line), values.get(line)))) {
+                return line;
+            }
+        }
+        return -1;
+    }
+
     /** Returns the number of sites. */
     int siteCount();
 

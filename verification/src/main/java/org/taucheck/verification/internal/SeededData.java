@@ -12,6 +12,9 @@ public final class SeededData implements Draw.Source<Long> {
     /** Every prime lies between 2^49 and 2^50. */
     public static final int PRIME_BITS = 50;
 
+    /** A divisor that is zero on this many draws, each with its own prime, is taken to be zero on all. */
+    public static final int ATTEMPTS = 4;
+
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
     private final PrimeField field;

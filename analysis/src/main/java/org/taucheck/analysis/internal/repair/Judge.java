@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.Deadline;
 import org.taucheck.lattice.DivisionByZeroException;
@@ -23,7 +22,6 @@ import org.taucheck.notation.internal.syntax.Statement;
 import org.taucheck.notation.internal.syntax.Syntax;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
-import org.taucheck.verification.internal.Residuals;
 import org.taucheck.verification.internal.SeededData;
 
 /** Decides whether a change is a repair. */
@@ -58,8 +56,6 @@ final class Judge {
         for (int i = 0; i < before.size(); i++) {
             targets.set(
                     i, wanted.test(original.claims().get(i)) && !before.get(i).holds());
-        }
-        for (int i = 0; i < before.size(); i++) {
             dependence.add(
                     targets.get(i) ? new Dependence(original.claims().get(i), data, Long.MAX_VALUE) : Dependence.NONE);
         }
@@ -179,9 +175,7 @@ final class Judge {
         try {
             List<List<Long>> lines =
                     claim.over(data.draw().limitedTo(allowance(index))).at(site);
-            return IntStream.range(0, lines.size())
-                    .allMatch(line ->
-                            Residuals.residual(data.field(), claim.lines().get(line), lines.get(line)) == 0);
+            return claim.failingLine(data.field(), lines) < 0;
         } catch (DivisionByZeroException e) {
             return false;
         }
@@ -242,8 +236,9 @@ final class Judge {
             for (int by = fitted + 2; by > fitted; by--) {
                 try {
                     Widening wider = Widening.of(changed, claim, chosen, by);
-                    Profile profile = new Profile(wider.claim(), new SeededData(~seed, 0, 1), STEPS_TO_CONFIRM, false);
                     if (!wider.description().isEmpty()) {
+                        Profile profile =
+                                new Profile(wider.claim(), new SeededData(~seed, 0, 1), STEPS_TO_CONFIRM, false);
                         return profile.failingLines.isEmpty() ? wider.description() : null;
                     }
                 } catch (InputException e) {

@@ -11,17 +11,15 @@ import org.taucheck.verification.internal.SeededData;
 
 /** The exact values of an expression, as text that can be pasted back into a file. It needs a deep stack. */
 public final class ExactValues {
-    private final Query query;
     private final Query.Values<Gate> gates;
     private final Probe probe;
     private final int maxTerms;
 
     /** The seed only serves to find errors and zero divisors, and never changes a value. */
     public ExactValues(Program program, Query query, long seed, int maxTerms) {
-        this.query = query;
         this.gates =
                 query.over(new Circuit(program.limits().integerBits(), Math.max(maxTerms, Prover.MAX_TERMS)).draw());
-        this.probe = new Probe(seed);
+        this.probe = new Probe(query, seed);
         this.maxTerms = maxTerms;
     }
 
@@ -44,13 +42,11 @@ public final class ExactValues {
     }
 
     /** A circuit cannot compare values, so an evaluation modulo a prime makes the file's checks for it. */
-    private final class Probe {
-        private static final int ATTEMPTS = 4;
-
+    private static final class Probe {
         private final List<Query.Values<Long>> draws = new ArrayList<>();
 
-        Probe(long seed) {
-            for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+        Probe(Query query, long seed) {
+            for (int attempt = 0; attempt < SeededData.ATTEMPTS; attempt++) {
                 draws.add(query.over(new SeededData(seed, 0, attempt).draw()));
             }
         }
@@ -61,7 +57,7 @@ public final class ExactValues {
                     draws.get(attempt).textAt(site, String::valueOf);
                     return;
                 } catch (DivisionByZeroException e) {
-                    if (attempt == ATTEMPTS - 1) {
+                    if (attempt == SeededData.ATTEMPTS - 1) {
                         throw e;
                     }
                 }

@@ -102,22 +102,20 @@ public final class Dependencies {
 
     /**
      * Whether a function only picks and combines a few values, like an entry of a bordered matrix. Each clause makes
-     * at most one further call and none leads back, so without a memo no work can multiply.
+     * at most one further call, in its body, and none leads back, so without a memo no work can multiply.
      */
     boolean isCheap(String name, Symbols symbols) {
         for (Statement.Clause clause : clauses.getOrDefault(name, List.of())) {
             List<Syntax> parts = partsOf(clause);
-            int calls = 0;
             for (Syntax part : parts) {
                 if (isCostly(part, symbols)) {
                     return false;
                 }
             }
-            for (String mentioned : namesIn(parts)) {
-                calls += clauses.containsKey(mentioned) ? 1 : 0;
-            }
+            int calls = callsIn(parts);
             if (parts.size() > CHEAP_SIZE
-                    || calls > (clause.condition() == null ? 1 : 1 - callsIn(clause.condition()))
+                    || calls > 1
+                    || (clause.condition() != null && callsIn(clause.condition().descendants()) > 0)
                     || (calls > 0 && reachedFrom(parts).contains(name))) {
                 return false;
             }
@@ -125,10 +123,12 @@ public final class Dependencies {
         return true;
     }
 
-    private int callsIn(Syntax condition) {
-        return (int) namesIn(condition.descendants()).stream()
-                .filter(clauses::containsKey)
-                .count();
+    private int callsIn(List<Syntax> parts) {
+        int calls = 0;
+        for (String mentioned : namesIn(parts)) {
+            calls += clauses.containsKey(mentioned) ? 1 : 0;
+        }
+        return calls;
     }
 
     private static boolean isCostly(Syntax part, Symbols symbols) {
