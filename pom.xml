@@ -100,6 +100,11 @@
         <version>3.27.7</version>
       </dependency>
       <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
+      </dependency>
+      <dependency>
         <groupId>cc.redberry</groupId>
         <artifactId>rings</artifactId>
         <version>2.5.8</version>

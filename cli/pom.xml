@@ -33,6 +33,11 @@
       <groupId>org.webjars.npm</groupId>
       <artifactId>katex</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,99 @@
+package org.taucheck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.taucheck.lattice.EquationProvider;
+import org.taucheck.lattice.LatticeFunction;
+import org.taucheck.lattice.LatticeValues;
+import org.taucheck.lattice.Ring;
+
+/**
+ * Every public signature that has been released must still be there. The signatures of this build are written to
+ * target/api.txt, to be stored with the next release.
+ */
+class ReleasedApiTest {
+    private static final Path STORED = Path.of("src/test/resources/released/1.0.0/api.txt");
+
+    /** Users implement these, so a new abstract method would break their code. */
+    private static final List<Class<?>> IMPLEMENTED =
+            List.of(Ring.class, LatticeFunction.class, LatticeValues.class, EquationProvider.class);
+
+    @Test
+    void noReleasedSignatureIsGone() throws IOException {
+        Set<String> now = new TreeSet<>();
+        for (JavaClass type : Product.CLASSES) {
+            if (!type.getPackageName().matches(".*\\.(internal|cli)(\\..*)?") && isPublic(type.reflect())) {
+                now.addAll(signatures(type.reflect()));
+            }
+        }
+        Files.write(Path.of("target/api.txt"), now);
+        assertThat(now).containsAll(Files.readAllLines(STORED)).noneMatch(line -> line.contains(".internal."));
+    }
+
+    @Test
+    void noInterfaceThatUsersImplementAsksForMore() throws IOException {
+        assertThat(Files.readAllLines(STORED))
+                .containsAll(IMPLEMENTED.stream()
+                        .flatMap(type -> signatures(type).stream())
+                        .filter(line -> line.contains("abstract "))
+                        .toList());
+    }
+
+    @Test
+    void aChangedReturnTypeIsAnotherSignature() {
+        assertThat(signatures(Before.class).stream().map(line -> line.replace("Before", "After")))
+                .anyMatch(line -> !signatures(After.class).contains(line));
+    }
+
+    interface Before {
+        List<String> names();
+    }
+
+    interface After {
+        List<Object> names();
+    }
+
+    private static boolean isPublic(Class<?> type) {
+        return Modifier.isPublic(type.getModifiers())
+                && (type.getEnclosingClass() == null || isPublic(type.getEnclosingClass()));
+    }
+
+    private static Set<String> signatures(Class<?> type) {
+        Set<String> lines = new TreeSet<>(Set.of(type.toGenericString()));
+        for (Type parent : type.getGenericInterfaces()) {
+            lines.add(type.getName() + " implements " + parent.getTypeName());
+        }
+        if (type.getGenericSuperclass() != null && type.getSuperclass() != Object.class) {
+            lines.add(type.getName() + " extends " + type.getGenericSuperclass().getTypeName());
+        }
+        Stream.concat(Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()))
+                .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+                .map(ReleasedApiTest::signature)
+                .forEach(lines::add);
+        Stream.of(type.getDeclaredFields())
+                .filter(field -> Modifier.isPublic(field.getModifiers()))
+                .map(Field::toGenericString)
+                .forEach(lines::add);
+        return lines;
+    }
+
+    /** Only in an interface that users implement does it matter whether a method has a body. */
+    private static String signature(Executable member) {
+        boolean implemented = member instanceof Method && IMPLEMENTED.contains(member.getDeclaringClass());
+        return implemented ? member.toGenericString() : member.toGenericString().replaceAll("abstract |default ", "");
+    }
+}
