@@ -25,7 +25,6 @@
     <dependency>
       <groupId>org.taucheck</groupId>
       <artifactId>equations</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

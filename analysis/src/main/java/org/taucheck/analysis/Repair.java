@@ -6,8 +6,7 @@ import org.taucheck.analysis.internal.repair.Edit;
 import org.taucheck.analysis.internal.repair.Search;
 import org.taucheck.lattice.InputException;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.eval.Compiled;
-import org.taucheck.notation.internal.eval.Program;
+import org.taucheck.notation.internal.shared.Program;
 
 /**
  * A small change to a {@code .tau} file that makes failing claims true. It has been confirmed on fresh seeds and primes,
@@ -57,7 +56,7 @@ public final class Repair {
 
     /** Returns the file with the change made. Nothing is written. */
     public TauFile repaired() {
-        return new Compiled(program.edited(Edit.apply(suggestion.change().edits())));
+        return program.edited(Edit.apply(suggestion.change().edits()));
     }
 
     /** Returns the text of that file. A change to a file that it includes shows only in {@link #diff}. */

@@ -3,17 +3,9 @@ package org.taucheck.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.taucheck.analysis.internal.discovery.Discovery;
-import org.taucheck.lattice.internal.Workers;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Statement;
-import org.taucheck.verification.Claim;
+import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 
@@ -21,14 +13,9 @@ class DiscoveryTest {
     /** Returns the lines printed, having checked that they can be appended to the file and then hold. */
     private static List<String> discover(String text) {
         Program program = Programs.of(text);
-        List<String> lines = new ArrayList<>();
-        Set<String> names = program.claims().stream().map(Claim::name).collect(Collectors.toCollection(HashSet::new));
-        for (Statement statement : program.statements()) {
-            if (statement instanceof Statement.Discover request) {
-                lines.addAll(
-                        Workers.deep(() -> new Discovery(program, request, 1, Discovery.MAX_MONOMIALS).lines(names)));
-            }
-        }
+        List<String> lines = Discovery.of(program, 1).stream()
+                .flatMap(found -> found.toString().lines())
+                .toList();
         assertThat(Verifier.seeded(2)
                         .checkAll(Programs.file(program.sources().get(0).text() + "\n" + String.join("\n", lines))
                                 .claims()))
@@ -101,15 +88,16 @@ class DiscoveryTest {
     void aListThatCannotBeWrittenOutIsIndexedAndNamesDoNotClash() {
         assertThat(
                         discover(
-                                "random u(i); L(0) = []; L(n) = [L(n-1), u(0)^n]; claim r: 1 = 1; discover r: degree 2 in L(3)"))
+                                "random u(i); L(0) = []; L(n) = [L(n-1), u(0)^n]; claim r: 1 = 1; discover r: degree 2 in L(3 + 0*n^2) for n in 0..1"))
                 .last()
-                .isEqualTo("claim r_found: item([L(3)], 1)*item([L(3)], 3) - item([L(3)], 2)^2 = 0");
+                .isEqualTo("claim r_found: item(L, 1)*item(L, 3) - item(L, 2)^2 = 0 for n in 0..1"
+                        .replace("L", "[L(3+0*n^2)]"));
     }
 
     @Test
     void listingOneGivesInhomogeneousRelations() {
         assertThat(claims(discover("random u(i); discover r: degree 2 in [u(0), 3/u(0), 1]")))
-                .containsExactly("u(0)*(3/u(0)) - 3 = 0");
+                .containsExactly("u(0)*3/u(0) - 3 = 0");
     }
 
     @Test

@@ -10,22 +10,19 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.taucheck.analysis.internal.algebra.Fraction;
-import org.taucheck.analysis.internal.algebra.Fractions;
-import org.taucheck.analysis.internal.symbolic.ExactValues;
-import org.taucheck.analysis.internal.symbolic.Prover;
+import org.taucheck.analysis.internal.algebra.Algebra;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.internal.Workers;
-import org.taucheck.notation.internal.eval.Program;
+import org.taucheck.lattice.internal.arithmetic.Bounds;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
+import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
-import org.taucheck.verification.internal.Bounds;
 
 class ExactValuesTest {
     private static String value(String file, String expression) {
-        Program program = Programs.of(file);
-        return Workers.deep(() -> new ExactValues(program, program.query(expression), 1, Prover.MAX_TERMS).at(0));
+        return ExactValues.of(Programs.file(file), expression).text(0);
     }
 
     @ParameterizedTest
@@ -95,14 +92,15 @@ class ExactValuesTest {
                         .claims());
         assertThat(verdicts).allMatch(Verdict::isAsStated);
         Bounds.Bound bound = Workers.deep(
-                () -> Programs.of(file).query(formula).over(Bounds.draw()).at(0));
-        Fractions ring = new Fractions(2, Prover.MAX_TERMS);
-        Fraction exact = ring.reduced(Workers.deep(() -> Programs.of(file)
+                () -> Programs.of(file).query(formula).over(Bounds.draw()).at(0).get(0));
+        RationalFunctions ring = Algebra.field(Prover.MAX_TERMS);
+        RationalFunction exact = ring.reduced(Workers.deep(() -> Programs.of(file)
                 .query(formula)
                 .over(Draw.of(ring, (name, at) -> ring.variable(name.equals("x") ? 0 : 1)))
-                .at(0)));
-        assertThat((double) exact.numerator().degree()).isLessThanOrEqualTo(bound.degree());
-        assertThat(exact.numerator().leadingCoefficient().abs().doubleValue())
+                .at(0)
+                .get(0)));
+        assertThat((double) ring.numerator(exact).degree()).isLessThanOrEqualTo(bound.degree());
+        assertThat(exact.coefficient().getNumerator().abs().doubleValue())
                 .isLessThanOrEqualTo(Math.pow(2, bound.height()));
     }
 

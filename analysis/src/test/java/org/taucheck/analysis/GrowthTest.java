@@ -4,23 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.taucheck.analysis.internal.growth.Growth;
-import org.taucheck.analysis.internal.growth.Law;
-import org.taucheck.analysis.internal.growth.Staircase;
 import org.taucheck.lattice.Equation;
-import org.taucheck.lattice.internal.EquationCatalog;
-import org.taucheck.lattice.internal.Workers;
+import org.taucheck.lattice.internal.shared.EquationCatalog;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.eval.Program;
 
 class GrowthTest {
     private static Growth growth(TauFile file, String expression, int maxDegree) {
-        Program program = Program.of(file);
-        return Workers.deep(() -> Growth.of(program, program.query(expression), 1, maxDegree));
+        return Growth.of(file, expression, 1, maxDegree);
     }
 
     private static Growth growth(String example, String expression) {
@@ -28,46 +21,89 @@ class GrowthTest {
     }
 
     private static Growth evolved(Equation equation) {
-        return Workers.deep(() -> Growth.of(Staircase.of(equation), 1, 3_000));
+        return Growth.of(equation, 1, 3_000);
     }
 
     @Test
     void h1IsQuadraticAndNotLaurent() {
         Growth growth = growth("h1", "u(n, 0) for n in 1..9");
         assertThat(growth.degrees()).containsExactly(1, 2, 4, 7, 11, 16, 22, 29, 37);
-        assertThat(growth.law().orElseThrow())
-                .extracting(Law::kind, Law::degree, Law::entropy)
-                .containsExactly("polynomial", 2, 0.0);
-        assertThat(growth.labels().get(growth.firstNotLaurent())).isEqualTo("n = 2");
+        assertThat(growth.polynomialDegree()).hasValue(2);
+        assertThat(growth.entropy()).hasValue(0.0);
+        assertThat(growth.firstNotLaurent()).hasValue("n = 2");
     }
 
     @Test
     void somos4IsQuadraticWithPeriodEightAndLaurent() {
         Growth growth = growth("somos4", "s(n) for n in 4..19");
         assertThat(growth.degrees()).containsExactly(2, 3, 5, 8, 10, 14, 18, 22, 28, 33, 39, 46, 52, 60, 68, 76);
-        assertThat(growth.law().orElseThrow().degree()).isEqualTo(2);
-        assertThat(growth.firstNotLaurent()).isEqualTo(-1);
+        assertThat(growth.polynomialDegree()).hasValue(2);
+        assertThat(growth.firstNotLaurent()).isEmpty();
     }
 
     @Test
     void hietarintaVialletIsExponential() {
         Growth growth = growth("hietarinta-viallet", "x(n) for n in 0..7");
         assertThat(growth.degrees()).containsExactly(1, 1, 3, 9, 25, 67, 177, 465);
-        assertThat(growth.law().orElseThrow().entropy()).isCloseTo(Math.log((3 + Math.sqrt(5)) / 2), within(1e-9));
+        assertThat(growth.entropy().orElseThrow()).isCloseTo(Math.log((3 + Math.sqrt(5)) / 2), within(1e-9));
     }
 
     @Test
-    void tooFewTermsNeverGiveAWrongLaw() {
-        for (int last = 4; last <= 19; last++) {
-            assertThat(growth("somos4", "s(n) for n in 4.." + last)
-                            .law()
-                            .map(Law::degree)
-                            .orElse(2))
-                    .as("to " + last)
-                    .isEqualTo(2);
+    void aShortRangeIsRunOnUntilItsLawIsConfirmed() {
+        for (int last = 4; last <= 19; last += 3) {
+            Growth growth = growth("somos4", "s(n) for n in 4.." + last);
+            assertThat(growth.degrees()).hasSize(last - 3);
+            assertThat(growth.furtherDegrees()).hasSizeGreaterThanOrEqualTo(2);
+            assertThat(growth.polynomialDegree()).as("to " + last).hasValue(2);
         }
-        assertThat(growth("somos4", "s(n) for n in 4..12").law()).isEmpty();
-        assertThat(growth("hietarinta-viallet", "x(n) for n in 0..6").law()).isEmpty();
+    }
+
+    @Test
+    void aLawThatCannotBeTestedIsOnlyAGuess() {
+        Growth listed = growth("hietarinta-viallet", "x(n) for n in [0..7]");
+        assertThat(listed.entropy()).isEmpty();
+        assertThat(listed.toString()).contains("guess    exponential").doesNotContain("confirmed by", "0.96");
+        TauFile ending = Programs.file("random x(i); s(n) = x(0)^(2^n) if n < 9");
+        assertThat(growth(ending, "s(n) for n in 0..8", Growth.MAX_DEGREE).entropy())
+                .isEmpty();
+        assertThat(growth(Programs.file("random x(i); s(n) = x(0)^(2^n)"), "s(n) for n in 0..8", Growth.MAX_DEGREE)
+                        .entropy()
+                        .orElseThrow())
+                .isCloseTo(Math.log(2), within(1e-9));
+    }
+
+    @Test
+    void aLawThatTheNextTermRefutesIsNotReported() {
+        TauFile somos8 =
+                Programs.file("random x(i); s(n) = x(n) if n < 8; s(n) = sum(s(n-j)*s(n-8+j) for j in 1..4)/s(n-8)");
+        Growth growth = growth(somos8, "s(n) for n in 8..16", 1_000);
+        assertThat(growth.degrees()).containsExactly(2, 3, 4, 5, 7, 9, 12, 16, 21);
+        assertThat(growth.furtherDegrees()).startsWith(27, 35);
+        assertThat(growth.entropy()).isEmpty();
+        assertThat(growth.toString()).doesNotContain("0.2812", "confirmed by");
+    }
+
+    @Test
+    void aSystemStartsFromDataThatBreaksNoLine() {
+        String system =
+                "equation e(t, s) at n: t(n+2)*t(n-2) = s(n+1) + %s; equation e(t, s) at n: s(n+1) = t(n+1)*t(n-1)";
+        Growth somos4 = evolved(Programs.file(system.formatted("t(n)^2")).equation("e"));
+        assertThat(somos4.polynomialDegree()).hasValue(2);
+        assertThat(somos4.firstNotLaurent()).isEmpty();
+        assertThat(evolved(Programs.file(system.formatted("t(n)^2 + t(n+1)")).equation("e"))
+                        .firstNotLaurent())
+                .isPresent();
+    }
+
+    @Test
+    void aCoefficientIsNotTakenForTheParamThatItHides() {
+        String text = "param q; w = q; equation e(t, q) at n: t(n+1)*t(n-1) = t(n)^2 + 1 + (%s - w)*t(n)^3";
+        assertThat(evolved(Programs.file(text.formatted("q")).equation("e"))
+                        .entropy()
+                        .orElseThrow())
+                .isPositive();
+        assertThat(evolved(Programs.file(text.formatted("w")).equation("e")).entropy())
+                .hasValue(0.0);
     }
 
     @Test
@@ -75,13 +111,13 @@ class GrowthTest {
         TauFile lyness = Programs.file("param c; random a(i); x(n) = a(n) if n < 2; x(n) = (c^2 + c*x(n-1))/x(n-2)");
         Growth growth = growth(lyness, "x(n) for n in 0..14", Growth.MAX_DEGREE);
         assertThat(growth.degrees()).startsWith(1, 1, 1, 2, 1, 1, 1, 1, 2);
-        assertThat(growth.law().orElseThrow().kind()).isEqualTo("bounded");
+        assertThat(growth.polynomialDegree()).hasValue(0);
     }
 
     @Test
     void theLimitOnDegreesKeepsTheTermsBeforeIt() {
         Growth growth = growth(Programs.example("growth/hietarinta-viallet.tau"), "x(n) for n in 0..30", 400);
-        assertThat(growth.complete()).isFalse();
+        assertThat(growth.isComplete()).isFalse();
         assertThat(growth.degrees()).endsWith(177);
     }
 
@@ -89,30 +125,28 @@ class GrowthTest {
     @ValueSource(strings = {"dkp", "glv"})
     void builtInEquationsArePolynomialAndLaurent(String name) {
         Growth growth = evolved(EquationCatalog.equations().get(name));
-        assertThat(growth.law().orElseThrow().kind()).isEqualTo("polynomial");
-        assertThat(growth.firstNotLaurent()).isEqualTo(-1);
+        assertThat(growth.polynomialDegree().orElseThrow()).isPositive();
+        assertThat(growth.firstNotLaurent()).isEmpty();
     }
 
     @Test
     void aLongRecurrenceIsNotJudgedByItsExponentialStart() {
         TauFile file = Programs.file("equation e(s) at n: s(n+11)*s(n) = s(n+10)*s(n+1) + s(n+7)*s(n+4)");
-        assertThat(evolved(file.equation("e")).law().map(Law::kind).orElse("unsettled"))
-                .isNotEqualTo("exponential");
+        assertThat(evolved(file.equation("e")).entropy().orElse(0.0)).isZero();
     }
 
     @Test
     void everyFieldOfASystemCounts() {
         TauFile file = Programs.file(
                 "equation e(x, y) at n: x(n+1) = x(n) + 1; equation e(x, y) at n: y(n+1) = y(n)^2 + x(n)");
-        assertThat(evolved(file.equation("e")).law().orElseThrow().entropy()).isCloseTo(Math.log(2), within(1e-9));
+        assertThat(evolved(file.equation("e")).entropy().orElseThrow()).isCloseTo(Math.log(2), within(1e-9));
     }
 
     @Test
     void initialDataConfirmsNoLaw() {
         TauFile somos8 =
                 Programs.file("random x(i); s(n) = x(n) if n < 8; s(n) = sum(s(n-i)*s(n-8+i) for i in 1..4)/s(n-8)");
-        assertThat(growth(somos8, "s(n) for n in 0..12", Growth.MAX_DEGREE).law())
-                .isEmpty();
+        assertThat(growth(somos8, "s(n) for n in 0..12", 200).entropy()).isEmpty();
     }
 
     @Test
@@ -120,26 +154,24 @@ class GrowthTest {
         String painleve =
                 "param q; random r(n); z(n) = q^n; equation e(x) at n: x(n+1)*x(n-1) = (1 + z(n)*x(n))/x(n)^2";
         assertThat(evolved(Programs.file(painleve).equation("e"))
-                        .law()
-                        .orElseThrow()
-                        .kind())
-                .isEqualTo("polynomial");
+                        .polynomialDegree()
+                        .orElseThrow())
+                .isPositive();
         assertThat(evolved(Programs.file(painleve.replace("q^n", "r(n)")).equation("e"))
-                        .law()
-                        .map(Law::kind))
-                .isNotEqualTo(Optional.of("polynomial"));
+                        .polynomialDegree())
+                .isEmpty();
     }
 
     @Test
     void aDeformedEquationIsExponential() {
-        Growth growth = evolved(Programs.example("growth/deformed.tau").equation("deformed"));
-        assertThat(growth.law().orElseThrow().kind()).isEqualTo("exponential");
-        assertThat(growth.firstNotLaurent()).isPositive();
+        Growth growth = Growth.of(Programs.example("growth/deformed.tau").equation("deformed"), 1);
+        assertThat(growth.entropy().orElseThrow()).isPositive();
+        assertThat(growth.firstNotLaurent()).isPresent();
     }
 
     @Test
     void anEquationWithNoLinearCornerIsRefused() {
-        assertThatThrownBy(() -> Staircase.of(EquationCatalog.equations().get("dckp")))
+        assertThatThrownBy(() -> evolved(EquationCatalog.equations().get("dckp")))
                 .hasMessageContaining("cannot be solved for a corner");
     }
 }

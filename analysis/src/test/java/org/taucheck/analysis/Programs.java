@@ -2,8 +2,8 @@ package org.taucheck.analysis;
 
 import java.nio.file.Path;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Source;
+import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.TextFile;
 
 /** Shorthand for tests. In a text without comments a semicolon ends a line. */
 final class Programs {
@@ -22,6 +22,6 @@ final class Programs {
     }
 
     static String exampleText(String name) {
-        return Source.read(Path.of("../examples", name)).text();
+        return TextFile.source(Path.of("../examples", name)).text();
     }
 }

@@ -18,16 +18,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.analysis.Repair;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.Workers;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.notation.Limits;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.eval.Compiled;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Source;
+import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.TextFile;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
-import org.taucheck.verification.internal.Residuals;
-import org.taucheck.verification.internal.SeededData;
+import org.taucheck.verification.internal.shared.Residuals;
 
 /**
  * Plants one random slip at a time in each true example, and counts how often the first suggestion undoes it. The slips
@@ -63,7 +63,7 @@ final class PlantedSlips {
     }
 
     private void plantIn(Path path) {
-        String original = Source.read(path).text().replaceAll(" *#.*", "");
+        String original = TextFile.source(path).text().replaceAll(" *#.*", "");
         int[] before = {planted, mended, restored};
         double slowest = 0;
         Set<String> tried = new HashSet<>();
@@ -118,7 +118,7 @@ final class PlantedSlips {
     }
 
     private static TauFile compile(String text) {
-        return new Compiled(Program.compile(new Source("slipped", text, null), Source::read, Map.of(), CAPS));
+        return Program.compile(new Source("slipped", text, null), Map.of(), CAPS);
     }
 
     /** A slip that changes no verdict, or that is an input error, is nothing to repair. */

@@ -15,12 +15,12 @@ import org.taucheck.equations.Condensations;
 import org.taucheck.equations.dkp.Dkp;
 import org.taucheck.equations.glv.Glv;
 import org.taucheck.lattice.PrimeField;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
 import org.taucheck.notation.TauFile;
 import org.taucheck.pfaffian.Matrix;
 import org.taucheck.pfaffian.Pfaffians;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
-import org.taucheck.verification.internal.SeededData;
 
 /** What is measured in a warm virtual machine, on one thread. JMH needs it to be public. */
 @State(Scope.Thread)

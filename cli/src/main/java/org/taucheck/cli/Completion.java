@@ -3,6 +3,7 @@ package org.taucheck.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.taucheck.cli.command.Commands;
 import picocli.AutoComplete;
 
 /** Writes the completion script for bash and zsh. The build runs it, so the script always matches the options. */

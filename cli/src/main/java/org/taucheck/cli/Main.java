@@ -1,7 +1,11 @@
 package org.taucheck.cli;
 
+import org.taucheck.cli.command.Commands;
+import org.taucheck.cli.command.PlainCheck;
+import org.taucheck.cli.command.Subcommand;
+import org.taucheck.cli.io.Console;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.Workers;
+import org.taucheck.lattice.internal.arithmetic.Workers;
 
 /** The entry point of the command. */
 public final class Main {
@@ -16,7 +20,7 @@ public final class Main {
     static int run(Console console, String... args) {
         try {
             return Workers.deep(() -> {
-                CheckCommand plain = PlainCheck.parse(args);
+                Subcommand plain = PlainCheck.parse(args);
                 return plain != null ? plain.run(console) : Commands.run(console, args);
             });
         } catch (InputException e) {

@@ -8,6 +8,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.taucheck.cli.io.Console;
+import org.taucheck.cli.io.Resources;
 
 /** Runs the common commands once, so that the launcher can record which classes they load. */
 final class Rehearsal {

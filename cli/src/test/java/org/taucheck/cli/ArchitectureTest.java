@@ -1,47 +1,71 @@
 package org.taucheck.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.taucheck.notation.internal.TextFile;
+import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.term.Term;
 
-/** The directions of docs/architecture.md, read off the imports and the poms. */
+/** The rules of docs/architecture.md, read off the compiled classes. */
 class ArchitectureTest {
-    private static final Pattern IMPORT =
-            Pattern.compile("(?m)^import (?:static )?(org\\.taucheck\\.\\w+|\\w+\\.\\w+|picocli)");
     private static final Set<String> EVERYWHERE = Set.of("org.jspecify", "org.hipparchus", "com.google", "com.sun");
 
-    private static Set<String> imported(String module) throws IOException {
-        try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
-            return files.filter(Files::isRegularFile)
-                    .flatMap(file -> IMPORT.matcher(TextFile.read(file).text()).results())
-                    .map(match -> match.group(1).replace("org.taucheck.", "").replaceFirst("^picocli.*", "picocli"))
-                    .filter(name -> !name.startsWith("java.") && !EVERYWHERE.contains(name))
-                    .collect(Collectors.toSet());
-        }
+    /** The internal packages that another module may use. */
+    private static final Set<String> DOORS = Set.of(
+            "lattice.internal.term",
+            "lattice.internal.arithmetic",
+            "lattice.internal.shared",
+            "verification.internal.shared",
+            "notation.internal.shared",
+            "analysis.internal.shared");
+
+    private static String moduleOf(JavaClass type) {
+        String name = type.getBaseComponentType().getName();
+        return name.replaceFirst("^org\\.taucheck\\.(\\w+).*|^(picocli).*|^(\\w+\\.\\w+).*", "$1$2$3");
+    }
+
+    private static String packageOf(JavaClass type) {
+        return type.getBaseComponentType().getPackageName().replace("org.taucheck.", "");
+    }
+
+    private static Stream<Dependency> dependencies() {
+        return Product.CLASSES.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream());
     }
 
     @ParameterizedTest
     @CsvSource({
-        "lattice-api, lattice",
-        "pfaffian-identities, lattice pfaffian",
+        "lattice, lattice",
+        "pfaffian, lattice pfaffian",
         "equations, lattice pfaffian equations",
-        "verification, lattice pfaffian verification net.jqwik",
-        "notation, lattice pfaffian equations verification notation org.apache",
-        "analysis, lattice pfaffian equations verification notation analysis cc.redberry",
-        "cli, lattice pfaffian equations verification notation analysis picocli com.fasterxml me.tongfei"
+        "verification, lattice pfaffian equations verification net.jqwik",
+        "notation, lattice pfaffian verification notation org.apache org.junit",
+        "analysis, lattice pfaffian verification notation analysis cc.redberry",
+        "cli, lattice pfaffian equations verification notation analysis cli picocli com.fasterxml me.tongfei"
     })
-    void aModuleUsesOnlyWhatLiesBelowIt(String module, String allowed) throws IOException {
-        assertThat(imported(module)).isNotEmpty().isSubsetOf(allowed.split(" ", -1));
+    void aModuleUsesOnlyWhatLiesBelowIt(String module, String allowed) {
+        assertThat(dependencies()
+                        .filter(use -> moduleOf(use.getOriginClass()).equals(module))
+                        .map(use -> moduleOf(use.getTargetClass()))
+                        .filter(name -> name.length() > 2 && !name.startsWith("java.") && !EVERYWHERE.contains(name))
+                        .filter(name -> !Set.of("int", "long", "double", "boolean", "byte", "char")
+                                .contains(name))
+                        .collect(Collectors.toSet()))
+                .isNotEmpty()
+                .isSubsetOf(allowed.split(" ", -1));
     }
 
     @ParameterizedTest
@@ -50,5 +74,111 @@ class ArchitectureTest {
         assertThat(Path.of("..", module, "pom.xml"))
                 .content()
                 .doesNotContain("picocli", "redberry", ">analysis<", ">cli<", ">notation<");
+    }
+
+    @Test
+    void aModuleIsEnteredOnlyByItsDoors() {
+        assertThat(dependencies()
+                        .filter(use -> !moduleOf(use.getOriginClass()).equals(moduleOf(use.getTargetClass())))
+                        .filter(use -> use.getTargetClass().getName().contains("org.taucheck"))
+                        .map(use -> packageOf(use.getTargetClass()))
+                        .filter(name -> name.contains(".internal"))
+                        .collect(Collectors.toSet()))
+                .isEqualTo(DOORS);
+    }
+
+    @Test
+    void theVerifierKnowsNoEquationButThroughTheArbitraries() {
+        noClasses()
+                .that()
+                .resideInAPackage("..verification..")
+                .and()
+                .haveNameNotMatching(".*SolutionArbitraries.*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.taucheck.equations..")
+                .check(Product.CLASSES);
+    }
+
+    /** A released package holds both the words that its internals use and the entry points that use them. */
+    @Test
+    void noPackagesThatAreFreeToChangeFormACycle() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return packageOf(type).matches(".*\\.internal.*|cli.*")
+                                ? SliceIdentifier.of(packageOf(type))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "internal packages";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(Product.CLASSES);
+    }
+
+    @Test
+    void noPackageIsAHeap() {
+        assertThat(Product.CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(32))
+                .noneSatisfy((name, count) -> assertThat(name).endsWith(".internal"));
+    }
+
+    @Test
+    void syntaxIsReadByTheResolverAlone() {
+        classes()
+                .that()
+                .resideInAPackage("..notation.internal.syntax")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage("..notation.internal.syntax", "..notation.internal.resolve")
+                .check(Product.CLASSES);
+    }
+
+    /** Code that does a ring's arithmetic on the parts of a term would be a second evaluator. */
+    @Test
+    void onlyTheCompilerAndThePrinterVisitEveryKindOfTerm() {
+        assertThat(Product.CLASSES.stream()
+                        .filter(type -> type.isAssignableTo(Term.Visitor.class) && !type.isInterface())
+                        .map(type -> type.getEnclosingClass().orElse(type).getSimpleName()))
+                .containsExactlyInAnyOrder("TermCompiler", "Printer");
+    }
+
+    @Test
+    void onlyTheSweepGoesThroughAClaimsSitesForAVerdict() {
+        assertThat(Product.CLASSES.stream()
+                        .flatMap(type -> type.getMethodCallsFromSelf().stream())
+                        .filter(call -> call.getName().equals("failingLine"))
+                        .map(call -> call.getOriginOwner().getSimpleName())
+                        .distinct())
+                .containsExactlyInAnyOrder("Sweep", "Shrinker");
+    }
+
+    @Test
+    void multivariatePolynomialsFromRingsStayBehindOneClass() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("Algebra")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("cc.redberry.rings.poly.multivar..")
+                .check(Product.CLASSES);
+    }
+
+    @Test
+    void aRingIsAskedWhatItCanDoAndNotWhatItIs() {
+        assertThat(Product.CLASSES.stream()
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .flatMap(code -> code.getInstanceofChecks().stream())
+                        .filter(check -> check.getRawType().isAssignableTo(Ring.class))
+                        .map(check -> check.getOwner().getOwner().getSimpleName())
+                        .distinct())
+                .containsExactly("Capabilities");
     }
 }

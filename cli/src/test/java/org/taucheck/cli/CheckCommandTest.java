@@ -16,6 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.taucheck.cli.command.Commands;
+import org.taucheck.cli.command.PlainCheck;
+import org.taucheck.notation.internal.shared.TauFiles;
 
 class CheckCommandTest {
     private static final String VERDICTS = "src/test/resources/verdicts.tau";
@@ -28,7 +31,7 @@ class CheckCommandTest {
     }
 
     static Stream<Path> examples() throws IOException {
-        return InputFiles.find(List.of(Path.of("../examples"))).stream()
+        return TauFiles.find(List.of(Path.of("../examples"))).stream()
                 .filter(file ->
                         !file.toString().contains("paper") && !file.toString().contains("target"));
     }

@@ -25,7 +25,7 @@ class MatrixCommandsTest {
     void everySampleGivesItsStatedResultByEveryMethod(String line) {
         Path file = SAMPLES.resolve(line.substring(0, line.indexOf('\t')));
         String expected = line.substring(line.indexOf('\t') + 1);
-        for (PfaffianCommand.Method method : PfaffianCommand.Method.values()) {
+        for (String method : List.of("auto", "expansion", "elimination", "glv", "toda")) {
             Run run = Run.of("pfaffian", file, "--method", method);
             if (expected.startsWith("exit 2: ")) {
                 assertThat(run.exit()).isEqualTo(2);

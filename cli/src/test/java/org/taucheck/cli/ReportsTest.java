@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.taucheck.cli.io.Console;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.taucheck.cli.io.Console;
 
 /** One run of the command inside the test's own process. */
 record Run(int exit, String out, String err) {

@@ -9,6 +9,7 @@ import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.Site;
+import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.pfaffian.Matrix;
 
 /**
@@ -121,8 +122,8 @@ public final class Condensations<E> {
         Problem<E> given = new Problem<>(
                 field, matrix, lam, alpha == null ? Collections.nCopies(matrix.order(), field.one()) : alpha);
         Problem<E> problem = scheme.isPfaffian() ? given.madeSkew() : given;
-        return field instanceof Rationals && trace.isSilent()
-                ? field.of(Remainders.value(scheme, problem.map(Rationals.FIELD, BigFraction.class::cast)))
+        return Capabilities.of(field).isRationals() && trace.isSilent()
+                ? field.of(ModularCondensation.value(scheme, problem.map(Rationals.FIELD, BigFraction.class::cast)))
                 : Congruences.value(scheme, problem, trace);
     }
 }

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.pfaffian.Matrix;
 
 /** Goes round zero divisors by random row and column operations, which keep the Pfaffian or the determinant. */
@@ -33,17 +33,19 @@ final class Congruences {
 
     private static <E> E goRound(Scheme scheme, Problem<E> problem, Trace<E> trace, DivisionByZeroException zero) {
         Ring<E> ring = problem.ring();
+        Capabilities<E> capabilities = Capabilities.of(ring);
         // About N^3 / 3 divisors must all be nonzero, and each is zero with a chance near 1 / (size of the field).
         double size = 4 * Math.pow(problem.order(), 3);
         long prime = ExtensionField.characteristicBelow(ring, size);
         if (prime == 0) {
             return retry(scheme, problem, trace, zero, (random, attempt) -> ring.of(integer(ring, random, attempt)));
-        } else if (ring instanceof PrimeField) {
+        } else if (capabilities.number(ring.one()).isPresent()) {
             trace.detour(zero.getMessage() + ", and the field is too small to go round it; "
                     + "condensing the same entries as integers, whose layers are not shown");
-            Problem<BigFraction> lifted = problem.map(Rationals.FIELD, residue -> new BigFraction((Long) residue));
+            Problem<BigFraction> lifted = problem.map(
+                    Rationals.FIELD, residue -> capabilities.number(residue).orElseThrow());
             // Residues that are opposite modulo p are not opposite as integers.
-            return ring.of(Remainders.value(scheme, scheme.isPfaffian() ? lifted.madeSkew() : lifted));
+            return ring.of(ModularCondensation.value(scheme, scheme.isPfaffian() ? lifted.madeSkew() : lifted));
         }
         trace.detour(zero.getMessage() + ", and the field may be too small to go round it; "
                 + "condensing in an extension field, whose layers are not shown");
@@ -59,7 +61,7 @@ final class Congruences {
 
     /** Fractions stay readable with small multipliers, so these start small and grow with each failure. */
     private static long integer(Ring<?> ring, Random random, int attempt) {
-        int bound = ring instanceof Rationals ? 2 << Math.min(2 * attempt, 28) : 1 << 29;
+        int bound = Capabilities.of(ring).isRationals() ? 2 << Math.min(2 * attempt, 28) : 1 << 29;
         return random.nextInt(2 * bound + 1) - (long) bound;
     }
 

@@ -3,13 +3,13 @@ package org.taucheck.equations;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.arithmetic.Capabilities;
 
 /**
  * Polynomials over a field of prime characteristic, modulo one that is irreducible over the prime field. This is a
@@ -34,10 +34,9 @@ final class ExtensionField<E> implements Ring<List<E>> {
 
     /** Returns the characteristic if it is known to be positive and below the bound, and otherwise 0. */
     static <E> long characteristicBelow(Ring<E> ring, double bound) {
-        if (ring instanceof PrimeField field) {
-            return field.modulus() < bound ? field.modulus() : 0;
-        } else if (ring instanceof Rationals) {
-            return 0;
+        OptionalLong known = Capabilities.of(ring).characteristic();
+        if (known.isPresent()) {
+            return known.getAsLong() < bound ? known.getAsLong() : 0;
         }
         return LongStream.range(2, (long) Math.min(bound, MAX_CHARACTERISTIC_SOUGHT))
                 .filter(n -> ring.isZero(ring.of(n)))

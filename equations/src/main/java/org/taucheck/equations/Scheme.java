@@ -5,6 +5,7 @@ import java.util.List;
 import org.taucheck.equations.dkp.Dkp;
 import org.taucheck.equations.glv.Glv;
 import org.taucheck.equations.toda.DkpToda;
+import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Field;
 import org.taucheck.lattice.LatticeValues;
 import org.taucheck.lattice.Recurrence;

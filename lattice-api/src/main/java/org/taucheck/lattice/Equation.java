@@ -6,10 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import org.taucheck.lattice.internal.Tree;
-import org.taucheck.lattice.internal.TreeEvaluator;
-import org.taucheck.lattice.internal.TreePrinter;
+import org.taucheck.lattice.internal.shared.Equations;
+import org.taucheck.lattice.internal.shared.FieldValue;
+import org.taucheck.lattice.internal.shared.Formula;
+import org.taucheck.lattice.internal.shared.SiteEvaluator;
+import org.taucheck.lattice.internal.term.SizeLimits;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
 
 /**
  * A lattice equation, or a coupled system of them, as a residual function over any ring. Immutable.
@@ -45,8 +49,8 @@ public final class Equation {
         if (new HashSet<>(fieldNames).size() < fields.size()) {
             throw new IllegalArgumentException(name + " names an argument twice: " + fieldNames);
         }
-        for (Tree leaf : leaves()) {
-            check(leaf);
+        for (Relation line : relations) {
+            check(Equations.residual(line));
         }
     }
 
@@ -61,15 +65,22 @@ public final class Equation {
     }
 
     /**
-     * Returns this equation with one more line.
+     * Returns this equation with one more line, in which sums, products and minors of the fields are written out.
      *
      * @throws IllegalArgumentException if a side uses a field that is not an argument, or an offset or a coordinate
      *     that does not fit the axes
+     * @throws InputException if the fields are not read at fixed offsets
      */
     public Equation equating(Expr left, Expr right) {
         List<Relation> more = new ArrayList<>(relations);
-        more.add(new Relation(left, right));
+        check(Equations.residual(new Relation(left, right)));
+        more.add(new Relation(writtenOut(left), writtenOut(right)));
         return new Equation(name, axes, fields, more);
+    }
+
+    private Expr writtenOut(Expr side) {
+        Term term = Formula.termOf(side);
+        return Formula.of(Terms.deeply(term, () -> Equations.withFixedStencil(term, axes.size(), SizeLimits.DEFAULT)));
     }
 
     /** Returns the name by which files and commands know the equation. */
@@ -96,8 +107,8 @@ public final class Equation {
     public Stencil stencil() {
         Map<String, List<Site>> offsets = new LinkedHashMap<>();
         fieldNames.forEach(field -> offsets.put(field, new ArrayList<>()));
-        for (Tree leaf : leaves()) {
-            if (leaf instanceof Tree.Value value) {
+        for (Relation line : relations) {
+            for (FieldValue value : FieldValue.in(Equations.residual(line), axes.size())) {
                 Objects.requireNonNull(offsets.get(value.field())).add(value.offset());
             }
         }
@@ -111,50 +122,36 @@ public final class Equation {
      * @throws DivisionByZeroException if a divisor is zero there
      */
     public <E> List<E> residuals(Draw<E> draw, List<LatticeValues<E>> arguments, Site site) {
-        TreeEvaluator<E> evaluator = new TreeEvaluator<>(draw, this, arguments);
+        SiteEvaluator<E> evaluator = Equations.evaluator(this, draw, arguments);
         return relations.stream()
-                .map(line -> evaluator.valueAt(Tree.of(line.left().minus(line.right())), site))
+                .map(line ->
+                        evaluator.values(Equations.residual(line), axes.size()).at(site))
                 .toList();
     }
 
-    private List<Tree> leaves() {
-        List<Tree> leaves = new ArrayList<>();
-        for (Relation relation : relations) {
-            Tree.of(relation.left()).collectLeaves(leaves);
-            Tree.of(relation.right()).collectLeaves(leaves);
-        }
-        return leaves;
-    }
-
-    private void check(Tree leaf) {
-        if (leaf instanceof Tree.Value value) {
-            checkArgument(value.field());
-            if (value.offset().dimension() != axes.size()) {
-                throw new IllegalArgumentException(name + " has the axes " + axes + ", but reads " + value.field()
-                        + " at the offset " + value.offset());
+    private void check(Term line) {
+        for (Term part : Terms.within(line)) {
+            Integer axis =
+                    part instanceof Term.Variable variable ? variable.binder().axis() : null;
+            if (part instanceof Term.Call call && call.calls(Symbol.Kind.FIELD)) {
+                Symbol field = call.symbol();
+                if (!fieldNames.contains(field.name())) {
+                    throw new IllegalArgumentException(
+                            name + " uses " + field + ", but its arguments are " + fieldNames);
+                } else if (field.arity() != Symbol.ANY_ARITY && field.arity() != axes.size()) {
+                    FieldValue value = FieldValue.of(call, field.arity());
+                    throw new IllegalArgumentException(name + " has the axes " + axes + ", but reads "
+                            + (value == null ? call : field + " at the offset " + value.offset()));
+                }
+            } else if (axis != null && (axis < 0 || axis >= axes.size())) {
+                throw new IllegalArgumentException(name + " has the axes " + axes + ", and no axis " + axis);
             }
-        } else if (leaf instanceof Tree.Coefficient coefficient) {
-            checkArgument(coefficient.field());
-        } else if (leaf instanceof Tree.Coordinate coordinate
-                && (coordinate.axis() < 0 || coordinate.axis() >= axes.size())) {
-            throw new IllegalArgumentException(name + " has the axes " + axes + ", and no axis " + coordinate.axis());
-        }
-    }
-
-    private void checkArgument(String field) {
-        if (!fieldNames.contains(field)) {
-            throw new IllegalArgumentException(name + " uses " + field + ", but its arguments are " + fieldNames);
         }
     }
 
     /** Returns the {@code equation} statements that define this equation in a {@code .tau} file, one a line. */
     @Override
     public String toString() {
-        String head = "equation " + name + "(" + String.join(", ", fieldNames) + ") at " + String.join(", ", axes);
-        TreePrinter printer = new TreePrinter(axes);
-        return relations.stream()
-                .map(line -> head + ": " + printer.print(Tree.of(line.left())) + " = "
-                        + printer.print(Tree.of(line.right())))
-                .collect(Collectors.joining("\n"));
+        return String.join("\n", Equations.statements(this, name));
     }
 }

@@ -10,9 +10,10 @@ import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.Corner;
-import org.taucheck.lattice.internal.Tree;
-import org.taucheck.lattice.internal.TreeEvaluator;
+import org.taucheck.lattice.internal.shared.Corner;
+import org.taucheck.lattice.internal.shared.Equations;
+import org.taucheck.lattice.internal.shared.FieldValue;
+import org.taucheck.lattice.internal.shared.SiteEvaluator;
 
 /** The fields of a recurrence as lattice functions, each value computed on demand. */
 final class EvolvedFields {
@@ -23,7 +24,7 @@ final class EvolvedFields {
     private final BiPredicate<Field, Site> isInitial;
     private final List<LatticeFunction> initial;
 
-    private record Place(Field field, Site site) {
+    private record FieldAtSite(Field field, Site site) {
         @Override
         public String toString() {
             return field.name() + site;
@@ -43,46 +44,49 @@ final class EvolvedFields {
                 .<LatticeFunction>mapToObj(index -> new LatticeFunction() {
                     @Override
                     public <E> LatticeValues<E> over(Draw<E> draw) {
-                        Run<E> run = draw.shared(EvolvedFields.this, () -> new Run<>(draw));
+                        KnownValues<E> run = draw.shared(EvolvedFields.this, () -> new KnownValues<>(draw));
                         return run.fields.get(index);
                     }
                 })
                 .toList();
     }
 
-    private boolean isGiven(Place place) {
+    private boolean isGiven(FieldAtSite place) {
         return !corners.containsKey(place.field()) || isInitial.test(place.field(), place.site());
     }
 
-    private final class Run<E> {
+    private final class KnownValues<E> {
         private final Draw<E> draw;
         private final List<LatticeValues<E>> fields = new ArrayList<>();
-        private final Map<Place, E> known = new HashMap<>();
-        private final TreeEvaluator<E> evaluator;
+        private final Map<FieldAtSite, E> known = new HashMap<>();
+        private final Map<Field, LatticeValues<E>> steps = new HashMap<>();
 
-        Run(Draw<E> draw) {
+        KnownValues(Draw<E> draw) {
             this.draw = draw;
             for (int i = 0; i < initial.size(); i++) {
                 Field field = equation.fields().get(i);
                 LatticeValues<E> given = initial.get(i).over(draw).memoised();
                 fields.add(site -> {
-                    Place place = new Place(field, site);
+                    FieldAtSite place = new FieldAtSite(field, site);
                     return isGiven(place) ? given.at(site) : evolved(place);
                 });
             }
-            evaluator = new TreeEvaluator<>(draw, equation, fields);
+            SiteEvaluator<E> evaluator = Equations.evaluator(equation, draw, fields);
+            corners.forEach((field, corner) -> steps.put(field, corner.over(draw.ring(), evaluator)));
         }
 
         /** A search in depth with its own stack, since a sequence may be followed for very many steps. */
-        private E evolved(Place goal) {
-            Deque<Place> path = new ArrayDeque<>();
+        private E evolved(FieldAtSite goal) {
+            Deque<FieldAtSite> path = new ArrayDeque<>();
             while (!known.containsKey(goal)) {
-                Place place = path.isEmpty() ? goal : path.pop();
+                FieldAtSite place = path.isEmpty() ? goal : path.pop();
                 Corner corner = Objects.requireNonNull(corners.get(place.field()));
-                Place missing = missingInput(corner, place.site());
+                FieldAtSite missing = missingInput(corner, place.site());
                 draw.spend(1);
                 if (missing == null) {
-                    known.put(place, corner.valueAt(draw.ring(), evaluator, place.site()));
+                    known.put(
+                            place,
+                            Objects.requireNonNull(steps.get(place.field())).at(place.site()));
                 } else if (path.size() < MAX_DEPTH) {
                     path.push(place);
                     path.push(missing);
@@ -94,10 +98,10 @@ final class EvolvedFields {
             return Objects.requireNonNull(known.get(goal));
         }
 
-        private @Nullable Place missingInput(Corner corner, Site target) {
+        private @Nullable FieldAtSite missingInput(Corner corner, Site target) {
             Site site = target.minus(corner.value().offset());
-            for (Tree.Value input : corner.inputs()) {
-                Place place = new Place(new Field(input.field()), site.plus(input.offset()));
+            for (FieldValue input : corner.inputs()) {
+                FieldAtSite place = new FieldAtSite(new Field(input.field()), site.plus(input.offset()));
                 if (!isGiven(place) && !known.containsKey(place)) {
                     return place;
                 }

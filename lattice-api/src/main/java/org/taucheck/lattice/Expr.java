@@ -1,14 +1,28 @@
 package org.taucheck.lattice;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.internal.Tree;
+import org.taucheck.lattice.internal.shared.Builtins;
+import org.taucheck.lattice.internal.shared.Formula;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Origin;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
 
 /**
- * A formula in the values of fields near a site, the site's coordinates, generic data and numbers. It prints in the
- * {@code .tau} notation. A formula without fields is itself a lattice function, such as a coefficient.
+ * A formula in the values of fields near a site, the site's coordinates, generic data and numbers. It means what it
+ * prints as in the {@code .tau} notation. A formula without fields is itself a lattice function. Immutable.
  *
- * <p>Get formulae from {@link Field} and from the factories here; do not implement this interface.
+ * <pre>{@code
+ * Expr n = Expr.coordinate(0);
+ * Expr k = Expr.coordinate(1);
+ * Expr hankel = Expr.det(n, (i, j) -> Expr.generic("c", k.plus(i).plus(j)));
+ * }</pre>
+ *
+ * <p>Indices, exponents, orders and the ends of a range must come out as integers that do not depend on generic data.
+ * Get formulae from {@link Field} and from the factories here; do not implement this interface.
  */
 public interface Expr extends LatticeFunction {
     /** Returns an integer. */
@@ -18,24 +32,118 @@ public interface Expr extends LatticeFunction {
 
     /** Returns a fraction. */
     static Expr of(BigFraction fraction) {
-        return new Tree.Constant(fraction);
+        return Formula.of(Terms.number(fraction));
     }
 
-    /** Returns a generic scalar, or with indices one entry of a generic array. Indices must come out as integers. */
+    /** Returns a generic scalar, or with indices one entry of a generic array. */
     static Expr generic(String name, Expr... indices) {
-        return new Tree.Generic(name, Arrays.stream(indices).map(Tree::of).toList());
+        return Formula.of(Terms.datum(name, Formula.termsOf(List.of(indices))));
+    }
+
+    /** Returns one entry of a generic array. */
+    static Expr generic(String name, long index, long... more) {
+        return Formula.of(Terms.datum(name, Terms.join(Terms.numbers(index), Terms.numbers(more))));
     }
 
     /** Returns the site's coordinate on an axis, counted from 0. */
     static Expr coordinate(int axis) {
-        return new Tree.Coordinate(axis);
+        return Formula.of(Binder.coordinate(axis).term());
+    }
+
+    /** Returns the sum of some formulae; 0 if there is none. */
+    static Expr sum(List<? extends Expr> summands) {
+        return Formula.of(Terms.sum(Formula.termsOf(summands)));
+    }
+
+    /** Returns the sum over i from {@code first} to {@code last}, both included; 0 if {@code last < first}. */
+    static Expr sum(Expr first, Expr last, UnaryOperator<Expr> summand) {
+        return Formula.loop(Term.Comprehension.Form.SUM, first, last, 1, at -> summand.apply(at.get(0)));
+    }
+
+    /** As {@link #sum(Expr, Expr, UnaryOperator)}. */
+    static Expr sum(long first, Expr last, UnaryOperator<Expr> summand) {
+        return sum(of(first), last, summand);
+    }
+
+    /** As {@link #sum(Expr, Expr, UnaryOperator)}. */
+    static Expr sum(long first, long last, UnaryOperator<Expr> summand) {
+        return sum(of(first), of(last), summand);
+    }
+
+    /** Returns the product of some formulae; 1 if there is none. */
+    static Expr product(List<? extends Expr> factors) {
+        return Formula.of(Terms.product(Formula.termsOf(factors)));
+    }
+
+    /** Returns the product over i from {@code first} to {@code last}, both included; 1 if {@code last < first}. */
+    static Expr product(Expr first, Expr last, UnaryOperator<Expr> factor) {
+        return Formula.loop(Term.Comprehension.Form.PRODUCT, first, last, 1, at -> factor.apply(at.get(0)));
+    }
+
+    /** As {@link #product(Expr, Expr, UnaryOperator)}. */
+    static Expr product(long first, Expr last, UnaryOperator<Expr> factor) {
+        return product(of(first), last, factor);
+    }
+
+    /** As {@link #product(Expr, Expr, UnaryOperator)}. */
+    static Expr product(long first, long last, UnaryOperator<Expr> factor) {
+        return product(of(first), of(last), factor);
+    }
+
+    /** Returns the determinant of the entries (i, j), each from 0 to {@code order - 1}. An order below 1 gives 1. */
+    static Expr det(Expr order, BinaryOperator<Expr> entry) {
+        return Formula.loop(
+                Term.Comprehension.Form.DETERMINANT, of(0), order.minus(1), 2, at -> entry.apply(at.get(0), at.get(1)));
+    }
+
+    /** As {@link #det(Expr, BinaryOperator)}. */
+    static Expr det(int order, BinaryOperator<Expr> entry) {
+        return det(of(order), entry);
+    }
+
+    /**
+     * Returns the Pfaffian of the entries (i, j) with i &lt; j, each from 0 to {@code order - 1}. An order below 1 gives
+     * 1, and evaluating at an odd one throws {@link InputException}.
+     */
+    static Expr pfaffian(Expr order, BinaryOperator<Expr> upper) {
+        return Formula.loop(
+                Term.Comprehension.Form.PFAFFIAN, of(0), order.minus(1), 2, at -> upper.apply(at.get(0), at.get(1)));
+    }
+
+    /** As {@link #pfaffian(Expr, BinaryOperator)}. */
+    static Expr pfaffian(int order, BinaryOperator<Expr> upper) {
+        return pfaffian(of(order), upper);
+    }
+
+    /**
+     * Returns a built-in function of the notation, such as {@code delta}, {@code binomial} or {@code mod}.
+     *
+     * @throws IllegalArgumentException if there is none of that name
+     * @throws InputException if it does not take so many arguments
+     */
+    static Expr function(String name, Expr... arguments) {
+        if (!Builtins.names().contains(name)) {
+            throw new IllegalArgumentException(
+                    "there is no built-in function " + name + "; there are " + Builtins.names());
+        }
+        return Formula.of(Builtins.call(name, Formula.termsOf(List.of(arguments)), Origin.NONE));
     }
 
     /** Returns {@code this + other}. */
     Expr plus(Expr other);
 
+    /** Returns {@code this + other}. */
+    default Expr plus(long other) {
+        return other < 0 && other != Long.MIN_VALUE ? minus(of(-other)) : plus(of(other));
+    }
+
     /** Returns {@code this - other}. */
     Expr minus(Expr other);
+
+    /** Returns {@code this - other}. */
+    default Expr minus(long other) {
+        return minus(of(other));
+    }
 
     /** Returns {@code -this}. */
     Expr negated();
@@ -43,8 +151,18 @@ public interface Expr extends LatticeFunction {
     /** Returns {@code this * other}. */
     Expr times(Expr other);
 
+    /** Returns {@code other * this}. */
+    default Expr times(long other) {
+        return of(other).times(this);
+    }
+
     /** Returns {@code this / other}. */
     Expr dividedBy(Expr other);
+
+    /** Returns {@code this / other}. */
+    default Expr dividedBy(long other) {
+        return dividedBy(of(other));
+    }
 
     /** Returns a power whose exponent is built from integers and coordinates, such as (-1)^n. */
     Expr pow(Expr exponent);

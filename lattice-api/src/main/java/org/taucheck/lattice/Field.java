@@ -1,6 +1,13 @@
 package org.taucheck.lattice;
 
-import org.taucheck.lattice.internal.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import org.taucheck.lattice.internal.shared.FieldValue;
+import org.taucheck.lattice.internal.shared.Formula;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
 
 /**
  * An argument of an equation: an unknown such as tau, or a coefficient such as lam.
@@ -10,11 +17,24 @@ import org.taucheck.lattice.internal.Tree;
 public record Field(String name) {
     /** Returns the value at an offset from the site: {@code tau.at(1, 0, 0)} is tau(n+1, k, l). */
     public Expr at(int... offset) {
-        return new Tree.Value(name, Site.of(offset));
+        return Formula.of(new FieldValue(name, Site.of(offset)).term());
+    }
+
+    /**
+     * Returns the value at an offset that formulae give, such as the variables of {@link Expr#sum} or {@link Expr#det}.
+     * Once those are written out, each must be a fixed integer.
+     */
+    public Expr shiftedBy(Expr... offset) {
+        List<Term> site = new ArrayList<>();
+        for (Term shift : Formula.termsOf(List.of(offset))) {
+            site.add(Terms.sum(List.of(Binder.coordinate(site.size()).term(), shift)));
+        }
+        return Formula.of(
+                Symbol.of(Symbol.Kind.FIELD, name, site.size()).build().call(site));
     }
 
     /** Returns the field as a coefficient: it is read at the site itself, and is no part of the stencil. */
     public Expr asCoefficient() {
-        return new Tree.Coefficient(name);
+        return Formula.of(FieldValue.symbol(name).call());
     }
 }

@@ -2,11 +2,14 @@ package org.taucheck.lattice;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.Corner;
-import org.taucheck.lattice.internal.TreeEvaluator;
+import org.taucheck.lattice.internal.shared.Corner;
+import org.taucheck.lattice.internal.shared.Equations;
+import org.taucheck.lattice.internal.shared.SiteEvaluator;
 
 /**
  * A {@link Recurrence} under way. A layer is a field's values at one coordinate of the first axis. Layers that the
@@ -16,14 +19,14 @@ import org.taucheck.lattice.internal.TreeEvaluator;
  */
 public final class Layers<E> {
     private final Equation equation;
-    private final List<Corner> corners;
+
     private final Draw<E> draw;
     private final List<History> histories = new ArrayList<>();
-    private final TreeEvaluator<E> evaluator;
+    private final Map<Integer, LatticeValues<E>> steps = new HashMap<>();
 
     Layers(Equation equation, List<Corner> corners, Draw<E> draw, List<LatticeValues<E>> initial) {
         this.equation = equation;
-        this.corners = corners;
+
         this.draw = draw;
         IntSummaryStatistics reach = equation.stencil().offsets().values().stream()
                 .flatMap(List::stream)
@@ -32,7 +35,8 @@ public final class Layers<E> {
         for (int i = 0; i < initial.size(); i++) {
             histories.add(new History(equation.fields().get(i), initial.get(i), reach.getMax() - reach.getMin() + 1));
         }
-        evaluator = new TreeEvaluator<>(draw, equation, List.copyOf(histories));
+        SiteEvaluator<E> evaluator = Equations.evaluator(equation, draw, histories);
+        corners.forEach(corner -> steps.put(corner.field(), corner.over(draw.ring(), evaluator)));
     }
 
     /**
@@ -45,16 +49,15 @@ public final class Layers<E> {
      */
     public List<E> advance(Field field, Region region) {
         int index = equation.fields().indexOf(field);
-        Corner corner = corners.stream()
-                .filter(line -> line.field() == index)
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "no line of " + equation.name() + " is solved for " + field.name()));
+        LatticeValues<E> step = steps.get(index);
+        if (step == null) {
+            throw new IllegalArgumentException("no line of " + equation.name() + " is solved for " + field.name());
+        }
         List<E> values = new ArrayList<>();
         if (!region.sites().isEmpty()) {
             SiteTable<E> layer = histories.get(index).open(region);
             for (Site site : region.sites()) {
-                E value = corner.valueAt(draw.ring(), evaluator, site);
+                E value = step.at(site);
                 layer.put(site, value);
                 values.add(value);
                 draw.spend(1);

@@ -8,4 +8,9 @@ public final class LimitException extends InputException {
     public LimitException(String message) {
         super(message);
     }
+
+    /** For a limit that is passed at a place in a text. */
+    public LimitException(Diagnostic diagnostic) {
+        super(diagnostic);
+    }
 }

@@ -7,10 +7,12 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.taucheck.lattice.internal.Corner;
-import org.taucheck.lattice.internal.LineShape;
-import org.taucheck.lattice.internal.Tree;
-import org.taucheck.lattice.internal.TreePrinter;
+import org.taucheck.lattice.internal.shared.Corner;
+import org.taucheck.lattice.internal.shared.Equations;
+import org.taucheck.lattice.internal.shared.FieldValue;
+import org.taucheck.lattice.internal.shared.Formula;
+import org.taucheck.lattice.internal.shared.LineShape;
+import org.taucheck.lattice.internal.term.Printer;
 
 /**
  * An equation with each line solved for one corner of its stencil, so that it can be evolved from initial data over
@@ -24,7 +26,7 @@ public final class Recurrence {
     private final Equation equation;
     private final List<Corner> corners = new ArrayList<>();
 
-    private Recurrence(Equation equation, List<LineShape> lines, List<Tree.Value> values) {
+    private Recurrence(Equation equation, List<LineShape> lines, List<FieldValue> values) {
         this.equation = equation;
         if (!giveDifferentFields(values)) {
             throw new InputException("two lines of " + equation.name()
@@ -43,8 +45,8 @@ public final class Recurrence {
      * @throws InputException if a line is not linear in its top corner, or two lines give the same field
      */
     public static Recurrence of(Equation equation) {
-        List<LineShape> lines = shapes(equation);
-        List<Tree.Value> tops = tops(equation, lines, 1);
+        List<LineShape> lines = LineShape.of(equation);
+        List<FieldValue> tops = tops(equation, lines, 1);
         return new Recurrence(equation, lines, giveDifferentFields(tops) ? tops : tops(equation, lines, -1));
     }
 
@@ -55,26 +57,22 @@ public final class Recurrence {
      * @throws InputException if a line is not linear in its corner, or two lines give the same field
      */
     public static Recurrence solving(Equation equation, Expr... corners) {
-        if (corners.length != equation.relations().size()
-                || !Stream.of(corners).allMatch(Tree.Value.class::isInstance)) {
+        List<FieldValue> values = Stream.of(corners)
+                .flatMap(corner -> Stream.ofNullable(
+                        FieldValue.of(Formula.termOf(corner), equation.axes().size())))
+                .toList();
+        if (corners.length != equation.relations().size() || values.size() != corners.length) {
             throw new IllegalArgumentException("name one corner, as field.at(...), for each of the "
                     + equation.relations().size() + " lines of " + equation.name());
         }
-        return new Recurrence(
-                equation,
-                shapes(equation),
-                Stream.of(corners).map(Tree.Value.class::cast).toList());
+        return new Recurrence(equation, LineShape.of(equation), values);
     }
 
-    private static List<LineShape> shapes(Equation equation) {
-        return equation.relations().stream().map(LineShape::new).toList();
-    }
-
-    private static List<Tree.Value> tops(Equation equation, List<LineShape> lines, int fieldOrder) {
-        Comparator<Tree.Value> later = Comparator.<Tree.Value>comparingInt(
+    private static List<FieldValue> tops(Equation equation, List<LineShape> lines, int fieldOrder) {
+        Comparator<FieldValue> later = Comparator.<FieldValue>comparingInt(
                         value -> value.offset().get(0))
                 .thenComparingInt(value -> fieldOrder * equation.fields().indexOf(new Field(value.field())))
-                .thenComparing(Tree.Value::offset);
+                .thenComparing(FieldValue::offset);
         return lines.stream()
                 .map(line -> line.values().stream()
                         .max(later)
@@ -82,13 +80,13 @@ public final class Recurrence {
                 .toList();
     }
 
-    private static boolean giveDifferentFields(List<Tree.Value> values) {
-        return values.stream().map(Tree.Value::field).distinct().count() == values.size();
+    private static boolean giveDifferentFields(List<FieldValue> values) {
+        return values.stream().map(FieldValue::field).distinct().count() == values.size();
     }
 
     /** Returns the corner that each line is solved for. */
     public List<Expr> corners() {
-        return corners.stream().<Expr>map(Corner::value).toList();
+        return corners.stream().map(corner -> Formula.of(corner.value().term())).toList();
     }
 
     /**
@@ -128,9 +126,9 @@ public final class Recurrence {
 
     @Override
     public String toString() {
-        TreePrinter printer = new TreePrinter(equation.axes());
+        Printer printer = Equations.printer(equation, Printer.tau());
         return corners.stream()
-                .map(corner -> printer.print(corner.value()))
+                .map(corner -> printer.print(corner.value().term()))
                 .collect(Collectors.joining(" and ", equation.name() + " solved for ", ""));
     }
 }

@@ -1,9 +1,16 @@
 package org.taucheck.notation;
 
+import org.taucheck.lattice.internal.term.SizeLimits;
+
 /** Limits that turn a runaway input into an error. The defaults lie far above real use. Immutable. */
 public final class Limits {
     /** A million sites, nesting 10,000 deep, a million nested calls, ten million items and four million bits. */
-    public static final Limits DEFAULT = new Limits(1_000_000, 10_000, 1_000_000, 10_000_000, 4_000_000);
+    public static final Limits DEFAULT = new Limits(
+            SizeLimits.DEFAULT.sites(),
+            10_000,
+            SizeLimits.DEFAULT.recursion(),
+            SizeLimits.DEFAULT.listSize(),
+            SizeLimits.DEFAULT.integerBits());
 
     private final int sites;
     private final int nesting;

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.lattice.Diagnostic;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.InputException;
-import org.taucheck.notation.internal.eval.Compiled;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Source;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Claim;
 
 /**
@@ -28,12 +28,12 @@ public interface TauFile {
 
     /** As {@link #read(Path)}, with other limits. */
     static TauFile read(Path path, Limits limits) {
-        return new Compiled(Program.compile(Source.read(path), Source::read, Map.of(), limits));
+        return Program.read(path, Map.of(), limits);
     }
 
     /** Compiles text, which messages will call {@code name}. It includes files relative to the working folder. */
     static TauFile parse(String name, String text) {
-        return new Compiled(Program.compile(new Source(name, text, null), Source::read, Map.of(), Limits.DEFAULT));
+        return Program.compile(new Source(name, text, null), Map.of(), Limits.DEFAULT);
     }
 
     /** Returns this file with a number in place of a {@code param} or of a definition without arguments. */
@@ -55,4 +55,7 @@ public interface TauFile {
 
     /** Returns one of the file's own equations, which must read its unknowns at fixed shifts from the site. */
     Equation equation(String name);
+
+    /** Returns what the file says within the rules, but is unlikely to mean. Each message starts with "warning". */
+    List<Diagnostic> warnings();
 }

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.taucheck.notation.internal.syntax.Latex;
+import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.notation.internal.shared.Program;
 
 class FileEquationTest {
     @ParameterizedTest
@@ -39,6 +40,9 @@ class FileEquationTest {
             hirota(f, g, t, t, s)       | D_{t}^{2}D_{s}\\,f \\cdot g
             """)
     void formulaeAreTypesetAsInAPaper(String text, String latex) {
-        assertThat(Latex.expression(text)).isEqualTo(latex);
+        Program names = Program.of(
+                Tau.file(
+                        "param lam, i, j, n, k, l, x, y, x1, my_name, f, g, L; random tau(n, k, l), a(i, j); pfaffian Pf; Pf[k](i, j) = j - i; flow t: f = 1; flow s: g = 1"));
+        assertThat(Printer.latex().print(names.query(text).terms().get(0))).isEqualTo(latex);
     }
 }

@@ -15,14 +15,14 @@ import org.junit.jupiter.api.Test;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.Workers;
-import org.taucheck.notation.internal.eval.Dependencies;
-import org.taucheck.notation.internal.eval.FileClaim;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Latex;
-import org.taucheck.notation.internal.syntax.Source;
-import org.taucheck.verification.internal.Bounds;
-import org.taucheck.verification.internal.SeededData;
+import org.taucheck.lattice.internal.arithmetic.Bounds;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.TextFile;
 
 /** Any text ends in values or in a located error. Set the system property fuzz.runs for a longer run. */
 class NotationFuzzTest {
@@ -87,7 +87,7 @@ class NotationFuzzTest {
         try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
             return files.filter(file -> file.toString().endsWith(".tau"))
                     .sorted()
-                    .map(file -> Source.read(file).text().replaceAll("#.*", ""))
+                    .map(file -> TextFile.source(file).text().replaceAll("#.*", ""))
                     .filter(text -> text.length() < 2_000 && !text.contains("include"))
                     .toList();
         }
@@ -114,8 +114,8 @@ class NotationFuzzTest {
             Random random = new Random(run * 7919L);
             String text = mutated(samples.get(random.nextInt(samples.size())), random);
             try {
-                Program program = Program.compile(new Source("f", text, null), Source::read, Map.of(), CAPS);
-                program.claims().forEach(claim -> evaluate(program, claim));
+                Program program = Program.compile(new Source("f", text, null), Map.of(), CAPS);
+                program.fileClaims().forEach(claim -> evaluate(program, claim));
                 return true;
             } catch (InputException e) {
                 assertThat(e.getMessage()).as(text).containsPattern("^(f:\\d+:\\d+: |the evaluation takes more)");
@@ -128,9 +128,8 @@ class NotationFuzzTest {
     }
 
     private static void evaluate(Program program, FileClaim claim) {
-        program.statements().stream()
-                .flatMap(statement -> Dependencies.partsOf(statement).stream().limit(1))
-                .forEach(Latex::of);
+        program.terms().forEach(Printer.latex()::print);
+        program.warnings();
         for (Draw<?> draw : List.of(new SeededData(1, 0, 0).draw(), Bounds.draw())) {
             try {
                 IntStream.range(0, Math.min(3, claim.siteCount())).forEach(claim.over(draw.limitedTo(20_000))::at);

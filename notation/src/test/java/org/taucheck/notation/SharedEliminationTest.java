@@ -7,9 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.Residuals;
-import org.taucheck.verification.internal.SeededData;
+import org.taucheck.verification.internal.shared.Residuals;
 
 /** Minors that share an elimination must equal those computed one at a time, on sparse and singular matrices too. */
 class SharedEliminationTest {

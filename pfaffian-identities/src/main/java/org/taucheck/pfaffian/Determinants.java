@@ -1,8 +1,7 @@
 package org.taucheck.pfaffian;
 
 import org.taucheck.lattice.Ring;
-import org.taucheck.pfaffian.internal.Effort;
-import org.taucheck.pfaffian.internal.Kernels;
+import org.taucheck.lattice.internal.shared.Minors;
 
 /** The determinant of a matrix over any ring. */
 public final class Determinants {
@@ -10,6 +9,6 @@ public final class Determinants {
 
     /** Returns the determinant, by the method that suits the ring and the order. Order 0 gives 1. */
     public static <E> E of(Ring<E> ring, Matrix<E> matrix) {
-        return new Kernels<>(ring, Effort.UNLIMITED).determinant(matrix.order(), matrix::get);
+        return Minors.over(ring).determinant(matrix.order(), matrix::get);
     }
 }

@@ -1,21 +1,29 @@
 package org.taucheck.pfaffian;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.taucheck.lattice.Draw;
+import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LatticeFunction;
-import org.taucheck.lattice.LatticeValues;
 import org.taucheck.lattice.Site;
-import org.taucheck.lattice.internal.Tree;
-import org.taucheck.lattice.internal.TreePrinter;
+import org.taucheck.lattice.internal.shared.Formula;
+import org.taucheck.lattice.internal.shared.LatticeFunctions;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Clause;
+import org.taucheck.lattice.internal.term.Loops;
+import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.Origin;
+import org.taucheck.lattice.internal.term.SiteFunction;
+import org.taucheck.lattice.internal.term.Sort;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
 
 /**
  * The elements Pf(x, y) of a family of Pfaffians: their initial values, and an {@link Evolution} for each axis along
@@ -29,42 +37,37 @@ import org.taucheck.lattice.internal.TreePrinter;
  *         .along(2, Evolution.wronski(Expr.generic("lam")))
  *         .tau(d);
  * }</pre>
+ *
+ * <p>In a setting, {@link Expr#coordinate} is the site's coordinate. If the elements evolve along that axis, the
+ * setting holds all along it: those elements take only the steps that are named after that axis's.
  */
 public final class Elements {
-    private static final Expr I = Expr.coordinate(0);
-    private static final Expr J = Expr.coordinate(1);
-
-    /** Pf(first(i), second(j)) as a formula in the coordinates (i, j). If ordered, it is read with i at most j. */
-    private record Clause(Series first, Series second, Expr formula, boolean ordered) {
-        boolean matches(Label x, Label y) {
-            return x.series().equals(first)
-                    && y.series().equals(second)
-                    && (!first.equals(second) || x.index() < y.index());
-        }
-
-        Site indices(Label x, Label y) {
-            return ordered && x.index() > y.index() ? Site.of(y.index(), x.index()) : Site.of(x.index(), y.index());
+    /** Pf(first(i), second(j)). If it is symmetric, the formula is read with i at most j. */
+    record Setting(Series first, Series second, Binder i, Binder j, Term formula, boolean symmetric) {
+        boolean isReplacedBy(Setting other) {
+            return Set.copyOf(List.of(first, second)).equals(Set.copyOf(List.of(other.first, other.second)));
         }
 
         @Override
         public String toString() {
-            return "Pf(" + first.describe("i") + ", " + second.describe("j") + ") = "
-                    + new TreePrinter(List.of("i", "j")).print(Tree.of(formula)) + (ordered ? " symmetric" : "");
+            return "Pf(" + first.describe("i") + ", " + second.describe("j") + ") = " + formula
+                    + (symmetric ? " symmetric" : "");
         }
     }
 
-    private record Step(int axis, Evolution evolution) {
+    record Step(int axis, Evolution evolution) {
         @Override
         public String toString() {
             return "along axis " + axis + ": " + evolution;
         }
     }
 
-    private final List<Clause> clauses;
+    private final List<Setting> settings;
     private final List<Step> steps;
+    private @Nullable ElementClauses clauses;
 
-    private Elements(List<Clause> clauses, List<Step> steps) {
-        this.clauses = clauses;
+    private Elements(List<Setting> settings, List<Step> steps) {
+        this.settings = settings;
         this.steps = steps;
     }
 
@@ -80,12 +83,12 @@ public final class Elements {
 
     /** Sets Pf(first(i), second(j)); within one series, for i &lt; j. A later setting replaces an earlier one. */
     public Elements with(Series first, Series second, BinaryOperator<Expr> element) {
-        return with(new Clause(first, second, element.apply(I, J), false));
+        return with(first, second, element, false);
     }
 
     /** Sets Pf(first(i), second(j)) and Pf(first(j), second(i)) to the same formula, for i at most j. */
     public Elements withSymmetric(Series first, Series second, BinaryOperator<Expr> element) {
-        return with(new Clause(first, second, element.apply(I, J), true));
+        return with(first, second, element, true);
     }
 
     /**
@@ -94,19 +97,47 @@ public final class Elements {
      * @throws IllegalArgumentException if the border is a member of a series, and not from {@link Label#named}
      */
     public Elements with(Label border, Series series, UnaryOperator<Expr> element) {
-        if (!border.equals(Label.named(border.toString()))) {
-            throw new IllegalArgumentException(border + " belongs to a series: set the elements of the whole series");
-        }
-        return with(new Clause(border.series(), series, element.apply(J), false));
-    }
-
-    private Elements with(Clause clause) {
-        return new Elements(Stream.concat(Stream.of(clause), clauses.stream()).toList(), steps);
+        return with(named(border), series, (i, j) -> element.apply(j), false);
     }
 
     /**
-     * Makes the elements take one step for each unit along an axis, counted from 0; with (n, k, l), k is axis 1. A
-     * site is reached along the axes in the order of these calls, and its coordinates on them must not be negative.
+     * Sets Pf(a, b).
+     *
+     * @throws IllegalArgumentException unless they are two different labels from {@link Label#named}
+     */
+    public Elements with(Label a, Label b, Expr element) {
+        if (named(a).equals(named(b))) {
+            throw new IllegalArgumentException("Pf(" + a + ", " + b + ") is always 0");
+        }
+        return with(a.series(), b.series(), (i, j) -> element, false);
+    }
+
+    private static Series named(Label label) {
+        if (label.series().isIndexed()) {
+            throw new IllegalArgumentException(label + " belongs to a series: set the elements of the whole series");
+        }
+        return label.series();
+    }
+
+    private Elements with(Series first, Series second, BinaryOperator<Expr> element, boolean symmetric) {
+        Binder i = Binder.integer("i");
+        Binder j = Binder.integer("j");
+        Setting setting = new Setting(
+                first,
+                second,
+                i,
+                j,
+                Formula.termOf(element.apply(Formula.of(i.term()), Formula.of(j.term()))),
+                symmetric);
+        return new Elements(
+                Stream.concat(Stream.of(setting), settings.stream().filter(old -> !old.isReplacedBy(setting)))
+                        .toList(),
+                steps);
+    }
+
+    /**
+     * Makes the elements take one step for each unit along an axis, counted from 0; with (n, k, l), k is axis 1. A site
+     * is reached along the axes in the order of these calls, and its coordinates on them must not be negative.
      *
      * @throws IllegalArgumentException if the axis is negative or already has an evolution
      */
@@ -116,82 +147,102 @@ public final class Elements {
                     "axis " + axis + " is negative or already evolves; join two steps with Evolution.then");
         }
         return new Elements(
-                clauses,
+                settings,
                 Stream.concat(steps.stream(), Stream.of(new Step(axis, evolution)))
                         .toList());
     }
 
+    private synchronized ElementClauses clauses() {
+        if (clauses == null) {
+            clauses = ElementClauses.of(settings, steps);
+        }
+        return clauses;
+    }
+
+    /** Returns the Pfaffian on some labels at the site, as in {@code pf(d, Series.INTEGERS.range(0, n.times(2)))}. */
+    public Expr pf(Labels... labels) {
+        return pf(List.of(labels));
+    }
+
+    /** As {@link #pf(Labels...)}. */
+    public Expr pf(List<? extends Labels> labels) {
+        return Formula.of(clauses().pfaffian(Labels.terms(labels)));
+    }
+
+    /** Returns the determinant of the elements Pf(row, column) at the site. */
+    public Expr det(Labels rows, Labels columns) {
+        return Formula.of(determinant(asList(rows.term()), asList(columns.term())));
+    }
+
+    private static Term asList(Term labels) {
+        return labels.sort() == Sort.LIST ? labels : Terms.list(List.of(labels));
+    }
+
+    private Term determinant(Term rows, Term columns) {
+        List<Binder> labels = List.of(new Binder("x", Sort.ANY, null), new Binder("y", Sort.ANY, null));
+        return new Term.Comprehension(
+                Origin.NONE,
+                Term.Comprehension.Form.DETERMINANT,
+                clauses().pfaffian(Terms.uses(labels)),
+                new Loops(labels, List.of(rows, columns), null));
+    }
+
     /** Returns the Pfaffian on the labels chosen for each site. Lists that grow at the end share one elimination. */
     public LatticeFunction pfaffian(Function<Site, List<Label>> labels) {
-        return new LatticeFunction() {
-            @Override
-            public <E> LatticeValues<E> over(Draw<E> draw) {
-                return site -> table(draw, site).pfaffian(labels.apply(site));
+        SiteFunction chosen = chosen(site -> {
+            List<Label> on = labels.apply(site);
+            if (on.size() % 2 == 1) {
+                throw new InputException("a Pfaffian needs an even number of labels, but has " + on + " at " + site);
             }
-        };
+            return on;
+        });
+        return described("Pfaffians", site -> clauses().pfaffian(List.of(chosen.at(site))));
     }
 
     /** Returns the determinant of the elements Pf(row, column), on the labels chosen for each site. */
     public LatticeFunction determinant(Function<Site, List<Label>> rows, Function<Site, List<Label>> columns) {
-        return new LatticeFunction() {
-            @Override
-            public <E> LatticeValues<E> over(Draw<E> draw) {
-                return site -> table(draw, site).determinant(rows.apply(site), columns.apply(site));
+        SiteFunction chosenRows = chosen(rows);
+        SiteFunction chosenColumns = chosen(columns);
+        return described("determinants", site -> determinant(chosenRows.at(site), chosenColumns.at(site)));
+    }
+
+    private static SiteFunction chosen(Function<Site, List<Label>> choice) {
+        return LatticeFunctions.labels(site -> {
+            List<Label> labels = choice.apply(site);
+            if (!labels.stream().allMatch(Label::isFixed)) {
+                throw new InputException("labels that are chosen for a site need integers for their indices, unlike "
+                        + labels + "; for formulae use Elements.pf");
             }
-        };
+            return Labels.terms(labels);
+        });
     }
 
     /** Returns Pf(0..n-1) for even n, Pf(border, 0..n-1) for odd n and 0 for negative n, where n is on axis 0. */
     public LatticeFunction tau(Label border) {
-        LatticeFunction pfaffian = pfaffian(site -> Label.join(
-                site.get(0) % 2 == 0 ? List.of() : List.of(border), Series.INTEGERS.range(0, site.get(0) - 1)));
-        return new LatticeFunction() {
-            @Override
-            public <E> LatticeValues<E> over(Draw<E> draw) {
-                LatticeValues<E> values = pfaffian.over(draw);
-                return site -> site.get(0) < 0 ? draw.ring().zero() : values.at(site);
-            }
-        };
+        Term n = Binder.coordinate(0).term();
+        Term core = Operator.RANGE.of(Terms.ZERO, Terms.shifted(n, -1));
+        Term odd = clauses().pfaffian(List.of(border.term(), core));
+        List<Term> site = Terms.uses(List.copyOf(Terms.freeVariables(Terms.list(List.of(n, odd)))));
+        Symbol tau = Symbol.of(Symbol.Kind.FUNCTION, "tau", site.size()).build();
+        tau.define(List.of(
+                new Clause(tau.call(site), Operator.LESS.of(n, Terms.ZERO), Terms.ZERO, null),
+                new Clause(tau.call(site), Operator.EVEN.of(n), clauses().pfaffian(List.of(core)), null),
+                new Clause(tau.call(site), null, odd, null)));
+        return described("tau with the border " + border, at -> tau.call(site));
     }
 
-    <E> ElementTable<E> table(Draw<E> draw, Site site) {
-        Map<Site, ElementTable<E>> tables = draw.shared(this, HashMap::new);
-        Site reached = Site.of(new int[site.dimension()]);
-        ElementTable<E> table = tables.computeIfAbsent(reached, origin -> initial(draw));
-        for (Step step : steps) {
-            if (step.axis() >= site.dimension() || site.get(step.axis()) < 0) {
-                throw new InputException("the elements evolve forwards from 0 along axis " + step.axis()
-                        + ", and so do not reach the site " + site);
-            }
-            for (int taken = 1; taken <= site.get(step.axis()); taken++) {
-                ElementTable<E> old = table;
-                Site from = reached;
-                reached = from.with(step.axis(), taken);
-                table = tables.computeIfAbsent(reached, to -> step.evolution().apply(old, draw, from));
-            }
-        }
-        return table;
-    }
-
-    private <E> ElementTable<E> initial(Draw<E> draw) {
-        List<LatticeValues<E>> formulae =
-                clauses.stream().map(clause -> clause.formula().over(draw)).toList();
-        return new ElementTable<>(draw, (x, y) -> {
-            for (int i = 0; i < clauses.size(); i++) {
-                Clause clause = clauses.get(i);
-                if (clause.matches(x, y)) {
-                    return formulae.get(i).at(clause.indices(x, y));
-                } else if (clause.matches(y, x)) {
-                    return draw.ring().negate(formulae.get(i).at(clause.indices(y, x)));
-                }
-            }
-            return draw.ring().zero();
-        });
+    /** The function gives a term in the coordinates, which it is handed. */
+    private LatticeFunction described(String what, SiteFunction inCoordinates) {
+        return LatticeFunctions.of(
+                site -> LatticeFunctions.asTerms(
+                                Formula.of(inCoordinates.at(Terms.uses(Binder.coordinates(site.size())))), what)
+                        .at(site),
+                what + " of [" + this + "]");
     }
 
     @Override
     public String toString() {
-        return Stream.concat(clauses.stream(), steps.stream())
+        return Stream.concat(settings.stream(), steps.stream())
                 .map(Object::toString)
                 .collect(Collectors.joining("; "));
     }

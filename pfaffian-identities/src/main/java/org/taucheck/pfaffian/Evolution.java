@@ -4,108 +4,119 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.Expr;
-import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.Site;
 
 /**
- * One step of the elements Pf(x, y) along an axis, in any ring. Give it to {@link Elements#along}. A weight may be
- * generic, and may depend on the coordinates of the site that the step starts from. Immutable.
+ * One step of the elements Pf(x, y) along an axis. Give it to {@link Elements#along}. A weight may be generic, and may
+ * depend on the coordinates of the site that the step starts from. Immutable.
  */
 public final class Evolution {
-    private interface Rule {
-        <E> BiFunction<Label, Label, E> after(ElementTable<E> old, Draw<E> draw, Site site);
+    /** The Pfaffians before a step. */
+    @FunctionalInterface
+    public interface Before {
+        /** Returns the Pfaffian on some labels; on two, that is an element. */
+        Expr of(Labels... labels);
+    }
+
+    /** Says what an element becomes. */
+    @FunctionalInterface
+    public interface Rule {
+        /** Returns the new Pf(x, y), which must change its sign when x and y are exchanged. */
+        Expr element(Before pf, Label x, Label y);
+    }
+
+    /** Takes a step that may go through other elements on its way, each made by the given function. */
+    interface Stages {
+        BiFunction<Label, Label, Expr> after(Before pf, Function<BiFunction<Label, Label, Expr>, Before> intermediate);
     }
 
     private final String description;
-    private final Rule rule;
+    final Stages stages;
 
-    private Evolution(String description, Rule rule) {
+    /** The labels that it treats apart from the rest of their series. */
+    final List<Label> singledOut;
+
+    private Evolution(String description, List<Label> singledOut, Stages stages) {
+        for (Label label : singledOut) {
+            if (!label.isFixed()) {
+                throw new IllegalArgumentException(
+                        "a step can single out only a label with a fixed index, and not " + label);
+            }
+        }
         this.description = description;
-        this.rule = rule;
+        this.singledOut = singledOut;
+        this.stages = stages;
+    }
+
+    /**
+     * Returns a step of your own. The rule is asked about each pair of kinds of label, and not about each pair of
+     * labels: a member of a series comes with an open {@link Label#index}. It may branch on {@link Label#isIn} and on
+     * labels without an index. It moves the integers and the labels that the {@link Elements} set; others stay 0.
+     *
+     * <pre>{@code
+     * Evolution gram = Evolution.of("gram", (pf, x, y) -> pf.of(x, y).plus(lam.times(pf.of(a, b, x, y))));
+     * }</pre>
+     */
+    public static Evolution of(String name, Rule rule) {
+        return new Evolution(name, List.of(), (pf, intermediate) -> (x, y) -> rule.element(pf, x, y));
     }
 
     /** Moves each label of these series, or of the integers if none is named, on by one: Pf(i+1, j+1). */
     public static Evolution shift(Series... moving) {
         List<Series> series = orIntegers(moving);
         UnaryOperator<Label> move = label -> series.contains(label.series()) ? label.next() : label;
-        return relabelling("shift" + on(series), move);
+        return of("shift" + on(series), (pf, x, y) -> pf.of(move.apply(x), move.apply(y)));
     }
 
     /** Gives {@code copy} the elements that {@code original} has. */
     public static Evolution copy(Label original, Label copy) {
-        return relabelling("copy " + original + " to " + copy, label -> label.equals(copy) ? original : label);
-    }
-
-    private static Evolution relabelling(String description, UnaryOperator<Label> move) {
-        return new Evolution(description, new Rule() {
-            @Override
-            public <E> BiFunction<Label, Label, E> after(ElementTable<E> old, Draw<E> draw, Site site) {
-                return (x, y) -> old.at(move.apply(x), move.apply(y));
-            }
-        });
+        UnaryOperator<Label> move = label -> label.isSame(copy) ? original : label;
+        return new Evolution(
+                "copy " + original + " to " + copy,
+                List.of(copy),
+                (pf, intermediate) -> (x, y) -> pf.of(move.apply(x), move.apply(y)));
     }
 
     /**
-     * The Wronski-type step. Each label i of these series, or of the integers if none is named, becomes lam*(i) +
-     * (i+1), which gives lam^2*Pf(i, j) + lam*Pf(i+1, j) + lam*Pf(i, j+1) + Pf(i+1, j+1).
+     * The Wronski-type step. Each label i of these series, or of the integers if none is named, becomes
+     * lam*(i) + (i+1), which gives lam^2*Pf(i, j) + lam*Pf(i+1, j) + lam*Pf(i, j+1) + Pf(i+1, j+1).
      */
     public static Evolution wronski(Expr lam, Series... moving) {
         List<Series> series = orIntegers(moving);
-        return new Evolution("wronski(" + lam + ")" + on(series), new Rule() {
-            @Override
-            public <E> BiFunction<Label, Label, E> after(ElementTable<E> old, Draw<E> draw, Site site) {
-                Ring<E> ring = draw.ring();
-                E weight = lam.over(draw).at(site);
-                BiFunction<Label, Function<Label, E>, E> step = (label, element) -> series.contains(label.series())
-                        ? ring.add(ring.multiply(weight, element.apply(label)), element.apply(label.next()))
-                        : element.apply(label);
-                return (x, y) -> step.apply(x, i -> step.apply(y, j -> old.at(i, j)));
-            }
-        });
+        BiFunction<Label, Function<Label, Expr>, Expr> step = (label, element) -> series.contains(label.series())
+                ? lam.times(element.apply(label)).plus(element.apply(label.next()))
+                : element.apply(label);
+        return of(
+                "wronski(" + lam + ")" + on(series), (pf, x, y) -> step.apply(x, i -> step.apply(y, j -> pf.of(i, j))));
     }
 
     /** The Gram-type step Pf(x, y) + lam*Pf(a, b, x, y). Its addition formulae need Pf(a, b) = 0. */
     public static Evolution gram(Expr lam, Label a, Label b) {
-        return new Evolution("gram(" + lam + ", " + a + ", " + b + ")", new Rule() {
-            @Override
-            public <E> BiFunction<Label, Label, E> after(ElementTable<E> old, Draw<E> draw, Site site) {
-                Ring<E> ring = draw.ring();
-                E weight = lam.over(draw).at(site);
-                return (x, y) -> {
-                    E crossed = ring.subtract(
-                            ring.multiply(old.at(a, y), old.at(b, x)), ring.multiply(old.at(a, x), old.at(b, y)));
-                    E bordered = ring.add(ring.multiply(old.at(a, b), old.at(x, y)), crossed);
-                    return ring.add(old.at(x, y), ring.multiply(weight, bordered));
-                };
-            }
-        });
+        return of(
+                "gram(" + lam + ", " + a + ", " + b + ")",
+                (pf, x, y) -> pf.of(x, y)
+                        .plus(lam.times(pf.of(a, b)
+                                .times(pf.of(x, y))
+                                .plus(pf.of(a, y).times(pf.of(b, x)))
+                                .minus(pf.of(a, x).times(pf.of(b, y))))));
     }
 
     /** Returns this step followed by another, as one step. */
     public Evolution then(Evolution next) {
-        return new Evolution(description + " then " + next, new Rule() {
-            @Override
-            public <E> BiFunction<Label, Label, E> after(ElementTable<E> old, Draw<E> draw, Site site) {
-                return next.rule.after(apply(old, draw, site), draw, site);
-            }
-        });
+        return new Evolution(
+                description + " then " + next,
+                Label.join(singledOut, next.singledOut),
+                (pf, intermediate) ->
+                        next.stages.after(intermediate.apply(stages.after(pf, intermediate)), intermediate));
     }
 
     /** Returns this step, but with the elements of one label left as they were. */
     public Evolution keeping(Label kept) {
-        return new Evolution("(" + description + ") keeping " + kept, new Rule() {
-            @Override
-            public <E> BiFunction<Label, Label, E> after(ElementTable<E> old, Draw<E> draw, Site site) {
-                BiFunction<Label, Label, E> moved = rule.after(old, draw, site);
-                return (x, y) -> x.equals(kept) || y.equals(kept) ? old.at(x, y) : moved.apply(x, y);
-            }
-        });
-    }
-
-    <E> ElementTable<E> apply(ElementTable<E> old, Draw<E> draw, Site site) {
-        return new ElementTable<>(draw, rule.after(old, draw, site));
+        return new Evolution(
+                "(" + description + ") keeping " + kept, Label.join(singledOut, List.of(kept)), (pf, intermediate) -> {
+                    BiFunction<Label, Label, Expr> moved = stages.after(pf, intermediate);
+                    return (x, y) -> x.isSame(kept) || y.isSame(kept) ? pf.of(x, y) : moved.apply(x, y);
+                });
     }
 
     private static List<Series> orIntegers(Series... moving) {

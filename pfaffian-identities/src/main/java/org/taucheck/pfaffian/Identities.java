@@ -3,15 +3,11 @@ package org.taucheck.pfaffian;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.Field;
 import org.taucheck.lattice.LatticeFunction;
-import org.taucheck.lattice.LatticeValues;
 import org.taucheck.lattice.Region;
-import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Solution;
 
@@ -23,6 +19,8 @@ public final class Identities {
     private static final Field LEFT = new Field("left");
     private static final Field RIGHT = new Field("right");
     private static final Series EXTRA = Series.named("a");
+    private static final Expr I = Expr.coordinate(0);
+    private static final Expr J = Expr.coordinate(1);
     private static final Label A = Label.named("a");
     private static final Label B = Label.named("b");
     private static final Label C = Label.named("c");
@@ -42,8 +40,8 @@ public final class Identities {
             .with(D, Series.INTEGERS, i -> Expr.generic("u", i));
 
     /** A coefficient times Pfaffians on these lists of labels. */
-    private record Term(Expr coefficient, List<List<Label>> factors) {
-        Term(List<Label> labels) {
+    private record PfaffianProduct(Expr coefficient, List<List<Label>> factors) {
+        PfaffianProduct(List<Label> labels) {
             this(Expr.of(1), List.of(labels));
         }
     }
@@ -55,13 +53,24 @@ public final class Identities {
         return identity(
                 "expansion",
                 order,
-                sum(GENERIC, n -> List.of(new Term(first(2 * n)))),
+                sum(GENERIC, n -> List.of(new PfaffianProduct(first(2 * n)))),
                 sum(GENERIC, n -> alongFirst(first(2 * n), List.of())));
     }
 
     /** (2.2): Pf(B A B^T) = det(B) Pf(A). */
     public static Solution congruence(int order) {
-        return identity("congruence", order, new CongruenceSide(true), new CongruenceSide(false));
+        Expr size = Expr.coordinate(0).times(2);
+        LatticeFunction b = Expr.generic("b", I.plus(1), J.plus(1));
+        LatticeFunction ba = LatticeFunction.of(site -> Expr.sum(
+                0, site.get(2) - 1, k -> b.at(I, k).times(GENERIC.pf(Label.of(k.plus(1)), Label.of(J.plus(1))))));
+        return identity(
+                "congruence",
+                order,
+                Expr.pfaffian(
+                        size,
+                        (i, j) -> Expr.sum(
+                                0, size.minus(1), k -> ba.at(i, k, size).times(b.at(j, k)))),
+                Expr.det(size, b::at).times(GENERIC.pf(Series.INTEGERS.range(1, size))));
     }
 
     /**
@@ -79,7 +88,7 @@ public final class Identities {
                 order,
                 sum(
                         GENERIC,
-                        n -> List.of(new Term(
+                        n -> List.of(new PfaffianProduct(
                                 Expr.of(1), List.of(Label.join(extra, first(2 * n - m % 2)), first(2 * n))))),
                 sum(
                         GENERIC,
@@ -94,7 +103,11 @@ public final class Identities {
                 "gram_even",
                 order,
                 stepped(GRAM, Evolution.gram(LAM, A, B), n -> first(2 * n)),
-                sum(GRAM, n -> List.of(new Term(first(2 * n)), new Term(LAM, List.of(first(2 * n, A, B))))));
+                sum(
+                        GRAM,
+                        n -> List.of(
+                                new PfaffianProduct(first(2 * n)),
+                                new PfaffianProduct(LAM, List.of(first(2 * n, A, B))))));
     }
 
     /** (2.5): if also Pf(a, i) gains lam*Pf(b, i), then Pf(a, 1..2n-1) gains lam*Pf(b, 1..2n-1). */
@@ -105,7 +118,11 @@ public final class Identities {
                 "gram_odd",
                 order,
                 stepped(withSum, Evolution.gram(LAM, A, B), n -> first(2 * n - 1, C)),
-                sum(GRAM, n -> List.of(new Term(first(2 * n - 1, A)), new Term(LAM, List.of(first(2 * n - 1, B))))));
+                sum(
+                        GRAM,
+                        n -> List.of(
+                                new PfaffianProduct(first(2 * n - 1, A)),
+                                new PfaffianProduct(LAM, List.of(first(2 * n - 1, B))))));
     }
 
     /** (2.6): a Wronski-type step turns Pf(1..2n) into Pf(c, 1..2n+1), where Pf(c, i) = (-lam)^(i-1). */
@@ -130,74 +147,37 @@ public final class Identities {
         return Label.join(List.of(borders), Series.INTEGERS.range(1, count));
     }
 
-    private static List<Term> alongFirst(List<Label> labels, List<Label> common) {
+    private static List<PfaffianProduct> alongFirst(List<Label> labels, List<Label> common) {
         return alternating(labels.subList(1, labels.size()), common, labels.subList(0, 1), common);
     }
 
     /** The terms Pf(head, x, tail) Pf(the other choices, otherTail), for each choice x, with alternating signs. */
-    private static List<Term> alternating(
+    private static List<PfaffianProduct> alternating(
             List<Label> choices, List<Label> tail, List<Label> head, List<Label> otherTail) {
-        List<Term> terms = new ArrayList<>();
+        List<PfaffianProduct> terms = new ArrayList<>();
         for (int j = 0; j < choices.size(); j++) {
             List<Label> others = new ArrayList<>(choices);
             List<Label> chosen = Label.join(head, List.of(others.remove(j)));
-            terms.add(new Term(
+            terms.add(new PfaffianProduct(
                     Expr.of(j % 2 == 0 ? 1 : -1), List.of(Label.join(chosen, tail), Label.join(others, otherTail))));
         }
         return terms;
     }
 
     private static LatticeFunction stepped(Elements elements, Evolution step, IntFunction<List<Label>> labels) {
-        LatticeFunction pfaffian = elements.along(1, step).pfaffian(site -> labels.apply(site.get(0)));
-        return new LatticeFunction() {
-            @Override
-            public <E> LatticeValues<E> over(Draw<E> draw) {
-                return site -> pfaffian.over(draw).at(Site.of(site.get(0), 1));
-            }
-        };
+        return elements.along(1, step)
+                .pfaffian(site -> labels.apply(site.get(0)))
+                .at(Expr.coordinate(0), Expr.of(1));
     }
 
-    private static LatticeFunction sum(Elements elements, IntFunction<List<Term>> terms) {
-        return new LatticeFunction() {
-            @Override
-            public <E> LatticeValues<E> over(Draw<E> draw) {
-                Ring<E> ring = draw.ring();
-                return site -> terms.apply(site.get(0)).stream()
-                        .map(term -> term.factors().stream()
-                                .map(elements.table(draw, site)::pfaffian)
-                                .reduce(term.coefficient().over(draw).at(site), ring::multiply))
-                        .reduce(ring.zero(), ring::add);
-            }
-        };
+    private static LatticeFunction sum(Elements elements, IntFunction<List<PfaffianProduct>> terms) {
+        return LatticeFunction.of(site -> Expr.sum(terms.apply(site.get(0)).stream()
+                .map(term -> term.factors().stream().map(elements::pf).reduce(term.coefficient(), Expr::times))
+                .toList()));
     }
 
     private static Solution identity(String name, int order, LatticeFunction left, LatticeFunction right) {
         Equation equality = Equation.named(name, LEFT, RIGHT).at("n").equating(LEFT.at(0), RIGHT.at(0));
         return Solution.of(equality, Region.box(Site.of(1), Site.of(order)), left, right);
-    }
-
-    private record CongruenceSide(boolean transformed) implements LatticeFunction {
-        @Override
-        public <E> LatticeValues<E> over(Draw<E> draw) {
-            Ring<E> ring = draw.ring();
-            return site -> {
-                int size = 2 * site.get(0);
-                Matrix<E> a = Matrix.skew(ring, size, (i, j) -> draw.value("g", i + 1, j + 1));
-                Matrix<E> b = Matrix.of(size, (i, j) -> draw.value("b", i + 1, j + 1));
-                if (!transformed) {
-                    return ring.multiply(Determinants.of(ring, b), Pfaffians.of(ring, a));
-                }
-                // B (B A^T)^T is B A B^T.
-                return Pfaffians.of(ring, timesTransposed(ring, b, timesTransposed(ring, b, a)));
-            };
-        }
-
-        private static <E> Matrix<E> timesTransposed(Ring<E> ring, Matrix<E> x, Matrix<E> y) {
-            return Matrix.of(
-                    x.order(),
-                    (i, j) -> IntStream.range(0, x.order())
-                            .mapToObj(k -> ring.multiply(x.get(i, k), y.get(j, k)))
-                            .reduce(ring.zero(), ring::add));
-        }
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.Envelope;
+import org.taucheck.lattice.internal.arithmetic.Capabilities;
 
 /**
  * An immutable square matrix. Rows and columns are numbered from 0.
@@ -66,7 +66,7 @@ public final class Matrix<E> {
 
     /** Throws {@link IllegalArgumentException} unless the matrix is skew-symmetric with a zero diagonal. */
     void requireSkew(Ring<E> ring) {
-        if (builtSkew || ring instanceof Envelope<?>) {
+        if (builtSkew || !Capabilities.of(ring).comparesValues()) {
             return;
         }
         for (int i = 0; i < order(); i++) {

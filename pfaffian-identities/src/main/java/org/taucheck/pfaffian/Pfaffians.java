@@ -1,8 +1,7 @@
 package org.taucheck.pfaffian;
 
 import org.taucheck.lattice.Ring;
-import org.taucheck.pfaffian.internal.Effort;
-import org.taucheck.pfaffian.internal.Kernels;
+import org.taucheck.lattice.internal.shared.Minors;
 
 /**
  * The Pfaffian of a skew-symmetric matrix over any ring. Odd order gives 0, and order 0 gives 1. Each method throws
@@ -14,7 +13,7 @@ public final class Pfaffians {
     /** Returns the Pfaffian, by the method that suits the ring and the order. */
     public static <E> E of(Ring<E> ring, Matrix<E> matrix) {
         matrix.requireSkew(ring);
-        return new Kernels<>(ring, Effort.UNLIMITED).pfaffian(matrix.order(), matrix::get);
+        return Minors.over(ring).pfaffian(matrix.order(), matrix::get);
     }
 
     /**
@@ -24,7 +23,7 @@ public final class Pfaffians {
      */
     public static <E> E byExpansion(Ring<E> ring, Matrix<E> matrix) {
         matrix.requireSkew(ring);
-        return new Kernels<>(ring, Effort.UNLIMITED).pfaffianByExpansion(matrix.order(), matrix::get);
+        return Minors.over(ring).pfaffianByExpansion(matrix.order(), matrix::get);
     }
 
     /**
@@ -33,6 +32,6 @@ public final class Pfaffians {
      */
     public static <E> E byElimination(Ring<E> ring, Matrix<E> matrix) {
         matrix.requireSkew(ring);
-        return new Kernels<>(ring, Effort.UNLIMITED).pfaffianByElimination(matrix.order(), matrix::get);
+        return Minors.over(ring).pfaffianByElimination(matrix.order(), matrix::get);
     }
 }

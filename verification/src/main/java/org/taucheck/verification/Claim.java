@@ -1,6 +1,7 @@
 package org.taucheck.verification;
 
 import org.taucheck.lattice.Solution;
+import org.taucheck.verification.internal.shared.Residuals;
 
 /**
  * A statement that some residuals vanish at some sites, whatever the generic data. Get one from {@link #of} or from a
@@ -14,7 +15,7 @@ public interface Claim {
 
     /** Returns the claim that a solution solves its equation. */
     static Claim of(String name, Solution solution) {
-        return new SolutionClaim(name, solution);
+        return Residuals.of(name, solution);
     }
 
     /** Returns the name. */

@@ -6,9 +6,11 @@ import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.Workers;
-import org.taucheck.verification.internal.Names;
-import org.taucheck.verification.internal.Residuals;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.shared.Sweep;
 
 /** Runs the trials of one claim and draws the conclusion. */
 final class Decision {
@@ -40,22 +42,22 @@ final class Decision {
         List<Object> opening = workers.map(2, task -> task == 0 ? trial(0) : ErrorBound.of(claim));
         Trial first = (Trial) opening.get(0);
         ErrorBound bound = (ErrorBound) opening.get(1);
-        if (!first.sweep().passed()) {
+        if (first.sweep().firstTrouble() >= 0) {
             return stoppedBy(first, 1);
         }
-        Sweep exact = bound.readsData() ? null : exactly();
-        boolean certain = exact != null && exact.passed();
+        Sweep<BigFraction> exact = bound.readsData() ? null : exactly(first.data());
+        boolean certain = exact != null && exact.firstTrouble() < 0;
         int trials = fixedTrials > 0 ? fixedTrials : certain ? 1 : bound.trialsNeeded();
         progress.expect((long) claim.siteCount() * trials);
-        boolean anyTerm = first.sweep().anyTerm() || (exact != null && exact.anyTerm());
+        boolean saysSomething = first.sweep().holds() || (exact != null && exact.holds());
         for (int done = 1; done < trials; ) {
             int start = done;
             for (Trial trial : workers.map(Math.min(TRIALS_PER_ROUND, trials - done), i -> trial(start + i))) {
                 done++;
-                if (!trial.sweep().passed()) {
+                if (trial.sweep().firstTrouble() >= 0) {
                     return stoppedBy(trial, done);
                 }
-                anyTerm |= trial.sweep().anyTerm();
+                saysSomething |= trial.sweep().holds();
             }
         }
         if (exact != null && !certain) {
@@ -63,7 +65,7 @@ final class Decision {
             return stoppedBy(new Trial(first.data(), exact), trials);
         }
         List<Verdict.SiteResult> results = first.sweep().results();
-        if (!anyTerm && hasSeveralTerms()) {
+        if (!saysSomething) {
             return Verdict.vacuous(claim, seed, trials, results, "every term is zero at every site");
         }
         OptionalDouble log2 = certain ? OptionalDouble.of(Double.NEGATIVE_INFINITY) : bound.log2After(trials);
@@ -74,26 +76,25 @@ final class Decision {
         return Trial.run(claim, seed, number, progress);
     }
 
-    /** Sweeps a claim that has no generic data over the rationals; returns null if the numbers grow too large. */
-    private @Nullable Sweep exactly() {
-        Draw<BigFraction> numbers = Draw.of(Shrinker.AFFORDABLE, (name, arguments) -> {
-            throw new IllegalStateException(claim.name() + " reads " + name + " in one ring and not in another");
-        });
+    /**
+     * Sweeps a claim that has no generic data over the rationals; returns null if the numbers grow too large. The checks
+     * on skewness and on flows may read data all the same, and no residual depends on what they are given.
+     */
+    private @Nullable Sweep<BigFraction> exactly(SeededData data) {
+        Draw<BigFraction> numbers =
+                Draw.of(Shrinker.AFFORDABLE, (name, arguments) -> new BigFraction(data.value(name, arguments)));
         try {
-            return new Sweep(claim, numbers.limitedTo(EXACT_STEPS), () -> {});
+            return new Sweep<>(claim, numbers.limitedTo(EXACT_STEPS))
+                    .run(Sweep.Reach.BRIEFLY_PAST_UNDEFINED, terms -> {});
         } catch (LimitException e) {
             return null;
         }
     }
 
-    private boolean hasSeveralTerms() {
-        return claim.lines().stream().anyMatch(line -> line.size() >= 2);
-    }
-
     private Verdict stoppedBy(Trial trial, int trials) {
-        Sweep sweep = trial.sweep();
-        if (sweep.failed()) {
-            Counterexample example = new Shrinker(claim, sweep.firstFailing(), trial.data()).counterexample();
+        Sweep<?> sweep = trial.sweep();
+        if (sweep.outcome() == Verdict.Outcome.FAILS) {
+            Counterexample example = new Shrinker(claim, sweep.firstTrouble(), trial.data()).counterexample();
             return Verdict.fails(claim, seed, trials, sweep.results(), example);
         }
         String site = Names.assignments(claim.site(sweep.firstUndefined()));

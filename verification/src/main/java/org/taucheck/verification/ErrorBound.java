@@ -1,12 +1,11 @@
 package org.taucheck.verification;
 
-import java.util.List;
 import java.util.OptionalDouble;
-import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
-import org.taucheck.verification.internal.Bounds;
-import org.taucheck.verification.internal.Residuals;
-import org.taucheck.verification.internal.SeededData;
+import org.taucheck.lattice.internal.arithmetic.Bounds;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.shared.Sweep;
 
 /**
  * The chance that one trial passes a false claim. docs/verdicts.md gives the argument.
@@ -30,22 +29,20 @@ record ErrorBound(double log2PerTrial, boolean readsData) {
     /** Evaluates the claim once over the ring of bounds. */
     static ErrorBound of(Residuals claim) {
         boolean[] readsData = {false};
-        Residuals.Values<Bounds.Bound> values = claim.over(Draw.of(Bounds.RING, (name, arguments) -> {
+        Sweep<Bounds.Bound> sweep = new Sweep<>(claim, Draw.of(Bounds.RING, (name, arguments) -> {
             readsData[0] = true;
             return Bounds.DATUM;
         }));
-        Bounds.Bound worst = Bounds.RING.zero();
-        try {
-            for (int site = 0; site < claim.siteCount(); site++) {
-                List<List<Bounds.Bound>> lines = values.at(site);
-                for (int line = 0; line < lines.size(); line++) {
-                    worst = Bounds.RING.join(
-                            worst, Residuals.residual(Bounds.RING, claim.lines().get(line), lines.get(line)));
-                }
+        Bounds.Bound[] joined = {Bounds.RING.zero()};
+        sweep.run(Sweep.Reach.UNTIL_TROUBLE, lines -> {
+            for (int line = 0; line < lines.size(); line++) {
+                joined[0] = Bounds.RING.join(joined[0], claim.residual(Bounds.RING, line, lines.get(line)));
             }
-        } catch (DivisionByZeroException e) {
+        });
+        if (sweep.firstTrouble() >= 0) {
             return new ErrorBound(0, true);
         }
+        Bounds.Bound worst = joined[0];
         double unluckyPoint = worst.degree() * ROUNDING / (double) (1L << LEAST_PRIME_BITS);
         double unluckyPrime = Math.floor(worst.height() * ROUNDING / LEAST_PRIME_BITS) / PRIMES;
         return new ErrorBound(

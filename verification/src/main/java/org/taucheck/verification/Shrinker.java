@@ -18,9 +18,9 @@ import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
-import org.taucheck.verification.internal.Names;
-import org.taucheck.verification.internal.Residuals;
-import org.taucheck.verification.internal.SeededData;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.verification.internal.shared.Residuals;
 
 /**
  * Turns a failure on random residues into one on a few small integers. The search runs modulo the trial's prime, where
@@ -201,14 +201,14 @@ final class Shrinker {
         if (line < 0) {
             return null;
         }
-        List<Residuals.Term> written = claim.lines().get(line);
+        List<Residuals.Part> written = claim.lines().get(line);
         List<Counterexample.Term> listed = new ArrayList<>();
         for (int i = 0; i < written.size(); i++) {
-            Residuals.Term term = written.get(i);
+            Residuals.Part term = written.get(i);
             listed.add(new Counterexample.Term(
                     term.text(), term.onLeft(), format.apply(terms.get(line).get(i))));
         }
-        String residual = format.apply(Residuals.residual(ring, written, terms.get(line)));
+        String residual = format.apply(claim.residual(ring, line, terms.get(line)));
         return new Counterexample(claim.site(site), line, values, listed, residual, prime);
     }
 }

@@ -1,7 +1,8 @@
 package org.taucheck.verification;
 
-import org.taucheck.verification.internal.Residuals;
-import org.taucheck.verification.internal.SeededData;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.shared.Sweep;
 
 /**
  * A sweep over a random prime field, drawn again if it meets a zero divisor.
@@ -9,7 +10,7 @@ import org.taucheck.verification.internal.SeededData;
  * @param data the prime and the values of the attempt that counts
  * @param sweep what it found
  */
-record Trial(SeededData data, Sweep sweep) {
+record Trial(SeededData data, Sweep<?> sweep) {
     /** Returns the first attempt with no zero divisor, or else the one that got furthest before one. */
     static Trial run(Residuals claim, long seed, int number, Runnable afterEachSite) {
         Trial best = attempt(claim, new SeededData(seed, number, 0), afterEachSite);
@@ -23,6 +24,8 @@ record Trial(SeededData data, Sweep sweep) {
     }
 
     private static Trial attempt(Residuals claim, SeededData data, Runnable afterEachSite) {
-        return new Trial(data, new Sweep(claim, data.draw(), afterEachSite));
+        return new Trial(
+                data,
+                new Sweep<>(claim, data.draw()).run(Sweep.Reach.BRIEFLY_PAST_UNDEFINED, terms -> afterEachSite.run()));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.verification.internal.VerdictText;
+import org.taucheck.verification.internal.shared.VerdictText;
 
 /** What the verifier found. {@link #toString} explains it as the command does. */
 public final class Verdict {

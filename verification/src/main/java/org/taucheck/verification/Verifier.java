@@ -5,8 +5,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.DoubleConsumer;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Solution;
-import org.taucheck.lattice.internal.Workers;
-import org.taucheck.verification.internal.Residuals;
+import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.verification.internal.shared.Residuals;
 
 /**
  * Decides claims. Each trial draws a prime of 50 bits and generic data from the seed, and evaluates every residual

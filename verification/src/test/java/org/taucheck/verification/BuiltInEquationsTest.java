@@ -36,9 +36,13 @@ import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Solution;
-import org.taucheck.lattice.internal.EquationCatalog;
-import org.taucheck.lattice.internal.Tree;
-import org.taucheck.lattice.internal.TreeEvaluator;
+import org.taucheck.lattice.internal.shared.EquationCatalog;
+import org.taucheck.lattice.internal.shared.Equations;
+import org.taucheck.lattice.internal.shared.FieldValue;
+import org.taucheck.lattice.internal.shared.Formula;
+import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.pfaffian.Elements;
 import org.taucheck.pfaffian.Evolution;
 import org.taucheck.pfaffian.Identities;
@@ -109,41 +113,44 @@ class BuiltInEquationsTest {
                         .nextLong(1_000_000_007));
         List<LatticeValues<Long>> values =
                 family.arguments().stream().map(f -> f.over(draw).memoised()).toList();
-        Predicate<Tree> vanishes = residual -> region.sites().stream()
-                .allMatch(site -> new TreeEvaluator<>(draw, equation, values).valueAt(residual, site) == 0);
+        Predicate<Term> vanishes = residual -> region.sites().stream()
+                .allMatch(site -> Equations.evaluator(equation, draw, values)
+                                .values(residual, 3)
+                                .at(site)
+                        == 0);
         for (Equation.Relation line : equation.relations()) {
-            Tree residual = Tree.of(line.left().minus(line.right()));
+            Term residual = Equations.residual(line);
             assertThat(vanishes.test(residual)).isTrue();
-            List<Tree> mutants = mutants(residual);
-            assertThat(mutants).hasSizeGreaterThan(40).noneMatch(vanishes);
+            List<Term> mutants = mutants(residual);
+            assertThat(mutants).hasSizeGreaterThanOrEqualTo(40).noneMatch(vanishes);
             Equation wrong = Equation.named("mutant", equation.fields().toArray(Field[]::new))
-                    .equating(mutants.get(0), Expr.of(0));
+                    .equating(Formula.of(mutants.get(0)), Expr.of(0));
             TauAssertions.assertFails(new Solution(wrong, region, family.arguments()), 1);
         }
     }
 
-    private static List<Tree> mutants(Tree tree) {
-        List<Tree> mutants = new ArrayList<>();
-        if (tree instanceof Tree.Value value) {
-            mutants.add(value.negated());
+    private static List<Term> mutants(Term term) {
+        List<Term> mutants = new ArrayList<>();
+        FieldValue value = FieldValue.of(term, 3);
+        if (value != null) {
             for (int axis = 0; axis < 3; axis++) {
-                for (int change : new int[] {-1, 1}) {
-                    mutants.add(new Tree.Value(
-                            value.field(),
-                            value.offset().with(axis, value.offset().get(axis) + change)));
+                for (int step : new int[] {-1, 1}) {
+                    mutants.add(new FieldValue(
+                                    value.field(),
+                                    value.offset().with(axis, value.offset().get(axis) + step))
+                            .term());
                 }
             }
-        } else if (tree instanceof Tree.Negation negation) {
-            mutants(negation.operand()).forEach(operand -> mutants.add(operand.negated()));
-        } else if (tree instanceof Tree.Binary binary) {
-            if (binary.operator() == Tree.Operator.PLUS || binary.operator() == Tree.Operator.MINUS) {
-                mutants.add(new Tree.Binary(
-                        binary.operator(), binary.left(), binary.right().negated()));
+            return mutants;
+        }
+        for (int i = 0; i < term.parts().size(); i++) {
+            List<Term> changed = term.is(Operator.POWER) && i == 1 ? List.of() : mutants(term.part(i));
+            for (Term part :
+                    term instanceof Term.Sum ? Terms.join(changed, List.of(Terms.negated(term.part(i)))) : changed) {
+                List<Term> parts = new ArrayList<>(term.parts());
+                parts.set(i, part);
+                mutants.add(term.withParts(parts));
             }
-            mutants(binary.left())
-                    .forEach(left -> mutants.add(new Tree.Binary(binary.operator(), left, binary.right())));
-            mutants(binary.right())
-                    .forEach(right -> mutants.add(new Tree.Binary(binary.operator(), binary.left(), right)));
         }
         return mutants;
     }

@@ -25,8 +25,8 @@ import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Solution;
-import org.taucheck.verification.internal.SeededData;
-import org.taucheck.verification.internal.VerdictText;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.verification.internal.shared.VerdictText;
 
 class VerifierTest {
     private static final Field F = new Field("f");

@@ -40,6 +40,7 @@ public final class Dckp implements EquationProvider {
      * from 1 to {@code order} and k, l from 0 to 2. They are the Pfaffians Pf(0..n-1, star(n-1)..star(0)).
      */
     public static Solution solution(int order) {
+        Expr last = Expr.coordinate(0).minus(1);
         Series star = Series.named("star");
         Label d = Label.named("d");
         Label dstar = Label.named("dstar");
@@ -49,7 +50,7 @@ public final class Dckp implements EquationProvider {
                 .with(dstar, Series.INTEGERS, i -> Expr.generic("alpha", i))
                 .along(1, Evolution.gram(Expr.of(1), d, dstar))
                 .along(2, Evolution.wronski(Expr.of(-1), Series.INTEGERS, star))
-                .determinant(site -> Series.INTEGERS.range(0, site.get(0) - 1), site -> star.range(0, site.get(0) - 1));
+                .det(Series.INTEGERS.range(0, last), star.range(0, last));
         return Solution.of(EQUATION, Region.box(Site.of(1, 0, 0), Site.of(order, 2, 2)), tau);
     }
 

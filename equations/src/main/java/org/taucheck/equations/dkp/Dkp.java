@@ -36,12 +36,13 @@ public final class Dkp implements EquationProvider {
 
     /** Returns the connected minors of a generic matrix, for n from 1 to {@code order} and k, l from 0 to 2. */
     public static Solution solution(int order) {
+        Expr last = Expr.coordinate(0).minus(1);
         Series star = Series.named("star");
         LatticeFunction tau = Elements.zero()
                 .with(Series.INTEGERS, star, (i, j) -> Expr.generic("a", i, j))
                 .along(1, Evolution.shift())
                 .along(2, Evolution.shift(star))
-                .determinant(site -> Series.INTEGERS.range(0, site.get(0) - 1), site -> star.range(0, site.get(0) - 1));
+                .det(Series.INTEGERS.range(0, last), star.range(0, last));
         return Solution.of(EQUATION, Region.box(Site.of(1, 0, 0), Site.of(order, 2, 2)), tau);
     }
 

@@ -12,6 +12,7 @@ import org.taucheck.lattice.Solution;
 import org.taucheck.pfaffian.Elements;
 import org.taucheck.pfaffian.Evolution;
 import org.taucheck.pfaffian.Label;
+import org.taucheck.pfaffian.Labels;
 import org.taucheck.pfaffian.Series;
 
 /** The Toda lattice of DKP type, a coupled system from section 3.2 of Li's paper. */
@@ -19,6 +20,8 @@ public final class DkpToda implements EquationProvider {
     private static final Field TAU = new Field("tau");
     private static final Field SIGMA = new Field("sigma");
     private static final Field LAM = new Field("lam");
+    private static final Labels CORE =
+            Series.INTEGERS.range(0, Expr.coordinate(0).times(2).minus(1));
 
     /** {@code dkp_toda(tau, sigma)}, which is (3.7). */
     public static final Equation EQUATION = Equation.named("dkp_toda", TAU, SIGMA)
@@ -88,12 +91,11 @@ public final class DkpToda implements EquationProvider {
     }
 
     private static LatticeFunction tau(Elements elements) {
-        return elements.pfaffian(site -> Series.INTEGERS.range(0, 2 * site.get(0) - 1));
+        return elements.pf(CORE);
     }
 
     private static LatticeFunction sigma(Elements elements) {
-        List<Label> borders = List.of(Label.named("d0"), Label.named("d1"));
-        return elements.pfaffian(site -> Label.join(borders, Series.INTEGERS.range(0, 2 * site.get(0) - 1)));
+        return elements.pf(Label.named("d0"), Label.named("d1"), CORE);
     }
 
     private static Region region(int order) {

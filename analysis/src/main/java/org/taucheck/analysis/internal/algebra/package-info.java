@@ -1,4 +1,4 @@
-/** Polynomials and rational functions in many variables, on the Rings library. */
+/** Factorisation and greatest common divisors: the only use of the Rings library's multivariate polynomials. */
 @NullMarked
 package org.taucheck.analysis.internal.algebra;
 

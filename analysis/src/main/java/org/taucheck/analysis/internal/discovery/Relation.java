@@ -1,50 +1,51 @@
 package org.taucheck.analysis.internal.discovery;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.taucheck.analysis.internal.algebra.Fraction;
-import org.taucheck.analysis.internal.algebra.FractionText;
-import org.taucheck.analysis.internal.algebra.Fractions;
-import org.taucheck.analysis.internal.text.Formulae;
+import java.util.stream.Stream;
+import org.taucheck.analysis.internal.algebra.Algebra;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
+import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.PolynomialTerms;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
 
 /**
  * A homogeneous relation with coefficients that are polynomials in the params and have no common factor.
  *
  * @param monomials each term's items
- * @param coefficients each term's coefficient as text, with its sign
+ * @param coefficients each term's coefficient, factored
  */
-record Relation(List<List<Integer>> monomials, List<String> coefficients) {
+record Relation(List<List<Integer>> monomials, List<Term> coefficients) {
     /** Clears the denominators of coefficients, the last of which is 1. */
-    static Relation of(List<List<Integer>> monomials, List<Fraction> ratios, List<String> params) {
-        Fractions ring = new Fractions(params.size(), Integer.MAX_VALUE);
-        Fraction scale = ring.one();
-        for (Fraction ratio : ratios) {
-            Fraction scaled = ring.reduced(ring.multiply(ratio, scale));
-            scale = scaled.isPolynomial()
-                    ? scale
-                    : ring.multiply(scale, Fraction.of(scaled.parts().get(1)));
+    static Relation of(List<List<Integer>> monomials, List<RationalFunction> ratios, List<Term> params) {
+        RationalFunctions ring = Algebra.field(Integer.MAX_VALUE);
+        RationalFunction scale = ring.of(ratios.get(0).coefficient().signum());
+        for (RationalFunction ratio : ratios) {
+            scale = ring.divide(scale, ring.divisors(ring.reduced(ring.multiply(ratio, scale))));
         }
-        boolean flip = ratios.get(0).numerator().leadingCoefficient().signum() < 0;
-        Fraction factor = flip ? ring.negate(scale) : scale;
-        FractionText text = new FractionText(params, true);
-        return new Relation(
-                monomials,
-                ratios.stream()
-                        .map(ratio -> text.factored(ring.reduced(ring.multiply(ratio, factor)), Integer.MAX_VALUE))
-                        .toList());
+        PolynomialTerms writer = new PolynomialTerms(params, ring);
+        List<Term> coefficients = new ArrayList<>();
+        for (RationalFunction ratio : ratios) {
+            coefficients.add(writer.factored(ring.multiply(ratio, scale)));
+        }
+        return new Relation(monomials, coefficients);
     }
 
-    /** Writes the relation, given the text of each item. */
-    String text(IntFunction<String> item) {
-        StringBuilder text = new StringBuilder();
+    /** Returns the sum that is zero, given the term of each item. */
+    Term sum(IntFunction<Term> item) {
+        List<Term> summands = new ArrayList<>();
         for (int i = 0; i < monomials.size(); i++) {
-            boolean negative = coefficients.get(i).startsWith("-");
-            String size = coefficients.get(i).substring(negative ? 1 : 0);
-            String product =
-                    Formulae.product(monomials.get(i).stream().map(item::apply).toList());
-            text.append(i == 0 ? (negative ? "-" : "") : negative ? " - " : " + ")
-                    .append(size.equals("1") ? product : product.equals("1") ? size : size + "*" + product);
+            boolean negative = coefficients.get(i).is(Operator.NEGATE);
+            Term product = Terms.collectedProduct(
+                    monomials.get(i).stream().map(item::apply).toList());
+            Term size = Terms.product(Stream.of(negative ? coefficients.get(i).part(0) : coefficients.get(i), product)
+                    .filter(factor -> !factor.equals(Terms.ONE))
+                    .toList());
+            summands.add(negative ? Operator.NEGATE.of(size) : size);
         }
-        return text + " = 0";
+        return Terms.sum(summands);
     }
 }

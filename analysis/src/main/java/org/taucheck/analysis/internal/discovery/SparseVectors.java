@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import org.taucheck.analysis.internal.Deadline;
 import org.taucheck.analysis.internal.relations.Echelon;
 import org.taucheck.lattice.PrimeField;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
 
 /**
  * Looks for the vectors of a space that have the fewest entries. The sparsest basis is hard to find in general, so this

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.taucheck.analysis.internal.algebra.Fraction;
-import org.taucheck.analysis.internal.algebra.FractionText;
-import org.taucheck.analysis.internal.algebra.Fractions;
-import org.taucheck.analysis.internal.algebra.Poly;
+import org.taucheck.analysis.internal.algebra.Algebra;
+import org.taucheck.lattice.internal.arithmetic.Polynomial;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
+import org.taucheck.lattice.internal.term.PolynomialTerms;
+import org.taucheck.lattice.internal.term.Terms;
 
 /**
  * How a sequence of degrees grows, read off the poles of its generating function.
@@ -30,22 +32,18 @@ public record Law(String kind, int degree, double entropy, String generatingFunc
     }
 
     private static Optional<Law> of(List<Integer> degrees, GeneratingFunction fit) {
-        Poly denominator = polynomial(fit.denominator());
-        Poly[] numerator = {Poly.constant(1, BigInteger.ZERO)};
-        polynomial(degrees.stream().map(BigInteger::valueOf).toList())
-                .times(denominator, ANY_SIZE)
-                .forEachTerm((coefficient, exponents) -> {
-                    numerator[0] = exponents[0] < degrees.size()
-                            ? numerator[0].plus(Poly.term(coefficient, exponents))
-                            : numerator[0];
-                    return true;
-                });
-        Fractions ring = new Fractions(1, ANY_SIZE);
-        Fraction function = ring.reduced(ring.divide(Fraction.of(numerator[0]), Fraction.of(denominator)));
-        String text = new FractionText(List.of("x"), false).factored(function, ANY_SIZE);
-        Map<Poly, Integer> poles =
-                function.isPolynomial() ? Map.of() : function.parts().get(1).factors(ANY_SIZE);
-        List<Poly> offCircle = poles.keySet().stream()
+        Polynomial denominator = polynomial(fit.denominator());
+        Polynomial product =
+                polynomial(degrees.stream().map(BigInteger::valueOf).toList()).times(denominator, ANY_SIZE);
+        Polynomial numerator = product.where(term -> product.exponent(term, 0) < degrees.size());
+        RationalFunctions ring = Algebra.field(ANY_SIZE);
+        RationalFunction function =
+                ring.reduced(ring.divide(RationalFunction.of(numerator), RationalFunction.of(denominator)));
+        String text = new PolynomialTerms(List.of(Terms.datum("x", List.of())), ring)
+                .factored(function)
+                .toString();
+        Map<Polynomial, Integer> poles = ring.inverse(ring.divisors(function)).factors();
+        List<Polynomial> offCircle = poles.keySet().stream()
                 .filter(factor -> !dividesPowerLessOne(factor))
                 .toList();
         if (offCircle.isEmpty()) {
@@ -66,31 +64,30 @@ public record Law(String kind, int degree, double entropy, String generatingFunc
                 : Optional.empty();
     }
 
-    private static Poly polynomial(List<BigInteger> coefficients) {
+    private static Polynomial polynomial(List<BigInteger> coefficients) {
         return IntStream.range(0, coefficients.size())
-                .mapToObj(i -> Poly.term(coefficients.get(i), new int[] {i}))
-                .reduce(Poly::plus)
+                .mapToObj(i -> Polynomial.term(coefficients.get(i), i))
+                .reduce(Polynomial::plus)
                 .orElseThrow();
     }
 
     /** Whether an irreducible polynomial is cyclotomic. If its degree is d, the m with phi(m) = d lie below 7d + 7. */
-    private static boolean dividesPowerLessOne(Poly factor) {
-        Poly lessOne = Poly.constant(1, BigInteger.ONE.negate());
+    private static boolean dividesPowerLessOne(Polynomial factor) {
+        Polynomial lessOne = Polynomial.constant(BigInteger.ONE.negate());
         return IntStream.rangeClosed(1, 7 * factor.degree() + 7)
-                .anyMatch(m ->
-                        Poly.term(BigInteger.ONE, new int[] {m}).plus(lessOne).dividedBy(factor) != null);
+                .anyMatch(m -> Polynomial.term(BigInteger.ONE, m).plus(lessOne).dividedBy(factor) != null);
     }
 
     /**
      * Returns the largest reciprocal of a root, or NaN if that is not real. For a series with positive terms it is real
      * (Pringsheim), and Newton's method then comes straight down to it from above.
      */
-    private static double largestRoot(Poly polynomial) {
+    private static double largestRoot(Polynomial polynomial) {
         double[] reversed = new double[polynomial.degree() + 1];
-        polynomial.forEachTerm((coefficient, exponents) -> {
-            reversed[exponents[0]] = coefficient.doubleValue();
-            return true;
-        });
+        for (int term = 0; term < polynomial.size(); term++) {
+            reversed[polynomial.exponent(term, 0)] =
+                    polynomial.coefficient(term).doubleValue();
+        }
         double x = 2 + Arrays.stream(reversed).map(Math::abs).max().orElseThrow();
         for (int step = 0; step < NEWTON_STEPS; step++) {
             double value = 0;

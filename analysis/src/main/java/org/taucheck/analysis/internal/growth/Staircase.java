@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.taucheck.analysis.internal.text.Affine;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.Expr;
@@ -21,12 +21,18 @@ import org.taucheck.lattice.LatticeValues;
 import org.taucheck.lattice.Recurrence;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
-import org.taucheck.lattice.internal.LineShape;
-import org.taucheck.lattice.internal.Tree;
+import org.taucheck.lattice.internal.shared.FieldValue;
+import org.taucheck.lattice.internal.shared.Formula;
+import org.taucheck.lattice.internal.shared.LineShape;
+import org.taucheck.lattice.internal.term.Affine;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
 
 /**
  * An initial-value problem for an equation. A linear height is chosen for which each line has a single highest value,
- * in which it is linear. Generic data is given below some height, and everything above follows.
+ * in which it is linear. Nothing below the height 0 is read. A line gives its unknown wherever its
+ * whole stencil is at or above that height, and below there the unknown is generic: so no line is ever broken.
  */
 public final class Staircase {
     private static final String INITIAL = "initial ";
@@ -39,7 +45,10 @@ public final class Staircase {
     /** At equal heights, the unknowns follow each other in this order. */
     private final List<String> order;
 
-    private final List<Tree.Value> corners = new ArrayList<>();
+    private final List<FieldValue> corners = new ArrayList<>();
+    /** For each unknown that a line gives, the height from which on it does. */
+    private final Map<String, Integer> firstHeights = new LinkedHashMap<>();
+
     private int span;
 
     private Staircase(Equation equation, Site weights, List<String> order) {
@@ -54,8 +63,7 @@ public final class Staircase {
      * @throws InputException if there is none
      */
     public static Staircase of(Equation equation) {
-        List<LineShape> lines =
-                equation.relations().stream().map(LineShape::new).toList();
+        List<LineShape> lines = LineShape.of(equation);
         List<String> unknowns = List.copyOf(equation.stencil().offsets().keySet());
         List<String> reversed = new ArrayList<>(unknowns);
         Collections.reverse(reversed);
@@ -89,10 +97,10 @@ public final class Staircase {
     }
 
     private boolean solves(List<LineShape> lines) {
-        Comparator<Tree.Value> higher = Comparator.<Tree.Value>comparingInt(value -> height(value.offset()))
+        Comparator<FieldValue> higher = Comparator.<FieldValue>comparingInt(value -> height(value.offset()))
                 .thenComparingInt(value -> order.indexOf(value.field()));
         for (LineShape line : lines) {
-            List<Tree.Value> values =
+            List<FieldValue> values =
                     line.values().stream().sorted(higher.reversed()).toList();
             if (values.size() < 2
                     || higher.compare(values.get(0), values.get(1)) == 0
@@ -100,12 +108,12 @@ public final class Staircase {
                 return false;
             }
             corners.add(values.get(0));
-            span = Math.max(
-                    span,
-                    height(values.get(0).offset())
-                            - height(values.get(values.size() - 1).offset()));
+            int extent = height(values.get(0).offset())
+                    - height(values.get(values.size() - 1).offset());
+            firstHeights.put(values.get(0).field(), extent);
+            span = Math.max(span, extent);
         }
-        return span > 0 && corners.stream().map(Tree.Value::field).distinct().count() == lines.size();
+        return span > 0 && firstHeights.size() == lines.size();
     }
 
     private int height(Site site) {
@@ -132,10 +140,7 @@ public final class Staircase {
 
     /** Returns the unknowns that the lines give. */
     private List<String> measured() {
-        return order.stream()
-                .filter(name ->
-                        corners.stream().anyMatch(corner -> corner.field().equals(name)))
-                .toList();
+        return order.stream().filter(firstHeights::containsKey).toList();
     }
 
     String label(int term) {
@@ -147,11 +152,11 @@ public final class Staircase {
                 .mapToObj(Expr::coordinate)
                 .toArray(Expr[]::new);
         LatticeFunction[] initial = equation.fields().stream()
-                .map(field -> order.contains(field.name())
-                        ? Expr.generic(INITIAL + field.name(), site)
-                        : Expr.generic(field.name()))
+                .map(field ->
+                        order.contains(field.name()) ? Expr.generic(INITIAL + field.name(), site) : coefficient(field))
                 .toArray(LatticeFunction[]::new);
-        List<LatticeFunction> evolved = recurrence().evolve(at -> height(at) < span, initial);
+        List<LatticeFunction> evolved =
+                recurrence().evolve((field, at) -> height(at) < firstHeights.getOrDefault(field.name(), 0), initial);
         List<LatticeValues<E>> unknowns = measured().stream()
                 .map(name ->
                         evolved.get(equation.fields().indexOf(new Field(name))).over(draw))
@@ -159,17 +164,33 @@ public final class Staircase {
         return term -> unknowns.stream().map(values -> values.at(site(term))).toList();
     }
 
+    /** A coefficient is one constant, or an array of them if it is read with indices of its own. */
+    private LatticeFunction coefficient(Field field) {
+        return LatticeFunction.of(at -> Formula.of(Terms.datum(
+                "coefficient " + field.name(), at.dimension() == weights.dimension() ? List.of() : Terms.numbers(at))));
+    }
+
     private Recurrence recurrence() {
-        return Recurrence.solving(equation, corners.toArray(new Expr[0]));
+        return Recurrence.solving(
+                equation,
+                corners.stream().map(corner -> Formula.of(corner.term())).toArray(Expr[]::new));
     }
 
     /** Describes the problem in a sentence. */
     @Override
     public String toString() {
-        Map<String, Long> multiples = new LinkedHashMap<>();
+        Map<Term, Long> multiples = new LinkedHashMap<>();
         IntStream.range(0, weights.dimension())
                 .filter(axis -> weights.get(axis) != 0)
-                .forEach(axis -> multiples.put(equation.axes().get(axis), (long) weights.get(axis)));
-        return recurrence() + ", from generic data where " + new Affine(multiples, 0) + " < " + span;
+                .forEach(axis ->
+                        multiples.put(Binder.integer(equation.axes().get(axis)).term(), (long) weights.get(axis)));
+        String below = new Affine(multiples, 0) + " < ";
+        if (Set.copyOf(firstHeights.values()).size() == 1) {
+            return recurrence() + ", from generic data where " + below + span;
+        }
+        return firstHeights.entrySet().stream()
+                .filter(field -> field.getValue() > 0)
+                .map(field -> field.getKey() + " where " + below + field.getValue())
+                .collect(Collectors.joining(" and ", recurrence() + ", from generic ", ""));
     }
 }

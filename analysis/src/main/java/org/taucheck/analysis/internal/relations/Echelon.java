@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.analysis.internal.Deadline;
 import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.internal.Row;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.lattice.internal.arithmetic.Row;
 
 /** The span of some vectors modulo a prime, built up one vector at a time. */
 public final class Echelon {

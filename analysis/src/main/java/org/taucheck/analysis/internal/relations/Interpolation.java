@@ -3,6 +3,7 @@ package org.taucheck.analysis.internal.relations;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.taucheck.analysis.internal.algebra.Fraction;
-import org.taucheck.analysis.internal.algebra.Fractions;
-import org.taucheck.analysis.internal.algebra.Poly;
+import org.hipparchus.fraction.BigFraction;
+import org.taucheck.analysis.internal.algebra.Algebra;
 import org.taucheck.lattice.PrimeField;
+import org.taucheck.lattice.internal.arithmetic.ChineseRemainder;
+import org.taucheck.lattice.internal.arithmetic.Polynomial;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
 
 /**
  * Recovers rational functions of the params from their values modulo primes. Lines through a random point give the
@@ -53,8 +56,8 @@ final class Interpolation {
         this.base = Point.random(seed, 0, params);
     }
 
-    /** Returns the functions, in as many variables as there are params (or one, if there is none). */
-    Optional<List<Fraction>> functions(int count) {
+    /** Returns the functions, with a variable for each param. */
+    Optional<List<RationalFunction>> functions(int count) {
         try {
             return Optional.of(
                     IntStream.range(0, count).mapToObj(this::function).toList());
@@ -74,7 +77,7 @@ final class Interpolation {
         return values[index];
     }
 
-    private Fraction function(int index) {
+    private RationalFunction function(int index) {
         List<Shape> axes = new ArrayList<>();
         for (int param = 0; param < params.size(); param++) {
             long[] start = base.values();
@@ -89,18 +92,40 @@ final class Interpolation {
         boolean homogeneous = ray.top.low == ray.top.high && ray.bottom.low == ray.bottom.high;
         List<int[]> top = monomials(axes, true, total.top.high, homogeneous);
         List<int[]> bottom = monomials(axes, false, total.bottom.high, homogeneous);
-        ChineseLift lift = new ChineseLift(top.size() + bottom.size());
+        List<ChineseRemainder> lifted =
+                new ArrayList<>(Collections.nCopies(top.size() + bottom.size(), ChineseRemainder.UNKNOWN));
         for (int prime = 0; prime < MAX_PRIMES; prime++) {
             Point origin = Point.random(seed, prime, params);
-            List<BigInteger> coefficients = lift.add(origin.field(), solve(origin, top, bottom, index));
+            long[] residues = solve(origin, top, bottom, index);
+            for (int i = 0; i < residues.length; i++) {
+                lifted.set(i, lifted.get(i).and(origin.field(), residues[i]));
+            }
+            List<BigInteger> coefficients = scaledToIntegers(lifted);
             if (!coefficients.isEmpty()) {
-                return new Fractions(params.size(), Integer.MAX_VALUE)
+                return Algebra.field(Integer.MAX_VALUE)
                         .divide(
                                 polynomial(top, coefficients),
                                 polynomial(bottom, coefficients.subList(top.size(), coefficients.size())));
             }
         }
         throw new GaveUp();
+    }
+
+    /** Returns a multiple of a vector of fractions, or an empty list if more primes are needed. */
+    private static List<BigInteger> scaledToIntegers(List<ChineseRemainder> vector) {
+        List<BigFraction> fractions = vector.stream()
+                .map(ChineseRemainder::smallFraction)
+                .takeWhile(Optional::isPresent)
+                .map(Optional::get)
+                .toList();
+        BigInteger scale = fractions.stream()
+                .map(BigFraction::getDenominator)
+                .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(a.gcd(b))));
+        return fractions.size() < vector.size()
+                ? List.of()
+                : fractions.stream()
+                        .map(fraction -> fraction.multiply(scale).getNumerator())
+                        .toList();
     }
 
     private Shape along(long[] start, long[] direction, int index) {
@@ -192,10 +217,11 @@ final class Interpolation {
         return system.kernel().get(0);
     }
 
-    private static Fraction polynomial(List<int[]> monomials, List<BigInteger> coefficients) {
-        return Fraction.of(IntStream.range(0, monomials.size())
-                .mapToObj(i -> Poly.term(coefficients.get(i), monomials.get(i)))
-                .reduce(Poly::plus)
-                .orElseThrow(GaveUp::new));
+    private static RationalFunction polynomial(List<int[]> monomials, List<BigInteger> coefficients) {
+        if (monomials.isEmpty()) {
+            throw new GaveUp();
+        }
+        return RationalFunction.of(
+                Polynomial.sum(monomials.size(), i -> Polynomial.term(coefficients.get(i), monomials.get(i))));
     }
 }

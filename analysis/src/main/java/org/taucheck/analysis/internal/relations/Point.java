@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.PrimeField;
-import org.taucheck.verification.internal.SeededData;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
 
 /** A prime, and a residue for each param. The other generic data may be drawn again and again at one point. */
 public final class Point {

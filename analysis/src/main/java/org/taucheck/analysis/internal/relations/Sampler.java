@@ -7,20 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-import org.taucheck.analysis.internal.algebra.Fraction;
-import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.shared.Sweep;
 
-/** Samples some values at every site of many draws, and finds the linear relations among columns made from them. */
+/** Samples the summands of one line at every site of many draws, and finds the linear relations among columns made from them. */
 public final class Sampler {
     private static final int ROWS_PER_BATCH = 32;
-
-    /** Gives the values at each site of a draw. */
-    public interface Values {
-        /** The function throws {@link DivisionByZeroException} at a site that is undefined. */
-        IntFunction<List<Long>> over(Draw<Long> draw);
-    }
 
     /** Makes a row of the linear system from the values at a site. */
     public interface Columns {
@@ -31,7 +25,9 @@ public final class Sampler {
     /** The highest degree of a coefficient, and the most monomials that may be candidates for it. */
     public record Effort(int degree, int monomials) {}
 
-    private final Values values;
+    private final Residuals claim;
+    private final int line;
+    private final long maxSteps;
     private final int sites;
     private final List<String> params;
     private final long seed;
@@ -41,9 +37,11 @@ public final class Sampler {
     private final List<IntFunction<List<Long>>> baseDraws = new ArrayList<>();
 
     /** The sampler belongs to one thread with a deep stack. */
-    public Sampler(Values values, int sites, List<String> params, long seed) {
-        this.values = values;
-        this.sites = sites;
+    public Sampler(Residuals claim, int line, List<String> params, long seed, long maxSteps) {
+        this.claim = claim;
+        this.line = line;
+        this.maxSteps = maxSteps;
+        this.sites = claim.siteCount();
         this.params = params;
         this.seed = seed;
         this.base = Point.random(seed, 0, params);
@@ -54,29 +52,29 @@ public final class Sampler {
         return base;
     }
 
-    /** Returns the values at a site of one of the base point's draws, or null if they are undefined. */
-    public @Nullable List<Long> sample(int draw, int site) {
-        return orNull(drawAt(base, draw), site);
+    /** Returns the values at a site of one of the base point's draws, or none if they are undefined. */
+    public List<Long> sample(int draw, int site) {
+        return drawAt(base, draw).apply(site);
+    }
+
+    private IntFunction<List<Long>> sweep(Draw<Long> draw) {
+        Sweep<Long> sweep = new Sweep<>(claim, draw.limitedTo(maxSteps));
+        return site -> {
+            List<List<Long>> lines = sweep.at(site);
+            return lines.isEmpty() ? List.of() : lines.get(line);
+        };
     }
 
     private IntFunction<List<Long>> drawAt(Point point, int number) {
         if (!point.equals(base)) {
-            return values.over(point.draw(number));
+            return sweep(point.draw(number));
         }
         while (baseDraws.size() <= number) {
-            IntFunction<List<Long>> fresh = values.over(base.draw(baseDraws.size()));
+            IntFunction<List<Long>> fresh = sweep(base.draw(baseDraws.size()));
             Map<Integer, List<Long>> known = new HashMap<>();
             baseDraws.add(site -> known.computeIfAbsent(site, fresh::apply));
         }
         return baseDraws.get(number);
-    }
-
-    private static @Nullable List<Long> orNull(IntFunction<List<Long>> draw, int site) {
-        try {
-            return draw.apply(site);
-        } catch (DivisionByZeroException e) {
-            return null;
-        }
     }
 
     /** Returns a basis of the relations at the base point, as {@link Echelon#kernel} does. */
@@ -93,8 +91,8 @@ public final class Sampler {
             IntFunction<List<Long>> draw = drawAt(point, number);
             List<long[]> batch = new ArrayList<>();
             for (int site = 0; site < sites && span.rank() < enough; site++) {
-                List<Long> sample = orNull(draw, site);
-                if (sample != null) {
+                List<Long> sample = draw.apply(site);
+                if (!sample.isEmpty()) {
                     batch.add(columns.row(point, site, sample));
                 }
                 if (site == sites - 1 || batch.size() >= Math.min(ROWS_PER_BATCH, enough - span.rank())) {
@@ -110,7 +108,7 @@ public final class Sampler {
      * Returns the coefficients of the one relation among some columns, divided by that of the last, as rational
      * functions of the params; or nothing if they are too complicated to reconstruct.
      */
-    public Optional<List<Fraction>> coefficients(int count, Columns columns, Effort effort) {
+    public Optional<List<RationalFunction>> coefficients(int count, Columns columns, Effort effort) {
         Function<Point, long[]> relation = point -> {
             List<long[]> kernel = span(point, count, columns, count - 1).kernel();
             return kernel.size() == 1 && kernel.get(0)[count - 1] == 1 ? kernel.get(0) : new long[0];

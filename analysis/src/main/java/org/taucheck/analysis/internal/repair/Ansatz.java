@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.analysis.internal.relations.Point;
 import org.taucheck.lattice.PrimeField;
+import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
 
 /**
  * The ways in which a coefficient may depend on the site: a polynomial in some loop variables, perhaps times a factor
@@ -22,15 +24,16 @@ import org.taucheck.lattice.PrimeField;
  */
 record Ansatz(List<String> variables, int degree, List<Factor> factors) {
     private static final int MAX_DEGREE = 4;
+    private static final Term MINUS_ONE = Terms.negated(Terms.ONE);
 
     /**
      * A power with an exponent that depends on the site.
      *
      * @param base the index of a param, or the negative of an integer, with -1 for the integer -1
-     * @param text how it is written, given the names of the params and the loop variables
+     * @param term how it is written, given what a line calls the params and the loop variables
      * @param exponent the exponent at a site
      */
-    record Factor(int base, Function<Map<String, String>, String> text, Function<Map<String, Long>, Long> exponent) {
+    record Factor(int base, Function<Map<String, Term>, Term> term, Function<Map<String, Long>, Long> exponent) {
         long value(Point point, Map<String, Long> site) {
             PrimeField field = point.field();
             return field.pow(base >= 0 ? point.value(base) : field.of(base == -1 ? -1 : -base), exponent.apply(site));
@@ -43,7 +46,7 @@ record Ansatz(List<String> variables, int degree, List<Factor> factors) {
     static final Ansatz CONSTANT = new Ansatz(List.of(), 0, List.of());
 
     /** Lists the ansätze that depend on the site, the simplest first. */
-    static List<Ansatz> all(List<String> variables, List<String> params, Map<String, String> names) {
+    static List<Ansatz> all(List<String> variables, List<String> params, Map<String, Term> names) {
         List<Ansatz> all = new ArrayList<>();
         for (int subset = 1; subset < 1 << Math.min(variables.size(), 4); subset++) {
             int bits = subset;
@@ -60,7 +63,11 @@ record Ansatz(List<String> variables, int degree, List<Factor> factors) {
                         0,
                         List.of(new Factor(
                                 -1,
-                                name -> "(-1)^(" + name.get(v) + "*(" + name.get(v) + (step < 0 ? "-1" : "+1") + ")/2)",
+                                name -> Operator.POWER.of(
+                                        MINUS_ONE,
+                                        Terms.quotient(
+                                                List.of(named(name, v), Terms.shifted(named(name, v), step)),
+                                                Terms.numbers(2))),
                                 site -> at(site, v) * (at(site, v) + step) / 2))));
             }
             for (int base = -2; base < params.size(); base++) {
@@ -84,20 +91,23 @@ record Ansatz(List<String> variables, int degree, List<Factor> factors) {
     private static Factor sign(List<String> variables) {
         return new Factor(
                 -1,
-                name -> {
-                    String sum = variables.stream().map(name::get).collect(Collectors.joining("+"));
-                    return "(-1)^" + (variables.size() == 1 ? sum : "(" + sum + ")");
-                },
+                name -> Operator.POWER.of(
+                        MINUS_ONE,
+                        Terms.sum(variables.stream().map(v -> named(name, v)).toList())),
                 site -> variables.stream().mapToLong(v -> at(site, v)).sum());
     }
 
     private static Factor power(int base, List<String> params, String variable, int sign) {
         return new Factor(
                 base,
-                name -> (base < 0 ? Integer.toString(-base) : name.get(params.get(base)))
-                        + (sign < 0 ? "^-" : "^")
-                        + name.get(variable),
+                name -> Operator.POWER.of(
+                        base < 0 ? Terms.number(-base) : named(name, params.get(base)),
+                        sign < 0 ? Terms.negated(named(name, variable)) : named(name, variable)),
                 site -> sign * at(site, variable));
+    }
+
+    private static Term named(Map<String, Term> names, String name) {
+        return Objects.requireNonNull(names.get(name));
     }
 
     private static long at(Map<String, Long> site, String variable) {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Source;
-import org.taucheck.notation.internal.syntax.Span;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.notation.internal.shared.Program;
 
 /**
  * A change to try.
@@ -17,18 +19,24 @@ import org.taucheck.notation.internal.syntax.Span;
  * @param cost how large it is: about 1 for one slip
  * @param weakens whether it only claims less
  * @param fitted how far beyond their ends the loops were taken to find it
+ * @param stopped the loop variables that it ends early, because the claim fails from there on
  */
-public record Change(String description, List<Edit> edits, double cost, boolean weakens, int fitted) {
+public record Change(
+        String description, List<Edit> edits, double cost, boolean weakens, int fitted, Set<String> stopped) {
     static Change of(String description, double cost, Edit... edits) {
-        return new Change(description, List.of(edits), cost, false, 0);
+        return new Change(description, List.of(edits), cost, false, 0, Set.of());
     }
 
     Change weakening() {
-        return new Change(description, edits, cost, true, fitted);
+        return new Change(description, edits, cost, true, fitted, stopped);
+    }
+
+    Change stopping(String variable) {
+        return new Change(description, edits, cost, true, fitted, Set.of(variable));
     }
 
     Change costing(double more) {
-        return new Change(description, edits, cost + more, weakens, fitted);
+        return new Change(description, edits, cost + more, weakens, fitted, stopped);
     }
 
     boolean overlaps(Change other) {
@@ -42,7 +50,8 @@ public record Change(String description, List<Edit> edits, double cost, boolean 
                 Stream.concat(edits.stream(), other.edits.stream()).toList(),
                 cost + other.cost,
                 weakens || other.weakens,
-                Math.max(fitted, other.fitted));
+                Math.max(fitted, other.fitted),
+                Stream.concat(stopped.stream(), other.stopped.stream()).collect(Collectors.toSet()));
     }
 
     /** Given that this changes an edited copy of a program, returns the same outcome as a change of the original. */
@@ -56,7 +65,7 @@ public record Change(String description, List<Edit> edits, double cost, boolean 
                 whole.add(Edit.between(original.sources().get(i), text));
             }
         }
-        return new Change(newDescription, whole, cost, weakens, fitted);
+        return new Change(newDescription, whole, cost, weakens, fitted, stopped);
     }
 
     /** Returns the user's own lines before and after, as a unified diff with no context. */

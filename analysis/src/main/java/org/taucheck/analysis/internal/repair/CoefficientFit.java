@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.taucheck.analysis.internal.algebra.Fraction;
-import org.taucheck.analysis.internal.algebra.Fractions;
-import org.taucheck.analysis.internal.algebra.Poly;
+import org.taucheck.analysis.internal.algebra.Algebra;
 import org.taucheck.analysis.internal.relations.Echelon;
 import org.taucheck.analysis.internal.relations.Sampler;
 import org.taucheck.lattice.PrimeField;
-import org.taucheck.notation.internal.eval.FileClaim;
-import org.taucheck.verification.internal.Names;
-import org.taucheck.verification.internal.Residuals;
+import org.taucheck.lattice.internal.arithmetic.Polynomial;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
+import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.notation.internal.shared.FileClaim;
 
 /**
  * Solves for multipliers of some terms of a line that make it true. The terms that stay as they are act as one column,
@@ -49,14 +49,7 @@ final class CoefficientFit {
         this.line = line;
         this.params = params;
         this.terms = claim.lines().get(line).size();
-        this.sampler = new Sampler(
-                draw -> {
-                    Residuals.Values<Long> values = claim.over(draw.limitedTo(maxSteps));
-                    return site -> values.at(site).get(line);
-                },
-                claim.siteCount(),
-                params,
-                seed);
+        this.sampler = new Sampler(claim, line, params, seed, maxSteps);
         for (int i = 0; i < claim.siteCount(); i++) {
             Map<String, Long> site = new HashMap<>();
             claim.site(i)
@@ -86,7 +79,7 @@ final class CoefficientFit {
         Echelon span = new Echelon(sampler.base().field(), terms);
         for (int draw = 0; draw < terms; draw++) {
             List<Long> sample = sampler.sample(draw, site);
-            if (sample != null) {
+            if (!sample.isEmpty()) {
                 span.add(sample.stream().mapToLong(Long::longValue).toArray());
             }
         }
@@ -105,11 +98,11 @@ final class CoefficientFit {
      * Returns the ways to mend the line that change the fewest of the allowed terms: for each, the multipliers by term.
      * Their variables are the params, then the ansatz's variables, then its factors.
      */
-    List<Map<Integer, Fraction>> solve(Ansatz ansatz, List<Integer> allowed) {
+    List<Map<Integer, RationalFunction>> solve(Ansatz ansatz, List<Integer> allowed) {
         if (failures >= MOST_FAILURES || !admits(ansatz)) {
             return List.of();
         }
-        List<Map<Integer, Fraction>> found = new ArrayList<>();
+        List<Map<Integer, RationalFunction>> found = new ArrayList<>();
         for (int size = 1; size < terms && size <= allowed.size() && found.isEmpty(); size++) {
             for (List<Integer> changed : subsets(allowed, size)) {
                 if (failures < MOST_FAILURES) {
@@ -140,7 +133,7 @@ final class CoefficientFit {
         return subsets;
     }
 
-    private Optional<Map<Integer, Fraction>> solveFor(Ansatz ansatz, List<Integer> changed) {
+    private Optional<Map<Integer, RationalFunction>> solveFor(Ansatz ansatz, List<Integer> changed) {
         List<Column> columns = new ArrayList<>();
         changed.forEach(term -> ansatz.basis(true).forEach(basis -> columns.add(new Column(term, basis))));
         ansatz.basis(false).forEach(basis -> columns.add(new Column(-1, basis)));
@@ -149,7 +142,8 @@ final class CoefficientFit {
                     .mapToObj(columns::get)
                     .toList();
             if (used.get(used.size() - 1).term < 0) {
-                Optional<List<Fraction>> found = sampler.coefficients(used.size(), rows(ansatz, used, changed), EFFORT);
+                Optional<List<RationalFunction>> found =
+                        sampler.coefficients(used.size(), rows(ansatz, used, changed), EFFORT);
                 failures += found.isEmpty() ? 1 : 0;
                 return found.map(coefficients -> multipliers(ansatz, used, coefficients, changed));
             }
@@ -182,13 +176,12 @@ final class CoefficientFit {
         };
     }
 
-    private Map<Integer, Fraction> multipliers(
-            Ansatz ansatz, List<Column> used, List<Fraction> coefficients, List<Integer> changed) {
+    private Map<Integer, RationalFunction> multipliers(
+            Ansatz ansatz, List<Column> used, List<RationalFunction> coefficients, List<Integer> changed) {
         int variables = Math.max(
                 1, params.size() + ansatz.variables().size() + ansatz.factors().size());
-        Fractions ring = new Fractions(variables, Integer.MAX_VALUE);
-        int[] same = IntStream.range(0, Math.max(1, params.size())).toArray();
-        Map<Integer, Fraction> sums = new HashMap<>();
+        RationalFunctions ring = Algebra.field(Integer.MAX_VALUE);
+        Map<Integer, RationalFunction> sums = new HashMap<>();
         for (int i = 0; i < used.size(); i++) {
             Ansatz.Basis basis = used.get(i).basis;
             int[] exponents = new int[variables];
@@ -198,14 +191,14 @@ final class CoefficientFit {
             if (basis.factor() >= 0) {
                 exponents[params.size() + ansatz.variables().size() + basis.factor()] = 1;
             }
-            Fraction coefficient = ring.mapped(coefficients.get(i), part -> part.renamed(same, variables));
+            RationalFunction coefficient = coefficients.get(i);
             sums.merge(
                     used.get(i).term,
-                    ring.multiply(coefficient, Fraction.of(Poly.term(BigInteger.ONE, exponents))),
+                    ring.multiply(coefficient, RationalFunction.of(Polynomial.term(BigInteger.ONE, exponents))),
                     ring::add);
         }
-        Map<Integer, Fraction> multipliers = new TreeMap<>();
-        Fraction kept = Objects.requireNonNull(sums.get(-1));
+        Map<Integer, RationalFunction> multipliers = new TreeMap<>();
+        RationalFunction kept = Objects.requireNonNull(sums.get(-1));
         changed.forEach(term -> multipliers.put(term, ring.divide(sums.getOrDefault(term, ring.zero()), kept)));
         return multipliers;
     }

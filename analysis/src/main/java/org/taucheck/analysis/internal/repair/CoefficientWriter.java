@@ -2,99 +2,98 @@ package org.taucheck.analysis.internal.repair;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.analysis.internal.algebra.Fraction;
-import org.taucheck.analysis.internal.algebra.FractionText;
-import org.taucheck.analysis.internal.algebra.Fractions;
-import org.taucheck.analysis.internal.algebra.Poly;
-import org.taucheck.analysis.internal.text.Affine;
-import org.taucheck.notation.internal.syntax.Syntax;
+import org.taucheck.analysis.internal.algebra.Algebra;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.internal.arithmetic.Polynomial;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
+import org.taucheck.lattice.internal.term.Affine;
+import org.taucheck.lattice.internal.term.Atoms;
+import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.PolynomialTerms;
+import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
 
-/** Writes a term times a multiplier as a person would: one factored coefficient in front, in place of the old one. */
+/** Edits a summand so that it is multiplied as a person would: one factored coefficient in front, in place of the old. */
 final class CoefficientWriter {
-    private static final int LARGEST_EXPONENT = 50;
+    private static final String UNNAMED = "hidden ";
 
-    private final List<String> names;
-    private final Fractions ring;
+    private final List<Term> names;
+    private final RationalFunctions ring = Algebra.field(Integer.MAX_VALUE);
+    private final Atoms atoms = Atoms.asWritten(ring);
 
-    /** The names are those of the multipliers' variables, as the line spells them. */
-    CoefficientWriter(List<String> names) {
+    /** The names are those of the multipliers' variables, as the line writes them. */
+    CoefficientWriter(List<Term> names) {
         this.names = names;
-        this.ring = new Fractions(names.size(), Integer.MAX_VALUE);
+        names.stream().filter(name -> name.parts().isEmpty()).forEach(atoms::of);
     }
 
-    boolean isOne(Fraction multiplier, int sign) {
+    /** Stands for a param that a variable hides in the line. */
+    static Term unnamed(String param) {
+        return Terms.datum(UNNAMED + param, List.of());
+    }
+
+    boolean isOne(RationalFunction multiplier, int sign) {
         return ring.isZero(ring.subtract(multiplier, ring.of(sign)));
     }
 
-    /** Returns the edit, or nothing if the coefficient needs a name that the line cannot spell (given as ""). */
-    Optional<Edit> edit(Term term, Syntax side, Fraction multiplier) {
+    /** Returns the edit, or nothing if the coefficient needs a name that the line cannot write. */
+    Optional<Edit> edit(WrittenSummand summand, RationalFunction multiplier) {
         if (ring.isZero(multiplier)) {
-            return Optional.of(term.removed(side));
+            return Optional.of(summand.removed());
         } else if (isOne(multiplier, -1)) {
-            return Optional.of(term.negated());
+            return Optional.of(summand.negated());
         }
-        Fraction coefficient = term.negative() ? ring.negate(multiplier) : multiplier;
+        RationalFunction coefficient = summand.negative() ? ring.negate(multiplier) : multiplier;
         StringBuilder rest = new StringBuilder();
-        for (Term.Factor factor : term.factors()) {
-            Fraction scalar = scalar(factor.syntax());
-            int sign = names.indexOf(factor.syntax().span().oneLine().replace(" ", ""));
-            if (sign >= 0
-                    && names.get(sign).startsWith("(-1)^")
-                    && coefficient.numerator().coefficient(sign, 0).isZero()) {
+        for (WrittenSummand.Factor factor : summand.factors()) {
+            RationalFunction scalar = scalar(factor.term());
+            int sign = factor.term().is(Operator.POWER)
+                            && BigFraction.MINUS_ONE.equals(
+                                    Terms.valueOf(factor.term().part(0)))
+                    ? names.indexOf(factor.term())
+                    : -1;
+            if (sign >= 0 && coefficient.factors().getOrDefault(Polynomial.variable(sign), 0) > 0) {
                 // A sign is its own inverse, so the multiplier's cancels the one that is written.
                 coefficient = ring.divide(coefficient, ring.variable(sign));
             } else if (scalar != null && !ring.isZero(scalar)) {
                 coefficient = factor.divides() ? ring.divide(coefficient, scalar) : ring.multiply(coefficient, scalar);
             } else {
                 rest.append(factor.divides() ? "/" : "*")
-                        .append(factor.syntax().span().text());
+                        .append(factor.term().outerSpan().text());
             }
         }
-        Fraction reduced = ring.reduced(coefficient);
-        for (Poly part : reduced.parts()) {
-            if (IntStream.range(0, names.size()).anyMatch(i -> names.get(i).isEmpty() && part.degrees()[i] > 0)) {
-                return Optional.empty();
-            }
+        Term written = new PolynomialTerms(names, ring).factored(coefficient);
+        if (Terms.callsIn(List.of(written)).stream()
+                .anyMatch(call -> call.symbol().name().startsWith(UNNAMED))) {
+            return Optional.empty();
         }
-        String text = new FractionText(names, true).factored(reduced, Integer.MAX_VALUE) + rest;
-        boolean minus = text.startsWith("-");
-        text = text.substring(minus ? 1 : 0);
-        return Optional.of(term.rewritten(minus, text.startsWith("1*") ? text.substring(2) : text));
+        boolean minus = written.is(Operator.NEGATE);
+        // A lone sum needs its brackets, to be multiplied or to follow a sign.
+        Term size = minus ? written.part(0) : written;
+        String text = (size instanceof Term.Sum
+                        ? "(" + Printer.tight().print(size) + ")"
+                        : Printer.tight().print(size))
+                + rest;
+        return Optional.of(summand.rewritten(minus, text.startsWith("1*") ? text.substring(2) : text));
     }
 
-    /** Returns a factor as a rational function of the names, or null if it is none. */
-    private @Nullable Fraction scalar(Syntax syntax) {
-        if (syntax instanceof Syntax.Literal literal) {
-            return ring.of(literal.value());
-        } else if (syntax instanceof Syntax.Name name) {
-            return names.contains(name.text()) ? ring.variable(names.indexOf(name.text())) : null;
-        } else if (syntax instanceof Syntax.Group group) {
-            return scalar(group.inner());
-        } else if (syntax instanceof Syntax.Negation negation) {
-            Fraction operand = scalar(negation.operand());
-            return operand == null ? null : ring.negate(operand);
-        }
-        return syntax instanceof Syntax.Binary binary ? scalar(binary) : null;
-    }
-
-    private @Nullable Fraction scalar(Syntax.Binary binary) {
-        Fraction a = scalar(binary.left());
-        Fraction b = scalar(binary.right());
-        Affine exponent = Affine.of(binary.right());
-        if (a == null || b == null || ring.isZero(a) || ring.isZero(b)) {
+    /** Returns a factor as a rational function of the plain names, or null if it is none. */
+    private @Nullable RationalFunction scalar(Term factor) {
+        boolean rational = names.containsAll(ClaimLine.leavesOf(List.of(factor)))
+                && Terms.within(factor).stream()
+                        .allMatch(part -> !part.is(Operator.POWER) || isSmallInteger(Affine.of(part.part(1))));
+        try {
+            return rational ? atoms.of(factor) : null;
+        } catch (DivisionByZeroException e) {
             return null;
         }
-        return switch (binary.operator()) {
-            case PLUS -> ring.add(a, b);
-            case MINUS -> ring.subtract(a, b);
-            case TIMES -> ring.multiply(a, b);
-            case DIVIDE -> ring.divide(a, b);
-            default ->
-                exponent != null && exponent.multiples().isEmpty() && Math.abs(exponent.constant()) <= LARGEST_EXPONENT
-                        ? ring.pow(a, exponent.constant())
-                        : null;
-        };
+    }
+
+    private static boolean isSmallInteger(@Nullable Affine exponent) {
+        return exponent != null && exponent.isConstant() && Math.abs(exponent.constant()) <= 50;
     }
 }

@@ -10,12 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.taucheck.analysis.internal.algebra.Fraction;
 import org.taucheck.lattice.InputException;
-import org.taucheck.notation.internal.eval.FileClaim;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Syntax;
-import org.taucheck.verification.internal.Names;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.shared.Program;
 
 /** Finds new coefficients for the terms of one line of a claim. */
 final class Coefficients {
@@ -36,7 +37,7 @@ final class Coefficients {
 
     private final Program program;
     private final FileClaim claim;
-    private final Line line;
+    private final ClaimLine line;
 
     /** Those on which a coefficient may depend; the others count as random data. */
     private final List<String> params;
@@ -46,7 +47,8 @@ final class Coefficients {
     private final CoefficientFit stated;
     private final Map<List<Object>, CoefficientFit> widened = new HashMap<>();
 
-    private Coefficients(Program program, FileClaim claim, Line line, List<String> params, long seed, long maxSteps) {
+    private Coefficients(
+            Program program, FileClaim claim, ClaimLine line, List<String> params, long seed, long maxSteps) {
         this.params = params;
         this.program = program;
         this.claim = claim;
@@ -63,17 +65,23 @@ final class Coefficients {
     static List<Change> find(
             Program program,
             FileClaim claim,
-            Line line,
+            ClaimLine line,
             long seed,
             long maxSteps,
             List<Integer> allowed,
             int failingSite,
             Predicate<Change> stands) {
         List<Change> changes = List.of();
-        for (List<String> params :
-                new LinkedHashSet<>(List.of(List.<String>of(), program.constantParams(), program.params()))) {
+        for (List<Symbol> params :
+                new LinkedHashSet<>(List.of(List.<Symbol>of(), program.constantParams(), program.params()))) {
             if (changes.isEmpty()) {
-                changes = new Coefficients(program, claim, line, params, seed, maxSteps)
+                changes = new Coefficients(
+                                program,
+                                claim,
+                                line,
+                                params.stream().map(Symbol::name).toList(),
+                                seed,
+                                maxSteps)
                         .find(allowed, failingSite, stands);
             }
         }
@@ -84,7 +92,7 @@ final class Coefficients {
         if (!stated.isDependentAt(failingSite)) {
             return List.of();
         }
-        List<String> variables = Line.variables(claim).stream()
+        List<String> variables = claim.assertion().loops().names().stream()
                 .filter(variable -> line.ownNames().containsKey(variable) && stated.valuesOf(variable) > 0)
                 .toList();
         List<Ansatz> all = new ArrayList<>(List.of(Ansatz.CONSTANT));
@@ -130,24 +138,23 @@ final class Coefficients {
         }
     }
 
-    private Optional<Change> written(Ansatz ansatz, Map<Integer, Fraction> multipliers, int fitted) {
-        List<String> names = new ArrayList<>();
+    private Optional<Change> written(Ansatz ansatz, Map<Integer, RationalFunction> multipliers, int fitted) {
+        List<Term> names = new ArrayList<>();
         Stream.concat(params.stream(), ansatz.variables().stream())
-                .forEach(name -> names.add(line.ownNames().getOrDefault(name, "")));
-        ansatz.factors().forEach(factor -> names.add(factor.text().apply(line.ownNames())));
+                .forEach(name -> names.add(line.ownNames().getOrDefault(name, CoefficientWriter.unnamed(name))));
+        ansatz.factors().forEach(factor -> names.add(factor.term().apply(line.ownNames())));
         CoefficientWriter writer = new CoefficientWriter(names);
-        List<Term> terms = line.terms();
+        List<WrittenSummand> terms = line.summands();
         List<Edit> edits = new ArrayList<>();
         double cost = ansatz.equals(Ansatz.CONSTANT) ? 0 : SITE_DEPENDENT;
         cost += stated.fitsAnything() ? NO_EVIDENCE : 0;
         Set<String> verbs = new HashSet<>();
-        for (Map.Entry<Integer, Fraction> entry : multipliers.entrySet()) {
+        for (Map.Entry<Integer, RationalFunction> entry : multipliers.entrySet()) {
             if (writer.isOne(entry.getValue(), 1)) {
                 continue;
             }
-            Term term = terms.get(entry.getKey());
-            Syntax side = term.span().start() < line.right().span().start() ? line.left() : line.right();
-            Optional<Edit> edit = writer.edit(term, side, entry.getValue());
+            WrittenSummand term = terms.get(entry.getKey());
+            Optional<Edit> edit = writer.edit(term, entry.getValue());
             if (edit.isEmpty()
                     || edits.stream()
                             .anyMatch(other ->
@@ -167,9 +174,11 @@ final class Coefficients {
                 + (edits.size() == 1 && multipliers.size() == 1
                         ? terms.get(multipliers.keySet().iterator().next())
                                 .body()
-                                .span()
+                                .outerSpan()
                                 .oneLine()
                         : Names.count(edits.size(), "term"));
-        return edits.isEmpty() ? Optional.empty() : Optional.of(new Change(description, edits, cost, false, fitted));
+        return edits.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Change(description, edits, cost, false, fitted, Set.of()));
     }
 }

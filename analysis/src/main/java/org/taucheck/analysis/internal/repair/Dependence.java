@@ -9,12 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
-import org.taucheck.notation.internal.eval.CallObserver;
-import org.taucheck.notation.internal.eval.Dependencies;
-import org.taucheck.notation.internal.eval.FileClaim;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Syntax;
-import org.taucheck.verification.internal.SeededData;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.shared.Query;
+import org.taucheck.lattice.internal.term.Assertion;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.internal.shared.FileClaim;
 
 /**
  * Which generic data the functions of a solution really depend on. A change that makes a datum cancel out of a function
@@ -52,7 +53,7 @@ final class Dependence {
 
     private static Map<String, List<Object>> values(FileClaim claim, long maxSteps, Draw<Long> draw) {
         Map<String, List<Object>> values = new HashMap<>();
-        CallObserver observer = (name, arguments, value) ->
+        Query.Observer observer = (name, arguments, value) ->
                 values.computeIfAbsent(name, absent -> new ArrayList<>()).add(value);
         try {
             if (claim.siteCount() > 0) {
@@ -65,17 +66,20 @@ final class Dependence {
     }
 
     /** Whether a datum has cancelled out of a function that the changed claim uses as a solution. */
-    boolean lostSince(Dependence before, Program changed, FileClaim claim) {
-        List<Syntax> parts = Dependencies.partsOf(claim.statement());
-        List<String> written = Dependencies.namesIn(parts);
-        for (String function : new HashSet<>(written)) {
+    boolean lostSince(Dependence before, FileClaim claim) {
+        Assertion assertion = claim.assertion();
+        List<Symbol> written = Terms.callsIn(
+                        Terms.join(assertion.written(), assertion.loops().terms()))
+                .stream()
+                .map(Term.Call::symbol)
+                .toList();
+        for (Symbol function : new HashSet<>(written)) {
             // A function that is written once is being evaluated, and may well come out simple.
-            if (claim.statement().right() == null || Collections.frequency(written, function) > 1) {
-                Set<String> lost = new HashSet<>(before.dataOf.getOrDefault(function, Set.of()));
-                lost.removeAll(dataOf.getOrDefault(function, Set.of()));
-                lost.retainAll(changed.dependencies()
-                        .reachedFrom(List.of(new Syntax.Name(claim.statement().span(), function))));
-                if (!lost.isEmpty()) {
+            if (assertion.application() != null || Collections.frequency(written, function) > 1) {
+                Set<String> lost = new HashSet<>(before.dataOf.getOrDefault(function.name(), Set.of()));
+                lost.removeAll(dataOf.getOrDefault(function.name(), Set.of()));
+                if (Terms.reachedFrom(List.of(function.call())).stream()
+                        .anyMatch(symbol -> lost.contains(symbol.name()))) {
                     return true;
                 }
             }

@@ -9,26 +9,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.analysis.internal.Deadline;
-import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.Workers;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Clause;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.notation.Limits;
-import org.taucheck.notation.internal.eval.Dependencies;
-import org.taucheck.notation.internal.eval.FileClaim;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Statement;
-import org.taucheck.notation.internal.syntax.Syntax;
+import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
-import org.taucheck.verification.internal.SeededData;
+import org.taucheck.verification.internal.shared.Sweep;
 
 /** Decides whether a change is a repair. */
 final class Judge {
     /** A changed file may work this many times as hard as the original before it counts as running away. */
     private static final int SLACK = 8;
 
+    private static final int MOST_STEPS_BEYOND = 8;
     private static final long LEAST_STEPS = 20_000;
     private static final long STEPS_TO_CONFIRM = 20_000_000;
 
@@ -37,6 +42,7 @@ final class Judge {
 
     private static final double COST_OF_LOST_SUBJECT = 2;
 
+    private final Limits limits;
     private final Program program;
     private final long seed;
     private final SeededData data;
@@ -52,15 +58,19 @@ final class Judge {
         this.seed = seed;
         this.data = new SeededData(seed, 0, 0);
         before = workers.map(
-                original.claims().size(), i -> new Profile(original.claims().get(i), data, Long.MAX_VALUE, false));
+                original.fileClaims().size(),
+                i -> new Profile(original.fileClaims().get(i), data, Long.MAX_VALUE, false));
         for (int i = 0; i < before.size(); i++) {
             targets.set(
-                    i, wanted.test(original.claims().get(i)) && !before.get(i).holds());
+                    i,
+                    wanted.test(original.fileClaims().get(i)) && !before.get(i).holds());
             dependence.add(
-                    targets.get(i) ? new Dependence(original.claims().get(i), data, Long.MAX_VALUE) : Dependence.NONE);
+                    targets.get(i)
+                            ? new Dependence(original.fileClaims().get(i), data, Long.MAX_VALUE)
+                            : Dependence.NONE);
         }
         long most = before.stream().mapToLong(profile -> profile.steps).max().orElse(0);
-        Limits limits = original.limits();
+        limits = original.limits();
         program = original.with(
                 original.settings(),
                 limits.withRecursion((int) Math.min(limits.recursion(), 1_000 + most))
@@ -117,13 +127,16 @@ final class Judge {
 
     /** Returns the functions and the generic data that some claims are about. */
     private static Set<String> subjects(Program file, BitSet claims) {
-        Set<String> names = file.dependencies()
-                .reachedFrom(claims.stream()
-                        .mapToObj(i -> Dependencies.partsOf(file.claims().get(i).statement()))
-                        .flatMap(List::stream)
-                        .toList());
-        names.removeIf(name -> !file.takesArguments(name) && !file.params().contains(name));
-        return names;
+        List<Term> terms = claims.stream()
+                .mapToObj(i -> file.fileClaims().get(i).assertion().terms())
+                .flatMap(List::stream)
+                .toList();
+        return Terms.reachedFrom(terms).stream()
+                .filter(symbol ->
+                        (symbol.arity() > 0 && symbol.kind() != Symbol.Kind.LABEL && symbol.kind() != Symbol.Kind.FIELD)
+                                || file.params().contains(symbol))
+                .map(Symbol::name)
+                .collect(Collectors.toSet());
     }
 
     /** A function that no longer depends on a direction solves most equations, and trivially. */
@@ -134,14 +147,13 @@ final class Judge {
     /** Returns each function's name with the position of each argument that some clause of it reads. */
     private static Set<String> argumentsUsed(Program file) {
         Set<String> used = new HashSet<>();
-        for (Statement statement : file.statements()) {
-            if (statement instanceof Statement.Clause clause) {
-                List<String> read = Dependencies.namesIn(Dependencies.partsOf(clause));
-                List<Syntax> patterns = clause.head().children();
-                for (int i = 0; i < patterns.size(); i++) {
+        for (Symbol symbol : file.symbols()) {
+            for (Clause clause : symbol.clauses()) {
+                Set<Binder> read = Terms.freeVariables(Terms.list(clause.terms()));
+                for (int i = 0; i < symbol.arity(); i++) {
                     if (!Collections.disjoint(
-                            read, Dependencies.namesIn(patterns.get(i).descendants()))) {
-                        used.add(clause.name() + " " + i);
+                            read, Terms.freeVariables(clause.head().part(i)))) {
+                        used.add(symbol + " " + i);
                     }
                 }
             }
@@ -150,7 +162,7 @@ final class Judge {
     }
 
     private @Nullable Profile mended(Change change, Program changed, int index) {
-        FileClaim claim = changed.claims().get(index);
+        FileClaim claim = changed.fileClaims().get(index);
         Profile old = before.get(index);
         if (old.firstTrouble() > 0
                 && claim.siteCount() == old.sites.size()
@@ -160,31 +172,22 @@ final class Judge {
         Profile after = new Profile(claim, data, allowance(index), true);
         boolean stands = after.holds()
                 && !after.isTrivialBeside(old)
-                && !isTautology(changed, claim)
+                && !Tautology.isMade(program.fileClaims().get(index), claim, data, allowance(index))
                 && (change.weakens()
-                        || !new Dependence(claim, data, allowance(index))
-                                .lostSince(dependence.get(index), changed, claim));
+                        || !new Dependence(claim, data, allowance(index)).lostSince(dependence.get(index), claim));
         return stands ? after : null;
     }
 
-    private boolean isTautology(Program changed, FileClaim claim) {
-        return Line.of(changed, claim).stream().anyMatch(line -> Tautology.is(line, changed, data));
-    }
-
     private boolean vanishes(FileClaim claim, int site, int index) {
-        try {
-            List<List<Long>> lines =
-                    claim.over(data.draw().limitedTo(allowance(index))).at(site);
-            return claim.failingLine(data.field(), lines) < 0;
-        } catch (DivisionByZeroException e) {
-            return false;
-        }
+        Sweep<Long> sweep = new Sweep<>(claim, data.draw().limitedTo(allowance(index)));
+        sweep.at(site);
+        return sweep.firstTrouble() < 0;
     }
 
     private Optional<Passed> withoutHarm(Program changed, Passed passed) {
         Change change = passed.change;
         for (int i = 0; i < before.size(); i++) {
-            FileClaim claim = changed.claims().get(i);
+            FileClaim claim = changed.fileClaims().get(i);
             Profile old = before.get(i);
             if (targets.get(i)) {
                 continue;
@@ -202,24 +205,26 @@ final class Judge {
     /** Checks a change in full on fresh seeds and primes, and at higher orders. Returns how far, if it stands. */
     Optional<String> confirm(Passed passed) {
         Program changed = program.edited(Edit.apply(passed.change.edits()));
-        changed = changed.with(changed.settings(), changed.limits().withRecursion(Limits.DEFAULT.recursion()));
+        changed = changed.with(changed.settings(), limits);
         Set<String> reach = new LinkedHashSet<>();
         for (int i = 0; i < before.size(); i++) {
-            FileClaim claim = changed.claims().get(i);
+            FileClaim claim = changed.fileClaims().get(i);
             boolean mustHold = passed.mends.get(i)
                     || (!claim.isRefutation() && before.get(i).holds());
-            if (mustHold && Verifier.seeded(~seed).check(claim).outcome() != Verdict.Outcome.HOLDS) {
+            if (mustHold && !holds(claim)) {
                 return Optional.empty();
             } else if (passed.mends.get(i)) {
-                String beyond = beyond(changed, claim, passed.change.fitted());
-                if (beyond == null && !passed.change.weakens()) {
+                String beyond = beyond(
+                        changed, claim, passed.change, program.fileClaims().get(i));
+                if (beyond == null) {
                     return Optional.empty();
                 }
-                reach.add(beyond == null ? "" : beyond);
+                reach.add(beyond);
             }
         }
         boolean loops = passed.mends.stream()
-                .anyMatch(i -> !Line.variables(program.claims().get(i)).isEmpty());
+                .anyMatch(i ->
+                        !program.fileClaims().get(i).assertion().loops().names().isEmpty());
         boolean all = !reach.remove("");
         return Optional.of("confirmed on fresh seeds and primes"
                 + (reach.isEmpty()
@@ -227,13 +232,28 @@ final class Judge {
                         : (all ? ", up to " : ", in part up to ") + String.join("; ", reach)));
     }
 
+    private boolean holds(FileClaim claim) {
+        try {
+            return Verifier.seeded(~seed).check(claim).outcome() == Verdict.Outcome.HOLDS;
+        } catch (InputException passesALimit) {
+            return false;
+        }
+    }
+
     /** Returns how far the claim goes on holding, nothing if it cannot be taken further, or null if it then fails. */
-    private @Nullable String beyond(Program changed, FileClaim claim, int fitted) {
-        List<String> variables = Line.variables(claim);
+    private @Nullable String beyond(Program changed, FileClaim claim, Change change, FileClaim original) {
+        List<String> variables = new ArrayList<>(claim.assertion().loops().names());
+        variables.removeAll(change.stopped());
+        // Sites that were picked because they hold are no evidence, so a narrowed claim has to go as far again.
+        int fitted = change.fitted();
+        int furthest = fitted
+                + (claim.siteCount() < original.siteCount()
+                        ? Math.max(2, Math.min(MOST_STEPS_BEYOND, mostValues(original)))
+                        : 2);
         List<List<String>> choices = new ArrayList<>(List.of(variables));
         variables.forEach(variable -> choices.add(List.of(variable)));
         for (List<String> chosen : choices) {
-            for (int by = fitted + 2; by > fitted; by--) {
+            for (int by = furthest; by > fitted; by = by > fitted + 2 ? fitted + 2 : by - 1) {
                 try {
                     Widening wider = Widening.of(changed, claim, chosen, by);
                     if (!wider.description().isEmpty()) {
@@ -248,5 +268,16 @@ final class Judge {
             }
         }
         return "";
+    }
+
+    /** Returns the most values that one loop variable of a claim takes. */
+    private static int mostValues(FileClaim claim) {
+        return claim.assertion().loops().names().stream()
+                .mapToInt(name -> (int) IntStream.range(0, claim.siteCount())
+                        .mapToObj(site -> claim.site(site).get(name))
+                        .distinct()
+                        .count())
+                .max()
+                .orElse(0);
     }
 }

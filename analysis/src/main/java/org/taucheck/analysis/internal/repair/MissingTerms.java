@@ -10,18 +10,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.taucheck.analysis.internal.Deadline;
 import org.taucheck.analysis.internal.relations.Point;
-import org.taucheck.analysis.internal.text.Affine;
-import org.taucheck.analysis.internal.text.Formulae;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.PrimeField;
-import org.taucheck.notation.internal.eval.FileClaim;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.eval.Query;
-import org.taucheck.notation.internal.syntax.Syntax;
-import org.taucheck.verification.internal.Residuals;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.lattice.internal.shared.Query;
+import org.taucheck.lattice.internal.term.Affine;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.verification.internal.shared.Sweep;
 
 /**
  * Finds products of values from a line's stencil, or one step beyond it, to which the residual is proportional. Between
@@ -31,24 +32,24 @@ final class MissingTerms {
     private static final int MOST_VALUES = 400;
     private static final int MOST_FOUND = 8;
 
-    private final Program program;
     private final FileClaim claim;
-    private final Line line;
+    private final ClaimLine line;
     private final long maxSteps;
     private final Point point;
     private final PrimeField field;
 
-    MissingTerms(Program program, FileClaim claim, Line line, long seed, long maxSteps) {
-        this.program = program;
+    MissingTerms(Program program, FileClaim claim, ClaimLine line, long seed, long maxSteps) {
+
         this.claim = claim;
         this.line = line;
         this.maxSteps = maxSteps;
-        this.point = Point.random(seed, 0, program.constantParams());
+        this.point = Point.random(
+                seed, 0, program.constantParams().stream().map(Symbol::name).toList());
         this.field = point.field();
     }
 
-    /** Returns the texts of the products, the simplest first. The sites are those at which the claim fails. */
-    List<String> find(List<Integer> failing) {
+    /** Returns the products, in the line's own names, the simplest first. The sites are those at which the claim fails. */
+    List<Term> find(List<Integer> failing) {
         int last = failing.get(failing.size() - 1);
         long residual = residual(0, last);
         // Without random data a second draw says nothing new, and another site has to serve.
@@ -58,13 +59,13 @@ final class MissingTerms {
         if (residual == 0 || second == 0) {
             return List.of();
         }
-        Map<Long, List<List<String>>> halves = new LinkedHashMap<>(Map.of(1L, new ArrayList<>(List.of(List.of()))));
-        Map<String, Long> ratios = ratios(last, other);
-        List<String> values = List.copyOf(ratios.keySet());
+        Map<Long, List<List<Term>>> halves = new LinkedHashMap<>(Map.of(1L, new ArrayList<>(List.of(List.of()))));
+        Map<Term, Long> ratios = ratios(last, other);
+        List<Term> values = List.copyOf(ratios.keySet());
         for (int i = 0; i < values.size(); i++) {
             long ratio = Objects.requireNonNull(ratios.get(values.get(i)));
             halves.computeIfAbsent(ratio, absent -> new ArrayList<>()).add(List.of(values.get(i)));
-            for (String partner : values.subList(i, values.size())) {
+            for (Term partner : values.subList(i, values.size())) {
                 halves.computeIfAbsent(
                                 field.multiply(ratio, Objects.requireNonNull(ratios.get(partner))),
                                 absent -> new ArrayList<>())
@@ -75,12 +76,12 @@ final class MissingTerms {
     }
 
     /** Meets in the middle: a product of up to four values is two halves of up to two. */
-    private List<String> products(Map<Long, List<List<String>>> halves, long wanted, List<String> order) {
-        Set<List<String>> found = new LinkedHashSet<>();
+    private List<Term> products(Map<Long, List<List<Term>>> halves, long wanted, List<Term> order) {
+        Set<List<Term>> found = new LinkedHashSet<>();
         halves.forEach((ratio, firsts) -> {
-            List<List<String>> seconds = halves.getOrDefault(field.divide(wanted, ratio), List.of());
-            for (List<String> first : firsts.subList(0, Math.min(MOST_FOUND, firsts.size()))) {
-                for (List<String> second : seconds.subList(0, Math.min(MOST_FOUND, seconds.size()))) {
+            List<List<Term>> seconds = halves.getOrDefault(field.divide(wanted, ratio), List.of());
+            for (List<Term> first : firsts.subList(0, Math.min(MOST_FOUND, firsts.size()))) {
+                for (List<Term> second : seconds.subList(0, Math.min(MOST_FOUND, seconds.size()))) {
                     found.add(Stream.concat(first.stream(), second.stream())
                             .sorted(Comparator.comparingInt(order::indexOf))
                             .toList());
@@ -90,34 +91,29 @@ final class MissingTerms {
         return found.stream()
                 .sorted(Comparator.comparingInt(List::size))
                 .limit(MOST_FOUND)
-                .map(Formulae::product)
+                .map(Terms::collectedProduct)
                 .toList();
     }
 
     private long residual(int draw, int site) {
-        return Residuals.residual(field, claim.lines().get(line.index()), terms(draw, site));
+        return claim.residual(field, line.index(), terms(draw, site));
     }
 
     private List<Long> terms(int draw, int site) {
-        try {
-            return claim.over(point.draw(draw)).at(site).get(line.index());
-        } catch (DivisionByZeroException e) {
-            return List.of();
-        }
+        List<List<Long>> lines = new Sweep<>(claim, point.draw(draw)).at(site);
+        return lines.isEmpty() ? List.of() : lines.get(line.index());
     }
 
-    private Map<String, Long> ratios(int site, int other) {
-        Map<String, Long> ratios = new LinkedHashMap<>();
-        for (String text : stencil()) {
+    private Map<Term, Long> ratios(int site, int other) {
+        Map<Term, Long> ratios = new LinkedHashMap<>();
+        for (Term value : stencil()) {
             try {
-                Query query = program.query(
-                        Formulae.parse(line.inClaim().apply(Formulae.parse(text))),
-                        claim.statement().loops());
+                Query query = claim.query().with(List.of(claim.assertion().inClaim(line.index(), value)));
                 long ratio = field.divide(
-                        query.over(point.draw(0).limitedTo(maxSteps)).at(site),
-                        query.over(point.draw(1).limitedTo(maxSteps)).at(other));
+                        query.over(point.draw(0).limitedTo(maxSteps)).at(site).get(0),
+                        query.over(point.draw(1).limitedTo(maxSteps)).at(other).get(0));
                 if (ratio > 1) {
-                    ratios.put(text, ratio);
+                    ratios.put(value, ratio);
                 }
             } catch (InputException | DivisionByZeroException e) {
                 // A neighbour that has no value, or is 0, is no factor of the residual.
@@ -128,57 +124,49 @@ final class MissingTerms {
     }
 
     /** Returns the values that the line reads, then the rest of the box that they span, then one step beyond. */
-    private Set<String> stencil() {
-        List<Syntax> leaves = new ArrayList<>();
-        collect(line.left(), leaves);
-        collect(line.right(), leaves);
-        Set<String> texts = new LinkedHashSet<>();
-        Map<List<Object>, List<Syntax.Call>> families = new LinkedHashMap<>();
-        for (Syntax leaf : leaves) {
-            texts.add(Formulae.tidy(leaf.span().oneLine()));
-            if (leaf instanceof Syntax.Call call
-                    && call.children().stream().allMatch(part -> Affine.of(part) != null)) {
-                List<Object> shape = new ArrayList<>(List.of(call.callee().text()));
-                call.children()
-                        .forEach(part -> shape.add(
-                                Objects.requireNonNull(Affine.of(part)).multiples()));
+    private Set<Term> stencil() {
+        Set<Term> values = new LinkedHashSet<>();
+        Map<List<Object>, List<Term>> families = new LinkedHashMap<>();
+        for (Term leaf : line.leaves()) {
+            values.add(Affine.tidy(leaf));
+            if (leaf instanceof Term.Call call
+                    && !call.parts().isEmpty()
+                    && call.parts().stream().allMatch(part -> Affine.of(part) != null)) {
+                List<Object> shape = new ArrayList<>(List.of(call.symbol()));
+                call.parts().forEach(part -> shape.add(index(part).multiples()));
                 families.computeIfAbsent(shape, absent -> new ArrayList<>()).add(call);
             }
         }
         for (int margin = 0; margin <= 1; margin++) {
-            for (List<Syntax.Call> family : families.values()) {
-                addBox(family, margin, new ArrayList<>(), texts);
+            for (List<Term> family : families.values()) {
+                addBox(family, margin, List.of(), values);
             }
         }
-        return texts;
+        return values;
     }
 
-    private static void collect(Syntax syntax, List<Syntax> leaves) {
-        if (syntax instanceof Syntax.Call || syntax instanceof Syntax.Name) {
-            leaves.add(syntax);
-        } else {
-            syntax.children().forEach(child -> collect(child, leaves));
-        }
+    private static Affine index(Term argument) {
+        return Objects.requireNonNull(Affine.of(argument));
     }
 
-    private static void addBox(List<Syntax.Call> family, int margin, List<Edit> chosen, Set<String> texts) {
-        Syntax.Call model = family.get(0);
+    private static void addBox(List<Term> family, int margin, List<Term> chosen, Set<Term> values) {
+        Term model = family.get(0);
         int position = chosen.size();
-        if (position == model.children().size()) {
-            texts.add(Formulae.tidy(Edit.apply(chosen, model.span()).replaceAll("\\s+", " ")));
+        if (position == model.parts().size()) {
+            values.add(model.withParts(chosen));
             return;
         }
-        Syntax argument = model.children().get(position);
-        Affine index = Objects.requireNonNull(Affine.of(argument));
         LongSummaryStatistics range = family.stream()
-                .mapToLong(
-                        call -> Objects.requireNonNull(Affine.of(call.children().get(position)))
-                                .constant())
+                .mapToLong(call -> index(call.part(position)).constant())
                 .summaryStatistics();
-        for (long at = range.getMin() - margin; at <= range.getMax() + margin && texts.size() < MOST_VALUES; at++) {
-            chosen.add(new Edit(argument.span(), index.withConstant(at).toString()));
-            addBox(family, margin, chosen, texts);
-            chosen.remove(position);
+        for (long at = range.getMin() - margin; at <= range.getMax() + margin && values.size() < MOST_VALUES; at++) {
+            addBox(
+                    family,
+                    margin,
+                    Terms.join(
+                            chosen,
+                            List.of(index(model.part(position)).withConstant(at).term())),
+                    values);
         }
     }
 }

@@ -8,19 +8,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.taucheck.analysis.internal.relations.Echelon;
-import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.PrimeField;
-import org.taucheck.notation.internal.eval.FileClaim;
+import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.Residuals;
-import org.taucheck.verification.internal.SeededData;
+import org.taucheck.verification.internal.shared.Sweep;
 
 /** What one evaluation of a claim looks like: where it holds, and how much it says there. */
 final class Profile {
-    final List<Verdict.SiteResult> sites = new ArrayList<>();
+    final List<Verdict.SiteResult> sites;
     final BitSet failingLines = new BitSet();
     final long steps;
+    private final boolean holds;
+    private final int firstTrouble;
 
     private final PrimeField field;
 
@@ -44,21 +46,15 @@ final class Profile {
         rich = new int[terms.length];
         Arrays.stream(terms).forEach(count -> spans.add(new Echelon(data.field(), count)));
         Draw<Long> draw = data.draw().limitedTo(maxSteps);
-        Residuals.Values<Long> values = claim.over(draw);
-        boolean trouble = false;
-        for (int site = 0; site < claim.siteCount() && !(trouble && untilTrouble); site++) {
-            try {
-                sites.add(note(claim, values.at(site)));
-            } catch (DivisionByZeroException e) {
-                sites.add(Verdict.SiteResult.UNDEFINED);
-            }
-            trouble = sites.get(site) != Verdict.SiteResult.HOLDS;
-        }
+        Sweep<Long> sweep = new Sweep<>(claim, draw)
+                .run(untilTrouble ? Sweep.Reach.UNTIL_TROUBLE : Sweep.Reach.EVERY_SITE, lines -> note(claim, lines));
+        sites = sweep.results();
+        holds = sweep.holds();
+        firstTrouble = sweep.firstTrouble();
         steps = draw.steps();
     }
 
-    private Verdict.SiteResult note(FileClaim claim, List<List<Long>> lines) {
-        Verdict.SiteResult result = Verdict.SiteResult.HOLDS;
+    private void note(FileClaim claim, List<List<Long>> lines) {
         for (int line = 0; line < lines.size(); line++) {
             List<Long> signed = new ArrayList<>();
             for (int i = 0; i < terms[line]; i++) {
@@ -71,19 +67,23 @@ final class Profile {
             }
             live[line] += signed.stream().anyMatch(value -> value != 0) ? 1 : 0;
             rich[line] += uncancelled(field, signed) >= 3 ? 1 : 0;
-            if (signed.stream().reduce(0L, field::add) != 0) {
+            if (claim.residual(field, line, lines.get(line)) != 0) {
                 failingLines.set(line);
-                result = Verdict.SiteResult.FAILS;
             }
         }
-        return result;
     }
 
     /** Counts the values that are left when zeros go and opposite values cancel. */
-    static int uncancelled(PrimeField field, List<Long> values) {
-        List<Long> left = new ArrayList<>();
-        for (Long value : values) {
-            if (value != 0 && !left.remove(field.negate(value))) {
+    static <E> int uncancelled(Ring<E> ring, List<E> values) {
+        List<E> left = new ArrayList<>();
+        for (E value : values) {
+            int opposite = IntStream.range(0, left.size())
+                    .filter(i -> ring.isZero(ring.add(left.get(i), value)))
+                    .findFirst()
+                    .orElse(-1);
+            if (opposite >= 0) {
+                left.remove(opposite);
+            } else if (!ring.isZero(value)) {
                 left.add(value);
             }
         }
@@ -92,17 +92,12 @@ final class Profile {
 
     /** Whether the claim holds and is not vacuous. */
     boolean holds() {
-        return !sites.isEmpty()
-                && firstTrouble() < 0
-                && (Arrays.stream(live).sum() > 0 || Arrays.stream(terms).allMatch(count -> count < 2));
+        return holds;
     }
 
     /** Returns the first site that fails or is undefined, or -1. */
     int firstTrouble() {
-        return IntStream.range(0, sites.size())
-                .filter(site -> sites.get(site) != Verdict.SiteResult.HOLDS)
-                .findFirst()
-                .orElse(-1);
+        return firstTrouble;
     }
 
     /** Changes that come to the same thing, such as a sign on the left or on the right, have equal digests. */

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,15 +20,18 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.analysis.internal.Deadline;
+import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.Workers;
-import org.taucheck.notation.internal.eval.Dependencies;
-import org.taucheck.notation.internal.eval.FileClaim;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Source;
-import org.taucheck.notation.internal.syntax.Statement;
-import org.taucheck.notation.internal.syntax.Syntax;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.term.Equality;
+import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.shared.Program;
 
 /** Gathers the changes for a file's failing claims, tries each, and ranks and confirms those that pass. */
 public final class Search {
@@ -105,55 +109,58 @@ public final class Search {
 
     private static List<String> names(Judge judge, BitSet claims) {
         return claims.stream()
-                .mapToObj(i -> judge.program().claims().get(i).name())
+                .mapToObj(i -> judge.program().fileClaims().get(i).name())
                 .toList();
     }
 
     private void gather(Judge judge) {
         Program program = judge.program();
         List<Integer> targets = judge.targets().stream().boxed().toList();
-        tryAll(judge, slips(program, targets.stream().map(program.claims()::get).toList()));
+        tryAll(
+                judge,
+                slips(program, targets.stream().map(program.fileClaims()::get).toList()));
         workers.map(targets.size(), i -> {
                     int target = targets.get(i);
                     return new TermChanges(program, target, judge.before(target), seed, judge.allowance(target)).find();
                 })
                 .forEach(changes -> tryAll(judge, changes));
         for (int target : targets) {
-            tryAll(judge, Weakenings.of(program, program.claims().get(target), judge.before(target), seed));
+            tryAll(judge, Weakenings.of(program, program.fileClaims().get(target), judge.before(target), seed));
         }
     }
 
     private static List<Change> slips(Program program, List<FileClaim> claims) {
         List<Change> changes = new ArrayList<>();
-        List<Syntax> parts = new ArrayList<>();
+        List<Term> terms = new ArrayList<>();
+        Set<Equality> lines = new LinkedHashSet<>();
         for (FileClaim claim : claims) {
-            changes.addAll(Slips.in(claim.statement(), program));
-            parts.addAll(Dependencies.partsOf(claim.statement()));
+            changes.addAll(Slips.in(claim.assertion(), program));
+            terms.addAll(claim.assertion().terms());
+            if (claim.assertion().application() != null && claim.javaEquation().isEmpty()) {
+                lines.addAll(claim.assertion().lines());
+            }
         }
-        Set<String> reached = program.dependencies().reachedFrom(parts);
-        for (Statement statement : program.statements()) {
-            if (reached.contains(Dependencies.nameOf(statement))) {
-                double cost = statement instanceof Statement.EquationLine ? IN_EQUATION : IN_DEFINITION;
-                boolean order = isOrder(statement, program);
-                for (Change change : Slips.in(statement, program)) {
-                    changes.add(order ? change.costing(1).weakening() : change.costing(cost));
-                }
+        lines.forEach(line -> Slips.in(line, program).forEach(change -> changes.add(change.costing(IN_EQUATION))));
+        Set<Symbol> reached = Terms.reachedFrom(terms);
+        for (Symbol symbol : program.symbols()) {
+            if (reached.contains(symbol)) {
+                boolean order = isOrder(symbol, program);
+                Slips.in(symbol, program)
+                        .forEach(change ->
+                                changes.add(order ? change.costing(1).weakening() : change.costing(IN_DEFINITION)));
             }
         }
         return changes;
     }
 
-    /** Whether a statement is one like N = 6, which ends a range: to change it is to claim something else. */
-    private static boolean isOrder(Statement statement, Program program) {
-        return statement instanceof Statement.Clause clause
-                && clause.head().arguments().isEmpty()
-                && clause.body() instanceof Syntax.Literal
-                && program.statements().stream()
-                        .flatMap(other -> Dependencies.partsOf(other).stream())
-                        .filter(Syntax.Range.class::isInstance)
-                        .flatMap(range -> range.descendants().stream())
-                        .anyMatch(part ->
-                                part instanceof Syntax.Name name && name.text().equals(clause.name()));
+    /** Whether a definition is one like N = 6, which ends a range: to change it is to claim something else. */
+    private static boolean isOrder(Symbol symbol, Program program) {
+        return symbol.kind() == Symbol.Kind.FUNCTION
+                && symbol.arity() == 0
+                && symbol.clauses().get(0).body() instanceof Term.Literal
+                && Terms.within(program.terms()).stream()
+                        .anyMatch(term ->
+                                term.is(Operator.RANGE) && Terms.within(term).contains(symbol.call()));
     }
 
     /** Of the changes with one outcome, only the cheapest is tried. */

@@ -2,15 +2,24 @@ package org.taucheck.analysis.internal.repair;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.analysis.internal.text.Affine;
-import org.taucheck.analysis.internal.text.Formulae;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Source;
-import org.taucheck.notation.internal.syntax.Span;
-import org.taucheck.notation.internal.syntax.Statement;
-import org.taucheck.notation.internal.syntax.Syntax;
-import org.taucheck.notation.internal.syntax.Syntax.Operator;
+import org.taucheck.lattice.internal.term.Affine;
+import org.taucheck.lattice.internal.term.Assertion;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Clause;
+import org.taucheck.lattice.internal.term.Equality;
+import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.Origin;
+import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.lattice.internal.term.Sort;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.internal.shared.Program;
 
 /** Lists every single slip that could be undone in one statement. */
 final class Slips {
@@ -26,32 +35,38 @@ final class Slips {
 
     private static final int LARGEST_SMALL_INTEGER = 1000;
 
-    private final Program program;
-    private final Kin kin;
+    private final Confusables confusables;
     private final List<Change> changes = new ArrayList<>();
 
-    private Slips(Program program, Kin kin) {
-        this.program = program;
-        this.kin = kin;
+    private Slips(Program program, List<Term> terms) {
+        this.confusables = new Confusables(program, terms);
     }
 
     /** A claim's own loops are left alone: changing those is a matter for {@link Weakenings}. */
-    static List<Change> in(Statement statement, Program program) {
-        Slips slips = new Slips(program, new Kin(program, statement));
-        if (statement instanceof Statement.Flow flow) {
-            slips.clause(flow.clause());
-        } else if (statement instanceof Statement.Clause clause) {
-            slips.clause(clause);
-        } else if (statement instanceof Statement.EquationLine line) {
-            slips.sides(line.left(), line.right(), line.axes());
-        } else if (statement instanceof Statement.Assertion claim) {
-            slips.sides(
-                    claim.left(),
-                    claim.right(),
-                    claim.loops().loops().stream().map(Syntax.Loop::variable).toList());
-        } else if (statement instanceof Statement.Declaration declaration) {
-            slips.symmetry(declaration);
+    static List<Change> in(Assertion claim, Program program) {
+        Slips slips = new Slips(program, List.of());
+        if (claim.application() == null) {
+            slips.sides(claim.lines().get(0), claim.loops().variables());
+        } else {
+            slips.exchange(claim.written());
+            claim.written()
+                    .forEach(
+                            argument -> slips.expression(argument, claim.loops().variables(), true));
         }
+        return slips.changes;
+    }
+
+    static List<Change> in(Equality line, Program program) {
+        Slips slips = new Slips(program, line.sides());
+        slips.sides(line, line.axes());
+        return slips.changes;
+    }
+
+    /** Those in a symbol's declaration, its clauses and its flows. */
+    static List<Change> in(Symbol symbol, Program program) {
+        Slips slips = new Slips(program, List.of());
+        slips.symmetry(symbol);
+        symbol.allClauses().forEach(slips::clause);
         return slips.changes;
     }
 
@@ -59,182 +74,156 @@ final class Slips {
         changes.add(Change.of(description, cost, edits));
     }
 
-    private void replace(Syntax old, String text, double cost) {
-        add("replace " + old.span().oneLine() + " by " + text, cost, new Edit(old.span(), text));
+    private void replace(Span old, String text, double cost) {
+        add("replace " + old.oneLine() + " by " + text, cost, new Edit(old, text));
     }
 
-    private void symmetry(Statement.Declaration declaration) {
-        if (declaration.kind() == Statement.Kind.RANDOM && declaration.arity() >= 2) {
-            String text = declaration.span().text();
+    private void symmetry(Symbol symbol) {
+        Span span = symbol.span();
+        if (symbol.kind() == Symbol.Kind.DATUM && symbol.arity() >= 2 && span != null) {
             for (String word : List.of("symmetric", "skew")) {
                 add(
-                        "make " + declaration.name().text() + " " + word,
+                        "make " + symbol + " " + word,
                         2 * TERM,
-                        new Edit(declaration.span(), text.substring(0, text.lastIndexOf(')') + 1) + " " + word));
+                        new Edit(span, span.text().substring(0, span.text().lastIndexOf(')') + 1) + " " + word));
             }
         }
     }
 
-    private void sides(Syntax left, @Nullable Syntax right, List<Syntax.Name> variables) {
-        List<String> names = variables.stream().map(Syntax.Name::text).toList();
-        if (right != null) {
-            expression(right, names, false);
-        }
-        expression(left, names, false);
+    private void sides(Equality line, List<Binder> variables) {
+        expression(line.right(), variables, false);
+        expression(line.left(), variables, false);
     }
 
-    private void clause(Statement.Clause clause) {
-        List<String> names = new ArrayList<>();
-        for (Syntax pattern : clause.head().children()) {
+    private void clause(Clause clause) {
+        for (Term pattern : clause.head().parts()) {
             Affine number = Affine.of(pattern);
-            if (number != null && number.multiples().isEmpty()) {
+            if (number != null && number.isConstant()) {
                 shift(pattern, number, false);
-                replace(pattern, Long.toString(-number.constant()), SIGN + INSERTED);
+                replace(pattern.span(), Long.toString(-number.constant()), SIGN + INSERTED);
             }
-            pattern.descendants().stream()
-                    .filter(part -> part instanceof Syntax.Name name && !kin.isLabel(name.text()))
-                    .forEach(part -> names.add(((Syntax.Name) part).text()));
         }
+        List<Binder> variables = Terms.freeVariables(clause.head()).stream()
+                .filter(variable -> !variable.name().equals(Binder.BLANK))
+                .toList();
         exchange(clause.head().site());
         exchange(clause.head().arguments());
-        expression(clause.body(), names, false);
-        if (clause.condition() != null) {
-            visit(clause.condition(), names, false);
+        expression(clause.body(), variables, false);
+        if (clause.guard() != null) {
+            visit(clause.guard(), variables, false);
         }
     }
 
     /** An expression that stands by itself: a side, a body, an argument, or the inside of brackets. */
-    private void expression(Syntax syntax, List<String> variables, boolean isIndex) {
-        if (!(syntax instanceof Syntax.Range
-                || syntax instanceof Syntax.Brackets
-                || syntax instanceof Syntax.Generator)) {
-            List<Term> terms = Term.of(syntax);
-            for (Term term : terms) {
-                term(term, syntax, terms.size(), isIndex);
-            }
-            if (terms.size() > 1) {
+    private void expression(Term term, List<Binder> variables, boolean isIndex) {
+        boolean isValue = !term.is(Operator.RANGE)
+                && !term.is(Operator.LIST)
+                && !(term instanceof Term.Comprehension && term.sort() == Sort.LIST)
+                && term.sort() != Sort.CONDITION;
+        if (isValue) {
+            List<WrittenSummand> summands = WrittenSummand.of(term);
+            summands.forEach(summand -> summand(summand, summands.size(), isIndex));
+            if (summands.size() > 1) {
                 add(
-                        "change the sign of " + syntax.span().oneLine(),
+                        "change the sign of " + term.span().oneLine(),
                         SIGN + 2 * INSERTED,
-                        terms.stream().map(Term::negated).toArray(Edit[]::new));
+                        summands.stream().map(WrittenSummand::negated).toArray(Edit[]::new));
             }
-            if (isIndex || terms.isEmpty()) {
-                shift(syntax, Affine.of(syntax), false);
+            if (isIndex || summands.isEmpty()) {
+                shift(term, Affine.of(term), false);
             }
         }
-        visit(syntax, variables, isIndex);
+        visit(term, variables, isIndex);
     }
 
-    private void term(Term term, Syntax sum, int terms, boolean isIndex) {
-        String text = term.body().span().oneLine();
-        Edit negated = term.negated();
+    private void summand(WrittenSummand summand, int summands, boolean isIndex) {
+        String text = summand.body().outerSpan().oneLine();
+        Edit negated = summand.negated();
         add("change the sign of " + text, SIGN + (negated.span().text().isEmpty() ? INSERTED : 0), negated);
-        if (terms > 1) {
-            add("remove the term " + text, TERM, term.removed(sum));
+        if (summands > 1) {
+            add("remove the term " + text, TERM, summand.removed());
         }
-        Span start = term.factors().get(0).syntax().span();
+        Span start = summand.factors().get(0).term().outerSpan();
         add("double the term " + text, OFF_BY_ONE + 20 * INSERTED, Edit.before(start, "2*"));
-        for (String param : isIndex ? List.<String>of() : kin.params()) {
-            add("multiply " + text + " by " + param, TERM, Edit.before(start, param + "*"));
+        for (String param : isIndex ? Set.<String>of() : confusables.params()) {
+            add("multiply " + text + " by " + param, TERM + 10 * INSERTED, Edit.before(start, param + "*"));
         }
     }
 
     /** Moves an integer expression up and down by one. */
-    private void shift(Syntax syntax, @Nullable Affine affine, boolean needsBrackets) {
+    private void shift(Term term, @Nullable Affine affine, boolean needsBrackets) {
+        String old = term.outerSpan().text();
         for (int by : new int[] {1, -1}) {
-            String text = affine != null
-                    ? affine.withConstant(affine.constant() + by).toString()
-                    : syntax.span().text() + (by > 0 ? "+1" : "-1");
-            boolean bare = !needsBrackets || Formulae.isAtom(Formulae.parse(text));
+            Term moved = affine == null
+                    ? null
+                    : affine.withConstant(affine.constant() + by).term();
+            String text = moved != null ? Printer.tight().print(moved) : old + (by > 0 ? "+1" : "-1");
+            boolean bare = !needsBrackets || (moved != null && moved.parts().isEmpty() && !text.startsWith("-"));
             replace(
-                    syntax,
+                    term.outerSpan(),
                     bare ? text : "(" + text + ")",
-                    OFF_BY_ONE + (text.length() > syntax.span().text().length() ? INSERTED : 0));
+                    OFF_BY_ONE + (text.length() > old.length() ? INSERTED : 0));
         }
     }
 
-    private void visit(Syntax syntax, List<String> variables, boolean isIndex) {
-        if (syntax instanceof Syntax.Literal literal) {
-            Affine number = Affine.of(literal);
+    private void visit(Term term, List<Binder> variables, boolean isIndex) {
+        if (term.isBracketed()) {
+            expression(term.withOrigin(Origin.of(term.span(), term.origin().marks())), variables, isIndex);
+        } else if (term instanceof Term.Literal) {
+            Affine number = Affine.of(term);
             if (number != null && number.constant() <= LARGEST_SMALL_INTEGER) {
-                shift(literal, number, true);
+                shift(term, number, true);
             }
-        } else if (syntax instanceof Syntax.Name name) {
-            name(name, variables, isIndex);
-        } else if (syntax instanceof Syntax.Binary binary) {
-            binary(binary, variables, isIndex);
-        } else if (syntax instanceof Syntax.Call call) {
-            kin.of(call).forEach(other -> replace(call.callee(), other, RENAMED));
+        } else if (term instanceof Term.Variable variable) {
+            variable(variable, variables, isIndex);
+        } else if (term instanceof Term.Call call) {
+            call(call, variables, isIndex);
+        } else if (term instanceof Term.Chain chain) {
+            if (chain instanceof Term.Product product) {
+                factors(product);
+            }
+            chain.parts().forEach(part -> visit(part, variables, isIndex));
+        } else if (term instanceof Term.Comprehension loop) {
+            comprehension(loop, variables);
+        } else {
+            operation((Term.Operation) term, variables, isIndex);
+        }
+    }
+
+    private void variable(Term.Variable variable, List<Binder> variables, boolean isIndex) {
+        if (!variable.binder().name().equals(Binder.BLANK)) {
+            variables.stream()
+                    .filter(other -> !other.equals(variable.binder()))
+                    .forEach(other -> replace(variable.span(), other.name(), RENAMED));
+            shift(variable, isIndex ? null : Affine.of(variable), true);
+        }
+    }
+
+    private void call(Term.Call call, List<Binder> variables, boolean isIndex) {
+        Span name = call.origin().marks().get(0);
+        confusables.of(call).forEach(other -> replace(name, other, RENAMED));
+        if (name.end() < call.span().end()) {
             exchange(call.site());
             exchange(call.arguments());
-            call.children().forEach(argument -> expression(argument, variables, true));
-        } else if (syntax instanceof Syntax.Generator generator) {
-            List<String> inner = new ArrayList<>(variables);
-            generator.loops().loops().forEach(loop -> inner.add(loop.variable().text()));
-            for (Syntax.Loop loop : generator.loops().loops()) {
-                Span start = generator.body().span();
-                for (String shift : List.of("", "+1")) {
-                    String exponent = loop.variable().text() + shift;
-                    String sign = "(-1)^" + (shift.isEmpty() ? exponent : "(" + exponent + ")");
-                    add(
-                            "multiply the summand by " + sign,
-                            TERM,
-                            new Edit(
-                                    start,
-                                    sign + "*"
-                                            + (Term.isSum(generator.body())
-                                                            || generator
-                                                                    .body()
-                                                                    .span()
-                                                                    .text()
-                                                                    .startsWith("-")
-                                                    ? "(" + start.text() + ")"
-                                                    : start.text())));
-                }
-            }
-            expression(generator.body(), inner, false);
-            generator.loops().parts().forEach(part -> visit(part, inner, true));
-        } else if (syntax instanceof Syntax.Negation negation) {
-            add(
-                    "change the sign of " + negation.operand().span().oneLine(),
-                    SIGN,
-                    new Edit(syntax.span(), negation.operand().span().text()));
-            visit(negation.operand(), variables, isIndex);
-        } else {
-            exchange(syntax instanceof Syntax.Brackets ? syntax.children() : List.of());
-            syntax.children()
-                    .forEach(child -> expression(child, variables, isIndex || !(syntax instanceof Syntax.Group)));
-        }
-    }
-
-    private void name(Syntax.Name name, List<String> variables, boolean isIndex) {
-        String text = name.text();
-        boolean variable = variables.contains(text);
-        for (String other : variable ? variables : kin.of(text)) {
-            if (!other.equals(text)) {
-                replace(name, other, RENAMED);
-            }
-        }
-        if (variable || program.isDefined(text)) {
-            shift(name, isIndex ? null : Affine.of(name), true);
-        }
-        if (!variable && kin.params().contains(text)) {
+            call.parts().forEach(argument -> expression(argument, variables, true));
+        } else if (call.parts().isEmpty() && call.calls(Symbol.Kind.FUNCTION)) {
+            shift(call, isIndex ? null : Affine.of(call), true);
+        } else if (call.parts().isEmpty() && (call.calls(Symbol.Kind.DATUM) || call.calls(Symbol.Kind.FIELD))) {
             invert(name);
-            replace(name, text + "^2", OFF_BY_ONE + 10 * INSERTED);
+            replace(name, name.text() + "^2", OFF_BY_ONE + 10 * INSERTED);
         }
     }
 
     /** Writes 1/lam in the way that suits what stands around lam. */
-    private void invert(Syntax.Name name) {
-        Source source = name.span().source();
-        String before = source.text().substring(0, name.span().start());
+    private void invert(Span name) {
+        Source source = name.source();
+        String before = source.text().substring(0, name.start());
         String description = "invert " + name.text();
-        int end = name.span().end();
-        if (source.text().startsWith("^", end)
-                || source.text().startsWith("**", end)
+        if (source.text().startsWith("^", name.end())
+                || source.text().startsWith("**", name.end())
                 || before.endsWith("^")
                 || before.endsWith("**")) {
-            add(description, INVERTED + INSERTED, new Edit(name.span(), "(1/" + name.text() + ")"));
+            add(description, INVERTED + INSERTED, new Edit(name, "(1/" + name.text() + ")"));
         } else if (before.matches("(?s).*[^\\w.^/]1/")) {
             add(description, INVERTED, new Edit(new Span(source, before.length() - 2, before.length()), ""));
         } else if (before.stripTrailing().endsWith("*")
@@ -242,56 +231,108 @@ final class Slips {
             int at = before.stripTrailing().length() - 1;
             add(description, INVERTED, new Edit(new Span(source, at, at + 1), before.charAt(at) == '*' ? "/" : "*"));
         } else {
-            add(description, INVERTED, Edit.before(name.span(), "1/"));
+            add(description, INVERTED, Edit.before(name, "1/"));
         }
     }
 
-    private void binary(Syntax.Binary binary, List<String> variables, boolean isIndex) {
-        Syntax right = binary.right();
-        Operator operator = binary.operator();
-        if (operator == Operator.POWER) {
-            Affine exponent = Affine.of(right);
-            if (exponent != null && exponent.multiples().isEmpty() && exponent.constant() == 2) {
-                replace(binary, binary.left().span().text(), OFF_BY_ONE - INSERTED);
+    private void factors(Term.Product product) {
+        Source source = product.span().source();
+        for (int i = product.parts().size() - 1; i >= 0; i--) {
+            Span factor = product.part(i).outerSpan();
+            if (i > 0) {
+                boolean divides = product.isInverted(i);
+                add(
+                        (divides ? "multiply by " : "divide by ") + factor.oneLine(),
+                        INVERTED + INSERTED,
+                        new Edit(product.origin().marks().get(i - 1), divides ? "*" : "/"));
             }
-            if (!(right instanceof Syntax.Group)) {
-                shift(right, exponent, true);
-                if (!(right instanceof Syntax.Negation)) {
-                    add(
-                            "change the sign of the exponent " + right.span().oneLine(),
-                            SIGN + INSERTED,
-                            Edit.before(right.span(), "-"));
-                }
+            boolean simple = product.part(i).parts().isEmpty()
+                    || (i == 1
+                            && product.isInverted(1)
+                            && product.part(0).parts().isEmpty());
+            if (simple && (i > 0 || !product.isInverted(1))) {
+                Span removed = i > 0
+                        ? new Span(source, product.part(i - 1).outerSpan().end(), factor.end())
+                        : new Span(
+                                source,
+                                factor.start(),
+                                product.part(1).outerSpan().start());
+                add(
+                        "remove the " + (product.isInverted(i) ? "divisor " : "factor ") + factor.oneLine(),
+                        TERM,
+                        new Edit(removed, ""));
             }
-        } else if (operator == Operator.TIMES || operator == Operator.DIVIDE) {
-            add(
-                    (operator == Operator.TIMES ? "divide by " : "multiply by ")
-                            + right.span().oneLine(),
-                    INVERTED + INSERTED,
-                    new Edit(binary.sign(), operator == Operator.TIMES ? "/" : "*"));
-            if (binary.left() instanceof Syntax.Name || binary.left() instanceof Syntax.Literal) {
-                replace(
-                        binary,
-                        operator == Operator.TIMES
-                                ? right.span().text()
-                                : binary.left().span().text(),
-                        TERM);
+        }
+    }
+
+    private void comprehension(Term.Comprehension loop, List<Binder> variables) {
+        Confusables.ofBuiltIn(loop.form().spelling())
+                .forEach(other -> replace(loop.origin().marks().get(0), other, RENAMED));
+        List<Binder> inner = Stream.concat(variables.stream(), loop.loops().variables().stream())
+                .toList();
+        Span body = loop.body().outerSpan();
+        boolean loose = (loop.body() instanceof Term.Sum && !loop.body().isBracketed())
+                || body.text().startsWith("-");
+        for (String variable : loop.loops().names()) {
+            for (String sign : List.of("(-1)^" + variable, "(-1)^(" + variable + "+1)")) {
+                add(
+                        "multiply the summand by " + sign,
+                        TERM,
+                        new Edit(body, sign + "*" + (loose ? "(" + body.text() + ")" : body.text())));
             }
-        } else if (!operator.isArithmetic() && operator.compareTo(Operator.IN) < 0) {
+        }
+        expression(loop.body(), inner, false);
+        loop.loops().terms().forEach(part -> visit(part, inner, true));
+    }
+
+    private void operation(Term.Operation operation, List<Binder> variables, boolean isIndex) {
+        Operator operator = operation.operator();
+        if (operator == Operator.NEGATE) {
+            Span operand = operation.part(0).outerSpan();
+            add("change the sign of " + operand.oneLine(), SIGN, new Edit(operation.span(), operand.text()));
+            visit(operation.part(0), variables, isIndex);
+        } else if (operator == Operator.POWER) {
+            exponent(operation);
+            visit(operation.part(0), variables, false);
+            visit(operation.part(1), variables, true);
+        } else if (operator.isComparison()) {
             for (String other : List.of("<", "<=", ">", ">=", "==", "!=")) {
-                boolean sameWay = other.charAt(0) == operator.spelling().charAt(0);
-                add("compare with " + other, sameWay ? OFF_BY_ONE : TERM, new Edit(binary.sign(), other));
+                add(
+                        "compare with " + other,
+                        other.charAt(0) == operator.spelling().charAt(0) ? OFF_BY_ONE : TERM,
+                        new Edit(operation.origin().marks().get(0), other));
             }
+            operation.parts().forEach(part -> visit(part, variables, isIndex));
+        } else {
+            Confusables.ofBuiltIn(operator.spelling())
+                    .forEach(other -> replace(operation.origin().marks().get(0), other, RENAMED));
+            exchange(operator == Operator.LIST || operator == Operator.HIROTA ? operation.parts() : List.of());
+            operation.parts().forEach(part -> expression(part, variables, true));
         }
-        visit(binary.left(), variables, isIndex && operator != Operator.POWER);
-        visit(right, variables, isIndex || operator == Operator.POWER);
     }
 
-    private void exchange(List<Syntax> items) {
+    private void exponent(Term power) {
+        Term exponent = power.part(1);
+        Affine index = Affine.of(exponent);
+        if (index != null && index.isConstant() && index.constant() == 2) {
+            replace(power.span(), power.part(0).outerSpan().text(), OFF_BY_ONE - INSERTED);
+        }
+        if (!exponent.isBracketed()) {
+            shift(exponent, index, true);
+            if (!exponent.is(Operator.NEGATE)) {
+                add(
+                        "change the sign of the exponent " + exponent.span().oneLine(),
+                        SIGN + INSERTED,
+                        Edit.before(exponent.span(), "-"));
+            }
+        }
+    }
+
+    private void exchange(List<Term> items) {
         for (int i = 0; i < items.size(); i++) {
             for (int j = i + 1; j < items.size(); j++) {
-                Span a = items.get(i).span();
-                Span b = items.get(j).span();
+                Span a = items.get(i).outerSpan();
+                Span b = items.get(j).outerSpan();
                 add(
                         "exchange " + a.oneLine() + " and " + b.oneLine(),
                         EXCHANGED,

@@ -1,79 +1,137 @@
 package org.taucheck.analysis.internal.repair;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import org.taucheck.analysis.internal.text.Affine;
-import org.taucheck.analysis.internal.text.Formulae;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.PrimeField;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Syntax;
-import org.taucheck.verification.internal.SeededData;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.internal.arithmetic.Factoriser;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.term.Affine;
+import org.taucheck.lattice.internal.term.Assertion;
+import org.taucheck.lattice.internal.term.Atoms;
+import org.taucheck.lattice.internal.term.Equality;
+import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.Summand;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.shared.Sweep;
 
-/** Recognises a line that is true by the way it is written, whatever its functions are. */
+/** Recognises a change that makes a line true by the way it is written, whatever its functions are. */
 final class Tautology {
-    private final Program program;
-    private final SeededData data;
-    private final PrimeField field;
-    private boolean callsFunction;
+    private static final int MAX_TERMS = 10_000;
 
-    private Tautology(Program program, SeededData data) {
-        this.program = program;
-        this.data = data;
-        this.field = data.field();
+    private Tautology() {}
+
+    /** Whether a claim that holds after a change does so because one side has been written as the other. */
+    static boolean isMade(FileClaim before, FileClaim after, SeededData data, long maxSteps) {
+        for (int line = 0; line < after.lines().size() && after.javaEquation().isEmpty(); line++) {
+            List<Term> summands = summands(after.assertion(), line);
+            List<Term> old = summands(before.assertion(), line);
+            if (isWritten(after.assertion(), line)
+                    || !commonFactors(old).containsAll(commonFactors(summands))
+                    || holdsWhateverIsCopied(old, summands, after, data, maxSteps)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**
-     * Gives each call a random value by its text. A line is a tautology if its terms then cancel in pairs, or if they
-     * sum to zero although it is about the file's functions; an identity in params alone is worth repairing.
+     * A line is a tautology if its summands cancel in pairs, or if they sum to zero although it is about the file's
+     * functions; an identity in params alone is worth repairing.
      */
-    static boolean is(Line line, Program program, SeededData data) {
-        Tautology test = new Tautology(program, data);
-        List<Long> terms = new ArrayList<>();
+    static boolean isWritten(Assertion claim, int line) {
+        Atoms atoms = Atoms.asWritten(new RationalFunctions(MAX_TERMS, Factoriser.NONE));
         try {
-            for (boolean onLeft : new boolean[] {true, false}) {
-                for (Syntax.Summand summand : (onLeft ? line.left() : line.right()).summands()) {
-                    long value = test.value(Formulae.parse(line.inClaim().apply(summand.expression())));
-                    terms.add(onLeft == summand.subtracted() ? test.field.negate(value) : value);
-                }
-            }
-        } catch (DivisionByZeroException e) {
+            List<RationalFunction> values =
+                    summands(claim, line).stream().map(atoms::of).toList();
+            boolean aboutFunctions = atoms.terms().stream()
+                    .anyMatch(atom -> isDefined(atom) && !atom.parts().isEmpty());
+            return Profile.uncancelled(atoms.ring(), values) == 0
+                    || (aboutFunctions
+                            && atoms.ring()
+                                    .isZero(values.stream().reduce(atoms.ring().zero(), atoms.ring()::add)));
+        } catch (DivisionByZeroException | LimitException e) {
             return false;
         }
-        return Profile.uncancelled(test.field, terms) == 0
-                || (test.callsFunction && terms.stream().reduce(0L, test.field::add) == 0);
     }
 
-    private long value(Syntax syntax) {
-        if (syntax instanceof Syntax.Literal literal) {
-            return field.of(literal.value());
-        } else if (syntax instanceof Syntax.Group group) {
-            return value(group.inner());
-        } else if (syntax instanceof Syntax.Negation negation) {
-            return field.negate(value(negation.operand()));
-        } else if (syntax instanceof Syntax.Binary binary && binary.operator() != Syntax.Operator.POWER) {
-            long a = value(binary.left());
-            long b = value(binary.right());
-            return switch (binary.operator()) {
-                case PLUS -> field.add(a, b);
-                case MINUS -> field.subtract(a, b);
-                case TIMES -> field.multiply(a, b);
-                default -> field.divide(a, b);
-            };
-        } else if (syntax instanceof Syntax.Binary power) {
-            Affine exponent = Affine.of(power.right());
-            if (exponent != null) {
-                long value = field.pow(value(power.left()), exponent.constant());
-                for (Map.Entry<String, Long> part : exponent.multiples().entrySet()) {
-                    long unit = data.value(value(power.left()) + "^" + part.getKey(), new long[0]);
-                    value = field.multiply(value, field.pow(unit, part.getValue()));
-                }
-                return value;
-            }
+    private static boolean isDefined(Term term) {
+        return term.calls(Symbol.Kind.FUNCTION) || term.calls(Symbol.Kind.FAMILY);
+    }
+
+    /** Returns the summands of the left side less the right, in the claim's names. */
+    private static List<Term> summands(Assertion claim, int line) {
+        Equality written = claim.lines().get(line);
+        return Stream.concat(
+                        Summand.of(written.left()).stream().map(Summand::signed),
+                        Summand.of(written.right()).stream().map(summand -> Terms.negated(summand.signed())))
+                .map(summand -> Affine.tidy(claim.inClaim(line, summand)))
+                .toList();
+    }
+
+    /** The two claims belong to different programs, so their parts are compared as text. */
+    private static Set<String> commonFactors(List<Term> summands) {
+        Set<String> common = new HashSet<>(summands.size() < 2 ? Set.of() : factors(summands.get(0)));
+        summands.forEach(summand -> common.retainAll(factors(summand)));
+        return common;
+    }
+
+    private static Set<String> factors(Term term) {
+        Set<String> factors = new HashSet<>();
+        if (term instanceof Term.Product || term.is(Operator.NEGATE)) {
+            IntStream.range(0, term.parts().size())
+                    .filter(i -> !(term instanceof Term.Product product && product.isInverted(i)))
+                    .forEach(i -> factors.addAll(factors(term.part(i))));
+        } else if (Terms.mentions(term, Symbol.Kind.DATUM)
+                || Terms.within(term).stream().anyMatch(Tautology::isDefined)) {
+            factors.add(term.toString());
         }
-        callsFunction |= syntax instanceof Syntax.Call call
-                && program.isDefined(call.callee().text());
-        return data.value(syntax.span().text().replace(" ", ""), new long[0]);
+        return factors;
+    }
+
+    /** Whether the change has written a value once more, and the line still holds with anything in its place. */
+    private static boolean holdsWhateverIsCopied(
+            List<Term> old, List<Term> summands, FileClaim claim, SeededData data, long maxSteps) {
+        List<String> before =
+                ClaimLine.leavesOf(old).stream().map(Term::toString).toList();
+        List<Term> leaves = ClaimLine.leavesOf(summands);
+        List<Term> copied = leaves.stream()
+                .filter(leaf -> isDefined(leaf)
+                        && Collections.frequency(leaves, leaf)
+                                > Math.max(1, Collections.frequency(before, leaf.toString())))
+                .distinct()
+                .toList();
+        if (copied.isEmpty()) {
+            return false;
+        }
+        List<Term> free =
+                summands.stream().map(summand -> freed(summand, copied)).toList();
+        try {
+            return new Sweep<>(
+                            Residuals.sumOf(claim.name(), free, claim.query()),
+                            data.draw().limitedTo(maxSteps))
+                    .run(Sweep.Reach.UNTIL_TROUBLE, terms -> {})
+                    .holds();
+        } catch (InputException neededANumber) {
+            return false;
+        }
+    }
+
+    private static Term freed(Term term, List<Term> copied) {
+        if (term.isArithmetic()) {
+            return Terms.mapParts(term, part -> freed(part, copied));
+        }
+        return copied.contains(term) ? Terms.datum("anything ", Terms.numbers(copied.indexOf(term))) : term;
     }
 }

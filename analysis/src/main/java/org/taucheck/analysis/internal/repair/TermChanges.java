@@ -2,15 +2,17 @@ package org.taucheck.analysis.internal.repair;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.InputException;
-import org.taucheck.notation.internal.eval.FileClaim;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Syntax;
+import org.taucheck.lattice.internal.shared.Equations;
+import org.taucheck.lattice.internal.term.Summand;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.SeededData;
 
 /** Finds the changes to a claim's own terms: new coefficients, or one more term, for each line that fails. */
 final class TermChanges {
@@ -27,7 +29,7 @@ final class TermChanges {
     TermChanges(Program program, int index, Profile profile, long seed, long maxSteps) {
         this.program = program;
         this.index = index;
-        this.claim = program.claims().get(index);
+        this.claim = program.fileClaims().get(index);
         this.profile = profile;
         this.seed = seed;
         this.maxSteps = maxSteps;
@@ -44,12 +46,15 @@ final class TermChanges {
     private List<Change> inOwnCopy(Equation equation) {
         String name = equation.name() + "_for_" + claim.name();
         List<Edit> edits = new ArrayList<>();
-        for (String line : equation.toString().lines().toList()) {
-            edits.add(Edit.lineAbove(
-                    claim.statement().span(),
-                    line.replace("equation " + equation.name() + "(", "equation " + name + "(")));
+        for (String line : Equations.statements(equation, name)) {
+            edits.add(Edit.lineAbove(claim.span(), line));
         }
-        edits.add(new Edit(((Syntax.Call) claim.statement().left()).callee().span(), name));
+        edits.add(new Edit(
+                Objects.requireNonNull(claim.assertion().application())
+                        .origin()
+                        .marks()
+                        .get(0),
+                name));
         try {
             Program copy = program.edited(Edit.apply(edits));
             return new TermChanges(copy, index, profile, seed, maxSteps)
@@ -67,7 +72,7 @@ final class TermChanges {
 
     private List<Change> inEachLine() {
         List<Change> whole = null;
-        for (Line line : Line.of(program, claim)) {
+        for (ClaimLine line : ClaimLine.of(program, claim)) {
             if (profile.failingLines.get(line.index())) {
                 List<Change> changes = inLine(line);
                 whole = whole == null
@@ -81,52 +86,58 @@ final class TermChanges {
         return whole == null ? List.of() : whole;
     }
 
-    private List<Change> inLine(Line line) {
+    private List<Change> inLine(ClaimLine line) {
         List<Integer> failing = IntStream.range(0, profile.sites.size())
                 .filter(site -> profile.sites.get(site) == Verdict.SiteResult.FAILS)
                 .boxed()
                 .toList();
         int site = failing.get(failing.size() - 1);
-        List<Integer> every = IntStream.range(0, line.terms().size()).boxed().toList();
+        List<Integer> every = IntStream.range(0, line.summands().size()).boxed().toList();
         Predicate<Change> stands = change -> saysSomething(change, line);
         List<Change> changes =
                 new ArrayList<>(Coefficients.find(program, claim, line, seed, maxSteps, every, site, stands));
         if (changes.stream().anyMatch(change -> change.edits().size() > 1)
-                && line.left().summands().size() == 1) {
+                && Summand.of(line.left()).size() == 1) {
             // A formula is solved for its lone left term, and should stay so, even if that changes more terms.
             List<Change> solved = Coefficients.find(
                     program, claim, line, seed, maxSteps, every.subList(1, every.size()), site, stands);
             changes = solved.isEmpty() ? changes : new ArrayList<>(solved);
         }
         if (changes.stream().allMatch(change -> change.cost() > MISSING_TERM)) {
-            for (String product : new MissingTerms(program, claim, line, seed, maxSteps).find(failing)) {
-                changes.addAll(withTerm(line, product, site));
+            for (Term product : new MissingTerms(program, claim, line, seed, maxSteps).find(failing)) {
+                changes.addAll(withTerm(line, product.toString(), site));
             }
         }
         return changes;
     }
 
-    private boolean saysSomething(Change change, Line line) {
+    private boolean saysSomething(Change change, ClaimLine line) {
         try {
             Program changed = program.edited(Edit.apply(change.edits()));
-            Line after = Line.of(changed, changed.claims().get(index)).get(line.index());
-            return !Tautology.is(after, changed, new SeededData(seed, 0, 0));
+            return !Tautology.isWritten(changed.fileClaims().get(index).assertion(), line.index());
         } catch (InputException e) {
             return false;
         }
     }
 
     /** Adds a term with the coefficient 1, and then solves for its coefficient. */
-    private List<Change> withTerm(Line line, String product, int site) {
-        boolean onLeft = line.right().summands().isEmpty();
-        Edit addition = Edit.after((onLeft ? line.left() : line.right()).span(), " + " + product);
+    private List<Change> withTerm(ClaimLine line, String product, int site) {
+        boolean onLeft = Summand.of(line.right()).isEmpty();
+        Edit addition = Edit.after((onLeft ? line.left() : line.right()).outerSpan(), " + " + product);
         Change plain = Change.of("add the term " + product, MISSING_TERM, addition);
         Program copy = program.edited(Edit.apply(plain.edits()));
-        FileClaim longer = copy.claims().get(index);
-        Line longerLine = Line.of(copy, longer).get(line.index());
+        FileClaim longer = copy.fileClaims().get(index);
+        ClaimLine longerLine = ClaimLine.of(copy, longer).get(line.index());
         List<Change> changes = new ArrayList<>(List.of(plain));
         for (Change change : Coefficients.find(
-                copy, longer, longerLine, seed, maxSteps, List.of(line.terms().size()), site, any -> true)) {
+                copy,
+                longer,
+                longerLine,
+                seed,
+                maxSteps,
+                List.of(line.summands().size()),
+                site,
+                any -> true)) {
             changes.add(change.costing(MISSING_TERM - 1).relativeTo(program, copy, "add a term"));
         }
         return changes.size() > 1 ? changes.subList(1, changes.size()) : changes;

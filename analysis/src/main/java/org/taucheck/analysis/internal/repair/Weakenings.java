@@ -9,19 +9,23 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.taucheck.analysis.internal.Deadline;
 import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.notation.internal.eval.Dependencies;
-import org.taucheck.notation.internal.eval.FileClaim;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Source;
-import org.taucheck.notation.internal.syntax.Span;
-import org.taucheck.notation.internal.syntax.Statement;
-import org.taucheck.notation.internal.syntax.Syntax;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.term.Clause;
+import org.taucheck.lattice.internal.term.Loops;
+import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.Names;
-import org.taucheck.verification.internal.SeededData;
 
 /** The changes at the edge of a claim: a boundary clause, a narrower range, a special value of a param. */
 final class Weakenings {
@@ -43,7 +47,7 @@ final class Weakenings {
         Weakenings search = new Weakenings(program, claim, profile);
         if (profile.firstTrouble() >= 0) {
             search.boundaryClauses(seed);
-            claim.statement().loops().loops().forEach(search::narrow);
+            IntStream.range(0, claim.assertion().loops().lists().size()).forEach(search::narrow);
             search.specialValues();
         }
         return search.changes;
@@ -62,49 +66,47 @@ final class Weakenings {
             // The calls up to the zero divisor are the ones that matter.
             Deadline.check();
         }
-        calls.forEach((name, arguments) -> {
-            List<Statement.Clause> clauses = program.statements().stream()
-                    .filter(statement -> statement instanceof Statement.Clause clause
-                            && clause.name().equals(name))
-                    .map(Statement.Clause.class::cast)
-                    .toList();
-            if (!clauses.isEmpty() && clauses.get(0).head().site().isEmpty()) {
-                for (int position = 0; position < arguments.get(0).size(); position++) {
-                    boundaryClauses(clauses, position, arguments);
+        for (Symbol symbol : program.symbols()) {
+            if (calls.containsKey(symbol.name()) && !symbol.clauses().isEmpty() && symbol.siteLength() == 0) {
+                for (int position = 0; position < symbol.arity(); position++) {
+                    boundaryClauses(symbol.clauses(), position, calls.get(symbol.name()));
                 }
             }
-        });
+        }
     }
 
-    private void boundaryClauses(List<Statement.Clause> clauses, int position, List<List<Object>> calls) {
+    private void boundaryClauses(List<Clause> clauses, int position, List<List<Object>> calls) {
         TreeSet<Long> seen = calls.stream()
                 .map(arguments -> arguments.get(position))
                 .filter(Long.class::isInstance)
                 .map(Long.class::cast)
                 .collect(Collectors.toCollection(TreeSet::new));
-        Syntax.Call head = clauses.get(clauses.size() - 1).head();
+        Term.Call head = clauses.get(clauses.size() - 1).head();
         for (long value : Stream.concat(
                         seen.stream().limit(2), seen.descendingSet().stream().limit(1))
                 .distinct()
                 .toList()) {
             List<String> patterns = head.arguments().stream()
-                    .map(pattern -> pattern instanceof Syntax.Name name ? name.text() : "_")
+                    .map(pattern ->
+                            pattern.parts().isEmpty() && !(pattern instanceof Term.Literal) ? pattern.toString() : "_")
                     .collect(Collectors.toCollection(ArrayList::new));
             patterns.set(position, Long.toString(value));
             for (String result : List.of("0", "1", "-1")) {
-                String clause = head.callee().text() + "(" + String.join(", ", patterns) + ") = " + result;
+                String clause = head.symbol().name() + "(" + String.join(", ", patterns) + ") = " + result;
                 // Overriding a function inside its natural range changes the solution, and is seldom what was meant.
                 Change change = Change.of(
                         "add the clause " + clause,
                         BOUNDARY + (value < 0 ? 0 : 1),
-                        Edit.lineAbove(clauses.get(0).span(), clause));
+                        Edit.lineAbove(clauses.get(0).head().span(), clause));
                 changes.add(value > 0 ? change.costing(BOUNDARY).weakening() : change);
             }
         }
     }
 
-    private void narrow(Syntax.Loop loop) {
-        String name = loop.variable().text();
+    private void narrow(int loop) {
+        Loops loops = claim.assertion().loops();
+        String name = loops.names().get(loop);
+        Term list = loops.lists().get(loop);
         TreeSet<Long> all = new TreeSet<>();
         TreeSet<Long> bad = new TreeSet<>();
         for (int site = 0; site < profile.sites.size(); site++) {
@@ -120,26 +122,20 @@ final class Weakenings {
         double cost = 1 + (double) bad.size() / all.size();
         Long above = all.higher(bad.last());
         Long below = all.lower(bad.first());
-        boolean plain = loop.list() instanceof Syntax.Range range
-                && range.step() == null
-                && range.descendants().stream()
-                        .noneMatch(part -> part instanceof Syntax.Name other
-                                && Line.variables(claim).contains(other.text()));
+        boolean plain = list.is(Operator.RANGE)
+                && list.parts().size() == 2
+                && Terms.freeVariables(list).isEmpty();
         if (above != null) {
             weaken(
                     "start at " + name + " = " + above,
                     1 + (double) all.headSet(above).size() / all.size(),
-                    plain
-                            ? new Edit(((Syntax.Range) loop.list()).from().span(), above.toString())
-                            : condition(name + " >= " + above));
+                    plain ? new Edit(list.part(0).outerSpan(), above.toString()) : condition(name + " >= " + above));
         }
-        if (below != null) {
-            weaken(
-                    "stop at " + name + " = " + below,
-                    1.1 + (double) all.tailSet(bad.first()).size() / all.size(),
-                    plain
-                            ? new Edit(((Syntax.Range) loop.list()).to().span(), below.toString())
-                            : condition(name + " <= " + below));
+        // An early end makes sense only where the claim never comes true again.
+        if (below != null && bad.containsAll(all.tailSet(bad.first()))) {
+            Edit end = plain ? new Edit(list.part(1).outerSpan(), below.toString()) : condition(name + " <= " + below);
+            changes.add(Change.of("stop at " + name + " = " + below, 0.1 + cost, end)
+                    .stopping(name));
         }
         if (bad.size() > 1 && bad.stream().allMatch(value -> (value - bad.first()) % 2 == 0)) {
             String parity = bad.first() % 2 == 0 ? "odd" : "even";
@@ -150,47 +146,41 @@ final class Weakenings {
     }
 
     private Edit condition(String text) {
-        Syntax old = claim.statement().loops().condition();
+        Term old = claim.assertion().loops().guard();
         if (old == null) {
-            return Edit.after(claim.statement().span(), " if " + text);
+            return Edit.after(claim.span(), " if " + text);
         }
-        return old instanceof Syntax.Binary binary && binary.operator() == Syntax.Operator.OR
+        return old.is(Operator.OR) && !old.isBracketed()
                 ? new Edit(old.span(), "(" + old.span().text() + ") and " + text)
-                : Edit.after(old.span(), " and " + text);
+                : Edit.after(old.outerSpan(), " and " + text);
     }
 
     private void specialValues() {
-        Set<String> reached = program.dependencies().reachedFrom(Dependencies.partsOf(claim.statement()));
-        List<String> params =
+        Set<Symbol> reached = Terms.reachedFrom(claim.assertion().terms());
+        List<Symbol> params =
                 program.params().stream().filter(reached::contains).toList();
-        for (Statement statement : program.statements()) {
-            if (statement instanceof Statement.Declaration declaration
-                    && params.contains(declaration.name().text())) {
-                List<String> values = new ArrayList<>(SPECIAL_VALUES);
-                for (String other :
-                        params.subList(0, params.indexOf(declaration.name().text()))) {
-                    Collections.addAll(values, other, "-" + other, "1/" + other);
-                }
-                for (String value : values) {
-                    String definition = declaration.name().text() + " = " + value;
-                    weaken(
-                            "true when " + definition,
-                            1.5 + values.indexOf(value) / 100.0,
-                            defineInstead(declaration, definition));
-                }
+        for (Symbol param : params) {
+            List<String> values = new ArrayList<>(SPECIAL_VALUES);
+            for (Symbol other : params.subList(0, params.indexOf(param))) {
+                Collections.addAll(values, other.name(), "-" + other, "1/" + other);
+            }
+            for (String value : values) {
+                String definition = param + " = " + value;
+                weaken(
+                        "true when " + definition,
+                        1.5 + values.indexOf(value) / 100.0,
+                        defineInstead(Objects.requireNonNull(param.span()), definition));
             }
         }
     }
 
     /** Takes a name off its {@code param} statement, and defines it. */
-    private Edit[] defineInstead(Statement.Declaration declaration, String definition) {
-        Span span = declaration.span();
+    private Edit[] defineInstead(Span span, String definition) {
         Source source = span.source();
-        List<Span> names = program.statements().stream()
-                .filter(other -> other instanceof Statement.Declaration
-                        && other.span().source().equals(source)
-                        && statementStart(other.span()) == statementStart(span))
-                .map(Statement::span)
+        List<Span> names = program.symbols().stream()
+                .filter(Symbol::isParam)
+                .map(other -> Objects.requireNonNull(other.span()))
+                .filter(other -> other.source().equals(source) && statementStart(other) == statementStart(span))
                 .toList();
         Span whole = new Span(source, statementStart(span), span.end());
         int at = names.indexOf(span);

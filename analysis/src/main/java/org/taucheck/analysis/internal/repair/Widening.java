@@ -9,12 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.analysis.internal.text.Affine;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.Rationals;
-import org.taucheck.notation.internal.eval.FileClaim;
-import org.taucheck.notation.internal.eval.Program;
-import org.taucheck.notation.internal.syntax.Syntax;
+import org.taucheck.lattice.internal.shared.Query;
+import org.taucheck.lattice.internal.term.Affine;
+import org.taucheck.lattice.internal.term.Assertion;
+import org.taucheck.lattice.internal.term.Loops;
+import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.shared.Program;
 
 /**
  * A claim taken to higher orders than it states.
@@ -24,48 +29,59 @@ import org.taucheck.notation.internal.syntax.Syntax;
  */
 record Widening(FileClaim claim, String description) {
     /**
-     * Extends the loops of some variables. A loop that ends at N is extended by raising N, since the solution may
-     * depend on N too. One that ends at another variable follows that, and one over a written list stays as it is.
+     * Extends the loops of some variables. A loop that ends at N is extended by raising N, since the solution may depend
+     * on N too. One that ends at another variable follows that, and one over a written list stays as it is.
      */
     static Widening of(Program program, FileClaim claim, Collection<String> chosen, int by) {
-        List<String> variables = Line.variables(claim);
+        Loops loops = claim.assertion().loops();
         Map<String, BigFraction> settings = new LinkedHashMap<>(program.settings());
-        List<Edit> edits = new ArrayList<>();
+        Map<Integer, BigFraction> tops = new LinkedHashMap<>();
         Set<String> reach = new LinkedHashSet<>();
-        for (Syntax.Loop loop : claim.statement().loops().loops()) {
-            if (!chosen.contains(loop.variable().text()) || !(loop.list() instanceof Syntax.Range range)) {
+        for (int loop = 0; loop < loops.lists().size(); loop++) {
+            Term range = loops.lists().get(loop);
+            Affine step =
+                    range.is(Operator.RANGE) ? Affine.of(range.parts().size() > 2 ? range.part(2) : Terms.ONE) : null;
+            if (!chosen.contains(loops.names().get(loop))
+                    || step == null
+                    || !Terms.freeVariables(range.part(topOf(range))).isEmpty()) {
                 continue;
             }
-            Affine step = range.step() == null ? new Affine(Map.of(), 1) : Affine.of(range.step());
-            Syntax top = step != null && step.constant() < 0 ? range.from() : range.to();
-            List<String> names = top.descendants().stream()
-                    .filter(Syntax.Name.class::isInstance)
-                    .map(part -> ((Syntax.Name) part).text())
-                    .toList();
-            if (step == null || names.stream().anyMatch(variables::contains)) {
-                continue;
-            }
-            long more = by * Math.max(1, Math.abs(step.constant()));
-            String order = names.stream()
-                    .filter(program.settable()::contains)
+            Term top = range.part(topOf(range));
+            Term order = Terms.callsIn(List.of(top)).stream()
+                    .filter(call -> program.settable().contains(call.symbol().name()))
                     .findFirst()
                     .orElse(null);
-            BigFraction end = number(program, order != null ? order : top.span().oneLine())
-                    .add(BigInteger.valueOf(more));
+            BigFraction end = number(program, order != null ? order : top)
+                    .add(BigInteger.valueOf(by * Math.max(1, Math.abs(step.constant()))));
             if (order != null) {
-                settings.put(order, end);
+                settings.put(order.toString(), end);
             } else {
-                edits.add(new Edit(top.span(), "(" + Rationals.format(end) + ")"));
+                tops.put(loop, end);
             }
-            reach.add((order != null ? order : loop.variable().text()) + " = " + Rationals.format(end));
+            reach.add((order != null ? order : loops.names().get(loop)) + " = " + Rationals.format(end));
         }
-        Program wider = program.edited(Edit.apply(edits)).with(settings, program.limits());
-        return new Widening(wider.claims().get(program.claims().indexOf(claim)), String.join(", ", reach));
+        Program wider = program.with(settings, program.limits());
+        Assertion assertion =
+                wider.fileClaims().get(program.fileClaims().indexOf(claim)).assertion();
+        for (Map.Entry<Integer, BigFraction> top : tops.entrySet()) {
+            Term range = assertion.loops().lists().get(top.getKey());
+            List<Term> parts = new ArrayList<>(range.parts());
+            parts.set(topOf(range), Terms.number(top.getValue()));
+            assertion = assertion.over(assertion.loops().withList(top.getKey(), range.withParts(parts)));
+        }
+        return new Widening(wider.claim(assertion), String.join(", ", reach));
     }
 
-    private static BigFraction number(Program program, String text) {
-        return program.query(text)
+    /** Returns which end of a range is the higher: the first, if it counts down. */
+    private static int topOf(Term range) {
+        Affine step = range.parts().size() > 2 ? Affine.of(range.part(2)) : null;
+        return step != null && step.constant() < 0 ? 0 : 1;
+    }
+
+    private static BigFraction number(Program program, Term term) {
+        return Query.of(term, Loops.NONE, program.sizeLimits())
                 .over(Draw.of(Rationals.FIELD, (name, arguments) -> BigFraction.ZERO))
-                .at(0);
+                .at(0)
+                .get(0);
     }
 }

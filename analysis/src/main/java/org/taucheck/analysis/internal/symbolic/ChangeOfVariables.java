@@ -1,13 +1,13 @@
 package org.taucheck.analysis.internal.symbolic;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.taucheck.analysis.internal.algebra.Fraction;
-import org.taucheck.analysis.internal.algebra.Fractions;
-import org.taucheck.analysis.internal.algebra.Poly;
 import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.internal.arithmetic.Polynomial;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
 
 /**
  * Makes matrix entries into variables. If an entry is x + r, where r is free of the variable x, then putting x - r for
@@ -20,72 +20,74 @@ final class ChangeOfVariables {
     /** The entries may grow on the way, before the old variables cancel. */
     private static final int GROWTH_ALLOWED = 30;
 
-    private final Fractions ring;
-    private final List<Fraction> values;
+    private final RationalFunctions ring;
+    private final List<RationalFunction> values;
     private final BitSet taken = new BitSet();
     private final int maxTerms;
 
-    private ChangeOfVariables(Fractions ring, List<Fraction> values) {
+    private ChangeOfVariables(RationalFunctions ring, List<RationalFunction> values) {
         this.ring = ring;
         this.values = new ArrayList<>(values);
         this.maxTerms = GROWTH_ALLOWED * size(values);
     }
 
     /** Returns the values in new variables, taking the entries in the given order; or as they are, if that is smaller. */
-    static List<Fraction> simplify(Fractions ring, List<Fraction> values, List<Integer> order) {
-        ChangeOfVariables change = new ChangeOfVariables(ring, values);
+    static List<RationalFunction> simplify(RationalFunctions ring, List<RationalFunction> values, List<Integer> order) {
         try {
+            List<RationalFunction> expanded =
+                    values.stream().map(ring::expanded).toList();
+            ChangeOfVariables change = new ChangeOfVariables(ring, expanded);
             for (int index : order) {
                 if (change.values.get(index).isPolynomial()) {
-                    change.makeVariable(change.values.get(index).numerator());
+                    change.makeVariable(ring.numerator(change.values.get(index)));
                 }
             }
             order.forEach(change::makeFactorsVariables);
+            return size(change.values) <= size(expanded) ? change.values : expanded;
         } catch (LimitException e) {
             return values;
         }
-        return size(change.values) <= size(values) ? change.values : values;
     }
 
-    private static int size(List<Fraction> values) {
-        return values.stream().mapToInt(Fraction::size).sum();
+    private static int size(List<RationalFunction> values) {
+        return values.stream().mapToInt(RationalFunction::size).sum();
     }
 
     /** A Gram-type step adds a product of linear forms to an entry, and those forms are no entries themselves. */
     private void makeFactorsVariables(int index) {
         boolean changed = true;
         while (changed) {
-            Poly old = partInOldVariables(values.get(index).numerator());
+            Polynomial old = partInOldVariables(ring.numerator(values.get(index)));
             changed = false;
             if (old.size() > 1 && old.degree() > 1 && old.size() <= MOST_TERMS_FACTORED) {
-                for (Poly factor : old.factors(MOST_TERMS_FACTORED).keySet()) {
+                for (Polynomial factor :
+                        ring.factored(RationalFunction.of(old)).factors().keySet()) {
                     changed = changed || (factor.degree() == 1 && makeVariable(factor));
                 }
             }
         }
     }
 
-    private Poly partInOldVariables(Poly polynomial) {
-        Poly[] part = {ring.zero().numerator()};
-        polynomial.forEachTerm((coefficient, exponents) -> {
-            if (IntStream.range(0, exponents.length).anyMatch(i -> exponents[i] > 0 && !taken.get(i))) {
-                part[0] = part[0].plus(Poly.term(coefficient, exponents));
-            }
-            return part[0].size() <= MOST_TERMS_FACTORED;
-        });
-        return part[0];
+    private Polynomial partInOldVariables(Polynomial polynomial) {
+        BitSet old = polynomial.variables();
+        old.andNot(taken);
+        return polynomial.where(term -> old.stream().anyMatch(x -> polynomial.exponent(term, x) > 0));
     }
 
-    private boolean makeVariable(Poly entry) {
-        int[] degrees = entry.degrees();
-        for (int x = degrees.length - 1; x >= 0; x--) {
-            Poly sign = degrees[x] == 1 && !taken.get(x) ? entry.coefficient(x, 1) : null;
-            if (sign != null && (sign.isOne() || sign.negated().isOne())) {
+    private boolean makeVariable(Polynomial entry) {
+        BitSet free = entry.variables();
+        free.andNot(taken);
+        for (int x = free.length() - 1; x >= 0; x = free.previousSetBit(x - 1)) {
+            Polynomial sign = entry.degreeIn(x) == 1 ? entry.coefficientOf(x, 1) : null;
+            if (sign != null && sign.degree() == 0 && sign.coefficient(0).abs().equals(BigInteger.ONE)) {
                 taken.set(x);
-                Poly rest = entry.coefficient(x, 0);
+                Polynomial rest = entry.coefficientOf(x, 0);
                 if (!rest.isZero()) {
                     substitute(
-                            x, ring.variable(x).numerator().plus(rest.negated()).times(sign, maxTerms));
+                            x,
+                            Polynomial.variable(x)
+                                    .plus(rest.times(BigInteger.ONE.negate()))
+                                    .times(sign, maxTerms));
                 }
                 return true;
             }
@@ -93,10 +95,10 @@ final class ChangeOfVariables {
         return false;
     }
 
-    private void substitute(int x, Poly value) {
-        values.replaceAll(old -> old.parts().stream().allMatch(part -> part.degrees()[x] == 0)
+    private void substitute(int x, Polynomial value) {
+        values.replaceAll(old -> old.factors().keySet().stream().allMatch(part -> part.degreeIn(x) == 0)
                 ? old
-                : ring.mapped(old, part -> part.substituted(x, value, maxTerms)));
+                : ring.expanded(ring.mapped(old, part -> part.substituted(x, value, maxTerms))));
         if (size(values) > maxTerms) {
             throw new LimitException("the change of variables makes the entries larger");
         }

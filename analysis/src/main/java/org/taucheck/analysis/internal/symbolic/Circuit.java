@@ -10,12 +10,15 @@ import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.Rationals;
-import org.taucheck.lattice.internal.Symbolic;
-import org.taucheck.notation.internal.eval.Recording;
-import org.taucheck.pfaffian.Matrix;
+import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.arithmetic.Capabilities;
+import org.taucheck.lattice.internal.arithmetic.Entries;
 
-/** The ring in which an evaluation is only recorded. Arithmetic on numbers is done at once. */
-final class Circuit implements Recording<Gate>, Symbolic {
+/**
+ * The ring in which an evaluation is only recorded. Arithmetic on numbers is done at once. It cannot compare values, so
+ * the evaluator skips its checks on skewness and on flows here: evaluate over a prime field first.
+ */
+final class Circuit implements Ring<Gate>, Capabilities<Gate> {
     private final Rationals numbers;
     private final int maxGates;
     private final Map<Step, Gate> gates = new HashMap<>();
@@ -96,7 +99,17 @@ final class Circuit implements Recording<Gate>, Symbolic {
     }
 
     @Override
-    public Gate minor(boolean pfaffian, int order, Matrix.Entries<Gate> entries) {
+    public boolean comparesValues() {
+        return false;
+    }
+
+    @Override
+    public MinorMethod minorMethod() {
+        return MinorMethod.RECORD;
+    }
+
+    @Override
+    public Gate recordMinor(boolean pfaffian, int order, Entries<Gate> entries) {
         List<Gate> inputs = new ArrayList<>();
         for (int i = 0; i < order; i++) {
             for (int j = pfaffian ? i + 1 : 0; j < order; j++) {

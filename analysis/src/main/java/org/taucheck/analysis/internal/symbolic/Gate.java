@@ -3,20 +3,13 @@ package org.taucheck.analysis.internal.symbolic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.analysis.internal.Deadline;
 import org.taucheck.lattice.Ring;
-import org.taucheck.pfaffian.Determinants;
-import org.taucheck.pfaffian.Matrix;
-import org.taucheck.pfaffian.Pfaffians;
-import org.taucheck.verification.internal.Names;
+import org.taucheck.lattice.internal.shared.Minors;
 
 /** One step of a recorded evaluation. Equal steps on the same inputs are one object, so gates compare by identity. */
 final class Gate {
@@ -44,13 +37,8 @@ final class Gate {
             return order != 0 ? order : Arrays.compare(indices(), other.indices());
         }
 
-        private long[] indices() {
+        long[] indices() {
             return arguments.stream().mapToLong(Long::longValue).toArray();
-        }
-
-        @Override
-        public String toString() {
-            return Names.datum(name, indices());
         }
     }
 
@@ -66,6 +54,10 @@ final class Gate {
         this.detail = detail;
         this.inputs = inputs;
         this.depth = inputs.stream().mapToInt(input -> input.depth + 1).max().orElse(0);
+    }
+
+    int order() {
+        return (Integer) detail;
     }
 
     boolean isMinor() {
@@ -100,36 +92,9 @@ final class Gate {
             case PRODUCT -> ring.multiply(values.get(0), values.get(1));
             case INVERSE -> ring.inverse(values.get(0));
             case POWER -> ring.pow(values.get(0), (BigInteger) detail);
-            case DETERMINANT -> {
-                int n = (Integer) detail;
-                yield Determinants.of(ring, Matrix.of(n, (i, j) -> values.get(i * n + j)));
-            }
-            case PFAFFIAN -> {
-                int n = (Integer) detail;
-                yield Pfaffians.of(
-                        ring, Matrix.skew(ring, n, (i, j) -> values.get(i * (2 * n - i - 1) / 2 + j - i - 1)));
-            }
+            case DETERMINANT -> Minors.over(ring).determinant(order(), (i, j) -> values.get(i * order() + j));
+            case PFAFFIAN ->
+                Minors.over(ring).pfaffian(order(), (i, j) -> values.get(i * (2 * order() - i - 1) / 2 + j - i - 1));
         };
-    }
-
-    /** Evaluates the roots from the values of some gates, which must cover the data. Each value is kept only as long as it is needed. */
-    static <E> List<E> evaluate(List<Gate> roots, Map<Gate, E> given, Ring<E> ring) {
-        List<Gate> gates = below(roots, given::containsKey);
-        gates.removeIf(given::containsKey);
-        Map<Gate, Integer> uses = new HashMap<>();
-        Stream.concat(roots.stream(), gates.stream().flatMap(gate -> gate.inputs.stream()))
-                .forEach(gate -> uses.merge(gate, 1, Integer::sum));
-        Map<Gate, E> values = new HashMap<>(given);
-        for (Gate gate : gates) {
-            Deadline.check();
-            values.put(
-                    gate, gate.apply(ring, gate.inputs.stream().map(values::get).toList()));
-            for (Gate input : gate.inputs) {
-                if (uses.merge(input, -1, Integer::sum) == 0) {
-                    values.remove(input);
-                }
-            }
-        }
-        return roots.stream().map(values::get).toList();
     }
 }

@@ -10,9 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.taucheck.analysis.internal.algebra.Fraction;
-import org.taucheck.analysis.internal.algebra.Fractions;
-import org.taucheck.analysis.internal.algebra.Poly;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
 
 /**
  * What has to be shown at one site: that a circuit of minors and arithmetic is zero on given entries. Two sites that
@@ -23,9 +22,9 @@ final class Obligation {
     private final int maxTerms;
 
     /** The entries of the outermost minors and the data outside them, with their values. */
-    private final Map<Gate, Fraction> entries = new LinkedHashMap<>();
+    private final Map<Gate, RationalFunction> entries = new LinkedHashMap<>();
 
-    private final Fractions ring;
+    private final RationalFunctions ring;
 
     Obligation(Gate residual, int maxTerms) {
         this.residual = residual;
@@ -36,33 +35,31 @@ final class Obligation {
         }
         List<Gate> gates = Gate.below(List.of(residual), inputs::contains);
         gates.retainAll(inputs);
-        Expansion expansion = Expansion.of(gates, maxTerms);
+        ExpandedGates expansion = ExpandedGates.of(gates, maxTerms);
         List<Integer> simplestFirst = IntStream.range(0, gates.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(i -> gates.get(i).depth))
                 .toList();
-        List<Fraction> values = ChangeOfVariables.simplify(expansion.ring(), expansion.values(), simplestFirst);
-        int[] numbers =
-                numberedByFirstUse(values, expansion.ring().zero().numerator().variables());
+        List<RationalFunction> values = ChangeOfVariables.simplify(expansion.ring(), expansion.values(), simplestFirst);
+        int[] numbers = numberedByFirstUse(values, expansion.data().size());
         int used = Math.max(1, Arrays.stream(numbers).max().orElse(0) + 1);
-        ring = Expansion.ring(used, this.maxTerms);
+        ring = ExpandedGates.ring(used, this.maxTerms);
         for (int i = 0; i < gates.size(); i++) {
-            entries.put(gates.get(i), ring.mapped(values.get(i), part -> part.renamed(numbers, used)));
+            entries.put(gates.get(i), ring.mapped(values.get(i), part -> part.renamed(variable -> numbers[variable])));
         }
     }
 
     /** Entries that are a single term come first, since nothing about them depends on the old order of variables. */
-    private static int[] numberedByFirstUse(List<Fraction> values, int variables) {
+    private static int[] numberedByFirstUse(List<RationalFunction> values, int variables) {
         int[] numbers = new int[variables];
         Arrays.fill(numbers, -1);
         int next = 0;
         for (boolean single : new boolean[] {true, false}) {
-            for (Fraction value : values) {
-                for (Poly part : (value.size() == 1) == single ? value.parts() : List.<Poly>of()) {
-                    int[] degrees = part.degrees();
-                    for (int x = 0; x < variables; x++) {
-                        numbers[x] = degrees[x] > 0 && numbers[x] < 0 ? next++ : numbers[x];
-                    }
+            for (RationalFunction value : values) {
+                for (int x : (value.size() == 1) == single
+                        ? value.variables().stream().toArray()
+                        : new int[0]) {
+                    numbers[x] = numbers[x] < 0 ? next++ : numbers[x];
                 }
             }
         }
@@ -74,7 +71,7 @@ final class Obligation {
         List<Object> key = new ArrayList<>();
         Map<Gate, Integer> positions = new HashMap<>();
         for (Gate gate : Gate.below(List.of(residual), entries::containsKey)) {
-            Fraction entry = entries.get(gate);
+            RationalFunction entry = entries.get(gate);
             key.add(
                     entry != null
                             ? entry
@@ -89,6 +86,7 @@ final class Obligation {
 
     /** Expands the residual. */
     boolean holds() {
-        return ring.isZero(Gate.evaluate(List.of(residual), entries, ring).get(0));
+        return ring.isZero(
+                ExpandedGates.replay(List.of(residual), entries, ring).get(0));
     }
 }

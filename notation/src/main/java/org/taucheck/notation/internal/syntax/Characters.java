@@ -7,10 +7,6 @@ import org.jspecify.annotations.Nullable;
 final class Characters {
     private Characters() {}
 
-    static boolean isSpace(int c) {
-        return c == ' ' || c == '\t' || c == '\f' || (c > 127 && Character.getType(c) == Character.SPACE_SEPARATOR);
-    }
-
     /** Zero-width marks, the soft hyphen, and the end-of-file mark of old Windows editors. */
     static boolean isInvisible(int c) {
         return c == 0x200B || c == 0x200E || c == 0x2060 || c == 0x2061 || c == 0xFEFF || c == 0xAD || c == 0x1A;

@@ -7,6 +7,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.notation.internal.syntax.Syntax.Operator;
 
 /** Parses expressions by recursive descent, the loosest operator first. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.lattice.internal.term.Span;
 
 /** Splits a source into tokens, ending each statement with an END token. */
 final class Lexer {
@@ -37,7 +39,7 @@ final class Lexer {
                 at = source.lineEnd(at);
             } else if (Characters.isInvisible(c)) {
                 at++;
-            } else if (Source.endsLine(c) || Characters.isSpace(c)) {
+            } else if (Source.endsLine(c) || Source.isSpace(c)) {
                 firstColumn = Source.endsLine(c);
                 at++;
             } else {

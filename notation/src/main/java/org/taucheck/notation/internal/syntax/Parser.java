@@ -2,6 +2,11 @@ package org.taucheck.notation.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Spelling;
+import org.taucheck.lattice.internal.term.Symmetry;
 
 /** Parses statements. A word such as {@code claim} starts one only when a name follows, so none is reserved. */
 public final class Parser {
@@ -100,7 +105,7 @@ public final class Parser {
                                         : "declare the name alone; its site and labels stand in the element clauses");
             }
             int arity = tokens.peek().is("(") ? bracketedNames().size() : 0;
-            Statement.Symmetry symmetry = kind == Statement.Kind.RANDOM ? symmetry(arity) : Statement.Symmetry.NONE;
+            Symmetry symmetry = kind == Statement.Kind.RANDOM ? symmetry(arity) : Symmetry.NONE;
             statements.add(new Statement.Declaration(tokens.since(name.span()), kind, name, arity, symmetry));
         } while (tokens.accept(","));
         if (tokens.peek().kind() == Token.Kind.NAME) {
@@ -108,14 +113,14 @@ public final class Parser {
         }
     }
 
-    private Statement.Symmetry symmetry(int arity) {
+    private Symmetry symmetry(int arity) {
         Token word = tokens.peek();
         if (!tokens.accept("skew") && !tokens.accept("symmetric")) {
-            return Statement.Symmetry.NONE;
+            return Symmetry.NONE;
         } else if (arity < 2) {
             throw word.span().error("'" + word.text() + "' needs an array with at least two arguments");
         }
-        return word.is("skew") ? Statement.Symmetry.SKEW : Statement.Symmetry.SYMMETRIC;
+        return word.is("skew") ? Symmetry.SKEW : Symmetry.SYMMETRIC;
     }
 
     private List<Syntax.Name> bracketedNames() {

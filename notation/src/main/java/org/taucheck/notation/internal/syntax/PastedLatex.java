@@ -3,6 +3,7 @@ package org.taucheck.notation.internal.syntax;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.internal.term.Source;
 
 /** Respells LaTeX in the notation, for the message that refuses it. It is advice only, and never evaluated. */
 final class PastedLatex {

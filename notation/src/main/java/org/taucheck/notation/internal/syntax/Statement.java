@@ -1,7 +1,12 @@
 package org.taucheck.notation.internal.syntax;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Symmetry;
 
 /** A statement, as written. One that declares several names is split into one for each. */
 public sealed interface Statement {
@@ -15,13 +20,6 @@ public sealed interface Statement {
         LABEL,
         PFAFFIAN,
         RANDOM_PFAFFIAN
-    }
-
-    /** How a generic array behaves when its first two arguments are exchanged. */
-    enum Symmetry {
-        NONE,
-        SKEW,
-        SYMMETRIC
     }
 
     /** A name from {@code param}, {@code random}, {@code labels} or {@code pfaffian}. */
@@ -66,4 +64,23 @@ public sealed interface Statement {
 
     /** {@code include "path"}. */
     record Include(Span span, String path) implements Statement {}
+
+    /** Returns its expressions and conditions, leaving out the patterns of a clause. */
+    default List<Syntax> formulae() {
+        List<@Nullable Syntax> roots = new ArrayList<>();
+        if (this instanceof Flow flow) {
+            return flow.clause().formulae();
+        } else if (this instanceof Clause clause) {
+            Collections.addAll(roots, clause.body(), clause.condition());
+        } else if (this instanceof EquationLine line) {
+            Collections.addAll(roots, line.left(), line.right());
+        } else if (this instanceof Assertion claim) {
+            Collections.addAll(roots, claim.left(), claim.right());
+            roots.addAll(claim.loops().parts());
+        } else if (this instanceof Discover request) {
+            Collections.addAll(roots, request.degree(), request.list());
+            roots.addAll(request.loops().parts());
+        }
+        return roots.stream().filter(Objects::nonNull).toList();
+    }
 }

@@ -1,10 +1,10 @@
 package org.taucheck.notation.internal.syntax;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.internal.term.Span;
 
 /** An expression or a condition, as written. */
 public sealed interface Syntax {
@@ -53,22 +53,6 @@ public sealed interface Syntax {
         /** No loops, and so one site. */
         public static final Loops NONE = new Loops(List.of(), null);
 
-        /** Returns the names of the variables. */
-        public List<String> variables() {
-            return loops.stream().map(loop -> loop.variable().text()).toList();
-        }
-
-        /** Returns where the loops stand, or the given place if there are none. */
-        public Span spanOr(Span otherwise) {
-            List<Syntax> parts = parts();
-            return loops.isEmpty()
-                    ? otherwise
-                    : loops.get(0)
-                            .variable()
-                            .span()
-                            .to(parts.get(parts.size() - 1).span());
-        }
-
         /** Returns the lists and the condition. */
         public List<Syntax> parts() {
             List<Syntax> parts = new ArrayList<>();
@@ -79,14 +63,6 @@ public sealed interface Syntax {
                 parts.add(condition);
             }
             return parts;
-        }
-    }
-
-    /** A top-level summand: an expression, and whether a minus joins it to those before. */
-    record Summand(Syntax expression, boolean subtracted) {
-        /** Returns it as written, with its sign. */
-        public String text() {
-            return (subtracted ? "-" : "") + expression.span().oneLine();
         }
     }
 
@@ -164,28 +140,5 @@ public sealed interface Syntax {
         for (Syntax child : syntax.children()) {
             collect(child, all);
         }
-    }
-
-    /** Returns the top-level summands, leaving out a literal 0. Brackets make one summand of what they hold. */
-    default List<Summand> summands() {
-        List<Summand> summands = new ArrayList<>();
-        Syntax rest = this;
-        while (rest instanceof Binary sum && (sum.operator() == Operator.PLUS || sum.operator() == Operator.MINUS)) {
-            if (!isZero(sum.right())) {
-                summands.add(new Summand(sum.right(), sum.operator() == Operator.MINUS));
-            }
-            rest = sum.left();
-        }
-        if (!isZero(rest)) {
-            summands.add(new Summand(rest, false));
-        }
-        Collections.reverse(summands);
-        return summands;
-    }
-
-    private static boolean isZero(Syntax syntax) {
-        return syntax instanceof Negation negation
-                ? isZero(negation.operand())
-                : syntax instanceof Literal literal && literal.value().signum() == 0;
     }
 }

@@ -1,5 +1,7 @@
 package org.taucheck.notation.internal.syntax;
 
+import org.taucheck.lattice.internal.term.Span;
+
 /**
  * A word, number, string or sign.
  *

@@ -2,6 +2,7 @@ package org.taucheck.notation.internal.syntax;
 
 import java.util.List;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.term.Span;
 
 /** A position in a list of tokens, and the messages for finding the wrong one there. */
 final class Tokens {

@@ -1,0 +1,178 @@
+package org.taucheck.analysis;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.taucheck.analysis.internal.discovery.Candidates;
+import org.taucheck.analysis.internal.discovery.RelationSearch;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.Expr;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.Region;
+import org.taucheck.lattice.internal.arithmetic.Bounds;
+import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.shared.Formula;
+import org.taucheck.lattice.internal.shared.LatticeFunctions;
+import org.taucheck.lattice.internal.shared.Query;
+import org.taucheck.lattice.internal.term.Assertion;
+import org.taucheck.lattice.internal.term.Loops;
+import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.lattice.internal.term.Question;
+import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.TauFile;
+import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.verification.Claim;
+import org.taucheck.verification.Verdict;
+import org.taucheck.verification.Verifier;
+import org.taucheck.verification.internal.shared.Residuals;
+
+/**
+ * The homogeneous relations of one degree among some values, with coefficients that are rational in the params.
+ * {@link #toString} is what {@code taucheck discover} prints: claims and comments that can be added to a file.
+ */
+public final class Discovery {
+    /** The usual limit on the monomials of an ansatz. */
+    public static final int MAX_MONOMIALS = 20_000;
+
+    private final List<String> lines;
+    private final List<String> relations = new ArrayList<>();
+    private final List<Claim> claims = new ArrayList<>();
+
+    /** A search, with its name and its degree, and how to state one of its relations. */
+    private record Answer(
+            String title, int degree, RelationSearch search, String loops, Function<Term, Query> stated) {}
+
+    private Discovery(Answer answer, Set<String> takenNames, long seed) {
+        lines = answer.search.summary(answer.title, answer.degree);
+        List<RelationSearch.Found> found = answer.search.found();
+        List<String> lowerNames = new ArrayList<>();
+        for (int i = 0; i < found.size(); i++) {
+            String name = found.size() == 1 ? answer.title : answer.title + "_" + (i + 1);
+            while (!takenNames.add(name)) {
+                name += "_found";
+            }
+            state(found.get(i), name, answer, seed);
+            if (found.get(i).degree() < answer.degree) {
+                lowerNames.add(name);
+            }
+        }
+        if (answer.search.multiples() > 0) {
+            lines.add("# " + answer.search.multiples() + " of the " + answer.search.dimension()
+                    + " are only multiples of " + String.join(", ", lowerNames)
+                    + ", of lower degree, or of their shifts.");
+        }
+    }
+
+    private void state(RelationSearch.Found relation, String name, Answer answer, long seed) {
+        Optional<Claim> confirmed = relation.sum()
+                .map(answer.stated)
+                .<Claim>map(query -> new Residuals(
+                        name,
+                        Assertion.of(name, query.terms().get(0), Terms.ZERO, Loops.NONE)
+                                .lines(),
+                        (line, term) -> term,
+                        query))
+                .filter(claim -> Verifier.seeded(~seed).check(claim).outcome() == Verdict.Outcome.HOLDS);
+        if (confirmed.isPresent()) {
+            claims.add(confirmed.get());
+            relations.add(RelationSearch.text(relation.sum().orElseThrow()) + " = 0");
+            lines.add("claim " + name + ": " + relations.get(relations.size() - 1) + answer.loops);
+        } else {
+            lines.add("# " + name + " has " + Names.count(relation.terms(), "term")
+                    + ", but its coefficients could not be"
+                    + " written down and confirmed. Give some params a number with --set, or try another --seed.");
+        }
+        relation.shifts().forEach(shift -> lines.add("# only a shift of " + name + ", " + shift));
+    }
+
+    /**
+     * Answers each {@code discover} statement of a file, in order.
+     *
+     * @throws InputException if one cannot be evaluated, or has too many monomials
+     */
+    public static List<Discovery> of(TauFile file, long seed) {
+        return of(file, seed, MAX_MONOMIALS);
+    }
+
+    /** As {@link #of(TauFile, long)}, with another limit on monomials. */
+    public static List<Discovery> of(TauFile file, long seed, int maxMonomials) {
+        Program program = Program.of(file);
+        List<Question> questions = program.questions();
+        Set<String> names = program.claims().stream().map(Claim::name).collect(Collectors.toCollection(HashSet::new));
+        return Workers.allCores()
+                .map(questions.size(), i -> answer(program, questions.get(i), seed, maxMonomials))
+                .stream()
+                .map(answer -> new Discovery(answer, names, seed))
+                .toList();
+    }
+
+    private static Answer answer(Program program, Question question, long seed, int maxMonomials) {
+        List<String> params = program.params().stream().map(Symbol::name).toList();
+        Candidates values =
+                Candidates.of(Query.of(question.list(), question.loops(), program.sizeLimits()), params, seed);
+        BigInteger degree;
+        try {
+            degree = Query.of(question.degree(), Loops.NONE, program.sizeLimits())
+                    .over(Bounds.draw())
+                    .integerAt(0, "the degree");
+        } catch (DivisionByZeroException e) {
+            throw question.degree().span().error("the degree is undefined: " + e.getMessage());
+        }
+        RelationSearch search =
+                new RelationSearch(values, degree, question.degree().span(), maxMonomials);
+        Span range = question.loops().span();
+        String loops = range == null ? "" : " for " + range.oneLine();
+        // It is the printed text that is confirmed, since that is what goes into the file.
+        return new Answer(
+                question.name(),
+                degree.intValue(),
+                search,
+                loops,
+                sum -> program.query(RelationSearch.text(sum) + loops));
+    }
+
+    /**
+     * Finds the relations among some values at the sites of a region. The generic scalars are the params.
+     *
+     * <pre>{@code
+     * Discovery.among(List.of(tau.at(n.plus(1), k), tau.at(n, k), ...), 2, region, seed)
+     * }</pre>
+     *
+     * @throws InputException if a value cannot be computed, or there are too many monomials
+     */
+    public static Discovery among(List<? extends Expr> values, int degree, Region region, long seed) {
+        Query list = LatticeFunctions.on(Formula.of(Terms.list(Formula.termsOf(values))), region);
+        return Workers.deep(() -> {
+            RelationSearch search = new RelationSearch(
+                    Candidates.of(list, Candidates.scalarsOf(list), seed),
+                    BigInteger.valueOf(degree),
+                    null,
+                    MAX_MONOMIALS);
+            return new Discovery(
+                    new Answer("relation", degree, search, "", sum -> list.with(List.of(sum))), new HashSet<>(), seed);
+        });
+    }
+
+    /** Returns each relation as {@code ... = 0}, leaving out multiples and shifts of others. All hold on fresh data. */
+    public List<String> relations() {
+        return List.copyOf(relations);
+    }
+
+    /** Returns the same relations as claims, to be checked or proved. */
+    public List<Claim> claims() {
+        return List.copyOf(claims);
+    }
+
+    @Override
+    public String toString() {
+        return String.join("\n", lines);
+    }
+}

@@ -1,0 +1,154 @@
+package org.taucheck.analysis.internal.discovery;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.taucheck.analysis.internal.relations.Point;
+import org.taucheck.analysis.internal.relations.Sampler;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.Region;
+import org.taucheck.lattice.Site;
+import org.taucheck.lattice.internal.arithmetic.Bounds;
+import org.taucheck.lattice.internal.shared.Builtins;
+import org.taucheck.lattice.internal.shared.Query;
+import org.taucheck.lattice.internal.shared.Unfolding;
+import org.taucheck.lattice.internal.term.Affine;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.lattice.internal.term.Sort;
+import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Substitution;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.verification.internal.shared.Residuals;
+
+/** The values among which relations are sought: their terms, their samples, and which are shifts of which. */
+public final class Candidates {
+    private static final int FURTHEST_SHIFT = 3;
+
+    final List<Term> terms;
+    final List<Term> params;
+    final Query sites;
+    final Sampler sampler;
+
+    /** A move of the site, and for each item the item that it becomes, or -1. */
+    record Shift(String description, List<Integer> images) {}
+
+    private Candidates(List<Term> terms, Query sites, List<String> params, long seed) {
+        this.terms = terms.stream().distinct().toList();
+        this.params = params.stream().map(name -> Terms.datum(name, List.of())).toList();
+        this.sites = sites;
+        this.sampler = new Sampler(Residuals.sumOf("values", this.terms, sites), 0, params, seed, Long.MAX_VALUE);
+    }
+
+    /** Takes the items of a list at the sites of a query for it. Coefficients may depend on the params. */
+    public static Candidates of(Query list, List<String> params, long seed) {
+        Term whole = list.terms().get(0);
+        Query.Values<Long> values = list.over(Point.random(seed, 0, params).draw(0));
+        int count = checkedCount(list, values);
+        List<Term> written = Unfolding.items(
+                        whole.sort() == Sort.ANY ? whole : Terms.list(List.of(whole)), list.limits())
+                .orElse(List.of());
+        if (written.size() != count
+                || !agree(list.with(written).over(Point.random(seed, 0, params).draw(0)), values, list.siteCount())) {
+            written = IntStream.rangeClosed(1, count)
+                    .mapToObj(i -> Builtins.call("item", Terms.list(List.of(whole)), Terms.number(i)))
+                    .toList();
+        }
+        return new Candidates(written.stream().map(Affine::tidy).toList(), list, params, seed);
+    }
+
+    /** Returns the generic scalars that a query reads, which in Java are the params. */
+    public static List<String> scalarsOf(Query query) {
+        Set<String> names = new TreeSet<>();
+        checkedCount(query, query.over(Draw.of(Bounds.RING, (name, indices) -> {
+            if (indices.length == 0) {
+                names.add(name);
+            }
+            return Bounds.DATUM;
+        })));
+        return List.copyOf(names);
+    }
+
+    private static int checkedCount(Query query, Query.Values<?> values) {
+        Span list = query.terms().get(0).origin().span();
+        if (query.siteCount() == 0) {
+            throw Span.errorAt(query.loops().span(), "these loops give no site; widen a range");
+        }
+        int count = -1;
+        for (int site = 0; site < query.siteCount(); site++) {
+            String where = query.site(site).isEmpty() ? "" : " at " + Names.assignments(query.site(site));
+            int here;
+            try {
+                here = values.itemsAt(site).size();
+            } catch (DivisionByZeroException e) {
+                throw Span.errorAt(
+                        list, "the list is undefined" + where + ": " + e.getMessage() + "\nNarrow the loops.");
+            }
+            if (here == 0 || (count >= 0 && here != count)) {
+                throw Span.errorAt(
+                        list,
+                        "the list has " + Names.count(here, "item") + where
+                                + "; it needs at least one, and the same number at every site");
+            }
+            count = here;
+        }
+        return count;
+    }
+
+    /** A call that is taken for one item may give a list. */
+    private static boolean agree(Query.Values<Long> items, Query.Values<Long> whole, int sites) {
+        try {
+            return IntStream.range(0, sites).allMatch(site -> items.at(site).equals(whole.itemsAt(site)));
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** Whether fresh data gives fresh values. If not, the sites are all the evidence there is. */
+    boolean vary() {
+        return IntStream.range(0, sites.siteCount())
+                .anyMatch(site -> !sampler.sample(0, site).equals(sampler.sample(1, site)));
+    }
+
+    /** Returns the short moves of the site that take some item to another, the shortest first. */
+    List<Shift> shifts() {
+        int axes = sites.loops().variables().size();
+        int[] most = new int[axes];
+        Arrays.fill(most, axes <= 3 ? FURTHEST_SHIFT : axes <= 6 ? 1 : 0);
+        return Region.box(Site.of(new int[axes]).minus(Site.of(most)), Site.of(most)).sites().stream()
+                .sorted(Comparator.<Site>comparingInt(move -> IntStream.range(0, axes)
+                                .map(axis -> Math.abs(move.get(axis)))
+                                .sum())
+                        .thenComparing(Comparator.reverseOrder()))
+                .skip(1)
+                .map(this::shift)
+                .filter(shift -> shift.images.stream().anyMatch(image -> image >= 0))
+                .toList();
+    }
+
+    private Shift shift(Site move) {
+        Map<Binder, Term> moved = new LinkedHashMap<>();
+        for (int axis = 0; axis < move.dimension(); axis++) {
+            Binder variable = sites.loops().variables().get(axis);
+            if (move.get(axis) != 0) {
+                moved.put(variable, Terms.shifted(variable.term(), move.get(axis)));
+            }
+        }
+        return new Shift(
+                moved.values().stream().map(Printer.tight()::print).collect(Collectors.joining(", ")),
+                terms.stream()
+                        .map(term ->
+                                terms.indexOf(Affine.tidy(Substitution.of(moved).in(term))))
+                        .toList());
+    }
+}

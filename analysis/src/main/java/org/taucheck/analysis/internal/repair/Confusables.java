@@ -1,0 +1,69 @@
+package org.taucheck.analysis.internal.repair;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.internal.shared.Program;
+
+/** Which names could have been written for which, in one statement. */
+final class Confusables {
+    private static final List<List<String>> PAIRS =
+            List.of(List.of("even", "odd"), List.of("min", "max"), List.of("sum", "prod"));
+
+    /** The names by their kind: a word for those that stand alone, and for the others the shape of a call. */
+    private final Map<Object, Set<String>> kinds = new HashMap<>();
+
+    /** The terms are those of the statement, which may use the fields of an equation. */
+    Confusables(Program program, List<Term> terms) {
+        for (Symbol symbol : program.symbols()) {
+            add(symbol, symbol.arity());
+            symbol.flows().forEach(flow -> add(flow.time(), 0));
+        }
+        for (Term.Call call : Terms.callsIn(terms)) {
+            if (call.calls(Symbol.Kind.FIELD)) {
+                add(call.symbol(), call.parts().size());
+            }
+        }
+    }
+
+    private void add(Symbol symbol, int arguments) {
+        kinds.computeIfAbsent(kindOf(symbol, arguments), absent -> new LinkedHashSet<>())
+                .add(symbol.name());
+    }
+
+    private static Object kindOf(Symbol symbol, int arguments) {
+        return switch (symbol.kind()) {
+            case FAMILY -> List.of(symbol.kind(), symbol.siteLength());
+            case DATUM, FIELD -> arguments == 0 ? Symbol.Kind.DATUM : arguments;
+            case FUNCTION, LABEL -> arguments == 0 ? symbol.kind() : arguments;
+            case TIME, BUILT_IN, OPAQUE -> symbol.kind();
+        };
+    }
+
+    /** Returns the generic scalars, and in an equation its own coefficients. */
+    Set<String> params() {
+        return kinds.getOrDefault(Symbol.Kind.DATUM, Set.of());
+    }
+
+    /** Returns the other names that a call could have. */
+    List<String> of(Term.Call call) {
+        String name = call.symbol().name();
+        return call.calls(Symbol.Kind.BUILT_IN)
+                ? ofBuiltIn(name)
+                : kinds.getOrDefault(kindOf(call.symbol(), call.parts().size()), Set.of()).stream()
+                        .filter(other -> !other.equals(name))
+                        .toList();
+    }
+
+    static List<String> ofBuiltIn(String name) {
+        return PAIRS.stream()
+                .filter(pair -> pair.contains(name))
+                .map(pair -> pair.get(1 - pair.indexOf(name)))
+                .toList();
+    }
+}

@@ -1,0 +1,158 @@
+package org.taucheck.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.cli.io.Console;
+import org.taucheck.cli.io.OutputFile;
+import org.taucheck.cli.io.ProgressDisplay;
+import org.taucheck.cli.report.CheckReport;
+import org.taucheck.cli.report.HtmlReport;
+import org.taucheck.cli.report.JsonReport;
+import org.taucheck.cli.report.JunitReport;
+import org.taucheck.cli.report.TextReport;
+import org.taucheck.lattice.Diagnostic;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.TauFiles;
+import org.taucheck.verification.Verdict;
+import org.taucheck.verification.Verifier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The main job. */
+@Command(
+        description = "Give a verdict on each claim of some .tau files.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Exit code 0: all is as stated; 1: it is not; 2: bad input, or a limit was passed.",
+            "Example:  taucheck check examples/glv.tau --set N=20"
+        })
+final class CheckCommand implements Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE|DIR", description = "A .tau file, or a folder of them.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--claim", paramLabel = "NAME", description = "Check only this claim. Repeatable.")
+    List<String> claims = new ArrayList<>();
+
+    @Option(
+            names = "--trials",
+            paramLabel = "T",
+            description = "Run T trials (default: enough for an error below 2^-100).")
+    @Nullable
+    Integer trials;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Use at most N threads (default: every core).")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--json", description = "Print JSON in place of the plain report.")
+    boolean json;
+
+    @Option(names = "--junit", paramLabel = "OUT", description = "Write JUnit XML too.")
+    @Nullable
+    Path junit;
+
+    @Option(names = "--html", paramLabel = "OUT", description = "Write a self-contained web page too.")
+    @Nullable
+    Path html;
+
+    @Option(names = "--watch", description = "Check again on every save, until Ctrl-C.")
+    boolean watch;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Explain in full each refute that fails, as --claim does.")
+    boolean verbose;
+
+    @Mixin
+    FileOptions options = new FileOptions();
+
+    @Override
+    public int run(Console console) {
+        FileOptions.positive("--threads", threads);
+        if (trials != null) {
+            FileOptions.positive("--trials", trials);
+        }
+        if (html != null && junit != null && TauFiles.isSame(html, junit)) {
+            throw new InputException(html + ": --html and --junit need different files");
+        }
+        return watch ? new Watcher(paths, console).run(() -> once(console)) : once(console);
+    }
+
+    private int once(Console console) {
+        List<Program> programs = InputFiles.compile(TauFiles.find(paths), options, new Workers(threads));
+        List<Diagnostic> warnings = new ArrayList<>();
+        for (Program program : programs) {
+            warnings.addAll(program.warnings());
+        }
+        console.warn(warnings);
+        OutputFile junitFile = junit == null ? null : OutputFile.forReport(junit, programs);
+        OutputFile htmlFile = html == null ? null : OutputFile.forReport(html, programs);
+        CheckReport report = check(programs, console);
+        if (json) {
+            JsonReport.write(report, console);
+        } else {
+            TextReport.write(report, verbose || !claims.isEmpty(), console);
+        }
+        if (junitFile != null) {
+            junitFile.write(JunitReport.of(report));
+        }
+        if (htmlFile != null) {
+            htmlFile.write(HtmlReport.of(report));
+        }
+        return report.notAsStated() == 0 ? OK : NOT_AS_STATED;
+    }
+
+    private CheckReport check(List<Program> programs, Console console) {
+        List<FileClaim> chosen = chosen(programs, claims);
+        Verifier verifier = Verifier.seeded(options.seed()).withThreads(threads);
+        Iterator<Verdict> verdicts;
+        try (ProgressDisplay progress = new ProgressDisplay(console, "checking")) {
+            verdicts = (trials == null ? verifier : verifier.withTrials(trials))
+                    .withProgress(progress)
+                    .checkAll(chosen)
+                    .iterator();
+        }
+        List<String> trialWords = trials == null ? List.of() : List.of("--trials", trials.toString());
+        List<CheckReport.Entry> entries = new ArrayList<>();
+        for (Program program : programs) {
+            for (FileClaim claim : program.fileClaims()) {
+                if (claims.isEmpty() || claims.contains(claim.name())) {
+                    entries.add(
+                            new CheckReport.Entry(program, claim, verdicts.next(), options.words(program), trialWords));
+                }
+            }
+        }
+        return new CheckReport(options.seed(), entries);
+    }
+
+    /** Returns the claims with the given names, each of which some claim must have; or with no names, all. */
+    static List<FileClaim> chosen(List<Program> programs, List<String> names) {
+        List<FileClaim> all = new ArrayList<>();
+        for (Program program : programs) {
+            all.addAll(program.fileClaims());
+        }
+        List<FileClaim> chosen = new ArrayList<>();
+        List<String> missing = new ArrayList<>(new LinkedHashSet<>(names));
+        for (FileClaim claim : all) {
+            if (names.isEmpty() || names.contains(claim.name())) {
+                chosen.add(claim);
+                missing.remove(claim.name());
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw Program.noSuchClaim(missing.get(0), all);
+        } else if (chosen.isEmpty()) {
+            throw TauFiles.noClaim(programs.get(0));
+        }
+        return chosen;
+    }
+}

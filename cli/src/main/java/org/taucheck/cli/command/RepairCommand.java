@@ -1,0 +1,130 @@
+package org.taucheck.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.analysis.internal.shared.Repairs;
+import org.taucheck.cli.io.Console;
+import org.taucheck.cli.io.OutputFile;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.TextFile;
+import org.taucheck.verification.Claim;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Suggests the smallest changes that make failing claims true. */
+@Command(
+        description = "Find the smallest changes that make failing claims true.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Exit code 0: a repair was found, or none is needed; 1: some claim has none; 2: bad input.",
+            "Example:  taucheck repair examples/glv.tau --claim relaxed_as_printed"
+        })
+final class RepairCommand implements Subcommand {
+    private static final List<String> SEARCHED = List.of(
+            "new coefficients for the terms: rational in the params and loop variables, or with a factor like (-1)^n",
+            "one slip in a claim, an equation or a definition: a sign, an index or integer off by one,",
+            "  a parameter inverted or swapped, two arguments exchanged",
+            "one missing or extra term, from the claim's stencil",
+            "a boundary clause, a narrower range, a special value of a param");
+
+    @Parameters(paramLabel = "FILE", description = "A .tau file.")
+    Path file = Path.of("");
+
+    @Option(names = "--claim", paramLabel = "NAME", description = "Repair only this claim, or this refute. Repeatable.")
+    List<String> claims = new ArrayList<>();
+
+    @Option(names = "--output", paramLabel = "OUT", description = "Write the file with the best change made.")
+    @Nullable
+    Path output;
+
+    @Mixin
+    TimeOption time = new TimeOption();
+
+    @Mixin
+    FileOptions options = new FileOptions();
+
+    @Override
+    public int run(Console console) {
+        Program program = options.load(file, console);
+        CheckCommand.chosen(List.of(program), claims);
+        OutputFile target = output == null ? null : new OutputFile(output, List.of(program));
+        Repairs result = Repairs.search(
+                program,
+                claim -> claims.isEmpty() ? !claim.isRefutation() : claims.contains(claim.name()),
+                options.seed(),
+                time.limit());
+        List<Repairs.Suggestion> suggestions = result.suggestions();
+        List<String> unmended = new ArrayList<>(result.failing());
+        if (unmended.isEmpty()) {
+            console.out()
+                    .println("Nothing to repair: " + (claims.isEmpty() ? "every claim" : String.join(", ", claims))
+                            + " holds (seed " + options.seed() + ")."
+                            + (claims.isEmpty() && program.fileClaims().stream().anyMatch(Claim::isRefutation)
+                                    ? " To find the true form of a refute, name it with --claim."
+                                    : ""));
+        }
+        for (int i = 0; i < suggestions.size(); i++) {
+            print(i + 1, suggestions.get(i), console);
+        }
+        if (!suggestions.isEmpty()) {
+            unmended.removeAll(suggestions.get(0).mends());
+        }
+        printEnding(result, unmended, console);
+        if (target != null && (result.failing().isEmpty() || !suggestions.isEmpty())) {
+            write(target, program, suggestions);
+            console.out().println("Wrote " + output + (suggestions.isEmpty() ? ", unchanged." : " with change 1."));
+        }
+        return unmended.isEmpty() ? OK : NOT_AS_STATED;
+    }
+
+    private static void print(int number, Repairs.Suggestion suggestion, Console console) {
+
+        console.out()
+                .println(console.bold(number + ". " + suggestion.description())
+                        + (suggestion.weakens() ? " (this only claims less)" : ""));
+        for (String line : suggestion.diff()) {
+            console.out().println("   " + (line.startsWith("@") ? line : console.marked(line, line.startsWith("+"))));
+        }
+        console.out().println("   mends " + String.join(", ", suggestion.mends()) + "; " + suggestion.confirmation());
+        console.out().println();
+    }
+
+    private void printEnding(Repairs result, List<String> unmended, Console console) {
+        if (!unmended.isEmpty()) {
+            console.out().println("No small change mends " + String.join(", ", unmended) + ". Searched:");
+            SEARCHED.forEach(line -> console.out().println("  " + line));
+            console.out()
+                    .println(
+                            "Two slips at once are beyond it. 'taucheck discover' finds the equations that a solution does satisfy.");
+        }
+        if (!result.failing().isEmpty()) {
+            console.out()
+                    .println("Tried " + Names.count(result.tried(), "change") + " (seed " + options.seed() + ")."
+                            + (result.finished()
+                                    ? ""
+                                    : " The time ran out first: raise --time, or lower the order with --set."));
+        }
+    }
+
+    private void write(OutputFile target, Program program, List<Repairs.Suggestion> suggestions) {
+        Source main = program.sources().get(0);
+        Map<Source, String> texts =
+                suggestions.isEmpty() ? Map.of() : suggestions.get(0).texts();
+        for (Source source : texts.keySet()) {
+            if (!source.equals(main)) {
+                throw new InputException(output + ": not written, because the best change is in the included file "
+                        + source.name() + "; make it there");
+            }
+        }
+        target.write(TextFile.read(file).encode(texts.getOrDefault(main, main.text())));
+    }
+}

@@ -1,0 +1,18 @@
+package org.taucheck.cli.command;
+
+import org.taucheck.cli.io.Console;
+
+/** One command, such as {@code check}. Picocli fills in its fields. */
+public interface Subcommand {
+    /** Everything is as the file states. */
+    int OK = 0;
+
+    /** It is not, or nothing was found. */
+    int NOT_AS_STATED = 1;
+
+    /** Bad input or usage, or a limit was passed. */
+    int BAD_INPUT = 2;
+
+    /** Does the work on a deep stack, and returns the exit code. Bad input is thrown as an {@code InputException}. */
+    int run(Console console);
+}

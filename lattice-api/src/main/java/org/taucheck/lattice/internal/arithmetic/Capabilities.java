@@ -1,0 +1,141 @@
+package org.taucheck.lattice.internal.arithmetic;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.Integers;
+import org.taucheck.lattice.PrimeField;
+import org.taucheck.lattice.Rationals;
+import org.taucheck.lattice.Ring;
+
+/**
+ * What a ring can do besides arithmetic. An internal ring implements this itself. The public rings cannot without
+ * making it public, so {@link #of} speaks for them, and is the only code that asks a ring for its class.
+ *
+ * @param <E> the type of the ring's elements
+ */
+public interface Capabilities<E> {
+    /** How large determinants and Pfaffians are best taken. */
+    enum MinorMethod {
+        /** In the ring itself, with its units as pivots. */
+        ELIMINATION,
+        /** Modulo primes: the elements are rational numbers. */
+        MODULAR,
+        /** With no division, because elements swell when they are divided. */
+        EXPANSION,
+        /** From one bound on all the entries; see {@link Capabilities#envelope}. */
+        BOUND,
+        /** As one step of a recording; see {@link Capabilities#recordMinor}. */
+        RECORD
+    }
+
+    /** Returns what a ring can do. Of a user's ring nothing is known but its arithmetic. */
+    @SuppressWarnings("unchecked") // Each class tested for fixes E.
+    static <E> Capabilities<E> of(Ring<E> ring) {
+        if (ring instanceof PrimeField field) {
+            return (Capabilities<E>) new OfPrimeField(field);
+        } else if (ring instanceof Capabilities<?> own) {
+            return (Capabilities<E>) own;
+        } else if (ring instanceof Rationals rationals) {
+            return (Capabilities<E>) new OfNumbers<BigFraction>(Function.identity(), rationals.maxBits(), true);
+        } else if (ring instanceof Integers) {
+            return (Capabilities<E>) new OfNumbers<BigInteger>(BigFraction::new, Rationals.FIELD.maxBits(), false);
+        }
+        return new Capabilities<>() {};
+    }
+
+    /** Whether elements are values, so that {@code isZero} decides; bounds and recorded formulae are not. */
+    default boolean comparesValues() {
+        return true;
+    }
+
+    /** Returns how to take a large minor. */
+    default MinorMethod minorMethod() {
+        return MinorMethod.ELIMINATION;
+    }
+
+    /** Returns the characteristic, if it is known and fits. */
+    default OptionalLong characteristic() {
+        return OptionalLong.empty();
+    }
+
+    /** Returns the ring as one of bounds, or null if it is not. */
+    default @Nullable Envelope<E> envelope() {
+        return null;
+    }
+
+    /** Whether the ring is the field of all rational numbers. */
+    default boolean isRationals() {
+        return false;
+    }
+
+    /** Returns the number that an element stands for, if every element stands for one. */
+    default Optional<BigFraction> number(E element) {
+        return Optional.empty();
+    }
+
+    /** For {@link MinorMethod#MODULAR}, returns the most bits of a numerator or a denominator. */
+    default long maxBits() {
+        return Long.MAX_VALUE;
+    }
+
+    /** For {@link MinorMethod#RECORD}, returns a determinant, or the Pfaffian of the entries above the diagonal. */
+    default E recordMinor(boolean pfaffian, int order, Entries<E> entries) {
+        throw new UnsupportedOperationException("this ring does not record");
+    }
+
+    /** Returns a row of zeros that is stored without boxing, or null if the ring has no such rows. */
+    default @Nullable Row<E> packedRow(int length) {
+        return null;
+    }
+
+    /** Returns the cost of so many multiply-adds in rows, in the steps that a draw counts. */
+    default long rowSteps(long multiplyAdds) {
+        return 2 * multiplyAdds;
+    }
+
+    /** A prime field below 2^50. */
+    record OfPrimeField(PrimeField field) implements Capabilities<Long> {
+        @Override
+        public OptionalLong characteristic() {
+            return OptionalLong.of(field.modulus());
+        }
+
+        @Override
+        public Optional<BigFraction> number(Long residue) {
+            return Optional.of(new BigFraction(residue));
+        }
+
+        @Override
+        public Row<Long> packedRow(int length) {
+            return FmaRow.PREFERRED ? new FmaRow(field, length) : new LongRow(field, length);
+        }
+
+        @Override
+        public long rowSteps(long multiplyAdds) {
+            return 1 + multiplyAdds / 100;
+        }
+    }
+
+    /** The integers or the rationals. */
+    record OfNumbers<E>(Function<E, BigFraction> toNumber, long maxBits, boolean isRationals)
+            implements Capabilities<E> {
+        @Override
+        public MinorMethod minorMethod() {
+            return MinorMethod.MODULAR;
+        }
+
+        @Override
+        public OptionalLong characteristic() {
+            return OptionalLong.of(0);
+        }
+
+        @Override
+        public Optional<BigFraction> number(E element) {
+            return Optional.of(toNumber.apply(element));
+        }
+    }
+}

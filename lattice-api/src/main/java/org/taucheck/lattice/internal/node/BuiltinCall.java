@@ -1,0 +1,62 @@
+package org.taucheck.lattice.internal.node;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.fraction.BigFraction;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.runtime.Arithmetic;
+import org.taucheck.lattice.internal.runtime.Location;
+import org.taucheck.lattice.internal.runtime.Node;
+import org.taucheck.lattice.internal.runtime.Workspace;
+import org.taucheck.lattice.internal.value.ValueList;
+
+/** One call of a built-in function: its arguments, evaluated when they are asked for, and its errors. */
+final class BuiltinCall {
+    final Workspace s;
+    final long[] frame;
+    final Node[] arguments;
+    final Location place;
+    private final String role;
+
+    BuiltinCall(Workspace s, long[] frame, Node[] arguments, Location place, String role) {
+        this.s = s;
+        this.frame = frame;
+        this.arguments = arguments;
+        this.place = place;
+        this.role = role;
+    }
+
+    Object value(int argument) {
+        return arguments[argument].eval(s, frame);
+    }
+
+    BigInteger integer(int argument) {
+        return asInteger(argument, value(argument));
+    }
+
+    /** Returns an argument's value, or an item of it, as an integer. */
+    BigInteger asInteger(int argument, Object value) {
+        return arguments[argument].place.integer(s, frame, value, role);
+    }
+
+    ValueList list(int argument) {
+        return arguments[argument].list(s, frame);
+    }
+
+    /** Returns the items of an argument's value; a single value counts as a list of one. */
+    List<Object> items(int argument, Object value) {
+        List<Object> items = new ArrayList<>();
+        Lists.splice(s, frame, value, items, arguments[argument].place);
+        return items;
+    }
+
+    /** Returns an integer that may be huge as a value. */
+    Object result(BigInteger integer) {
+        return Arithmetic.settle(s, frame, new BigFraction(integer), place);
+    }
+
+    InputException fault(String cause, String advice) {
+        return place.fault(s, frame, cause, advice);
+    }
+}

@@ -1,0 +1,65 @@
+package org.taucheck.lattice.internal.node;
+
+import com.google.common.math.BigIntegerMath;
+import java.util.Arrays;
+import org.taucheck.lattice.internal.runtime.JetWorkspaces;
+import org.taucheck.lattice.internal.runtime.Location;
+import org.taucheck.lattice.internal.runtime.Node;
+import org.taucheck.lattice.internal.runtime.Workspace;
+
+/** {@code diff} of one operand, or {@code hirota} of two. They are evaluated over jets of a high enough order. */
+public final class Derivative extends Node {
+    private final Node[] operands;
+    private final int[] times;
+
+    /** Takes the index of a time for each differentiation. */
+    public Derivative(Node[] operands, int[] times, Location place) {
+        super(place);
+        this.operands = operands;
+        this.times = times;
+    }
+
+    @Override
+    public Object eval(Workspace s, long[] frame) {
+        int[] orders = new int[s.orders.length];
+        for (int time : times) {
+            orders[time]++;
+        }
+        int[] raised = s.orders.clone();
+        double products = 1;
+        for (int time = 0; time < raised.length; time++) {
+            raised[time] += orders[time];
+            products *= (raised[time] + 1.0) * (raised[time] + 2.0) / 2;
+        }
+        int limit = s.evaluation.limits.listSize();
+        if (products > limit) {
+            throw place.limit(
+                    s, frame, "a product of derivatives of this order has more than " + limit + " terms", "--max-list");
+        }
+        Workspace above = s.jetWorkspaces.workspace(raised);
+        Object f = operands[0].element(above, frame);
+        if (operands.length == 1) {
+            return JetWorkspaces.derivative(above, f, orders, s);
+        }
+        return hirota(s, above, f, operands[1].element(above, frame), orders, new int[orders.length], 0);
+    }
+
+    /** D^m f.g is the sum over k of (-1)^(m-k) C(m, k) f^(k) g^(m-k), for one time after another. */
+    private static Object hirota(Workspace s, Workspace above, Object f, Object g, int[] orders, int[] onF, int time) {
+        if (time == orders.length) {
+            int[] onG = new int[orders.length];
+            Arrays.setAll(onG, t -> orders[t] - onF[t]);
+            return s.ring.multiply(
+                    JetWorkspaces.derivative(above, f, onF, s), JetWorkspaces.derivative(above, g, onG, s));
+        }
+        int m = orders[time];
+        Object sum = s.ring.zero();
+        for (int k = 0; k <= m; k++) {
+            onF[time] = k;
+            Object term = s.ring.multiply(
+                    s.ring.of(BigIntegerMath.binomial(m, k)), hirota(s, above, f, g, orders, onF, time + 1));
+            sum = (m - k) % 2 == 0 ? s.ring.add(sum, term) : s.ring.subtract(sum, term);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,97 @@
+package org.taucheck.lattice.internal.node;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.internal.runtime.Arithmetic;
+import org.taucheck.lattice.internal.runtime.Location;
+import org.taucheck.lattice.internal.runtime.Node;
+import org.taucheck.lattice.internal.runtime.Workspace;
+import org.taucheck.lattice.internal.value.Interner;
+
+/** The nodes for {@code + - * / ^}. */
+public final class Operations {
+    private Operations() {}
+
+    /** Two operands and their operator. */
+    public static final class Binary extends Node {
+        private final Arithmetic arithmetic;
+        private final Node first;
+        private final Node second;
+
+        /** 1 for a sum, -1 for a difference, and otherwise 0. */
+        private final int sign;
+
+        public Binary(Arithmetic.Kind kind, Node first, Node second, Location place) {
+            super(place, first, offset(signOf(kind), second.smallConstant()));
+            this.arithmetic = new Arithmetic(kind, place, first.place, second.place);
+            this.first = first;
+            this.second = second;
+            this.sign = signOf(kind);
+        }
+
+        private static int signOf(Arithmetic.Kind kind) {
+            return kind == Arithmetic.Kind.PLUS ? 1 : kind == Arithmetic.Kind.MINUS ? -1 : 0;
+        }
+
+        private static @Nullable Long offset(int sign, @Nullable Long constant) {
+            return constant == null || sign == 0 ? null : sign * constant;
+        }
+
+        @Override
+        public Object eval(Workspace s, long[] frame) {
+            return arithmetic.apply(s, frame, first.eval(s, frame), second.eval(s, frame));
+        }
+
+        @Override
+        public long code(Workspace s, long[] frame) {
+            if (sign == 0) {
+                return super.code(s, frame);
+            }
+            long a = first.quickCode(s, frame);
+            long b = second.quickCode(s, frame);
+            if (Interner.isSmall(a) && Interner.isSmall(b) && Interner.fits(a + sign * b)) {
+                return a + sign * b;
+            }
+            return s.interner.of(arithmetic.apply(s, frame, s.decode(a), s.decode(b)));
+        }
+    }
+
+    /** A long sum or product, evaluated in a loop so that it needs no stack. */
+    public static final class Sequence extends Node {
+        private final Node[] operands;
+        private final Arithmetic[] steps;
+
+        /** Each operand after the first has the operation that joins it on. */
+        public Sequence(Node[] operands, List<Arithmetic.Kind> kinds, Location place) {
+            super(place);
+            this.operands = operands;
+            this.steps = new Arithmetic[kinds.size()];
+            Arrays.setAll(steps, i -> new Arithmetic(kinds.get(i), place, operands[0].place, operands[i + 1].place));
+        }
+
+        @Override
+        public Object eval(Workspace s, long[] frame) {
+            Object total = operands[0].eval(s, frame);
+            for (int i = 0; i < steps.length; i++) {
+                total = steps[i].apply(s, frame, total, operands[i + 1].eval(s, frame));
+            }
+            return total;
+        }
+    }
+
+    /** A leading minus. */
+    public static final class Negation extends Node {
+        private final Node operand;
+
+        public Negation(Node operand, Location place) {
+            super(place);
+            this.operand = operand;
+        }
+
+        @Override
+        public Object eval(Workspace s, long[] frame) {
+            return Arithmetic.negate(s, frame, operand.eval(s, frame), operand.place);
+        }
+    }
+}

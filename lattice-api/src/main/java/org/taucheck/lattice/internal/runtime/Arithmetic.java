@@ -1,0 +1,151 @@
+package org.taucheck.lattice.internal.runtime;
+
+import java.math.BigInteger;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.internal.value.ExactValue;
+
+/** One of {@code + - * / ^}: exact on numbers, and in the ring once either operand is there. */
+public final class Arithmetic {
+    /** The operations. */
+    public enum Kind {
+        PLUS,
+        MINUS,
+        TIMES,
+        DIVIDE,
+        POWER
+    }
+
+    public final Kind kind;
+    private final Location whole;
+    private final Location left;
+    private final Location right;
+
+    public Arithmetic(Kind kind, Location whole, Location left, Location right) {
+        this.kind = kind;
+        this.whole = whole;
+        this.left = left;
+        this.right = right;
+    }
+
+    /** Returns the negative of a value that comes from a place. */
+    public static Object negate(Workspace s, long[] frame, Object value, Location place) {
+        if (!(value instanceof ExactValue)) {
+            return s.ring.negate(value);
+        }
+        return value instanceof ExactValue.Int small
+                ? new ExactValue.Int(-small.value)
+                : ExactValue.of(place.number(s, frame, value).negate());
+    }
+
+    /** Returns a number as a value, which is in the ring if the number is too large to carry around. */
+    public static Object settle(Workspace s, long[] frame, BigFraction number, Location place) {
+        int top = number.getNumerator().bitLength();
+        int bottom = number.getDenominator().bitLength();
+        s.evaluation.draw.spend((top + bottom) / 256);
+        if (s.evaluation.sendsToRing(top, bottom)) {
+            return s.ring.of(number);
+        }
+        place.checkBits(s, frame, Math.max(top, bottom));
+        return ExactValue.of(number);
+    }
+
+    /** Returns the result on two values. */
+    public Object apply(Workspace s, long[] frame, Object a, Object b) {
+        if (kind == Kind.POWER) {
+            return power(s, frame, a, b);
+        } else if (a instanceof ExactValue && b instanceof ExactValue) {
+            return onNumbers(s, frame, a, b);
+        }
+        Object x = left.element(s, frame, a);
+        Object y = right.element(s, frame, b);
+        if (kind == Kind.TIMES) {
+            return s.ring.multiply(x, y);
+        } else if (kind == Kind.PLUS) {
+            return s.ring.add(x, y);
+        } else if (kind == Kind.MINUS) {
+            return s.ring.subtract(x, y);
+        } else if (b.equals(ExactValue.Int.ZERO)) {
+            throw right.zeroDivisor(s, frame);
+        }
+        try {
+            return s.ring.divide(x, y);
+        } catch (DivisionByZeroException e) {
+            throw e.orDescribedAs(
+                    () -> String.valueOf(right.zeroDivisor(s, frame).getMessage()));
+        }
+    }
+
+    private Object onNumbers(Workspace s, long[] frame, Object a, Object b) {
+        if (a instanceof ExactValue.Int x && b instanceof ExactValue.Int y) {
+            if (kind == Kind.PLUS || kind == Kind.MINUS) {
+                return ExactValue.of(kind == Kind.PLUS ? x.value + y.value : x.value - y.value);
+            } else if (kind == Kind.TIMES && Math.multiplyHigh(x.value, y.value) == (x.value * y.value) >> 63) {
+                return ExactValue.of(x.value * y.value);
+            } else if (kind == Kind.DIVIDE && y.value != 0 && x.value % y.value == 0) {
+                return new ExactValue.Int(x.value / y.value);
+            }
+        }
+        BigFraction x = left.number(s, frame, a);
+        BigFraction y = right.number(s, frame, b);
+        if (kind == Kind.DIVIDE && y.signum() == 0) {
+            throw right.zeroDivisor(s, frame);
+        }
+        BigFraction result =
+                switch (kind) {
+                    case PLUS -> x.add(y);
+                    case MINUS -> x.subtract(y);
+                    case TIMES -> x.multiply(y);
+                    default -> x.divide(y);
+                };
+        return settle(s, frame, result, whole);
+    }
+
+    private Object power(Workspace s, long[] frame, Object base, Object exponent) {
+        if (!(base instanceof ExactValue) && exponent instanceof ExactValue.Int small && small.value >= 0) {
+            return s.ring.pow(base, small.value);
+        }
+        BigInteger e = right.integer(s, frame, exponent, "an exponent");
+        if (base instanceof ExactValue) {
+            Object exact = powerOfNumber(s, frame, left.number(s, frame, base), e);
+            if (exact != null) {
+                return exact;
+            }
+        }
+        s.evaluation.draw.spend(e.bitLength());
+        try {
+            return s.ring.pow(left.element(s, frame, base), e);
+        } catch (DivisionByZeroException zero) {
+            throw zero.orDescribedAs(
+                    () -> String.valueOf(left.zeroDivisor(s, frame).getMessage()));
+        }
+    }
+
+    /** Returns null if the power is to be taken in the ring. */
+    private @Nullable Object powerOfNumber(Workspace s, long[] frame, BigFraction base, BigInteger e) {
+        if (base.signum() == 0 && e.signum() < 0) {
+            throw left.zeroDivisor(s, frame);
+        }
+        BigFraction factor = e.signum() < 0 ? base.reciprocal() : base;
+        BigInteger top = factor.getNumerator();
+        BigInteger bottom = factor.getDenominator();
+        if (e.signum() == 0 || (top.abs().bitLength() <= 1 && bottom.equals(BigInteger.ONE))) {
+            return e.signum() == 0 || (top.signum() < 0 && !e.testBit(0)) ? ExactValue.Int.ONE : ExactValue.of(factor);
+        }
+        double times = Math.min(Math.abs(e.doubleValue()), 1e100);
+        if (s.evaluation.sendsToRing(times * log2(top), times * log2(bottom))) {
+            return null;
+        }
+        whole.checkBits(s, frame, times * Math.max(log2(top), log2(bottom)));
+        int n = e.abs().intValueExact();
+        return settle(s, frame, new BigFraction(top.pow(n), bottom.pow(n)), whole);
+    }
+
+    /** Returns about log2 of an integer's size. */
+    public static double log2(BigInteger integer) {
+        return integer.bitLength() > 1000
+                ? integer.bitLength()
+                : Math.log(Math.abs(integer.doubleValue())) / Math.log(2);
+    }
+}

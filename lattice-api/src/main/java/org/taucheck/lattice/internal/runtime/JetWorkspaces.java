@@ -1,0 +1,96 @@
+package org.taucheck.lattice.internal.runtime;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.internal.arithmetic.Jets;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+
+/**
+ * The workspaces of one evaluation, one for each choice of orders of derivative. A datum's jet comes from its flows,
+ * evaluated one order lower.
+ */
+public final class JetWorkspaces {
+    private final Evaluation evaluation;
+    final Workspace ground;
+    private final Map<List<Integer>, Workspace> workspaces = new HashMap<>();
+
+    /** Null in the workspaces that the check itself uses: checking the data that it reads would never end. */
+    private final @Nullable FlowCheck check;
+
+    JetWorkspaces(Evaluation evaluation, boolean forCheck) {
+        this.evaluation = evaluation;
+        this.ground = new Workspace(evaluation, this, new int[evaluation.times.size()], null);
+        this.check = forCheck ? null : new FlowCheck(evaluation);
+    }
+
+    /** Returns the workspace in which each time can be differentiated so often. */
+    public Workspace workspace(int[] orders) {
+        if (Arrays.equals(orders, ground.orders)) {
+            return ground;
+        }
+        return workspaces.computeIfAbsent(
+                Arrays.stream(orders).boxed().toList(),
+                key -> new Workspace(
+                        evaluation, this, orders.clone(), Jets.over(ground.ring, evaluation.draw::spend, orders)));
+    }
+
+    /** Returns the value of a param that is set and has a flow. Flows must commute near that point, not just at it. */
+    Object startingPoint(String param, BigFraction setting) {
+        if (check != null) {
+            return ground.ring.of(setting);
+        }
+        return ground.ring.of(
+                new SeededData(ground.capabilities.characteristic().orElse(0), 0, 0).value(param, new long[0]));
+    }
+
+    Jets.Jet<Object> jet(Workspace s, Jets<Object> jets, GenericArray array, long[] indices) {
+        if (check != null && ground.comparesValues) {
+            check.requireCommuting(array, indices);
+        }
+        // A derivative is taken along its first time last, so the flow of that time needs no earlier time.
+        @Nullable Object[] rates = new Object[s.orders.length];
+        Workspace[] below = new Workspace[s.orders.length];
+        int[] orders = s.orders.clone();
+        for (int time = 0; time < orders.length; time++) {
+            FlowRate flow = array.flows.get(time);
+            if (orders[time] > 0 && flow != null) {
+                orders[time]--;
+                below[time] = workspace(orders);
+                rates[time] = flow.at(below[time], indices);
+            }
+            orders[time] = 0;
+        }
+        return jets.build(derivative -> {
+            for (int time = 0; time < derivative.length; time++) {
+                if (derivative[time] > 0) {
+                    derivative[time]--;
+                    Object rate = rates[time];
+                    return rate == null ? ground.ring.zero() : coefficient(below[time], rate, derivative);
+                }
+            }
+            return array.drawn(s, indices);
+        });
+    }
+
+    /** Returns, as an element of a workspace with lower orders, a derivative of an element of this one. */
+    public static Object derivative(Workspace from, Object element, int[] derivative, Workspace to) {
+        if (to.jets == null) {
+            return coefficient(from, element, derivative);
+        }
+        return to.jets.build(further -> {
+            for (int time = 0; time < further.length; time++) {
+                further[time] += derivative[time];
+            }
+            return coefficient(from, element, further);
+        });
+    }
+
+    @SuppressWarnings("unchecked") // Every element of a workspace with jets is one.
+    static Object coefficient(Workspace s, Object element, int[] derivative) {
+        return s.jets == null ? element : s.jets.derivative((Jets.Jet<Object>) element, derivative);
+    }
+}

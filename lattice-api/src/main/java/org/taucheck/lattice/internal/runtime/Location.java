@@ -1,0 +1,179 @@
+package org.taucheck.lattice.internal.runtime;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.internal.term.Origin;
+import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.value.ExactValue;
+import org.taucheck.lattice.internal.value.ValueList;
+
+/** A term among its variables, with the checks on its value and the errors that name it while it is evaluated. */
+public final class Location {
+    private final Term term;
+    private final Scope scope;
+
+    public Location(Term term, Scope scope) {
+        this.term = term;
+        this.scope = scope;
+    }
+
+    /** Returns the location of a stretch of text that is not one term, such as some loops. */
+    public static Location of(@Nullable Span span) {
+        return new Location(
+                Terms.ZERO.withOrigin(span == null ? Origin.NONE : Origin.of(span, List.of())), Scope.EMPTY);
+    }
+
+    public Term term() {
+        return term;
+    }
+
+    @Nullable
+    Span span() {
+        return term.origin().span();
+    }
+
+    /** Returns the term as its author would know it. */
+    public String text() {
+        String alias = term.origin().alias();
+        String text = alias != null ? alias : span() != null ? term.span().oneLine() : term.toString();
+        return text.length() > 80 ? text.substring(0, 70) + "..." : text;
+    }
+
+    /** Returns an error here, with no more than the message. */
+    public InputException error(String message) {
+        return Span.errorAt(span(), message);
+    }
+
+    /** Returns an error that gives the variables here, the advice, and the calls that led here. */
+    public InputException fault(Workspace s, long[] frame, String cause, String advice) {
+        return error(message(s, frame, cause, advice));
+    }
+
+    /** As {@link #fault}, for a limit that a flag raises. */
+    public LimitException limit(Workspace s, long[] frame, String cause, String flag) {
+        return Span.limitAt(
+                span(), message(s, frame, cause, "If that is intended, raise the limit with " + flag + "."));
+    }
+
+    private String message(Workspace s, long[] frame, String cause, String advice) {
+        String variables = scope.describe(s.interner, frame);
+        return (span() == null && !term.parts().isEmpty() ? "in " + text() + ": " : "")
+                + cause
+                + (variables.isEmpty() ? "" : ", at " + variables)
+                + (advice.isEmpty() ? "" : "\n" + advice)
+                + s.evaluation.calls.context();
+    }
+
+    /** Returns the exception for when the term is a divisor, and is zero. */
+    public DivisionByZeroException zeroDivisor(Workspace s, long[] frame) {
+        CallStack calls = s.evaluation.calls;
+        String variables = calls.isEmpty() ? "" : scope.describe(s.interner, frame);
+        return new DivisionByZeroException("the divisor " + text() + " is zero"
+                + (calls.isEmpty() ? "" : " in " + calls.innermost())
+                + (variables.isEmpty() ? "" : ", where " + variables)
+                + (span() == null ? "" : " (" + term.span().position() + ")"));
+    }
+
+    /** Returns the term's value as an element of the ring. */
+    public Object element(Workspace s, long[] frame, Object value) {
+        if (!(value instanceof ExactValue)) {
+            return value;
+        }
+        return value instanceof ExactValue.Int small ? s.ring.of(small.value) : s.ring.of(number(s, frame, value));
+    }
+
+    /** Returns an exact value of the term as a number. */
+    public BigFraction number(Workspace s, long[] frame, Object value) {
+        BigFraction number = ExactValue.number(value);
+        if (number == null) {
+            throw fault(
+                    s,
+                    frame,
+                    "a value is needed here, but " + text() + " gives " + kind(value),
+                    value instanceof ValueList
+                            ? "To add up a list, write sum(x for x in LIST)."
+                            : "A label only names a row of a Pfaffian.");
+        }
+        return number;
+    }
+
+    /** Returns the term's value as an integer. The role completes the sentence "... must be an integer". */
+    public BigInteger integer(Workspace s, long[] frame, Object value, String role) {
+        BigInteger integer = ExactValue.integer(value);
+        if (integer != null) {
+            return integer;
+        }
+        requireExact(s, frame, value, role + " must be an integer");
+        throw value instanceof ExactValue.Rational
+                ? fault(
+                        s,
+                        frame,
+                        ExactValue.show(value) + " is not an integer",
+                        "Here " + role + " must be one. Restrict the loops with 'if', or round down with div(a, b).")
+                : fault(s, frame, role + " must be an integer, but " + text() + " gives " + kind(value), "");
+    }
+
+    /** Refuses a value that depends on generic data, once it is certain that it does. */
+    public void requireExact(Workspace s, long[] frame, Object value, String need) {
+        if (ExactValue.isGeneric(value)) {
+            s.evaluation.demandExactNumbers();
+            throw fault(
+                    s,
+                    frame,
+                    need + ", but " + text() + " depends on generic data",
+                    span() == null
+                            ? ""
+                            : "Use a loop variable, or a definition such as N = 4; --set gives a param a number.");
+        }
+    }
+
+    /** Returns the term's value as a list. */
+    public ValueList list(Workspace s, long[] frame, Object value) {
+        if (value instanceof ValueList items) {
+            return items;
+        }
+        throw fault(
+                s,
+                frame,
+                "a list is needed here, but " + text() + " gives " + kind(value),
+                "Write a range such as 0..n, or brackets such as [1, 3].");
+    }
+
+    /** Refuses a list or a loop with too many items. */
+    public void checkListSize(Workspace s, long[] frame, double size) {
+        int limit = s.evaluation.limits.listSize();
+        if (size > limit) {
+            throw limit(s, frame, "this list or loop passes the limit of " + limit + " items", "--max-list");
+        }
+    }
+
+    /** Refuses an exact number with too many bits. */
+    public void checkBits(Workspace s, long[] frame, double bits) {
+        int limit = s.evaluation.limits.integerBits();
+        if (bits > limit) {
+            throw limit(
+                    s,
+                    frame,
+                    text() + " passes the limit of " + limit + " bits on the size of an integer",
+                    "--max-integer-bits");
+        }
+    }
+
+    /** Names a value for a message. */
+    public static String kind(Object value) {
+        if (!(value instanceof ExactValue)) {
+            return "a generic value";
+        }
+        return (value instanceof ValueList
+                        ? "the list "
+                        : value instanceof ExactValue.Label ? "the label " : "the number ")
+                + ExactValue.show(value);
+    }
+}

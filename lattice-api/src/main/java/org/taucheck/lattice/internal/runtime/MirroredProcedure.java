@@ -1,0 +1,79 @@
+package org.taucheck.lattice.internal.runtime;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.lattice.internal.value.ExactValue;
+
+/** A procedure that is skew or symmetric in two neighbouring arguments, so that each clause is tried both ways. */
+abstract class MirroredProcedure extends Procedure {
+    private final int first;
+    private final Symmetry symmetry;
+
+    MirroredProcedure(Symbol symbol, String name, int memoIndex, int first, Symmetry symmetry) {
+        super(symbol, name, memoIndex);
+        this.first = first;
+        this.symmetry = symmetry;
+    }
+
+    @Override
+    final @Nullable Object firstMatch(Workspace s, long[] frame) {
+        if (symmetry == Symmetry.NONE || frame[first] == frame[first + 1]) {
+            return super.firstMatch(s, frame);
+        }
+        for (CompiledClause clause : clauses()) {
+            Object direct = clause.applies(s, frame) ? valueOf(clause, s, frame) : null;
+            if (direct != null && (clause.skew || !s.comparesValues)) {
+                return direct;
+            }
+            exchange(frame);
+            Object mirrored = clause.applies(s, frame) ? valueOf(clause, s, frame) : null;
+            exchange(frame);
+            if (mirrored != null && symmetry == Symmetry.SKEW) {
+                mirrored = Arithmetic.negate(s, frame, mirrored, clause.body.place);
+            }
+            if (direct != null && mirrored != null && !agree(s, frame, clause.body.place, direct, mirrored)) {
+                throw disagreement(s, frame, clause.body.place);
+            }
+            if (direct != null || mirrored != null) {
+                return direct != null ? direct : mirrored;
+            }
+        }
+        return null;
+    }
+
+    private static Object valueOf(CompiledClause clause, Workspace s, long[] frame) {
+        Object value = clause.body.eval(s, frame);
+        if (value instanceof ExactValue && !(value instanceof ExactValue.Int)) {
+            clause.body.place.number(s, frame, value);
+        }
+        return value;
+    }
+
+    private void exchange(long[] frame) {
+        long held = frame[first];
+        frame[first] = frame[first + 1];
+        frame[first + 1] = held;
+    }
+
+    private static boolean agree(Workspace s, long[] frame, Location body, Object a, Object b) {
+        if (a instanceof ExactValue && b instanceof ExactValue) {
+            return a.equals(b);
+        }
+        return s.ring.isZero(s.ring.subtract(body.element(s, frame, a), body.element(s, frame, b)));
+    }
+
+    private InputException disagreement(Workspace s, long[] frame, Location body) {
+        boolean written = body.span() != null;
+        return body.error((written ? "this clause" : "the rule " + body.text()) + " is not "
+                + symmetry.name().toLowerCase(Locale.ROOT) + " on "
+                + list(s.interner, frame, first, first + 2, "(", ")")
+                + ": it matches both orders, and they disagree"
+                + (written
+                        ? "\nAdd 'if i < j' to give an upper triangle, or mend the formula."
+                        : "\nExchanging the two labels must change its sign.")
+                + s.evaluation.calls.context());
+    }
+}

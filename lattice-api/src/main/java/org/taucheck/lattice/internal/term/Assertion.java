@@ -1,0 +1,71 @@
+package org.taucheck.lattice.internal.term;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code claim} or a {@code refute}.
+ *
+ * @param name its name
+ * @param refutation whether it is meant to fail
+ * @param lines its own line, or those of the equation that it names
+ * @param application how it applies that equation
+ * @param loops its sites
+ * @param span where it stands
+ */
+public record Assertion(
+        String name,
+        boolean refutation,
+        List<Equality> lines,
+        @Nullable Application application,
+        Loops loops,
+        @Nullable Span span) {
+    /**
+     * {@code EQUATION(ARGUMENTS)}.
+     *
+     * @param equation the equation's name
+     * @param arguments one for each of its fields
+     * @param origin where it stands; its mark is the name
+     */
+    public record Application(String equation, List<Lambda> arguments, Origin origin) {}
+
+    /** Returns the claim that two terms are equal. */
+    public static Assertion of(String name, Term left, Term right, Loops loops) {
+        return new Assertion(
+                name, false, List.of(new Equality(List.of(), List.of(), left, right, null)), null, loops, null);
+    }
+
+    /** Returns a term of a line in the claim's own variables and functions. */
+    public Term inClaim(int line, Term term) {
+        return application == null
+                ? term
+                : lines.get(line).instantiate(term, application.arguments(), Terms.uses(site()));
+    }
+
+    /** Returns the loop variables that are the equation's site: the last ones. */
+    public List<Binder> site() {
+        List<Binder> variables = loops.variables();
+        return variables.subList(variables.size() - lines.get(0).axes().size(), variables.size());
+    }
+
+    /** Returns what the statement itself says before its loops: two sides, or the equation's arguments. */
+    public List<Term> written() {
+        return application == null
+                ? lines.get(0).sides()
+                : application.arguments().stream().map(Lambda::body).toList();
+    }
+
+    /** Returns every term that it rests on directly: those written, its loops', and its equation's. */
+    public List<Term> terms() {
+        List<Term> terms = Terms.join(written(), loops.terms());
+        if (application != null) {
+            lines.forEach(line -> terms.addAll(line.sides()));
+        }
+        return terms;
+    }
+
+    /** Returns this on other loops, which must have the same variables. */
+    public Assertion over(Loops others) {
+        return new Assertion(name, refutation, lines, application, others, span);
+    }
+}

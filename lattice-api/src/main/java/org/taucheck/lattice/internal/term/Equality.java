@@ -1,0 +1,41 @@
+package org.taucheck.lattice.internal.term;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code LEFT = RIGHT}, as a claim or a line of an equation states it.
+ *
+ * @param fields the parameters that it uses, if it is a line of an equation
+ * @param axes the variables that name the site, if it is a line of an equation
+ * @param left the left side
+ * @param right the right side
+ * @param span the whole statement
+ */
+public record Equality(
+        List<Symbol> fields,
+        List<Binder> axes,
+        Term left,
+        Term right,
+        @Nullable Span span) {
+    /** Returns the two sides. */
+    public List<Term> sides() {
+        return List.of(left, right);
+    }
+
+    /** Returns a term of this line with functions for its fields, at a site. */
+    public Term instantiate(Term term, List<? extends SiteFunction> arguments, List<Term> site) {
+        Term moved = Terms.rewritten(term, part -> {
+            int index = part instanceof Term.Call call ? fields.indexOf(call.symbol()) : -1;
+            if (index < 0) {
+                return part;
+            }
+            Term value = arguments.get(index).at(part.parts().isEmpty() ? Terms.uses(axes) : part.parts());
+            String alias =
+                    part.origin().span() == null ? part.toString() : part.span().oneLine();
+            return value.withOrigin(
+                    (value.origin().span() == null ? part : value).origin().knownAs(alias));
+        });
+        return Substitution.of(axes, site).in(moved);
+    }
+}

@@ -1,0 +1,84 @@
+package org.taucheck.notation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.TauFiles;
+import org.taucheck.verification.Claim;
+import org.taucheck.verification.Verdict;
+import org.taucheck.verification.Verifier;
+
+/**
+ * Turns {@code .tau} files into dynamic tests for JUnit 5, which must be on the class path.
+ *
+ * <pre>
+ * &#64;TestFactory
+ * Stream&lt;DynamicNode&gt; formulae() {
+ *     return TauTests.in("src/test/tau");
+ * }
+ * </pre>
+ */
+public final class TauTests {
+    private TauTests() {}
+
+    /** As {@link #in(Path, Verifier)}, on a fresh seed, which a failure reports. */
+    public static Stream<DynamicNode> in(String fileOrFolder) {
+        return in(Path.of(fileOrFolder), Verifier.fresh());
+    }
+
+    /**
+     * Returns a container for each file that {@code taucheck check} would read, with a test for each claim and each
+     * refutation. A file that cannot be read gives one test, which fails with the reason.
+     *
+     * @throws InputException if a folder has no {@code .tau} file
+     */
+    public static Stream<DynamicNode> in(Path fileOrFolder, Verifier verifier) {
+        List<DynamicNode> nodes = new ArrayList<>();
+        List<Program> programs = new ArrayList<>();
+        for (Path file : TauFiles.find(List.of(fileOrFolder))) {
+            try {
+                programs.add(Program.read(file, Map.of(), Limits.DEFAULT));
+            } catch (InputException fault) {
+                nodes.add(failing(file.toString(), fault));
+            }
+        }
+        for (Program program : programs) {
+            Source source = program.sources().get(0);
+            if (TauFiles.isIdle(program, programs)) {
+                nodes.add(failing(source.name(), TauFiles.noClaim(program)));
+            } else if (!program.claims().isEmpty()) {
+                nodes.add(DynamicContainer.dynamicContainer(
+                        source.name(),
+                        Objects.requireNonNull(source.path()).toUri(),
+                        program.claims().stream().map(claim -> test(claim, source, verifier))));
+            }
+        }
+        return nodes.stream();
+    }
+
+    private static DynamicTest failing(String file, InputException fault) {
+        return DynamicTest.dynamicTest(file, () -> {
+            throw fault;
+        });
+    }
+
+    private static DynamicTest test(Claim claim, Source file, Verifier verifier) {
+        return DynamicTest.dynamicTest((claim.isRefutation() ? "refute " : "claim ") + claim.name(), () -> {
+            Verdict verdict = verifier.check(claim);
+            if (!verdict.isAsStated()) {
+                throw new AssertionError((claim.isRefutation() ? "a refute must fail, but " : "") + verdict
+                        + "\n    replay: taucheck check " + file.name() + " --claim " + claim.name() + " --seed "
+                        + verdict.seed());
+            }
+        });
+    }
+}

@@ -1,5 +1,0 @@
-/** Shared between taucheck's modules. Nothing here or below is part of the public API. */
-@NullMarked
-package org.taucheck.notation.internal;
-
-import org.jspecify.annotations.NullMarked;

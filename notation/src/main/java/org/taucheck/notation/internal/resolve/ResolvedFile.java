@@ -1,0 +1,159 @@
+package org.taucheck.notation.internal.resolve;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hipparchus.fraction.BigFraction;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.shared.FieldValue;
+import org.taucheck.lattice.internal.shared.Query;
+import org.taucheck.lattice.internal.term.Assertion;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Clause;
+import org.taucheck.lattice.internal.term.Equality;
+import org.taucheck.lattice.internal.term.Question;
+import org.taucheck.lattice.internal.term.SizeLimits;
+import org.taucheck.lattice.internal.term.Sort;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.notation.internal.syntax.Parser;
+import org.taucheck.notation.internal.syntax.Statement;
+import org.taucheck.notation.internal.syntax.Syntax;
+
+/** The statements of a file, with every name resolved. Immutable. */
+public final class ResolvedFile {
+    private final List<Statement> statements;
+    private final SymbolTable table;
+    private final Map<String, List<Equality>> equations = new LinkedHashMap<>();
+    private final Map<String, Assertion> assertions = new LinkedHashMap<>();
+
+    /**
+     * Resolves statements, which needs a deep stack.
+     *
+     * @param settings numbers for params and for definitions without arguments; other names are passed over
+     * @throws InputException at the first error
+     */
+    public ResolvedFile(List<Statement> statements, Map<String, BigFraction> settings) {
+        this.statements = statements;
+        this.table = new SymbolTable(statements, settings);
+        Map<String, List<Clause>> clauses = new HashMap<>();
+        Map<String, Map<String, List<Clause>>> flows = new HashMap<>();
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Clause clause) {
+                clauses.computeIfAbsent(clause.name(), name -> new ArrayList<>())
+                        .add(ClauseResolver.resolve(clause, table, clause.span()));
+            } else if (statement instanceof Statement.Flow flow) {
+                flows.computeIfAbsent(flow.clause().name(), name -> new LinkedHashMap<>())
+                        .computeIfAbsent(flow.time().text(), time -> new ArrayList<>())
+                        .add(ClauseResolver.resolve(flow.clause(), table, flow.span()));
+            } else if (statement instanceof Statement.EquationLine line) {
+                equation(line.name().text());
+            } else if (statement instanceof Statement.Assertion claim) {
+                add(claim);
+            }
+        }
+        for (Symbol symbol : table.symbols().values()) {
+            if (clauses.containsKey(symbol.name())) {
+                symbol.define(clauses.get(symbol.name()));
+            } else if (flows.containsKey(symbol.name())) {
+                List<Symbol.Flow> all = new ArrayList<>();
+                flows.get(symbol.name())
+                        .forEach((time, rates) -> all.add(new Symbol.Flow(
+                                Objects.requireNonNull(table.times().get(time)),
+                                rates,
+                                rates.get(0).span())));
+                symbol.defineFlows(all);
+            }
+        }
+    }
+
+    private void add(Statement.Assertion claim) {
+        Assertion earlier = assertions.get(claim.name().text());
+        if (earlier != null) {
+            throw claim.name()
+                    .span()
+                    .error("there is already a claim '" + earlier.name() + "' at "
+                            + Objects.requireNonNull(earlier.span()).position() + "; choose another name");
+        }
+        assertions.put(claim.name().text(), ClaimResolver.resolve(claim, table, this::equation));
+    }
+
+    private List<Equality> equation(String name) {
+        List<Equality> lines = equations.get(name);
+        if (lines == null) {
+            lines = new ArrayList<>();
+            for (Statement statement : statements) {
+                if (statement instanceof Statement.EquationLine line
+                        && line.name().text().equals(name)) {
+                    lines.add(line(line));
+                }
+            }
+            equations.put(name, lines);
+        }
+        return lines;
+    }
+
+    private Equality line(Statement.EquationLine line) {
+        TermResolver terms = new TermResolver(table, null);
+        Locals locals = Locals.NONE;
+        List<Binder> axes = new ArrayList<>();
+        for (Syntax.Name axis : line.axes()) {
+            axes.add(terms.variable(axis, Sort.ANY));
+            locals = locals.with(axes.get(axes.size() - 1));
+        }
+        List<Symbol> fields = new ArrayList<>();
+        for (Syntax.Name parameter : line.parameters()) {
+            fields.add(FieldValue.symbol(parameter.text()));
+            locals = locals.with(fields.get(fields.size() - 1));
+        }
+        return new Equality(
+                fields, axes, terms.value(line.left(), locals), terms.value(line.right(), locals), line.span());
+    }
+
+    /** Returns the file's names: those declared, and then those defined. */
+    public Collection<Symbol> symbols() {
+        return Collections.unmodifiableCollection(table.symbols().values());
+    }
+
+    /** Returns the lines of the file's own equations, by name, in the order written. */
+    public Map<String, List<Equality>> equations() {
+        Map<String, List<Equality>> inOrder = new LinkedHashMap<>();
+        table.equationNames().forEach(name -> inOrder.put(name, Objects.requireNonNull(equations.get(name))));
+        return inOrder;
+    }
+
+    /** Returns the claims and refutations in order. */
+    public Collection<Assertion> assertions() {
+        return Collections.unmodifiableCollection(assertions.values());
+    }
+
+    /** Resolves the {@code discover} statements, whose faults concern no other command. */
+    public List<Question> questions() {
+        List<Question> questions = new ArrayList<>();
+        TermResolver terms = new TermResolver(table, null);
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Discover request) {
+                TermResolver.Inside inside = terms.loops(request.loops(), Locals.NONE);
+                questions.add(new Question(
+                        request.name().text(),
+                        terms.value(request.degree(), Locals.NONE),
+                        terms.value(request.list(), inside.locals()),
+                        inside.loops()));
+            }
+        }
+        return questions;
+    }
+
+    /** Resolves {@code EXPR [for LOOPS]} in the file's names. */
+    public Query query(Source text, int maxNesting, SizeLimits limits) {
+        Syntax.Generator parsed = Parser.query(text, maxNesting);
+        TermResolver terms = new TermResolver(table, null);
+        TermResolver.Inside inside = terms.loops(parsed.loops(), Locals.NONE);
+        return Query.of(terms.value(parsed.body(), inside.locals()), inside.loops(), limits);
+    }
+}

@@ -1,0 +1,268 @@
+package org.taucheck.notation.internal.shared;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.hipparchus.fraction.BigFraction;
+import org.taucheck.lattice.Diagnostic;
+import org.taucheck.lattice.Equation;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.shared.Equations;
+import org.taucheck.lattice.internal.shared.Query;
+import org.taucheck.lattice.internal.term.Assertion;
+import org.taucheck.lattice.internal.term.Clause;
+import org.taucheck.lattice.internal.term.Equality;
+import org.taucheck.lattice.internal.term.Question;
+import org.taucheck.lattice.internal.term.SizeLimits;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.lattice.internal.term.Spelling;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.Limits;
+import org.taucheck.notation.TauFile;
+import org.taucheck.notation.internal.resolve.Includes;
+import org.taucheck.notation.internal.resolve.ResolvedFile;
+import org.taucheck.notation.internal.resolve.Surprises;
+import org.taucheck.verification.Claim;
+
+/** A resolved file, with the files that it includes. Immutable, and safe to share between threads. */
+public final class Program implements TauFile {
+    private final List<Source> sources;
+    private final ResolvedFile resolved;
+    private final Map<String, BigFraction> settings;
+    private final Limits limits;
+    private final List<FileClaim> claims = new ArrayList<>();
+
+    private Program(Includes includes, Map<String, BigFraction> wanted, Limits limits) {
+        this.sources = List.copyOf(includes.sources());
+        this.resolved = new ResolvedFile(includes.statements(), wanted);
+        this.limits = limits;
+        this.settings = new LinkedHashMap<>(wanted);
+        settings.keySet().retainAll(settable());
+        for (Assertion assertion : resolved.assertions()) {
+            claims.add(claim(assertion));
+        }
+    }
+
+    /** Reads a file; see {@link #compile}. */
+    public static Program read(Path path, Map<String, BigFraction> settings, Limits limits) {
+        return compile(TextFile.source(path), settings, limits);
+    }
+
+    /**
+     * Resolves a source.
+     *
+     * @param settings numbers for params and for definitions without arguments; other names are passed over
+     * @throws InputException at the first error
+     */
+    public static Program compile(Source source, Map<String, BigFraction> settings, Limits limits) {
+        return compile(source, TextFile::source, settings, limits);
+    }
+
+    private static Program compile(
+            Source source, Function<Path, Source> reader, Map<String, BigFraction> settings, Limits limits) {
+        return Workers.deep(() -> new Program(new Includes(source, reader, limits.nesting()), settings, limits));
+    }
+
+    /** Returns what lies behind a file. */
+    public static Program of(TauFile file) {
+        return (Program) file;
+    }
+
+    /** Returns this file with other settings and limits, without reading anything again. */
+    public Program with(Map<String, BigFraction> newSettings, Limits newLimits) {
+        return compile(sources.get(0), this::included, newSettings, newLimits);
+    }
+
+    @Override
+    public Program with(String name, BigFraction value) {
+        if (!settable().contains(name)) {
+            throw cannotSet(name, settable());
+        }
+        Map<String, BigFraction> more = new LinkedHashMap<>(settings);
+        more.put(name, value);
+        return with(more, limits);
+    }
+
+    /** Returns the error for a name that is not among those that can be set. */
+    public static InputException cannotSet(String name, Set<String> settable) {
+        return new InputException("cannot set '" + name + "': it is not a param or a definition without arguments"
+                + Spelling.advice(
+                        name,
+                        settable,
+                        settable.isEmpty() ? "there are none" : "those are " + String.join(", ", settable)));
+    }
+
+    /** Returns this file with new text for some of its sources. */
+    public Program edited(Map<Source, String> texts) {
+        UnaryOperator<Source> edit =
+                old -> texts.containsKey(old) ? new Source(old.name(), texts.get(old), old.path()) : old;
+        return compile(edit.apply(sources.get(0)), path -> edit.apply(included(path)), settings, limits);
+    }
+
+    private Source included(Path path) {
+        for (Source source : sources) {
+            if (path.equals(source.path())) {
+                return source;
+            }
+        }
+        return TextFile.source(path);
+    }
+
+    /** Returns the file and then those it includes. */
+    public List<Source> sources() {
+        return sources;
+    }
+
+    /** Returns the claims and refutations in order. */
+    public List<FileClaim> fileClaims() {
+        return Collections.unmodifiableList(claims);
+    }
+
+    @Override
+    public List<Claim> claims() {
+        return List.copyOf(claims);
+    }
+
+    @Override
+    public Claim claim(String name) {
+        for (FileClaim claim : claims) {
+            if (claim.name().equals(name)) {
+                return claim;
+            }
+        }
+        throw noSuchClaim(name, claims);
+    }
+
+    /** Returns a further claim in the file's names and under its limits, which is not added to the file. */
+    public FileClaim claim(Assertion assertion) {
+        return new FileClaim(assertion, sizeLimits());
+    }
+
+    /** Returns the error for a name that none of some claims has. */
+    public static InputException noSuchClaim(String name, List<? extends Claim> claims) {
+        List<String> names = claims.stream().map(Claim::name).distinct().toList();
+        return new InputException("there is no claim '" + name + "'"
+                + Spelling.advice(
+                        name,
+                        names,
+                        names.isEmpty() ? "there are none" : "the claims are " + String.join(", ", names)));
+    }
+
+    /** Returns the {@code discover} statements. */
+    public List<Question> questions() {
+        return Workers.deep(resolved::questions);
+    }
+
+    /** Returns the file's names: those declared, and then those defined. */
+    public Collection<Symbol> symbols() {
+        return resolved.symbols();
+    }
+
+    /** Returns the settings that apply to this file. */
+    public Map<String, BigFraction> settings() {
+        return Collections.unmodifiableMap(settings);
+    }
+
+    /** Returns the limits. */
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Returns those of the limits that an evaluation needs. */
+    public SizeLimits sizeLimits() {
+        return new SizeLimits(limits.sites(), limits.recursion(), limits.listSize(), limits.integerBits());
+    }
+
+    /** Returns the names that can be set: the generic scalars, and the definitions without arguments. */
+    public Set<String> settable() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Symbol symbol : symbols()) {
+            if (symbol.arity() == 0 && symbol.kind() != Symbol.Kind.LABEL) {
+                names.add(symbol.name());
+            }
+        }
+        return names;
+    }
+
+    /** Returns the {@code param}s that are still generic, in order. A draw is asked for them by their names. */
+    public List<Symbol> params() {
+        return symbols().stream()
+                .filter(symbol -> symbol.isParam() && symbol.setting() == null)
+                .toList();
+    }
+
+    /** Returns those of the {@link #params} that have no flow. */
+    public List<Symbol> constantParams() {
+        return params().stream().filter(param -> param.flows().isEmpty()).toList();
+    }
+
+    /** Returns the lines of the file's own equations, by name. */
+    public Map<String, List<Equality>> equations() {
+        return resolved.equations();
+    }
+
+    @Override
+    public List<String> equationNames() {
+        return List.copyOf(equations().keySet());
+    }
+
+    @Override
+    public Equation equation(String name) {
+        List<Equality> lines = equations().get(name);
+        if (lines == null) {
+            throw new InputException(sources.get(0).name() + ": there is no equation '" + name + "'"
+                    + Spelling.advice(name, equationNames(), "'taucheck equations FILE' lists them"));
+        }
+        return Workers.deep(() -> Equations.of(name, lines, sizeLimits()));
+    }
+
+    /**
+     * Resolves {@code EXPR [for LOOPS]} in the file's names.
+     *
+     * @throws InputException at the first error
+     */
+    public Query query(String text) {
+        return Workers.deep(() -> resolved.query(new Source("expression", text, null), limits.nesting(), sizeLimits()));
+    }
+
+    /** Returns every formula of the file's clauses, equations and claims. */
+    public List<Term> terms() {
+        List<Term> terms = new ArrayList<>();
+        for (Symbol symbol : symbols()) {
+            for (Clause clause : symbol.allClauses()) {
+                terms.addAll(clause.terms());
+            }
+        }
+        for (List<Equality> lines : equations().values()) {
+            for (Equality line : lines) {
+                terms.addAll(line.sides());
+            }
+        }
+        for (FileClaim claim : claims) {
+            terms.addAll(Terms.join(
+                    claim.assertion().written(), claim.assertion().loops().terms()));
+        }
+        return terms;
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        return Surprises.in(terms(), symbols());
+    }
+
+    /** Returns the warnings on an expression in the file's names. */
+    public List<Diagnostic> warnings(Query query) {
+        return Surprises.in(query.terms(), symbols());
+    }
+}

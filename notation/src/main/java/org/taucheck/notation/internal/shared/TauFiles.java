@@ -1,0 +1,95 @@
+package org.taucheck.notation.internal.shared;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.notation.Limits;
+import org.taucheck.notation.internal.resolve.Includes;
+
+/** Finds {@code .tau} files, and sees which of them there is a reason to check. */
+public final class TauFiles {
+    private TauFiles() {}
+
+    /** Returns the files that a file names in {@code include} statements, whatever else is wrong with its names. */
+    public static List<Path> includedBy(Source source) {
+        return Workers.deep(() -> Includes.namedIn(source, Limits.DEFAULT.nesting()));
+    }
+
+    /** Whether a file has no claim, and is not there for another of these to include. */
+    public static boolean isIdle(Program file, List<Program> all) {
+        if (!file.fileClaims().isEmpty()) {
+            return false;
+        }
+        Path path = Objects.requireNonNull(file.sources().get(0).path());
+        for (Program program : all) {
+            for (Source source : program.sources().subList(1, program.sources().size())) {
+                if (isSame(path, Objects.requireNonNull(source.path()))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Returns the files named, and the {@code .tau} files at any depth of the folders named, each once. */
+    public static List<Path> find(List<Path> named) {
+        Map<Path, Path> files = new LinkedHashMap<>();
+        for (Path path : named) {
+            for (Path file : Files.isDirectory(path) ? filesIn(path) : List.of(path)) {
+                files.putIfAbsent(file.toAbsolutePath().normalize(), file);
+            }
+        }
+        return List.copyOf(files.values());
+    }
+
+    private static List<Path> filesIn(Path folder) {
+        try (Stream<Path> tree = Files.walk(folder.resolve("."))) {
+            List<Path> files = tree.map(
+                            file -> folder.resolve(folder.resolve(".").relativize(file)))
+                    .filter(file -> isWanted(folder.relativize(file)) && !Files.isDirectory(file))
+                    .sorted()
+                    .toList();
+            if (files.isEmpty()) {
+                throw new InputException(folder + ": there is no .tau file in this folder");
+            }
+            return files;
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException(folder + ": cannot read all of this folder: " + e.getMessage());
+        }
+    }
+
+    /** Hidden files and folders hold the backups and locks of editors. */
+    private static boolean isWanted(Path relative) {
+        for (Path part : relative) {
+            if (part.toString().startsWith(".")) {
+                return false;
+            }
+        }
+        return relative.toString().toLowerCase(Locale.ROOT).endsWith(".tau");
+    }
+
+    /** Returns the error for a file that has nothing to check. */
+    public static InputException noClaim(Program program) {
+        return new InputException(program.sources().get(0).name()
+                + ":1:1: this file has no claim; add one, such as 'claim NAME: LEFT = RIGHT for n in 0..5'");
+    }
+
+    /** Whether two paths lead to one file. */
+    public static boolean isSame(Path a, Path b) {
+        try {
+            return Files.isSameFile(a, b);
+        } catch (IOException e) {
+            return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.taucheck.verification.internal.shared;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.internal.arithmetic.Capabilities;
+import org.taucheck.verification.Verdict;
+
+/**
+ * One evaluation of a claim at its sites, on one draw, and the one rule that turns what it finds into a verdict. In a
+ * ring that cannot compare values, only a zero divisor counts against a site.
+ *
+ * @param <E> the type of the ring's elements
+ */
+public final class Sweep<E> {
+    /** Past a site with a zero divisor the other sites only fill in the picture, so they get little time. */
+    private static final long STEPS_PAST_UNDEFINED = 300_000;
+
+    /** How far to go. */
+    public enum Reach {
+        EVERY_SITE,
+        BRIEFLY_PAST_UNDEFINED,
+        UNTIL_TROUBLE
+    }
+
+    private final Residuals claim;
+    private final Draw<E> draw;
+    private final boolean compares;
+    private final Residuals.Values<E> values;
+    private final Verdict.SiteResult[] results;
+    private int firstTrouble = -1;
+    private int firstUndefined = -1;
+    private String cause = "";
+    private boolean anyTerm;
+
+    /** Starts with no site evaluated. It belongs to one thread with a deep stack. */
+    public Sweep(Residuals claim, Draw<E> draw) {
+        this.claim = claim;
+        this.draw = draw;
+        this.compares = Capabilities.of(draw.ring()).comparesValues();
+        this.values = claim.over(draw);
+        this.results = new Verdict.SiteResult[claim.siteCount()];
+        Arrays.fill(results, Verdict.SiteResult.UNCHECKED);
+    }
+
+    /** Goes through the sites in order, and shows the visitor the summands of each line: none at an undefined site. */
+    public Sweep<E> run(Reach reach, Consumer<List<List<E>>> visitor) {
+        long lastStep = Long.MAX_VALUE;
+        for (int site = 0; site < results.length && draw.steps() <= lastStep; site++) {
+            visitor.accept(at(site));
+            if (reach == Reach.UNTIL_TROUBLE && firstTrouble >= 0) {
+                break;
+            } else if (reach == Reach.BRIEFLY_PAST_UNDEFINED && site == firstUndefined) {
+                lastStep = draw.steps() + STEPS_PAST_UNDEFINED;
+            }
+        }
+        return this;
+    }
+
+    /** Evaluates one site, and returns the summands of each line: none if a divisor is zero there. */
+    public List<List<E>> at(int site) {
+        List<List<E>> terms;
+        try {
+            terms = values.at(site);
+            results[site] = !compares || claim.failingLine(draw.ring(), terms) < 0
+                    ? Verdict.SiteResult.HOLDS
+                    : Verdict.SiteResult.FAILS;
+        } catch (DivisionByZeroException e) {
+            terms = List.of();
+            results[site] = Verdict.SiteResult.UNDEFINED;
+            if (firstUndefined < 0 || site < firstUndefined) {
+                firstUndefined = site;
+                cause = String.valueOf(e.getMessage());
+            }
+        }
+        if (results[site] != Verdict.SiteResult.HOLDS && (firstTrouble < 0 || site < firstTrouble)) {
+            firstTrouble = site;
+        }
+        for (List<E> line : terms) {
+            for (E term : line) {
+                anyTerm = anyTerm || !draw.ring().isZero(term);
+            }
+        }
+        return terms;
+    }
+
+    /** Returns what this draw alone says. If one site fails and another is undefined, the earlier decides. */
+    public Verdict.Outcome outcome() {
+        if (firstTrouble >= 0) {
+            return firstTrouble == firstUndefined ? Verdict.Outcome.UNDEFINED : Verdict.Outcome.FAILS;
+        }
+        boolean severalTerms = false;
+        for (List<Residuals.Part> line : claim.lines()) {
+            severalTerms |= line.size() >= 2;
+        }
+        return results.length == 0 || (severalTerms && !anyTerm) ? Verdict.Outcome.VACUOUS : Verdict.Outcome.HOLDS;
+    }
+
+    /** Whether the outcome is that it holds. */
+    public boolean holds() {
+        return outcome() == Verdict.Outcome.HOLDS;
+    }
+
+    /** Returns what was found at each site. */
+    public List<Verdict.SiteResult> results() {
+        return List.of(results);
+    }
+
+    /** Returns the first site that fails or is undefined, or -1. */
+    public int firstTrouble() {
+        return firstTrouble;
+    }
+
+    /** Returns the first site with a zero divisor, or -1. */
+    public int firstUndefined() {
+        return firstUndefined;
+    }
+
+    /** Names that divisor. */
+    public String cause() {
+        return cause;
+    }
+}
