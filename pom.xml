@@ -15,8 +15,10 @@
     <module>pfaffian-identities</module>
     <module>equations</module>
     <module>verification</module>
+    <module>latex</module>
     <module>notation</module>
     <module>analysis</module>
+    <module>proofs</module>
     <module>cli</module>
   </modules>
 
@@ -54,7 +56,17 @@
       </dependency>
       <dependency>
         <groupId>org.taucheck</groupId>
+        <artifactId>latex</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.taucheck</groupId>
         <artifactId>analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.taucheck</groupId>
+        <artifactId>proofs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

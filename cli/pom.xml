@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.taucheck</groupId>
-      <artifactId>analysis</artifactId>
+      <artifactId>proofs</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

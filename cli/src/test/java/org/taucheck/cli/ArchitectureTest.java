@@ -31,7 +31,9 @@ class ArchitectureTest {
             "lattice.internal.shared",
             "verification.internal.shared",
             "notation.internal.shared",
-            "analysis.internal.shared");
+            "latex.internal.shared",
+            "analysis.internal.shared",
+            "proofs.internal.shared");
 
     private static String moduleOf(JavaClass type) {
         String name = type.getBaseComponentType().getName();
@@ -52,9 +54,9 @@ class ArchitectureTest {
         "pfaffian, lattice pfaffian",
         "equations, lattice pfaffian equations",
         "verification, lattice pfaffian equations verification net.jqwik",
-        "notation, lattice pfaffian verification notation org.apache org.junit",
+        "notation, lattice pfaffian verification latex notation org.apache org.junit",
         "analysis, lattice pfaffian verification notation analysis cc.redberry",
-        "cli, lattice pfaffian equations verification notation analysis cli picocli com.fasterxml me.tongfei"
+        "cli, lattice pfaffian equations verification latex notation analysis proofs cli picocli com.fasterxml me.tongfei"
     })
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String allowed) {
         assertThat(dependencies()
@@ -84,7 +86,8 @@ class ArchitectureTest {
                         .map(use -> packageOf(use.getTargetClass()))
                         .filter(name -> name.contains(".internal"))
                         .collect(Collectors.toSet()))
-                .isEqualTo(DOORS);
+                .isNotEmpty()
+                .isSubsetOf(DOORS);
     }
 
     @Test

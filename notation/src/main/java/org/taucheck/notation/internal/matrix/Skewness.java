@@ -6,6 +6,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.arithmetic.Capabilities;
 
 /** Refuses a matrix that is not skew-symmetric, and says where and by how much. */
 public final class Skewness {
@@ -40,7 +41,7 @@ public final class Skewness {
     }
 
     private static InputException refusal(Grid grid, Ring<?> ring, int i, int j, String fault) {
-        String size = ring instanceof Rationals ? defect(grid) : "";
+        String size = Capabilities.of(ring).isRationals() ? defect(grid) : "";
         return grid.error(i, j, fault + ". " + size + "Correct it, or give --upper to use only the upper triangle");
     }
 
