@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class MatrixCommandsTest {
     private static final Path SAMPLES = Path.of("src/test/resources/matrices");
+    private static final Path PRINTOUTS = Path.of("src/test/resources/printouts");
     private static final String PLAIN = "[0 1 2 3; -1 0 4 5; -2 -4 0 6; -3 -5 -6 0]";
 
     static Stream<String> samples() throws IOException {
@@ -35,6 +36,18 @@ class MatrixCommandsTest {
                 assertThat(run).isEqualTo(new Run(0, expected + System.lineSeparator(), ""));
             }
         }
+    }
+
+    static Stream<String> printouts() throws IOException {
+        return Files.readAllLines(PRINTOUTS.resolve("EXPECTED.tsv")).stream().skip(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("printouts")
+    void everyPrintoutGivesItsStatedResult(String line) {
+        String[] columns = line.split("\t", -1);
+        Run run = Run.of(columns[1], PRINTOUTS.resolve(columns[0]));
+        assertThat(run.exit() == 0 ? run.out().strip() : "exit " + run.exit()).isEqualTo(columns[2]);
     }
 
     private static Run run(String matrix, String arguments) {

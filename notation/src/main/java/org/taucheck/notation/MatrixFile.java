@@ -13,8 +13,8 @@ import org.taucheck.notation.internal.shared.TextFile;
 import org.taucheck.pfaffian.Matrix;
 
 /**
- * A square matrix of exact numbers from a file: CSV, TSV, blank-separated, Matrix Market, or the brackets of
- * Mathematica, Python, JSON or Julia. The content tells the form. Every fault is an {@link InputException} that gives
+ * A square matrix of exact numbers from a file: a table, Matrix Market, LaTeX, or what a numerical or computer
+ * algebra system prints. The content tells the form. Every fault is an {@link InputException} that gives
  * its line and column.
  */
 public final class MatrixFile {
@@ -64,7 +64,8 @@ public final class MatrixFile {
 
     /** Returns the matrix over a ring, in which every denominator must have an inverse. */
     public <E> Matrix<E> square(Ring<E> ring) {
-        return Matrix.of(grid.order(), (i, j) -> grid.get(ring, i, j));
+        E zero = ring.zero();
+        return Matrix.of(grid.order(), (i, j) -> grid.isSet(i, j) ? grid.get(ring, i, j) : zero);
     }
 
     /** As {@link #square}, for a matrix that must be skew-symmetric in the ring. */
@@ -75,6 +76,12 @@ public final class MatrixFile {
 
     /** Returns the skew-symmetric matrix that has the file's entries above the diagonal. */
     public <E> Matrix<E> upperTriangle(Ring<E> ring) {
-        return Matrix.skew(ring, grid.order(), (i, j) -> grid.get(ring, i, j));
+        E zero = ring.zero();
+        return Matrix.of(grid.order(), (i, j) -> {
+            if (i == j || !grid.isSet(Math.min(i, j), Math.max(i, j))) {
+                return zero;
+            }
+            return i < j ? grid.get(ring, i, j) : ring.negate(grid.get(ring, j, i));
+        });
     }
 }

@@ -3,6 +3,7 @@ package org.taucheck.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -123,9 +124,11 @@ class MatrixFileTest {
     void anyDamagedFileEndsInAMatrixOrALocatedError() {
         Random random = new Random(7);
         String alphabet = "0123456789-+/.,;eE \t\n\"'[]{}()#%*^=x\u2212\u200b";
+        List<String> forms = new ArrayList<>(FORMS);
+        PrintedMatricesTest.printouts().forEach(text -> forms.add(text.replace('¶', '\n')));
         int read = 0;
         for (int round = 0; round < 20_000; round++) {
-            StringBuilder text = new StringBuilder(FORMS.get(random.nextInt(FORMS.size())));
+            StringBuilder text = new StringBuilder(forms.get(random.nextInt(forms.size())));
             for (int edits = random.nextInt(4); edits >= 0; edits--) {
                 int at = random.nextInt(text.length() + 1);
                 text.delete(at, at + random.nextInt(random.nextInt(8) == 0 ? 40 : 2));
@@ -135,7 +138,7 @@ class MatrixFileTest {
             }
             try {
                 MatrixFile.parse("m", text.toString(), new Options(DecimalMark.AUTO, 50, 500))
-                        .skew(Rationals.FIELD);
+                        .upperTriangle(Rationals.FIELD);
                 read++;
             } catch (InputException e) {
                 assertThat(e.getMessage()).as("%s", text).matches("(?s)m:\\d+:\\d+: .*\\^");

@@ -37,8 +37,9 @@ final class MatrixOptions {
 
     @Parameters(
             paramLabel = "MATRIX",
-            description = "CSV, TSV, blank-separated, Matrix Market, or the brackets of Mathematica, Python, JSON or"
-                    + " Julia. '-' reads standard input.")
+            description =
+                    "A table, Matrix Market, LaTeX, or what Sage, PARI, Maple, Maxima, Macaulay2, Mathematica, MATLAB,"
+                            + " Octave, Python, R or Julia prints. '-' reads standard input.")
     private String file = "";
 
     @Option(names = "--mod", paramLabel = "P", description = "Work modulo this prime, such as 101 or 2^61-1.")

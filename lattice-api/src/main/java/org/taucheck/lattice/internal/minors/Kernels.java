@@ -1,5 +1,6 @@
 package org.taucheck.lattice.internal.minors;
 
+import java.util.function.Function;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.lattice.internal.arithmetic.Entries;
@@ -96,6 +97,9 @@ public final class Kernels<E> {
                     (i, j) -> capabilities.number(entries.at(i, j)).orElseThrow());
             return ring.of(MultiModular.value(matrix, capabilities.maxBits(), effort));
         }
-        return shape.eliminate(ring, effort, order, entries);
+        SparseMatrix<E> sparse = SparseMatrix.of(shape, order, entries, ring::isZero);
+        return sparse == null
+                ? shape.eliminate(ring, effort, order, entries)
+                : new SparseElimination<>(ring, effort, sparse, Function.identity()).value();
     }
 }

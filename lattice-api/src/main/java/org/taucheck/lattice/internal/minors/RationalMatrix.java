@@ -24,6 +24,9 @@ final class RationalMatrix {
     private final Shape shape;
     private final int order;
 
+    /** The entries, if few are not zero. Otherwise they are in the two tables. */
+    private final @Nullable SparseMatrix<BigFraction> sparse;
+
     /** By column and then row, which is the order in which the Pfaffian reads them. */
     private final long[][] small;
 
@@ -36,13 +39,18 @@ final class RationalMatrix {
     RationalMatrix(Shape shape, int order, Entries<BigFraction> entries) {
         this.shape = shape;
         this.order = order;
-        small = new long[order][order];
+        sparse = SparseMatrix.of(shape, order, entries, entry -> entry.signum() == 0);
+        small = new long[order][sparse == null ? order : 0];
         awkward = new Awkward[order][0];
         rows = new VectorSize[order];
         columns = new VectorSize[order];
         for (int i = 0; i < order; i++) {
             rows[i] = new VectorSize();
             columns[i] = new VectorSize();
+        }
+        if (sparse != null) {
+            sparse.entries().forEach(entry -> measure(entry.row(), entry.column(), entry.value()));
+            return;
         }
         for (int i = 0; i < order; i++) {
             for (int j = shape.firstColumn(i); j < order; j++) {
@@ -71,7 +79,12 @@ final class RationalMatrix {
             awkward[j] = new Awkward[order];
         }
         awkward[j][i] = new Awkward(numerator, place);
-        double logSquare = 2 * (log(numerator.abs()) - log(denominator));
+        measure(i, j, entry);
+    }
+
+    private void measure(int i, int j, BigFraction entry) {
+        BigInteger denominator = entry.getDenominator();
+        double logSquare = 2 * (log(entry.getNumerator().abs()) - log(denominator));
         rows[i].add(logSquare, denominator);
         columns[j].add(logSquare, denominator);
     }
@@ -113,6 +126,9 @@ final class RationalMatrix {
 
     /** Returns the value modulo a prime that divides no denominator. */
     long valueModulo(PrimeField field, Effort effort) {
+        if (sparse != null) {
+            return new SparseElimination<>(field, effort, sparse, field::of).value();
+        }
         long[] inverses = new long[denominators.size()];
         for (int place = 0; place < inverses.length; place++) {
             inverses[place] = field.inverse(field.of(denominators.get(place)));

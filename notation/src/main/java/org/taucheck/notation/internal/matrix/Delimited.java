@@ -101,4 +101,13 @@ final class Delimited {
                 && MatrixText.isBlank(text.at(offset - 1))
                 && MatrixText.isBlank(text.at(offset + 1));
     }
+
+    /** Returns the words of a line, and complains unless there are so many. */
+    static List<Cell> words(MatrixText text, Cell line, int count, String complaint) {
+        List<Cell> words = split(text, line, BLANKS);
+        if (words.size() != count) {
+            throw text.error(line.start(), complaint);
+        }
+        return words;
+    }
 }

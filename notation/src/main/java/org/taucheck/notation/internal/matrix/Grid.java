@@ -9,10 +9,17 @@ import org.taucheck.notation.MatrixFile.Options;
 
 /** The numbers of a square matrix, each with its place in the file. An entry that the file leaves out is 0. */
 public final class Grid {
+    /** A row is kept in pages of so many entries, so that a sparse matrix takes little room. */
+    private static final int PAGE = 16;
+
     private final MatrixText text;
     private final int start;
-    private final @Nullable BigFraction[][] values;
-    private final int[][] offsets;
+    private final @Nullable Page[][] pages;
+
+    private static final class Page {
+        final @Nullable BigFraction[] values = new BigFraction[PAGE];
+        final int[] offsets = new int[PAGE];
+    }
 
     Grid(MatrixText text, int order, int start, Options options) {
         if (order > options.maxOrder()) {
@@ -23,8 +30,7 @@ public final class Grid {
         }
         this.text = text;
         this.start = start;
-        values = new BigFraction[order][order];
-        offsets = new int[order][order];
+        pages = new Page[order][order / PAGE + 1];
     }
 
     static String name(int i, int j) {
@@ -33,7 +39,7 @@ public final class Grid {
 
     /** Returns the number of rows. */
     public int order() {
-        return values.length;
+        return pages.length;
     }
 
     /**
@@ -50,22 +56,37 @@ public final class Grid {
     }
 
     BigFraction get(int i, int j) {
-        BigFraction value = values[i][j];
+        BigFraction value = given(i, j);
         return value == null ? BigFraction.ZERO : value;
     }
 
-    boolean isSet(int i, int j) {
-        return values[i][j] != null;
+    /** Whether the file gives this entry. */
+    public boolean isSet(int i, int j) {
+        return given(i, j) != null;
+    }
+
+    private @Nullable BigFraction given(int i, int j) {
+        Page page = pages[i][j / PAGE];
+        return page == null ? null : page.values[j % PAGE];
     }
 
     void set(int i, int j, BigFraction value, int offset) {
-        values[i][j] = value;
-        offsets[i][j] = offset;
+        Page page = pages[i][j / PAGE];
+        if (page == null) {
+            page = new Page();
+            pages[i][j / PAGE] = page;
+        }
+        page.values[j % PAGE] = value;
+        page.offsets[j % PAGE] = offset;
     }
 
     /** Points at an entry, or else at its mirror image. */
     InputException error(int i, int j, String message) {
-        int mirror = isSet(j, i) ? offsets[j][i] : start;
-        return text.error(isSet(i, j) ? offsets[i][j] : mirror, message);
+        return text.error(offset(i, j, offset(j, i, start)), message);
+    }
+
+    private int offset(int i, int j, int otherwise) {
+        Page page = pages[i][j / PAGE];
+        return page != null && isSet(i, j) ? page.offsets[j % PAGE] : otherwise;
     }
 }

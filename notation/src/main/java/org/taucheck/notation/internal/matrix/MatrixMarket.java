@@ -1,102 +1,118 @@
 package org.taucheck.notation.internal.matrix;
 
-import com.google.common.primitives.Ints;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.notation.MatrixFile.DecimalMark;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.internal.term.Symmetry;
 import org.taucheck.notation.MatrixFile.Options;
 
 /** Reads Matrix Market files: coordinate or array; general, symmetric or skew-symmetric. */
 final class MatrixMarket {
-    static final String BANNER = "%%MatrixMarket";
+    /** Writers lose a percent sign or add a blank, and the line means the same. */
+    private static final Pattern BANNER = Pattern.compile(
+            "(?i)[%# \\t]*+Matrix(?:Market\\b|[ _-]Market(?=\\s++matrix\\s++(?:coordinate|array)))(.*)");
+
+    private static final String FORM = "in a Matrix Market file, this line should read ";
 
     private final MatrixText text;
     private final Options options;
     private final Numerals numerals;
     private final boolean coordinate;
-    private final boolean pattern;
-    private final boolean general;
-    private final boolean skew;
+    private final String type;
+    private final Symmetry symmetry;
 
-    MatrixMarket(MatrixText text, int start, Options options) {
+    private MatrixMarket(MatrixText text, Cell kind, Options options) {
         this.text = text;
         this.options = options;
-        this.numerals = new Numerals(text, options, DecimalMark.POINT);
-        List<Cell> banner = words(new Cell(start, text.find("\n", start)), 5, BANNER + " matrix FORMAT TYPE SYMMETRY");
-        choice(banner.get(1), "matrix");
-        coordinate = choice(banner.get(2), "coordinate", "array").equals("coordinate");
-        pattern = choice(banner.get(3), "integer", "real", "double", "rational", "pattern")
-                .equals("pattern");
-        String symmetry = choice(banner.get(4), "general", "symmetric", "skew-symmetric");
-        general = symmetry.equals("general");
-        skew = symmetry.equals("skew-symmetric");
+        this.numerals = new Numerals(text, options);
+        List<Cell> words = Delimited.words(text, kind, 4, FORM + "%%MatrixMarket matrix FORMAT TYPE SYMMETRY");
+        choice(words.get(0), "matrix");
+        coordinate = choice(words.get(1), "coordinate", "array").equals("coordinate");
+        type = choice(words.get(2), "integer", "unsigned-integer", "real", "double", "rational", "pattern");
+        if (type.equals("pattern") && !coordinate) {
+            throw text.error(words.get(2).start(), "a pattern has coordinates, and cannot be an array");
+        }
+        symmetry = switch (choice(words.get(3), "general", "symmetric", "hermitian", "skew-symmetric")) {
+            case "general" -> Symmetry.NONE;
+            case "skew-symmetric" -> Symmetry.SKEW;
+            default -> Symmetry.SYMMETRIC;
+        };
     }
 
-    Grid read() {
-        List<Cell> lines = text.contentLines();
+    /** Returns the matrix, or null if the text has no banner. */
+    static @Nullable Grid read(MatrixText text, Options options) {
+        for (Cell line : text.remarks()) {
+            Matcher banner = text.matcher(BANNER, line);
+            if (banner.matches()) {
+                return new MatrixMarket(text, MatrixText.group(banner, 1), options)
+                        .read(text.without(List.of(line)).contentLines());
+            }
+        }
+        return null;
+    }
+
+    private Grid read(List<Cell> lines) {
         if (lines.isEmpty()) {
             throw text.error(text.length(), "the line that gives the matrix's size is missing; add it");
         }
-        List<Cell> size = words(lines.get(0), coordinate ? 3 : 2, coordinate ? "ROWS COLUMNS ENTRIES" : "ROWS COLUMNS");
-        int order = integer(size.get(0), 0, Integer.MAX_VALUE);
-        if (integer(size.get(1), 0, Integer.MAX_VALUE) != order) {
-            throw text.error(size.get(1).start(), "the matrix must be square, with as many columns as rows");
-        }
-        Grid grid = new Grid(text, order, size.get(0).start(), options);
-        List<Cell> entries = lines.subList(1, lines.size());
-        long stored = general ? (long) order * order : order * (order + (skew ? -1L : 1L)) / 2;
-        long expected = coordinate ? integer(size.get(2), 0, Integer.MAX_VALUE) : stored;
-        if (entries.size() != expected) {
-            throw text.error(
-                    size.get(0).start(),
-                    "this line calls for " + expected + " entries, but " + entries.size()
-                            + " follow; check that the file is whole");
-        }
+        List<Cell> head = words(lines.get(0), coordinate ? 3 : 2, coordinate ? "ROWS COLUMNS ENTRIES" : "ROWS COLUMNS");
+        StatedSize size = StatedSize.of(text, head.get(0), head.get(1));
+        ListedEntries entries = new ListedEntries(text, size, symmetry, options);
+        List<Cell> body = lines.subList(1, lines.size());
+        long order = size.order();
+        long stored =
+                symmetry == Symmetry.NONE ? order * order : order * (order + (symmetry == Symmetry.SKEW ? -1 : 1)) / 2;
+        ListedEntries.requireCount(
+                text,
+                size.offset(),
+                coordinate ? text.integer(head.get(2), 0, Integer.MAX_VALUE) : stored,
+                body.size());
         if (coordinate) {
-            readCoordinates(grid, entries);
+            readCoordinates(entries, body);
         } else {
-            readColumns(grid, entries);
+            readColumns(entries, size.order(), body);
         }
-        return grid;
+        return entries.grid();
     }
 
-    private void readCoordinates(Grid grid, List<Cell> lines) {
+    private void readCoordinates(ListedEntries entries, List<Cell> lines) {
+        boolean pattern = type.equals("pattern");
         for (Cell line : lines) {
-            List<Cell> words = words(line, pattern ? 2 : 3, pattern ? "ROW COLUMN" : "ROW COLUMN VALUE");
-            int i = integer(words.get(0), 1, grid.order()) - 1;
-            int j = integer(words.get(1), 1, grid.order()) - 1;
-            if (grid.isSet(i, j)) {
-                throw text.error(line.start(), Grid.name(i, j) + " already has a value; give each entry once");
-            }
-            put(grid, i, j, pattern ? BigFraction.ONE : numerals.read(words.get(2)), words.get(words.size() - 1));
+            List<Cell> words = pattern ? words(line, 2, "ROW COLUMN") : words(line, 3, "ROW COLUMN VALUE");
+            Cell last = words.get(words.size() - 1);
+            entries.put(words.get(0), words.get(1), 1, pattern ? BigFraction.ONE : value(last), last);
         }
     }
 
-    private void readColumns(Grid grid, List<Cell> lines) {
+    private void readColumns(ListedEntries entries, int order, List<Cell> lines) {
         int next = 0;
-        for (int j = 0; j < grid.order(); j++) {
-            int belowDiagonal = skew ? j + 1 : j;
-            for (int i = general ? 0 : belowDiagonal; i < grid.order(); i++) {
+        for (int j = 0; j < order; j++) {
+            int belowDiagonal = symmetry == Symmetry.SKEW ? j + 1 : j;
+            for (int i = symmetry == Symmetry.NONE ? 0 : belowDiagonal; i < order; i++) {
                 Cell cell = words(lines.get(next++), 1, "VALUE").get(0);
-                put(grid, i, j, numerals.read(cell), cell);
+                entries.put(i, j, value(cell), cell);
             }
         }
     }
 
-    private void put(Grid grid, int i, int j, BigFraction value, Cell cell) {
-        grid.set(i, j, value, cell.start());
-        if (!general && i != j) {
-            grid.set(j, i, skew ? value.negate() : value, cell.start());
+    private BigFraction value(Cell cell) {
+        BigFraction value = numerals.read(cell);
+        if ((type.endsWith("integer") && !value.getDenominator().equals(BigInteger.ONE))
+                || (type.startsWith("unsigned") && value.signum() < 0)) {
+            throw text.error(
+                    cell.start(),
+                    "the banner says that the entries are of the type " + type + ", but " + text.quote(cell)
+                            + " is not; correct it, or write real in the banner");
         }
+        return value;
     }
 
     private List<Cell> words(Cell line, int count, String form) {
-        List<Cell> words = Delimited.split(text, line, Delimited.BLANKS);
-        if (words.size() != count) {
-            throw text.error(line.start(), "in a Matrix Market file, this line should read " + form);
-        }
-        return words;
+        return Delimited.words(text, line, count, FORM + form);
     }
 
     private String choice(Cell word, String... allowed) {
@@ -105,13 +121,5 @@ final class MatrixMarket {
             throw text.error(word.start(), text.quote(word) + " cannot be read; use " + String.join(" or ", allowed));
         }
         return chosen;
-    }
-
-    private int integer(Cell word, int least, int most) {
-        Integer value = Ints.tryParse(text.of(word));
-        if (value == null || value < least || value > most) {
-            throw text.error(word.start(), text.quote(word) + " should be an integer from " + least + " to " + most);
-        }
-        return value;
     }
 }

@@ -1,7 +1,12 @@
 package org.taucheck.notation.internal.matrix;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
 
@@ -13,10 +18,45 @@ public final class MatrixText {
     private final String name;
     private final String text;
 
+    /** The text with its prompts and decoration, as messages show it. */
+    private final String written;
+
+    private final List<Cell> lines = new ArrayList<>();
+    private final List<Cell> remarks = new ArrayList<>();
+
     /** Takes the name to show in messages, and the decoded text. */
     public MatrixText(String name, String text) {
+        this(name, withPlainLineEnds(text), null);
+    }
+
+    private MatrixText(String name, String text, @Nullable String written) {
         this.name = name;
-        this.text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+        this.text = text;
+        this.written = written == null ? text : written;
+        for (int start = 0; start < length(); ) {
+            Cell line = new Cell(start, find("\n", start));
+            if (!trimmed(start, line.end()).isEmpty()) {
+                lines.add(line);
+                if (!isRowOfNumbers(line)) {
+                    remarks.add(line);
+                }
+            }
+            start = line.end() + 1;
+        }
+    }
+
+    private static String withPlainLineEnds(String text) {
+        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Returns the text with blanks in place of some parts, so that all else keeps its place. */
+    MatrixText without(List<Cell> parts) {
+        if (parts.isEmpty()) {
+            return this;
+        }
+        char[] rest = text.toCharArray();
+        parts.forEach(part -> Arrays.fill(rest, part.start(), part.end(), ' '));
+        return new MatrixText(name, new String(rest), written);
     }
 
     static boolean isBlank(char c) {
@@ -47,7 +87,34 @@ public final class MatrixText {
     }
 
     String of(Cell cell) {
-        return text.substring(cell.start(), cell.end());
+        return cell.spelling() != null ? cell.spelling() : text.substring(cell.start(), cell.end());
+    }
+
+    /** Returns the rest of the text. */
+    Cell from(int offset) {
+        return new Cell(offset, length());
+    }
+
+    /** Returns a matcher for a part, whose offsets are those of the whole text. */
+    Matcher matcher(Pattern pattern, Cell part) {
+        return pattern.matcher(text).region(part.start(), part.end());
+    }
+
+    static Cell group(Matcher match, int group) {
+        return new Cell(match.start(group), match.end(group));
+    }
+
+    static Cell group(Matcher match, String group) {
+        return new Cell(match.start(group), match.end(group));
+    }
+
+    /** Reads a size, a count or an index. */
+    int integer(Cell word, int least, int most) {
+        Integer value = Ints.tryParse(of(word));
+        if (value == null || value < least || value > most) {
+            throw error(word.start(), quote(word) + " should be an integer from " + least + " to " + most);
+        }
+        return value;
     }
 
     Cell trimmed(int start, int end) {
@@ -71,16 +138,35 @@ public final class MatrixText {
 
     /** Returns the lines that are not blank, comments or Markdown's fences. */
     List<Cell> contentLines() {
-        List<Cell> lines = new ArrayList<>();
-        for (int start = 0; start < length(); ) {
-            int end = find("\n", start);
-            Cell content = trimmed(start, end);
-            if (!content.isEmpty() && !startsComment(content.start())) {
-                lines.add(new Cell(start, end));
+        List<Cell> content = new ArrayList<>();
+        for (Cell line : lines) {
+            if (!isComment(line)) {
+                content.add(line);
             }
-            start = end + 1;
         }
+        return content;
+    }
+
+    /** Returns the lines that are not blank. */
+    List<Cell> lines() {
         return lines;
+    }
+
+    /** Returns the lines that are not plain rows of numbers, and so may say what the file is. */
+    List<Cell> remarks() {
+        return remarks;
+    }
+
+    boolean isComment(Cell line) {
+        return startsComment(trimmed(line.start(), line.end()).start());
+    }
+
+    /** Whether a line starts and ends as numbers do, unlike the headings {@code 1e3 *} and {@code 2x2 Matrix:}. */
+    boolean isRowOfNumbers(Cell line) {
+        Cell content = trimmed(line.start(), line.end());
+        char last = at(content.end() - 1);
+        return "0123456789+-.\u2212".indexOf(at(content.start())) >= 0
+                && (Character.isDigit(last) || ".,;\"".indexOf(last) >= 0);
     }
 
     boolean startsComment(int offset) {
@@ -127,7 +213,7 @@ public final class MatrixText {
     private String printable(int from, int to) {
         StringBuilder shown = new StringBuilder();
         for (int i = from; i < to; i++) {
-            shown.append(Character.isISOControl(at(i)) ? ' ' : at(i));
+            shown.append(Character.isISOControl(written.charAt(i)) ? ' ' : written.charAt(i));
         }
         return shown.toString();
     }

@@ -25,23 +25,29 @@ public final class Numerals {
 
     /** A class of its own, so that a file of integers never compiles them. */
     private static final class Patterns {
-        static final String DECIMAL = "([+-]?+(?:\\d[\\d.,]*+|[.,]\\d++))(?:(?:[eEdD]|\\*\\^)([+-]?+\\d++))?+";
+        static final String DECIMAL = "([+-]?+(?:\\d[\\d.,]*+|[.,]\\d++))(?:(?:[eEdDb]| [eE]|\\*\\^)([+-]?+\\d++))?+";
         static final Pattern NUMBER = Pattern.compile(DECIMAL + "(?: *+//?+ *+" + DECIMAL + ")?+");
         static final Pattern CALL = Pattern.compile("(-?)(?:Fraction|Rational)\\( *+([+-]?\\d++) *+, *+(\\d++) *+\\)");
         static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[.,]\\d{3})++");
     }
 
-    Numerals(MatrixText text, Options options, DecimalMark found) {
+    /** Reads decimal points, unless the options name the mark. */
+    Numerals(MatrixText text, Options options) {
+        this(text, options, options.decimalMark(), options.decimalMark() != DecimalMark.AUTO);
+    }
+
+    /** If {@code grouped}, the character that is not the decimal mark may separate thousands. */
+    Numerals(MatrixText text, Options options, DecimalMark mark, boolean grouped) {
         this.text = text;
         this.maxDigits = options.maxDigits();
-        this.grouped = options.decimalMark() != DecimalMark.AUTO;
-        this.mark = (grouped ? options.decimalMark() : found) == DecimalMark.COMMA ? ',' : '.';
+        this.grouped = grouped;
+        this.mark = mark == DecimalMark.COMMA ? ',' : '.';
     }
 
     /** Reads one number, such as the value of the option called {@code name}. */
     public static BigFraction parse(String name, String number) {
         MatrixText text = new MatrixText(name, number);
-        return new Numerals(text, Options.DEFAULT, DecimalMark.POINT).read(text.cell(0, text.length()));
+        return new Numerals(text, Options.DEFAULT).read(text.cell(0, text.length()));
     }
 
     /** Whether a cell has the form of a number, with either decimal mark. */
@@ -55,6 +61,16 @@ public final class Numerals {
         return Patterns.THOUSANDS.matcher(plain(text.of(cell))).matches();
     }
 
+    /** Whether a mark in a cell can only separate thousands, because it comes twice or before the other mark. */
+    static boolean showsThousands(MatrixText text, Cell cell, char mark) {
+        String numeral = plain(text.of(cell));
+        int decimals = numeral.indexOf(mark == ',' ? '.' : ',');
+        return Patterns.THOUSANDS
+                        .matcher(decimals < 0 ? numeral : numeral.substring(0, decimals))
+                        .matches()
+                && (decimals >= 0 || numeral.indexOf(mark) < numeral.lastIndexOf(mark));
+    }
+
     private static boolean isShortInteger(MatrixText text, Cell cell) {
         int start = cell.start() + (text.at(cell.start()) == '-' ? 1 : 0);
         for (int i = start; i < cell.end(); i++) {
@@ -62,7 +78,7 @@ public final class Numerals {
                 return false;
             }
         }
-        return start < cell.end() && cell.end() - start <= LONG_DIGITS;
+        return cell.spelling() == null && start < cell.end() && cell.end() - start <= LONG_DIGITS;
     }
 
     /** Undoes typography, and Python's way to write a fraction. */
@@ -143,7 +159,7 @@ public final class Numerals {
         String content = text.of(cell);
         if (content.isEmpty()) {
             return text.error(cell.start(), "an entry is missing here; write 0 if it is zero");
-        } else if (content.equals("...") || content.equals("\u2026")) {
+        } else if (content.matches("\\.{3}|[…⋮⋯⋱]|\\\\[lcvd]?dots")) {
             return text.error(cell.start(), "entries were left out when this matrix was printed; save it in full");
         }
         return text.error(

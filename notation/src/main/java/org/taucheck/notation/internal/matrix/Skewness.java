@@ -25,7 +25,8 @@ public final class Skewness {
                 throw refusal(grid, ring, i, i, Grid.name(i, i) + " is not 0, as a skew matrix's diagonal must be");
             }
             for (int j = i + 1; j < grid.order(); j++) {
-                if (!areOpposite(grid.get(i, j), grid.get(j, i))
+                if ((grid.isSet(i, j) || grid.isSet(j, i))
+                        && !areOpposite(grid.get(i, j), grid.get(j, i))
                         && !ring.isZero(ring.add(grid.get(ring, i, j), grid.get(ring, j, i)))) {
                     String fault = "the matrix is not skew at " + Grid.name(i, j) + ": that entry is "
                             + shown(grid.get(i, j)) + ", but " + Grid.name(j, i) + " is " + shown(grid.get(j, i));
@@ -50,8 +51,10 @@ public final class Skewness {
         BigFraction largest = BigFraction.ZERO;
         for (int i = 0; i < grid.order(); i++) {
             for (int j = i; j < grid.order(); j++) {
-                largest = larger(largest, grid.get(i, j));
-                defect = larger(defect, grid.get(i, j).add(grid.get(j, i)));
+                if (grid.isSet(i, j) || grid.isSet(j, i)) {
+                    largest = larger(largest, grid.get(i, j));
+                    defect = larger(defect, grid.get(i, j).add(grid.get(j, i)));
+                }
             }
         }
         boolean rounded = rounded(defect).compareTo(rounded(largest).multiply(ROUNDING)) <= 0;
