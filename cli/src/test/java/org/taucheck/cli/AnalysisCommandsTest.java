@@ -77,15 +77,21 @@ class AnalysisCommandsTest {
     }
 
     @Test
-    void growthRefusesACoefficientThatItCannotCompute() throws IOException {
-        Path file =
-                Files.writeString(folder.resolve("e.tau"), "equation e(x) at n: x(n+1)*x(n-1) = mod(n, 2)*x(n) + 1");
-        assertThat(Run.of("growth", "--equation", "e", file).err()).contains("e.tau:1:10", "uses mod(...)");
+    void growthComputesACoefficientThatDependsOnTheSite() throws IOException {
+        Path file = Files.writeString(folder.resolve("e.tau"), """
+                equation alternating(x) at n: x(n+1)*x(n-1) = mod(n, 2)*x(n) + 1
+                equation constant(x) at n: x(n+1)*x(n-1) = x(n) + 1
+                """);
+        assertThat(Run.of("growth", "--equation", "alternating", file, "--seed", 1)
+                        .out())
+                .contains("degrees  1 1 1 1 1 2 1 2 1 3 ", "(linear)");
+        assertThat(Run.of("growth", "--equation", "constant", file, "--seed", 1).out())
+                .contains("growth   bounded");
     }
 
     @Test
     void growthGivesNullForAnEntropyThatTheTermsDoNotSettle() throws IOException {
-        assertThat(Json.flattened(Run.of("growth", "../examples/growth/h1.tau", "u(n, 0) for n in 1..4", "--json")
+        assertThat(Json.flattened(Run.of("growth", "../examples/growth/h1.tau", "u(n, 0) for n in [1..4]", "--json")
                         .out()))
                 .containsEntry("/degrees/3", "7")
                 .containsEntry("/entropy", "null")

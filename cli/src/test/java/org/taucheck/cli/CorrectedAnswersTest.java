@@ -105,9 +105,9 @@ class CorrectedAnswersTest {
         assertThat(Run.of("repair", write("param x; claim s: x^min(n, 3) = x^3 + 0*x for n in 1..5"))
                         .out())
                 .contains("3..5");
-        assertThat(Run.of("repair", write("param x; claim s: x^max(n, 3) = x^3 + 0*x for n in 1..5"))
-                        .out())
-                .contains("1..3");
+        String truncated =
+                "param x; claim s: (x + 1)^n = 1 + n*x + binomial(n, 2)*x^2 + binomial(n, 3)*x^3 for n in 1..5";
+        assertThat(Run.of("repair", write(truncated)).out()).contains("stop at n = 3", "1..3");
     }
 
     @Test

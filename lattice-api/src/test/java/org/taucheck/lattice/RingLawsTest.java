@@ -4,17 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.fraction.BigFractionField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.taucheck.lattice.internal.arithmetic.Factoriser;
+import org.taucheck.lattice.internal.arithmetic.Jets;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
 
-/** The laws that every basic ring obeys. */
+/** Puts this module's rings through the laws. */
 class RingLawsTest {
     static final long LARGEST_PRIME = (1L << 50) - 27;
 
@@ -30,49 +33,73 @@ class RingLawsTest {
                 HipparchusField.adapt(BigFractionField.getInstance()));
     }
 
-    private static List<BigInteger> integers() {
-        List<BigInteger> integers = new ArrayList<>();
-        for (long edge :
-                new long[] {0, 1, 2, 101, LARGEST_PRIME / 2, LARGEST_PRIME - 1, LARGEST_PRIME, Long.MAX_VALUE}) {
-            integers.add(BigInteger.valueOf(edge));
-            integers.add(BigInteger.valueOf(-edge));
-        }
-        Random random = new Random(1);
-        for (int bits : new int[] {49, 50, 64, 130}) {
-            integers.add(new BigInteger(bits, random));
-        }
-        return integers;
-    }
-
     @ParameterizedTest
     @MethodSource("rings")
-    <E> void arithmeticAgreesWithThatOfTheIntegers(Ring<E> ring) {
-        assertThat(ring.one()).isNotEqualTo(ring.zero());
-        for (BigInteger a : integers()) {
-            assertThat(ring.of(a.longValue())).isEqualTo(ring.of(BigInteger.valueOf(a.longValue())));
-            assertThat(ring.negate(ring.of(a))).isEqualTo(ring.of(a.negate()));
-            assertThat(ring.pow(ring.of(a), 5)).isEqualTo(ring.of(a.pow(5)));
-            assertThat(ring.isZero(ring.of(a))).isEqualTo(ring.of(a).equals(ring.zero()));
-            for (BigInteger b : integers()) {
-                assertThat(ring.add(ring.of(a), ring.of(b))).isEqualTo(ring.of(a.add(b)));
-                assertThat(ring.subtract(ring.of(a), ring.of(b))).isEqualTo(ring.of(a.subtract(b)));
-                assertThat(ring.multiply(ring.of(a), ring.of(b))).isEqualTo(ring.of(a.multiply(b)));
-            }
-        }
+    <E> void aRingOfNumbersAndItsJetsObeyTheLaws(Ring<E> ring) {
+        RingLaws.assertObeyed(ring, List.of(ring.of(7), ring.of(LARGEST_PRIME / 3)));
+        Jets<E> jets = Jets.over(ring, steps -> {}, 2, 1);
+        RingLaws.assertObeyed(
+                jets,
+                List.of(
+                        jets.build(counts -> ring.of(1 + 3L * counts[0] - counts[1])),
+                        jets.build(counts -> ring.of(counts[0] + 5L * counts[1]))));
     }
 
-    @ParameterizedTest
-    @MethodSource("rings")
-    <E> void exactlyTheUnitsHaveInverses(Ring<E> ring) {
-        for (BigInteger integer : integers()) {
-            E a = ring.of(integer);
-            if (ring.isUnit(a)) {
-                assertThat(ring.multiply(a, ring.inverse(a))).isEqualTo(ring.one());
-                assertThat(ring.multiply(ring.pow(a, -3), ring.pow(a, 4))).isEqualTo(a);
-            } else {
-                assertThatThrownBy(() -> ring.inverse(a)).isInstanceOf(DivisionByZeroException.class);
+    @Test
+    void rationalFunctionsObeyThemWithoutFactoring() {
+        RationalFunctions field = new RationalFunctions(10_000, Factoriser.NONE);
+        RationalFunction x = field.variable(0);
+        RingLaws.assertObeyedUpTo(
+                (a, b) -> {
+                    boolean same = field.numerator(a)
+                            .times(field.denominator(b), 10_000)
+                            .equals(field.numerator(b).times(field.denominator(a), 10_000));
+                    assertThat(field.isZero(field.subtract(a, b))).isEqualTo(same);
+                    return same;
+                },
+                field,
+                List.of(x, field.divide(field.variable(1), field.subtract(field.pow(x, 2), field.one()))));
+    }
+
+    /** Only the nilpotent part is wrong, so that no law about integers notices. */
+    @Test
+    void aRingThatBreaksALawIsNoticed() {
+        record Skewed(Jets<BigFraction> jets) implements Ring<Jets.Jet<BigFraction>> {
+            @Override
+            public Jets.Jet<BigFraction> of(BigInteger integer) {
+                return jets.of(integer);
+            }
+
+            @Override
+            public Jets.Jet<BigFraction> add(Jets.Jet<BigFraction> a, Jets.Jet<BigFraction> b) {
+                return jets.add(a, b);
+            }
+
+            @Override
+            public Jets.Jet<BigFraction> negate(Jets.Jet<BigFraction> a) {
+                return jets.negate(a);
+            }
+
+            @Override
+            public Jets.Jet<BigFraction> multiply(Jets.Jet<BigFraction> a, Jets.Jet<BigFraction> b) {
+                return jets.multiply(a, jets.constant(jets.derivative(b, 0)));
+            }
+
+            @Override
+            public Jets.Jet<BigFraction> inverse(Jets.Jet<BigFraction> a) {
+                return jets.inverse(a);
+            }
+
+            @Override
+            public boolean isZero(Jets.Jet<BigFraction> a) {
+                return jets.isZero(a);
             }
         }
+        Jets<BigFraction> jets = Jets.over(Rationals.FIELD, steps -> {}, 1);
+        RingLaws.assertObeyed(new Skewed(jets), List.of());
+        assertThatThrownBy(() ->
+                        RingLaws.assertObeyed(new Skewed(jets), List.of(jets.build(counts -> new BigFraction(5)))))
+                .isInstanceOf(AssertionError.class);
     }
 
     @ParameterizedTest

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,5 +76,57 @@ class BoundsTest {
         Bounds.Bound huge = RING.pow(RING.add(X, X), BigInteger.TWO.pow(5000));
         assertThat(sizes(RING.add(huge, huge))).containsExactly(1e30, 1e30, 0.0, 0.0);
         assertThat(RING.isZero(RING.zero()) || RING.isUnit(RING.one())).isFalse();
+    }
+
+    /** A fraction formed without cancelling, beside its bound. */
+    private record Tracked(Polynomial top, Polynomial bottom, Bounds.Bound bound) {
+        Tracked plus(Tracked other) {
+            return new Tracked(
+                    product(top, other.bottom).plus(product(other.top, bottom)),
+                    product(bottom, other.bottom),
+                    RING.add(bound, other.bound));
+        }
+
+        Tracked times(Tracked other) {
+            return new Tracked(
+                    product(top, other.top), product(bottom, other.bottom), RING.multiply(bound, other.bound));
+        }
+
+        Tracked inverse() {
+            return new Tracked(bottom, top, RING.inverse(bound));
+        }
+
+        private static Polynomial product(Polynomial a, Polynomial b) {
+            return a.times(b, Integer.MAX_VALUE);
+        }
+    }
+
+    private static Tracked randomFraction(Random random, int depth) {
+        int leaf = random.nextInt(20) - 6;
+        return switch (depth == 0 ? random.nextInt(2) : 2 + random.nextInt(4)) {
+            case 0 -> new Tracked(Polynomial.constant(BigInteger.valueOf(leaf)), Polynomial.ONE, RING.of(leaf));
+            case 1 -> new Tracked(Polynomial.variable(random.nextInt(3)), Polynomial.ONE, X);
+            case 2 -> randomFraction(random, depth - 1).inverse();
+            case 3 -> randomFraction(random, depth - 1).times(randomFraction(random, depth - 1));
+            default -> randomFraction(random, depth - 1).plus(randomFraction(random, depth - 1));
+        };
+    }
+
+    @Test
+    void aBoundCoversThePolynomialsThatItStandsFor() {
+        Random random = new Random(1);
+        int sharp = 0;
+        for (int run = 0; run < 300; run++) {
+            Tracked fraction = randomFraction(random, 4);
+            for (Tracked each : List.of(fraction, fraction.inverse())) {
+                double size = IntStream.range(0, each.top.size())
+                        .mapToDouble(term -> each.top.coefficient(term).abs().doubleValue())
+                        .sum();
+                assertThat(size).isLessThanOrEqualTo(Math.pow(2, each.bound.height()));
+                assertThat((double) each.top.degree()).isLessThanOrEqualTo(each.bound.degree());
+                sharp += each.top.degree() == each.bound.degree() ? 1 : 0;
+            }
+        }
+        assertThat(sharp).isGreaterThan(450);
     }
 }

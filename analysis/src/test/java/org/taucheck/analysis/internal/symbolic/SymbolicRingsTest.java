@@ -1,0 +1,45 @@
+package org.taucheck.analysis.internal.symbolic;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.taucheck.analysis.internal.algebra.Algebra;
+import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.RingLaws;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+
+class SymbolicRingsTest {
+    private static final Draw<Long> DATA = new SeededData(1, 0, 0).draw();
+
+    private static Long replayed(Gate gate) {
+        return gate.detail instanceof Gate.Datum datum
+                ? DATA.value(datum.name(), datum.indices())
+                : gate.apply(
+                        DATA.ring(),
+                        gate.inputs.stream().map(SymbolicRingsTest::replayed).toList());
+    }
+
+    @Test
+    void aCircuitObeysTheLawsWhenItIsReplayed() {
+        Circuit circuit = new Circuit(10_000, 1_000_000);
+        Gate x = circuit.draw().value("x");
+        Gate minor = circuit.recordMinor(true, 4, (i, j) -> circuit.draw().value("a", i, j));
+        RingLaws.assertObeyedUpTo(
+                (a, b) -> replayed(a).equals(replayed(b)), circuit, List.of(x, circuit.divide(minor, x)));
+    }
+
+    @Test
+    void functionsObeyTheLawsWhenTheyAreFactored() {
+        for (RationalFunctions field :
+                List.of(Algebra.field(10_000), Algebra.field(10_000).keepingProducts(10_000))) {
+            RationalFunction x = field.variable(0);
+            RationalFunction y = field.variable(1);
+            RingLaws.assertObeyedUpTo(
+                    (a, b) -> field.numerator(field.reduced(a)).equals(field.numerator(field.reduced(b)))
+                            && field.denominator(field.reduced(a)).equals(field.denominator(field.reduced(b))),
+                    field,
+                    List.of(x, field.divide(y, field.subtract(field.pow(x, 2), field.one()))));
+        }
+    }
+}
