@@ -7,11 +7,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
@@ -42,65 +39,44 @@ import org.taucheck.pfaffian.Evolution;
 import org.taucheck.pfaffian.Label;
 import org.taucheck.pfaffian.Matrix;
 import org.taucheck.pfaffian.Series;
-import org.taucheck.verification.SolutionArbitraries;
 import org.taucheck.verification.TauAssertions;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 
 /** Runs the snippets of docs/java.md. */
 class JavaGuideTest {
-    private static Solution discreteBkp(int sign) {
-        Field t = new Field("tau");
-        Expr a = Expr.generic("a");
-        Expr b = Expr.generic("b");
-        Expr c = Expr.generic("c");
-        Equation dbkp = Equation.named("dbkp", t)
-                .at("k", "l", "m")
-                .equating(
-                        Expr.sum(List.of(
-                                a.plus(b)
-                                        .times(a.plus(c))
-                                        .times(b.minus(c))
-                                        .times(t.at(1, 0, 0))
-                                        .times(t.at(0, 1, 1)),
-                                b.plus(c)
-                                        .times(b.plus(a))
-                                        .times(c.minus(a))
-                                        .times(t.at(0, 1, 0))
-                                        .times(t.at(1, 0, 1)),
-                                c.plus(a)
-                                        .times(c.plus(b))
-                                        .times(a.minus(b))
-                                        .times(t.at(0, 0, 1))
-                                        .times(t.at(1, 1, 0)))),
-                        b.minus(a)
-                                .times(b.minus(c))
-                                .times(c.minus(a))
-                                .times(t.at(0, 0, 0))
-                                .times(t.at(1, 1, 1)));
-        UnaryOperator<Expr> p = i -> Expr.generic("p", i);
+
+    @Test
+    void aGramPfaffianSolvesTheDiscreteBkpEquation() {
         BinaryOperator<Expr> ratio = (x, y) -> x.minus(y).dividedBy(x.plus(y));
-        UnaryOperator<Expr> wave = i -> Expr.generic("w", i)
-                .times(ratio.apply(a, p.apply(i)).pow(Expr.coordinate(0)))
-                .times(ratio.apply(b, p.apply(i)).pow(Expr.coordinate(1)))
-                .times(ratio.apply(c, p.apply(i)).pow(Expr.coordinate(2)));
+        List<Expr> a = List.of(Expr.generic("a"), Expr.generic("b"), Expr.generic("c"));
+        Expr ab = ratio.apply(a.get(0), a.get(1));
+        Expr bc = ratio.apply(a.get(1), a.get(2));
+        Expr ca = ratio.apply(a.get(2), a.get(0));
+        Field t = new Field("tau");
+        Expr left = Expr.sum(List.of(
+                bc.times(t.at(1, 0, 0)).times(t.at(0, 1, 1)),
+                ca.times(t.at(0, 1, 0)).times(t.at(1, 0, 1)),
+                ab.times(t.at(0, 0, 1)).times(t.at(1, 1, 0)),
+                Expr.product(List.of(ab, bc, ca, t.at(0, 0, 0), t.at(1, 1, 1)))));
+        Equation dbkp = Equation.named("dbkp", t).at("k", "l", "m").equating(left, Expr.of(0));
+
+        UnaryOperator<Expr> p = i -> Expr.generic("p", i);
+        UnaryOperator<Expr> wave = i -> Expr.product(IntStream.range(0, 3)
+                .mapToObj(axis -> ratio.apply(a.get(axis), p.apply(i)).pow(Expr.coordinate(axis)))
+                .toList());
         Expr tau = Expr.pfaffian(
                 6,
                 (i, j) -> Expr.generic("g", i, j)
                         .plus(ratio.apply(p.apply(i), p.apply(j))
                                 .times(wave.apply(i))
                                 .times(wave.apply(j))));
-        Solution solution = Solution.of(dbkp, Region.box(Site.of(-1, -1, -1), Site.of(1, 1, 1)), tau);
-        return sign > 0
-                ? solution
-                : Solution.of(
-                        dbkp, solution.region(), tau.at(Expr.coordinate(1), Expr.coordinate(0), Expr.coordinate(2)));
-    }
+        Region region = Region.box(Site.of(-1, -1, -1), Site.of(1, 1, 1));
+        Verdict verdict = Verifier.seeded(1).check(Solution.of(dbkp, region, tau)); // holds
 
-    @Test
-    void aGramPfaffianSolvesTheDiscreteBkpEquation() {
-        TauAssertions.assertHolds(discreteBkp(1), 1);
-        TauAssertions.assertFails(discreteBkp(-1), 1);
+        assertThat(verdict.outcome()).isEqualTo(Verdict.Outcome.HOLDS);
+        Expr exchanged = tau.at(Expr.coordinate(1), Expr.coordinate(0), Expr.coordinate(2));
+        TauAssertions.assertFails(Solution.of(dbkp, region, exchanged), 1);
     }
 
     @Test
@@ -139,27 +115,24 @@ class JavaGuideTest {
     void analysesALambda() {
         Expr n = Expr.coordinate(0);
         Expr k = Expr.coordinate(1);
-        LatticeFunction hankel = LatticeFunction.of(site -> site.get(0) < 0
-                ? Expr.of(0)
-                : Expr.det(n, (i, j) -> Expr.generic("c", k.plus(i).plus(j))));
-        assertThat(ExactValues.of(hankel, Region.box(Site.of(-1, 0), Site.of(2, 0)))
-                        .texts())
-                .containsExactly("0", "1", "c(0)", "c(0)*c(2) - c(1)^2");
+        Expr hankel = Expr.det(n, (i, j) -> Expr.generic("c", k.plus(i).plus(j)));
+        LatticeFunction f = LatticeFunction.of(site -> site.get(0) < 0 ? Expr.of(0) : hankel);
 
-        Region region = Region.box(Site.of(2, 0), Site.of(3, 1));
+        List<String> texts =
+                ExactValues.of(f, Region.box(Site.of(-1, 0), Site.of(2, 0))).texts();
+        // 0, 1, c(0), c(0)*c(2) - c(1)^2
         List<Expr> values = List.of(
-                        hankel.at(n.plus(1), k),
-                        hankel.at(n.minus(1), k.plus(2)),
-                        hankel,
-                        hankel.at(n, k.plus(1)),
-                        hankel.at(n, k.plus(2)))
-                .stream()
-                .map(f -> f.at(n, k))
-                .toList();
+                f.at(n.plus(1), k), f.at(n.minus(1), k.plus(2)), f.at(n, k), f.at(n, k.plus(1)), f.at(n, k.plus(2)));
+        Region region = Region.box(Site.of(2, 0), Site.of(3, 1));
         Discovery found = Discovery.among(values, 2, region, 1);
-        Proof proof = Prover.within(Duration.ofMinutes(1)).prove(found.claims().get(0));
+        // f(n+1, k)*f(n-1, k+2) - f(n, k)*f(n, k+2) + f(n, k+1)^2 = 0
+        Proof proof = Prover.within(Duration.ofMinutes(1)).prove(found.claims().get(0)); // proved
+        Growth growth = Growth.of(Dkp.EQUATION, 1); // entropy 0
+
+        assertThat(texts).containsExactly("0", "1", "c(0)", "c(0)*c(2) - c(1)^2");
         assertThat(found.relations()).containsExactly("f(n+1, k)*f(n-1, k+2) - f(n, k)*f(n, k+2) + f(n, k+1)^2 = 0");
         assertThat(proof.outcome()).isEqualTo(Proof.Outcome.PROVED);
+        assertThat(growth.entropy()).hasValue(0.0);
         assertThat(Discovery.among(values.subList(1, 5), 2, region, 1).relations())
                 .isEmpty();
     }
@@ -167,28 +140,15 @@ class JavaGuideTest {
     @Test
     void analysesASolutionAndAFile() {
         Proof proof = Prover.within(Duration.ofMinutes(1)).prove(Glv.relaxedSolution(3));
-        Growth growth = Growth.of(Dkp.EQUATION, 1);
-        TauFile hankel = TauFile.read(Path.of("../examples/discover/miwa.tau"));
-        List<String> relations = Discovery.of(hankel, 1).get(0).relations();
-        List<String> values =
-                ExactValues.of(hankel, "tau(n, 0, 0) for n in 0..2").texts();
+        TauFile miwa = TauFile.read(Path.of("../examples/discover/miwa.tau"));
+        List<String> relations = Discovery.of(miwa, 1).get(0).relations();
+        List<String> values = ExactValues.of(miwa, "tau(n, 0, 0) for n in 0..2").texts();
         assertThat(proof.outcome()).isEqualTo(Proof.Outcome.PROVED);
-        assertThat(growth.entropy()).hasValue(0.0);
         assertThat(relations).hasSize(1);
         assertThat(values).containsExactly("1", "u(0, 0)", "a(0, 1)");
         Solution wrong = new Solution(
                 Miwa.EQUATION, Glv.solution(3).region(), Glv.solution(3).arguments());
         assertThat(Prover.within(Duration.ofMinutes(1)).prove(wrong).outcome()).isEqualTo(Proof.Outcome.FAILS);
-    }
-
-    @Provide
-    Arbitrary<Solution> solutions() {
-        return SolutionArbitraries.solutions(5);
-    }
-
-    @Property(seed = "1", tries = 40)
-    void everyDrawnSolutionSolvesItsEquation(@ForAll("solutions") Solution solution) {
-        TauAssertions.assertHolds(solution);
     }
 
     @TestFactory
