@@ -18,6 +18,7 @@ public final class Main {
 
     /** Runs one command. Whatever goes wrong ends in a message and exit code 2, never in a verdict. */
     static int run(Console console, String... args) {
+        console.status().start(args.length == 0 ? "taucheck" : args[0]);
         try {
             return Workers.deep(() -> {
                 Subcommand plain = PlainCheck.parse(args);
@@ -38,6 +39,7 @@ public final class Main {
                 e.printStackTrace(console.err());
             }
         } finally {
+            console.status().stop();
             console.out().flush();
             console.err().flush();
         }

@@ -2,6 +2,7 @@ package org.taucheck.verification;
 
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Solution;
@@ -90,12 +91,21 @@ public final class Verifier {
      * @throws InputException for the first claim that cannot be evaluated, or passes a limit
      */
     public List<Verdict> checkAll(List<? extends Claim> claims) {
+        return checkAll(claims, verdict -> {});
+    }
+
+    /**
+     * As {@link #checkAll(List)}, and hands on each verdict as it is reached, from any thread. Those verdicts stand even if
+     * the work is then interrupted.
+     */
+    public List<Verdict> checkAll(List<? extends Claim> claims, Consumer<Verdict> reached) {
         Workers workers = new Workers(threads);
         ProgressShares shares = new ProgressShares(claims.size(), progress);
         return workers.map(claims.size(), index -> {
             ProgressShares.Share share = shares.next();
             Verdict verdict = new Decision(Residuals.of(claims.get(index)), seed, workers, share).reach(trials);
             share.finish();
+            reached.accept(verdict);
             return verdict;
         });
     }

@@ -2,9 +2,11 @@ package org.taucheck.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.io.OutputFile;
@@ -16,10 +18,12 @@ import org.taucheck.cli.report.JunitReport;
 import org.taucheck.cli.report.TextReport;
 import org.taucheck.lattice.Diagnostic;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.TauFiles;
+import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 import picocli.CommandLine.Command;
@@ -53,6 +57,13 @@ final class CheckCommand implements Subcommand {
     @Option(names = "--threads", paramLabel = "N", description = "Use at most N threads (default: every core).")
     int threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(
+            names = "--time",
+            paramLabel = "SECONDS",
+            description = "Stop after this long, with the verdicts reached (default: no limit).")
+    @Nullable
+    Double seconds;
+
     @Option(names = "--json", description = "Print JSON in place of the plain report.")
     boolean json;
 
@@ -84,7 +95,20 @@ final class CheckCommand implements Subcommand {
         if (html != null && junit != null && TauFiles.isSame(html, junit)) {
             throw new InputException(html + ": --html and --junit need different files");
         }
-        return watch ? new Watcher(paths, console).run(() -> once(console)) : once(console);
+        if (seconds != null) {
+            TimeOption.limit(seconds);
+        }
+        return watch ? new Watcher(paths, console).run(() -> watched(console)) : once(console);
+    }
+
+    /** The clock stands while the files are being watched. */
+    private int watched(Console console) {
+        console.status().start("check");
+        try {
+            return once(console);
+        } finally {
+            console.status().stop();
+        }
     }
 
     private int once(Console console) {
@@ -108,30 +132,49 @@ final class CheckCommand implements Subcommand {
         if (htmlFile != null) {
             htmlFile.write(HtmlReport.of(report));
         }
+        if (seconds != null && !report.unfinished().isEmpty()) {
+            throw TimeOption.passed(
+                    seconds,
+                    "the check of "
+                            + report.unfinished().stream()
+                                    .map(open -> open.claim().name())
+                                    .collect(Collectors.joining(", ")));
+        }
         return report.notAsStated() == 0 ? OK : NOT_AS_STATED;
     }
 
     private CheckReport check(List<Program> programs, Console console) {
-        List<FileClaim> chosen = chosen(programs, claims);
-        Verifier verifier = Verifier.seeded(options.seed()).withThreads(threads);
-        Iterator<Verdict> verdicts;
-        try (ProgressDisplay progress = new ProgressDisplay(console, "checking")) {
-            verdicts = (trials == null ? verifier : verifier.withTrials(trials))
-                    .withProgress(progress)
-                    .checkAll(chosen)
-                    .iterator();
-        }
+        Map<Claim, Verdict> verdicts = verdicts(chosen(programs, claims), console);
         List<String> trialWords = trials == null ? List.of() : List.of("--trials", trials.toString());
         List<CheckReport.Entry> entries = new ArrayList<>();
+        List<CheckReport.Unfinished> unfinished = new ArrayList<>();
         for (Program program : programs) {
             for (FileClaim claim : program.fileClaims()) {
-                if (claims.isEmpty() || claims.contains(claim.name())) {
-                    entries.add(
-                            new CheckReport.Entry(program, claim, verdicts.next(), options.words(program), trialWords));
+                Verdict verdict = verdicts.get(claim);
+                if (verdict != null) {
+                    entries.add(new CheckReport.Entry(program, claim, verdict, options.words(program), trialWords));
+                } else if (claims.isEmpty() || claims.contains(claim.name())) {
+                    unfinished.add(new CheckReport.Unfinished(program, claim));
                 }
             }
         }
-        return new CheckReport(options.seed(), entries);
+        return new CheckReport(options.seed(), entries, unfinished);
+    }
+
+    /** Returns the verdicts that are reached in time. */
+    private Map<Claim, Verdict> verdicts(List<FileClaim> chosen, Console console) {
+        Map<Claim, Verdict> reached = new ConcurrentHashMap<>();
+        Verifier seeded = Verifier.seeded(options.seed()).withThreads(threads);
+        try (ProgressDisplay progress = new ProgressDisplay(console, "checking")) {
+            Verifier verifier = (trials == null ? seeded : seeded.withTrials(trials)).withProgress(progress);
+            Runnable work = () -> verifier.checkAll(chosen, verdict -> reached.put(verdict.claim(), verdict));
+            if (seconds == null) {
+                work.run();
+            } else {
+                Deadline.run(TimeOption.limit(seconds), work);
+            }
+        }
+        return reached;
     }
 
     /** Returns the claims with the given names, each of which some claim must have; or with no names, all. */

@@ -114,8 +114,7 @@ final class MatrixOptions {
             MatrixFile matrix = file.equals("-")
                     ? MatrixFile.parse(
                             STANDARD_INPUT,
-                            TextFile.decode(console.in().readAllBytes(), STANDARD_INPUT)
-                                    .text(),
+                            TextFile.decode(typed(console), STANDARD_INPUT).text(),
                             options)
                     : MatrixFile.read(Path.of(file), options);
             for (String note : matrix.notes()) {
@@ -125,6 +124,14 @@ final class MatrixOptions {
         } catch (IOException | InvalidPathException e) {
             throw new InputException(file + ": cannot read it: " + e.getMessage());
         }
+    }
+
+    /** The clock must not draw over what the user is typing. */
+    private static byte[] typed(Console console) throws IOException {
+        console.status().stop();
+        byte[] bytes = console.in().readAllBytes();
+        console.status().start("working");
+        return bytes;
     }
 
     /** Returns the value of a numeric option in the ring. */

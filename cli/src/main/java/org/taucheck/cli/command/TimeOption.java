@@ -15,6 +15,10 @@ final class TimeOption {
     double seconds = 60;
 
     Duration limit() {
+        return limit(seconds);
+    }
+
+    static Duration limit(double seconds) {
         if (!(seconds > 0)) {
             throw new InputException("taucheck: --time must be a positive number of seconds, not " + seconds);
         }
@@ -23,6 +27,10 @@ final class TimeOption {
 
     /** Returns the error for when the time ran out with nothing to show. */
     LimitException passed(String work) {
+        return passed(seconds, work);
+    }
+
+    static LimitException passed(double seconds, String work) {
         return new LimitException("taucheck: " + work + " did not finish in "
                 + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString() + " s; raise the limit with --time");
     }

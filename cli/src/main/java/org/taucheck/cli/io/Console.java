@@ -16,9 +16,19 @@ import org.taucheck.lattice.Diagnostic;
  * @param out standard output
  * @param err standard error
  * @param coloured whether results may use colour
- * @param interactive whether standard error is a terminal, and so may show progress
+ * @param status the sign of life
  */
-public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean coloured, boolean interactive) {
+public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean coloured, StatusLine status) {
+    public Console {
+        out = status.guarding(out);
+        err = status.guarding(err);
+    }
+
+    /** If {@code interactive}, standard error is a terminal, and so may show progress. */
+    public Console(InputStream in, PrintWriter out, PrintWriter err, boolean coloured, boolean interactive) {
+        this(in, out, err, coloured, new StatusLine(out, err, interactive));
+    }
+
     /** The launcher says which streams are terminals, since Java cannot tell them apart. */
     public static Console system() {
         String terminals = System.getProperty("taucheck.terminals", "");

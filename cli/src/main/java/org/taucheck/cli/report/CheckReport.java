@@ -17,8 +17,18 @@ import org.taucheck.verification.internal.shared.VerdictText;
  *
  * @param seed the seed of the run
  * @param entries a verdict on each claim, file by file
+ * @param unfinished the claims that the time did not reach
  */
-public record CheckReport(long seed, List<Entry> entries) {
+public record CheckReport(long seed, List<Entry> entries, List<Unfinished> unfinished) {
+    /** A claim that has no verdict, and the file that it belongs to. */
+    public record Unfinished(Program program, FileClaim claim) {
+        public static final String CAUSE = "stopped by --time";
+
+        public String file() {
+            return program.sources().get(0).name();
+        }
+    }
+
     /**
      * One claim and its verdict.
      *
@@ -85,7 +95,20 @@ public record CheckReport(long seed, List<Entry> entries) {
 
     /** Returns "2 of 5 not as stated" or the like. */
     public String summary() {
-        return summary(entries.size(), notAsStated());
+        int claims = entries.size() + unfinished.size();
+        if (unfinished.isEmpty()) {
+            return summary(claims, notAsStated());
+        }
+        return (notAsStated() > 0 ? summary(claims, notAsStated()) + ", and " : "") + unfinished.size() + " of "
+                + claims + " unfinished";
+    }
+
+    /** Returns the part of this report that is about one file. */
+    CheckReport of(String file) {
+        return new CheckReport(
+                seed,
+                entries.stream().filter(entry -> entry.file().equals(file)).toList(),
+                unfinished.stream().filter(open -> open.file().equals(file)).toList());
     }
 
     public static String summary(int claims, int wrong) {

@@ -5,42 +5,50 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Stencil;
 import org.taucheck.lattice.internal.term.Affine;
 import org.taucheck.lattice.internal.term.Assertion;
 import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Equality;
-import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.lattice.internal.term.Sort;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
 
 /**
- * A claim as a reader sees it.
+ * The shifts at which a claim reads its lattice fields, in the claim's own names.
  *
- * @param latex its lines, typeset
- * @param axes the variables along which it shifts its functions; none if it has no stencil
+ * @param axes the loop variables along which it shifts them
  * @param stencil the shifts
  */
-record ClaimShape(List<String> latex, List<String> axes, Stencil stencil) {
+record ClaimStencil(List<String> axes, Stencil stencil) {
     /** Calls are grouped by the variables that their arguments follow, and the largest group is the stencil. */
-    static ClaimShape of(Assertion claim) {
-        List<String> latex = claim.lines().stream().map(Printer.latex()::print).toList();
+    static Optional<ClaimStencil> of(Assertion claim) {
         Map<List<String>, Map<String, List<Site>>> groups = new LinkedHashMap<>();
-        for (Equality line : claim.lines()) {
-            line.sides()
-                    .forEach(side -> collect(
-                            side, claim.application() == null ? claim.loops().variables() : line.axes(), groups));
+        for (int line = 0; line < claim.lines().size(); line++) {
+            for (Term side : claim.lines().get(line).sides()) {
+                collect(
+                        claim.inClaim(line, side),
+                        claim.application() == null ? claim.loops().variables() : claim.site(),
+                        groups);
+            }
         }
         return groups.entrySet().stream()
-                .map(group -> new ClaimShape(latex, group.getKey(), new Stencil(group.getValue())))
-                .filter(shape -> shape.stencil.size() > 1)
-                .max(Comparator.comparingInt(shape -> shape.stencil.size()))
-                .orElse(new ClaimShape(latex, List.of(), new Stencil(Map.of())));
+                .map(group -> new ClaimStencil(group.getKey(), new Stencil(group.getValue())))
+                .filter(ClaimStencil::shifts)
+                .max(Comparator.comparingInt(shape -> shape.stencil.size()));
+    }
+
+    private boolean shifts() {
+        return stencil.offsets().values().stream()
+                        .flatMap(List::stream)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private static void collect(Term term, List<Binder> variables, Map<List<String>, Map<String, List<Site>>> groups) {
-        if (term instanceof Term.Call call && !call.calls(Symbol.Kind.BUILT_IN) && !call.calls(Symbol.Kind.LABEL)) {
+        if (term instanceof Term.Call call && isField(call)) {
             List<String> axes = new ArrayList<>();
             List<Integer> shifts = new ArrayList<>();
             for (Term argument : call.site().isEmpty() ? call.arguments() : call.site()) {
@@ -61,5 +69,10 @@ record ClaimShape(List<String> latex, List<String> axes, Stencil stencil) {
         if (!(term instanceof Term.Comprehension)) {
             term.parts().forEach(part -> collect(part, variables, groups));
         }
+    }
+
+    /** Built-in functions, labels and lists of labels have indices too, and live on no lattice. */
+    private static boolean isField(Term.Call call) {
+        return !call.calls(Symbol.Kind.BUILT_IN) && call.sort() != Sort.LABEL && call.sort() != Sort.LIST;
     }
 }

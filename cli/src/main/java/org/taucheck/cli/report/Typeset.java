@@ -1,0 +1,33 @@
+package org.taucheck.cli.report;
+
+import java.util.function.Function;
+import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.lattice.internal.term.Term;
+
+/** Formulae for the web page. Each is also there as plain text, for wherever scripts do not run, as in a mail reader. */
+final class Typeset {
+    private Typeset() {}
+
+    /** Returns a formula that is written by either printer. */
+    static String inline(Function<Printer, String> formula) {
+        return inline(formula.apply(Printer.latex()), formula.apply(Printer.tau()));
+    }
+
+    static String inline(String latex, String text) {
+        return "<span data-latex=\"" + Markup.escaped(latex) + "\">" + Markup.escaped(text) + "</span>";
+    }
+
+    static String term(Term term) {
+        return inline(printer -> printer.print(term));
+    }
+
+    /** Returns a line of its own, which scrolls if it cannot be broken to fit. */
+    static String line(String html) {
+        return "<p class=\"formula\">" + html + "</p>\n";
+    }
+
+    /** Returns words that qualify the formula before them. */
+    static String aside(String html) {
+        return " <span class=\"aside\">" + html + "</span>";
+    }
+}
