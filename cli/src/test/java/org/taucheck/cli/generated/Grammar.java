@@ -191,7 +191,7 @@ record Grammar(Iterator<Integer> choices, boolean plain, List<String> variables,
     List<Tree.Rule> clauses(String name, Function<Grammar, Tree> body) {
         List<Tree.Rule> rules = new ArrayList<>();
         for (int count = below(3); count > 0; count--) {
-            List<Tree> patterns = List.of(pattern(), pattern());
+            List<Tree> patterns = below(3) == 0 ? List.of(variable("i"), variable("i")) : List.of(pattern(), pattern());
             Grammar inside = with(patterns.stream()
                     .filter(pattern -> pattern.kind() == Kind.VARIABLE && !pattern.equals(Tree.WILDCARD))
                     .map(Tree::name)
@@ -203,7 +203,6 @@ record Grammar(Iterator<Integer> choices, boolean plain, List<String> variables,
     }
 
     private Tree pattern() {
-        return oneOf(
-                List.of(variable("i"), variable("i"), variable("n"), Tree.WILDCARD, number(0), number(1), number(-1)));
+        return oneOf(List.of(variable("i"), variable("n"), Tree.WILDCARD, number(0), number(1), number(-1)));
     }
 }

@@ -61,6 +61,7 @@ public final class Sample {
         formula = atSite.calling(at -> tau(at.integer(1), at.index()))
                 .scalar(3)
                 .plus(tau(nested, K))
+                .plus(Kind.CALL.named("f", atSite.index(), atSite.index()))
                 .plus(Grammar.W);
         stencil = stencil(atSite);
     }
