@@ -28,6 +28,7 @@ class ArchitectureTest {
     private static final Set<String> DOORS = Set.of(
             "lattice.internal.term",
             "lattice.internal.arithmetic",
+            "lattice.internal.circuit",
             "lattice.internal.shared",
             "verification.internal.shared",
             "notation.internal.shared",
@@ -157,7 +158,7 @@ class ArchitectureTest {
     void onlyTheSweepGoesThroughAClaimsSitesForAVerdict() {
         assertThat(Product.CLASSES.stream()
                         .flatMap(type -> type.getMethodCallsFromSelf().stream())
-                        .filter(call -> call.getName().equals("failingLine"))
+                        .filter(call -> call.getName().equals("firstFailing"))
                         .map(call -> call.getOriginOwner().getSimpleName())
                         .distinct())
                 .containsExactlyInAnyOrder("Sweep", "Shrinker");

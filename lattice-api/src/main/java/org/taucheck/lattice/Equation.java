@@ -129,6 +129,17 @@ public final class Equation {
                 .toList();
     }
 
+    /**
+     * Returns the unknowns as functions that are generic apart from this equation, as {@code solving} declares them. They
+     * are for claims: each is solved for around the values that a claim reads.
+     *
+     * @param coefficients a function for each argument that is not in the {@link #stencil}, in order
+     * @throws IllegalArgumentException if their number is wrong
+     */
+    public List<LatticeFunction> generalSolution(LatticeFunction... coefficients) {
+        return Equations.generalSolution(this, List.of(coefficients));
+    }
+
     private void check(Term line) {
         for (Term part : Terms.within(line)) {
             Integer axis =

@@ -6,7 +6,9 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.internal.shared.Builtins;
 import org.taucheck.lattice.internal.shared.Formula;
+import org.taucheck.lattice.internal.shared.Variables;
 import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Operator;
 import org.taucheck.lattice.internal.term.Origin;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
@@ -21,7 +23,7 @@ import org.taucheck.lattice.internal.term.Terms;
  * Expr hankel = Expr.det(n, (i, j) -> Expr.generic("c", k.plus(i).plus(j)));
  * }</pre>
  *
- * <p>Indices, exponents, orders and the ends of a range must come out as integers that do not depend on generic data.
+ * <p>Indices, orders and the ends of a range must come out as integers that do not depend on generic data.
  * Get formulae from {@link Field} and from the factories here; do not implement this interface.
  */
 public interface Expr extends LatticeFunction {
@@ -129,6 +131,35 @@ public interface Expr extends LatticeFunction {
         return Formula.of(Builtins.call(name, Formula.termsOf(List.of(arguments)), Origin.NONE));
     }
 
+    /** Returns a generic scalar along which one can differentiate. Equal names give one variable. */
+    static Expr variable(String name) {
+        return Formula.of(Variables.named(name).call());
+    }
+
+    /** Returns an arbitrary smooth function of some {@link #variable}s, or with indices one of an array of them. */
+    static Expr arbitrary(String name, List<Expr> variables, Expr... indices) {
+        return Formula.of(Variables.function(name, variables, indices.length).call(Formula.termsOf(List.of(indices))));
+    }
+
+    /** Returns the matrix with these rows. The {@link #function}s det, pf, trace, transpose, kron and entry take it. */
+    static Expr matrix(List<? extends List<? extends Expr>> rows) {
+        return Formula.of(Builtins.call(
+                "matrix",
+                rows.stream().map(row -> Terms.list(Formula.termsOf(row))).toList(),
+                Origin.NONE));
+    }
+
+    /** Returns the square matrix of the entries (i, j), each from 0 to {@code order - 1}. */
+    static Expr matrix(Expr order, BinaryOperator<Expr> entry) {
+        return Formula.loop(
+                Term.Comprehension.Form.MATRIX, of(0), order.minus(1), 2, at -> entry.apply(at.get(0), at.get(1)));
+    }
+
+    /** Returns O(variable^order), for a summand of a side of a claim. */
+    static Expr bigO(Expr variable, int order) {
+        return function("O", variable.pow(order));
+    }
+
     /** Returns {@code this + other}. */
     Expr plus(Expr other);
 
@@ -164,11 +195,51 @@ public interface Expr extends LatticeFunction {
         return dividedBy(of(other));
     }
 
-    /** Returns a power whose exponent is built from integers and coordinates, such as (-1)^n. */
+    /** Returns a power. The exponent may be an integer such as the n of (-1)^n, half of one, or generic. */
     Expr pow(Expr exponent);
 
     /** Returns an integer power. */
     default Expr pow(int exponent) {
         return pow(of(exponent));
+    }
+
+    /** Returns a square root: of a rational number the principal one, and of anything else one with either sign. */
+    default Expr sqrt() {
+        return function("sqrt", this);
+    }
+
+    /** Returns the exponential. */
+    default Expr exp() {
+        return function("exp", this);
+    }
+
+    /** Returns the logarithm, which a derivative or a series must remove. */
+    default Expr log() {
+        return function("log", this);
+    }
+
+    /** Returns the derivative along each of some {@link #variable}s in turn. */
+    default Expr diff(Expr... variables) {
+        return Variables.derivative(Operator.DIFF, List.of(this), variables);
+    }
+
+    /** Returns a higher derivative along a {@link #variable}. */
+    default Expr diff(Expr variable, int order) {
+        return diff(variable.pow(order));
+    }
+
+    /** Returns Hirota's derivative of this and another. A power of a {@link #variable} gives its order. */
+    default Expr hirota(Expr other, Expr... variables) {
+        return Variables.derivative(Operator.HIROTA, List.of(this, other), variables);
+    }
+
+    /** Returns this with a value for a {@link #variable} or a generic scalar. */
+    default Expr subs(Expr variable, Expr value) {
+        return function("subs", this, variable, value);
+    }
+
+    /** Returns a coefficient of the Laurent series about 0 in a {@link #variable} or a generic scalar. */
+    default Expr coeff(Expr variable, Expr order) {
+        return function("coeff", this, variable, order);
     }
 }

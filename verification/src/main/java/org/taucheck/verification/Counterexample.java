@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 
-/** Data on which a claim's residual is not zero. Numbers are written as {@code -30} or {@code 8/3}. */
+/** Data on which a claim's residual is not zero. Numbers are written as {@code -30}, {@code 8/3} or {@code 1 + sqrt(2)}. */
 public final class Counterexample {
     /**
      * A top-level summand and its value.
@@ -22,6 +22,7 @@ public final class Counterexample {
     private final List<Term> terms;
     private final String residual;
     private final OptionalLong prime;
+    private final List<String> remarks;
 
     Counterexample(
             Map<String, String> site,
@@ -29,7 +30,9 @@ public final class Counterexample {
             Map<String, String> values,
             List<Term> terms,
             String residual,
-            OptionalLong prime) {
+            OptionalLong prime,
+            List<String> remarks) {
+        this.remarks = List.copyOf(remarks);
         this.site = Collections.unmodifiableMap(site);
         this.line = line;
         this.values = Collections.unmodifiableMap(values);
@@ -43,7 +46,7 @@ public final class Counterexample {
         return site;
     }
 
-    /** Returns which line of a coupled system fails, counted from 0. */
+    /** Returns which line of a coupled system, or which link of a chain, fails, counted from 0. */
     public int line() {
         return line;
     }
@@ -69,5 +72,10 @@ public final class Counterexample {
      */
     public OptionalLong prime() {
         return prime;
+    }
+
+    /** Returns what else it takes to check it by hand: the matrix entry, the order, the signs of roots, the solved values. */
+    public List<String> remarks() {
+        return remarks;
     }
 }

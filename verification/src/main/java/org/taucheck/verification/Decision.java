@@ -5,9 +5,11 @@ import java.util.OptionalDouble;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
 import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.circuit.Layout;
 import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.Sweep;
@@ -95,10 +97,22 @@ final class Decision {
         Sweep<?> sweep = trial.sweep();
         if (sweep.outcome() == Verdict.Outcome.FAILS) {
             Counterexample example = new Shrinker(claim, sweep.firstTrouble(), trial.data()).counterexample();
-            return Verdict.fails(claim, seed, trials, sweep.results(), example);
+            return Verdict.fails(claim, seed, trials, sweep.results(), example, holdsUpToSigns(sweep.firstTrouble()));
         }
         String site = Names.assignments(claim.site(sweep.firstUndefined()));
         String cause = (site.isEmpty() ? "" : "at " + site + ", ") + sweep.cause();
         return Verdict.undefined(claim, seed, trials, sweep.results(), cause);
+    }
+
+    private boolean holdsUpToSigns(int failingSite) {
+        try {
+            return claim.purpose() == Layout.Purpose.HOLD
+                    && claim.query().ingredients(failingSite).signs()
+                    && Trial.run(claim.asking(Layout.Purpose.HOLD_UP_TO_SIGNS), seed, 0, () -> {})
+                            .sweep()
+                            .holds();
+        } catch (InputException outOfReach) {
+            return false;
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.internal.arithmetic.Bounds;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.circuit.Balance;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.Sweep;
 
@@ -28,6 +29,12 @@ record ErrorBound(double log2PerTrial, boolean readsData) {
 
     /** Evaluates the claim once over the ring of bounds. */
     static ErrorBound of(Residuals claim) {
+        ErrorBound bound = evaluated(claim);
+        // Before it is recorded a site reads data that it may not need, and another thread may have got there first.
+        return claim.query().isRecorded() ? evaluated(claim) : bound;
+    }
+
+    private static ErrorBound evaluated(Residuals claim) {
         boolean[] readsData = {false};
         Sweep<Bounds.Bound> sweep = new Sweep<>(claim, Draw.of(Bounds.RING, (name, arguments) -> {
             readsData[0] = true;
@@ -35,8 +42,8 @@ record ErrorBound(double log2PerTrial, boolean readsData) {
         }));
         Bounds.Bound[] joined = {Bounds.RING.zero()};
         sweep.run(Sweep.Reach.UNTIL_TROUBLE, lines -> {
-            for (int line = 0; line < lines.size(); line++) {
-                joined[0] = Bounds.RING.join(joined[0], claim.residual(Bounds.RING, line, lines.get(line)));
+            for (Balance<Bounds.Bound> balance : lines) {
+                joined[0] = Bounds.RING.join(joined[0], balance.residual());
             }
         });
         if (sweep.firstTrouble() >= 0) {

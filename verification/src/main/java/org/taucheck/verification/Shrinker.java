@@ -19,6 +19,8 @@ import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.circuit.Balance;
+import org.taucheck.lattice.internal.shared.Query;
 import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.verification.internal.shared.Residuals;
 
@@ -81,7 +83,7 @@ final class Shrinker {
             }
             return data.value(name, arguments);
         });
-        List<List<Long>> residues = claim.over(recording).at(site);
+        List<Balance<Long>> residues = claim.over(recording).at(site);
         for (Map.Entry<Datum, Integer> entry : positions.entrySet()) {
             params.set(
                     entry.getValue(),
@@ -95,7 +97,10 @@ final class Shrinker {
             }
         }
         OptionalLong prime = OptionalLong.of(data.field().modulus());
-        return Objects.requireNonNull(describe(data.field(), residues, String::valueOf, Map.of(), prime));
+        return describe(
+                text(Objects.requireNonNull(Residuals.firstFailing(data.field(), residues)), String::valueOf),
+                Map.of(),
+                prime);
     }
 
     private long @Nullable [] smallStart() {
@@ -158,7 +163,7 @@ final class Shrinker {
     private boolean fails(long[] values) {
         Draw<Long> draw = assign(data.field(), values);
         try {
-            return claim.failingLine(data.field(), claim.over(draw).at(site)) >= 0;
+            return Residuals.firstFailing(data.field(), claim.over(draw).at(site)) != null;
         } catch (DivisionByZeroException e) {
             return false;
         } finally {
@@ -170,15 +175,22 @@ final class Shrinker {
         Map<String, String> listed = new LinkedHashMap<>();
         for (Map.Entry<Datum, Integer> entry : positions.entrySet()) {
             long value = values[entry.getValue()];
-            if (value != 0) {
+            if (value != 0 && !entry.getKey().name.startsWith(Query.WEIGHT)) {
                 listed.put(Names.datum(entry.getKey().name, entry.getKey().arguments), Long.toString(value));
             }
         }
         try {
-            List<List<BigFraction>> terms = claim.over(
-                            assign(AFFORDABLE, values).limitedTo(10 * STEP_BUDGET))
-                    .at(site);
-            return describe(AFFORDABLE, terms, Rationals::format, listed, OptionalLong.empty());
+            Draw<BigFraction> numbers = assign(AFFORDABLE, values).limitedTo(10 * STEP_BUDGET);
+            Balance<BigFraction> failing =
+                    Residuals.firstFailing(AFFORDABLE, claim.over(numbers).at(site));
+            return failing == null
+                    ? null
+                    : describe(
+                            claim.query()
+                                    .workedExample(site, numbers)
+                                    .orElseGet(() -> text(failing, Rationals::format)),
+                            listed,
+                            OptionalLong.empty());
         } catch (LimitException e) {
             return null;
         }
@@ -191,24 +203,28 @@ final class Shrinker {
         });
     }
 
-    private <E> @Nullable Counterexample describe(
-            Ring<E> ring,
-            List<List<E>> terms,
-            Function<E, String> format,
-            Map<String, String> values,
-            OptionalLong prime) {
-        int line = claim.failingLine(ring, terms);
-        if (line < 0) {
-            return null;
-        }
-        List<Residuals.Part> written = claim.lines().get(line);
+    private static <E> Balance<String> text(Balance<E> balance, Function<E, String> format) {
+        return new Balance<>(
+                balance.line(),
+                balance.where(),
+                balance.terms().stream().map(format).toList(),
+                format.apply(balance.residual()),
+                balance.truncated());
+    }
+
+    private Counterexample describe(Balance<String> failing, Map<String, String> values, OptionalLong prime) {
+        List<Residuals.Part> written = claim.lines().get(failing.line());
         List<Counterexample.Term> listed = new ArrayList<>();
-        for (int i = 0; i < written.size(); i++) {
-            Residuals.Part term = written.get(i);
+        for (int i = 0; i < failing.terms().size(); i++) {
             listed.add(new Counterexample.Term(
-                    term.text(), term.onLeft(), format.apply(terms.get(line).get(i))));
+                    written.get(i).text(),
+                    written.get(i).onLeft(),
+                    failing.terms().get(i)));
         }
-        String residual = format.apply(claim.residual(ring, line, terms.get(line)));
-        return new Counterexample(claim.site(site), line, values, listed, residual, prime);
+        List<String> remarks = new ArrayList<>(failing.where());
+        if (prime.isEmpty() && claim.query().ingredients(site).transcendentals()) {
+            remarks.add("each exp and log is independent of the other data, and so may take any value");
+        }
+        return new Counterexample(claim.site(site), failing.line(), values, listed, failing.residual(), prime, remarks);
     }
 }

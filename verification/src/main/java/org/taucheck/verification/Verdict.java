@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.VerdictText;
 
 /** What the verifier found. {@link #toString} explains it as the command does. */
@@ -48,6 +49,8 @@ public final class Verdict {
     private final OptionalDouble errorBoundLog2;
     private final @Nullable Counterexample counterexample;
     private final @Nullable String cause;
+    private final List<String> assumptions;
+    private boolean holdsUpToSigns;
 
     private Verdict(
             Claim claim,
@@ -66,14 +69,23 @@ public final class Verdict {
         this.errorBoundLog2 = errorBoundLog2;
         this.counterexample = counterexample;
         this.cause = cause;
+        this.assumptions = Residuals.of(claim).query().notes();
     }
 
     static Verdict holds(Claim claim, long seed, int trials, List<SiteResult> sites, OptionalDouble log2) {
         return new Verdict(claim, seed, trials, sites, Outcome.HOLDS, log2, null, null);
     }
 
-    static Verdict fails(Claim claim, long seed, int trials, List<SiteResult> sites, Counterexample example) {
-        return new Verdict(claim, seed, trials, sites, Outcome.FAILS, OptionalDouble.empty(), example, null);
+    static Verdict fails(
+            Claim claim,
+            long seed,
+            int trials,
+            List<SiteResult> sites,
+            Counterexample example,
+            boolean holdsUpToSigns) {
+        Verdict verdict = new Verdict(claim, seed, trials, sites, Outcome.FAILS, OptionalDouble.empty(), example, null);
+        verdict.holdsUpToSigns = holdsUpToSigns;
+        return verdict;
     }
 
     static Verdict vacuous(Claim claim, long seed, int trials, List<SiteResult> sites, String cause) {
@@ -132,11 +144,22 @@ public final class Verdict {
         return Optional.ofNullable(cause);
     }
 
+    /** Whether a claim that fails does so only for some signs of its roots, and would hold {@code up to signs}. */
+    public boolean holdsUpToSigns() {
+        return holdsUpToSigns;
+    }
+
+    /** For a claim about general solutions, returns what the equations were solved for, and what was taken as non-zero. */
+    public List<String> assumptions() {
+        return assumptions;
+    }
+
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner("\n    ");
         text.add(claim.name() + " " + outcome + ": " + VerdictText.headline(this));
         VerdictText.details(this).forEach(text::add);
+        assumptions.forEach(text::add);
         return text.toString();
     }
 }

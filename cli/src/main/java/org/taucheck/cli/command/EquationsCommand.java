@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -77,8 +78,12 @@ final class EquationsCommand implements Subcommand {
     }
 
     private static String head(String name, Stream<String> arguments, Stream<String> axes) {
-        return name + arguments.collect(Collectors.joining(", ", "(", ")")) + " at "
-                + axes.collect(Collectors.joining(", "));
+        return name
+                + arguments.collect(Collectors.joining(", ", "(", ")"))
+                + axes.collect(
+                        () -> new StringJoiner(", ", " at ", "").setEmptyValue(""),
+                        StringJoiner::add,
+                        StringJoiner::merge);
     }
 
     private static String summary(Equation equation) {

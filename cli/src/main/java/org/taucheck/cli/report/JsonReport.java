@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import org.taucheck.cli.io.Console;
 import org.taucheck.lattice.internal.term.Names;
@@ -93,6 +94,10 @@ public final class JsonReport {
         if (verdict.cause().isPresent()) {
             json.writeStringField("cause", verdict.cause().get());
         }
+        writeTexts("assumptions", verdict.assumptions(), json);
+        if (verdict.holdsUpToSigns()) {
+            json.writeBooleanField("holdsUpToSigns", true);
+        }
         if (verdict.counterexample().isPresent()) {
             json.writeNumberField("failingSites", Collections.frequency(verdict.sites(), Verdict.SiteResult.FAILS));
             json.writeStringField("summary", SiteSummary.of(verdict, Verdict.SiteResult.FAILS));
@@ -116,6 +121,7 @@ public final class JsonReport {
             json.writeStringField("residual", example.residual());
         }
         json.writeNumberField("line", example.line() + 1);
+        writeTexts("remarks", example.remarks(), json);
         json.writeArrayFieldStart("terms");
         for (Counterexample.Term term : example.terms()) {
             json.writeStartObject();
@@ -140,5 +146,13 @@ public final class JsonReport {
             }
         }
         json.writeEndObject();
+    }
+
+    /** Writes an array of texts, unless it is empty. */
+    private static void writeTexts(String key, List<String> texts, JsonGenerator json) throws IOException {
+        if (!texts.isEmpty()) {
+            json.writeFieldName(key);
+            json.writeArray(texts.toArray(new String[0]), 0, texts.size());
+        }
     }
 }

@@ -42,6 +42,10 @@ public final class TextReport {
                 }
             }
             text.append(table(file.getKey(), rows, console));
+            file.getValue().stream()
+                    .flatMap(entry -> entry.verdict().assumptions().stream())
+                    .distinct()
+                    .forEach(note -> text.append("  solving: ").append(note).append('\n'));
         }
         text.append(report.summary() + " (seed " + report.seed() + ").\n");
         for (String repair : repairs) {
@@ -79,6 +83,6 @@ public final class TextReport {
         if (!entry.verdict().isAsStated() || (verbose && example.isPresent())) {
             return entry.details();
         }
-        return example.isPresent() ? VerdictText.brief(example.get()) : List.of();
+        return VerdictText.brief(entry.verdict());
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.taucheck.analysis.internal.relations.Point;
@@ -17,11 +18,13 @@ import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.internal.arithmetic.Bounds;
+import org.taucheck.lattice.internal.circuit.Layout;
 import org.taucheck.lattice.internal.shared.Builtins;
 import org.taucheck.lattice.internal.shared.Query;
 import org.taucheck.lattice.internal.shared.Unfolding;
 import org.taucheck.lattice.internal.term.Affine;
 import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Equality;
 import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.lattice.internal.term.Printer;
 import org.taucheck.lattice.internal.term.Sort;
@@ -30,6 +33,7 @@ import org.taucheck.lattice.internal.term.Substitution;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.shared.Sweep;
 
 /** The values among which relations are sought: their terms, their samples, and which are shifts of which. */
 public final class Candidates {
@@ -39,6 +43,7 @@ public final class Candidates {
     final List<Term> params;
     final Query sites;
     final Sampler sampler;
+    private final long seed;
 
     /** A move of the site, and for each item the item that it becomes, or -1. */
     record Shift(String description, List<Integer> images) {}
@@ -47,7 +52,8 @@ public final class Candidates {
         this.terms = terms.stream().distinct().toList();
         this.params = params.stream().map(name -> Terms.datum(name, List.of())).toList();
         this.sites = sites;
-        this.sampler = new Sampler(Residuals.sumOf("values", this.terms, sites), 0, params, seed, Long.MAX_VALUE);
+        this.seed = seed;
+        this.sampler = samplerOf(this.terms);
     }
 
     /** Takes the items of a list at the sites of a query for it. Coefficients may depend on the params. */
@@ -58,11 +64,12 @@ public final class Candidates {
         List<Term> written = Unfolding.items(
                         whole.sort() == Sort.ANY ? whole : Terms.list(List.of(whole)), list.limits())
                 .orElse(List.of());
+        List<Term> numbered = IntStream.rangeClosed(1, count)
+                .mapToObj(i -> Builtins.call("item", Terms.list(List.of(whole)), Terms.number(i)))
+                .toList();
         if (written.size() != count
-                || !agree(list.with(written).over(Point.random(seed, 0, params).draw(0)), values, list.siteCount())) {
-            written = IntStream.rangeClosed(1, count)
-                    .mapToObj(i -> Builtins.call("item", Terms.list(List.of(whole)), Terms.number(i)))
-                    .toList();
+                || !agree(written, numbered, list, Point.random(seed, 0, params).draw(0))) {
+            written = numbered;
         }
         return new Candidates(written.stream().map(Affine::tidy).toList(), list, params, seed);
     }
@@ -89,7 +96,7 @@ public final class Candidates {
             String where = query.site(site).isEmpty() ? "" : " at " + Names.assignments(query.site(site));
             int here;
             try {
-                here = values.itemsAt(site).size();
+                here = values.countAt(site);
             } catch (DivisionByZeroException e) {
                 throw Span.errorAt(
                         list, "the list is undefined" + where + ": " + e.getMessage() + "\nNarrow the loops.");
@@ -106,12 +113,45 @@ public final class Candidates {
     }
 
     /** A call that is taken for one item may give a list. */
-    private static boolean agree(Query.Values<Long> items, Query.Values<Long> whole, int sites) {
+    private static boolean agree(List<Term> items, List<Term> numbered, Query sites, Draw<Long> draw) {
+        List<Equality> lines = IntStream.range(0, items.size())
+                .mapToObj(i -> new Equality(List.of(), List.of(), items.get(i), numbered.get(i), null))
+                .toList();
         try {
-            return IntStream.range(0, sites).allMatch(site -> items.at(site).equals(whole.itemsAt(site)));
+            return new Sweep<>(new Residuals("items", lines, (line, term) -> term, sites), draw)
+                            .run(Sweep.Reach.UNTIL_TROUBLE, balances -> {})
+                            .firstTrouble()
+                    < 0;
         } catch (InputException e) {
             return false;
         }
+    }
+
+    /** Where the linear relations among some monomials can be sampled. */
+    record Products(Sampler sampler, Function<int[], Sampler.Columns> columns) {}
+
+    /** A value with roots comes as its coefficients, which do not multiply one by one; such products are terms of their own. */
+    Products products(Monomials monomials) {
+        if (IntStream.range(0, sites.siteCount())
+                .allMatch(site -> sampler.sample(0, site).size() <= 1)) {
+            return new Products(sampler, monomials::columns);
+        }
+        return new Products(
+                samplerOf(IntStream.range(0, monomials.size())
+                        .mapToObj(i -> Terms.product(
+                                monomials.factors(i).stream().map(terms::get).toList()))
+                        .toList()),
+                chosen -> (point, site, values) ->
+                        Arrays.stream(chosen).mapToLong(values::get).toArray());
+    }
+
+    private Sampler samplerOf(List<Term> values) {
+        return new Sampler(
+                Residuals.sumOf("values", values, sites).asking(Layout.Purpose.SAMPLE),
+                0,
+                params.stream().map(Term::toString).toList(),
+                seed,
+                Long.MAX_VALUE);
     }
 
     /** Whether fresh data gives fresh values. If not, the sites are all the evidence there is. */

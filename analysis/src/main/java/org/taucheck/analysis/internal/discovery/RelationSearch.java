@@ -121,8 +121,10 @@ public final class RelationSearch {
     /** Finds what is new in one degree, and returns a basis of all its relations. */
     private List<long[]> search(int d, Monomials monomials, Monomials lower, List<long[]> lowerRelations) {
         int size = monomials.size();
-        List<long[]> relations = items.sampler.relations(
-                size, monomials.columns(IntStream.range(0, size).toArray()));
+        Candidates.Products products = items.products(monomials);
+        List<long[]> relations = products.sampler()
+                .relations(
+                        size, products.columns().apply(IntStream.range(0, size).toArray()));
         Echelon known = new Echelon(field, size);
         for (long[] relation : lowerRelations) {
             for (int item = 0; item < values() && known.rank() < relations.size(); item++) {
@@ -141,7 +143,12 @@ public final class RelationSearch {
             for (long[] vector : SparseVectors.of(field, relations)) {
                 if (known.rank() < relations.size() && known.add(vector)) {
                     found.add(describe(
-                            d, vector, monomials, shifts, shifted -> isIn(shifted, relations) && known.add(shifted)));
+                            d,
+                            vector,
+                            monomials,
+                            products,
+                            shifts,
+                            shifted -> isIn(shifted, relations) && known.add(shifted)));
                 }
             }
         }
@@ -149,12 +156,17 @@ public final class RelationSearch {
     }
 
     private Found describe(
-            int d, long[] vector, Monomials monomials, List<Candidates.Shift> shifts, Predicate<long[]> isNew) {
+            int d,
+            long[] vector,
+            Monomials monomials,
+            Candidates.Products products,
+            List<Candidates.Shift> shifts,
+            Predicate<long[]> isNew) {
         int[] support = Echelon.support(vector);
         List<List<Integer>> terms =
                 Arrays.stream(support).mapToObj(monomials::factors).toList();
-        Optional<Relation> relation = items.sampler
-                .coefficients(support.length, monomials.columns(support), EFFORT)
+        Optional<Relation> relation = products.sampler()
+                .coefficients(support.length, products.columns().apply(support), EFFORT)
                 .map(ratios -> Relation.of(terms, ratios, items.params));
         List<String> comments = new ArrayList<>();
         for (Candidates.Shift shift : shifts) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.circuit.Balance;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.Sweep;
 
@@ -34,7 +35,7 @@ public final class Sampler {
     private final Point base;
 
     /** Many systems are solved at the base point, so its samples are kept. */
-    private final List<IntFunction<List<Long>>> baseDraws = new ArrayList<>();
+    private final List<IntFunction<List<List<Long>>>> baseDraws = new ArrayList<>();
 
     /** The sampler belongs to one thread with a deep stack. */
     public Sampler(Residuals claim, int line, List<String> params, long seed, long maxSteps) {
@@ -52,26 +53,26 @@ public final class Sampler {
         return base;
     }
 
-    /** Returns the values at a site of one of the base point's draws, or none if they are undefined. */
-    public List<Long> sample(int draw, int site) {
+    /** Returns the summands of the line's equations at a site of one of the base point's draws: none if it is undefined. */
+    public List<List<Long>> sample(int draw, int site) {
         return drawAt(base, draw).apply(site);
     }
 
-    private IntFunction<List<Long>> sweep(Draw<Long> draw) {
+    private IntFunction<List<List<Long>>> sweep(Draw<Long> draw) {
         Sweep<Long> sweep = new Sweep<>(claim, draw.limitedTo(maxSteps));
-        return site -> {
-            List<List<Long>> lines = sweep.at(site);
-            return lines.isEmpty() ? List.of() : lines.get(line);
-        };
+        return site -> sweep.at(site).stream()
+                .filter(balance -> balance.line() == line && !balance.terms().isEmpty())
+                .map(Balance::terms)
+                .toList();
     }
 
-    private IntFunction<List<Long>> drawAt(Point point, int number) {
+    private IntFunction<List<List<Long>>> drawAt(Point point, int number) {
         if (!point.equals(base)) {
             return sweep(point.draw(number));
         }
         while (baseDraws.size() <= number) {
-            IntFunction<List<Long>> fresh = sweep(base.draw(baseDraws.size()));
-            Map<Integer, List<Long>> known = new HashMap<>();
+            IntFunction<List<List<Long>>> fresh = sweep(base.draw(baseDraws.size()));
+            Map<Integer, List<List<Long>>> known = new HashMap<>();
             baseDraws.add(site -> known.computeIfAbsent(site, fresh::apply));
         }
         return baseDraws.get(number);
@@ -88,11 +89,10 @@ public final class Sampler {
         int before = -1;
         for (int number = 0; span.rank() > before && span.rank() < enough; number++) {
             before = span.rank();
-            IntFunction<List<Long>> draw = drawAt(point, number);
+            IntFunction<List<List<Long>>> draw = drawAt(point, number);
             List<long[]> batch = new ArrayList<>();
             for (int site = 0; site < sites && span.rank() < enough; site++) {
-                List<Long> sample = draw.apply(site);
-                if (!sample.isEmpty()) {
+                for (List<Long> sample : draw.apply(site)) {
                     batch.add(columns.row(point, site, sample));
                 }
                 if (site == sites - 1 || batch.size() >= Math.min(ROWS_PER_BATCH, enough - span.rank())) {

@@ -71,15 +71,16 @@ final class CoefficientFit {
 
     /** Whether there is only one sample, so that some coefficient fits whatever the mistake is. */
     boolean fitsAnything() {
-        return sites.size() == 1 && Objects.equals(sampler.sample(0, 0), sampler.sample(1, 0));
+        return sites.size() == 1
+                && sampler.sample(0, 0).size() <= 1
+                && Objects.equals(sampler.sample(0, 0), sampler.sample(1, 0));
     }
 
     /** Whether the terms are dependent at one site. If they are not, no coefficients can help. */
     boolean isDependentAt(int site) {
         Echelon span = new Echelon(sampler.base().field(), terms);
         for (int draw = 0; draw < terms; draw++) {
-            List<Long> sample = sampler.sample(draw, site);
-            if (!sample.isEmpty()) {
+            for (List<Long> sample : sampler.sample(draw, site)) {
                 span.add(sample.stream().mapToLong(Long::longValue).toArray());
             }
         }

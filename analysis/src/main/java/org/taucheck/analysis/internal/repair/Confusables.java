@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.taucheck.lattice.internal.term.Sort;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
@@ -12,8 +13,16 @@ import org.taucheck.notation.internal.shared.Program;
 
 /** Which names could have been written for which, in one statement. */
 final class Confusables {
-    private static final List<List<String>> PAIRS =
-            List.of(List.of("even", "odd"), List.of("min", "max"), List.of("sum", "prod"));
+    private static final List<List<String>> PAIRS = List.of(
+            List.of("even", "odd"),
+            List.of("min", "max"),
+            List.of("sum", "prod"),
+            List.of("floor", "ceil"),
+            List.of("sin", "cos"),
+            List.of("sinh", "cosh"),
+            List.of("tanh", "sech"),
+            List.of("sech", "cosh"),
+            List.of("tan", "tanh"));
 
     /** The names by their kind: a word for those that stand alone, and for the others the shape of a call. */
     private final Map<Object, Set<String>> kinds = new HashMap<>();
@@ -65,5 +74,15 @@ final class Confusables {
                 .filter(pair -> pair.contains(name))
                 .map(pair -> pair.get(1 - pair.indexOf(name)))
                 .toList();
+    }
+
+    /** Whether two or more of some factors may be matrices, so that their order may matter. */
+    boolean areMatrices(List<Term> factors) {
+        return factors.stream()
+                        .filter(factor -> Terms.within(factor).stream().anyMatch(part -> part.sort() == Sort.MATRIX)
+                                || Terms.reachedFrom(List.of(factor)).stream()
+                                        .anyMatch(symbol -> symbol.sort() == Sort.MATRIX))
+                        .count()
+                >= 2;
     }
 }

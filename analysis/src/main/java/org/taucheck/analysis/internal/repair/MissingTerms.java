@@ -15,6 +15,7 @@ import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.lattice.internal.circuit.Balance;
 import org.taucheck.lattice.internal.shared.Query;
 import org.taucheck.lattice.internal.term.Affine;
 import org.taucheck.lattice.internal.term.Symbol;
@@ -53,8 +54,9 @@ final class MissingTerms {
         int last = failing.get(failing.size() - 1);
         long residual = residual(0, last);
         // Without random data a second draw says nothing new, and another site has to serve.
-        int other =
-                !terms(0, last).equals(terms(1, last)) || failing.size() == 1 ? last : failing.get(failing.size() - 2);
+        int other = !balances(0, last).equals(balances(1, last)) || failing.size() == 1
+                ? last
+                : failing.get(failing.size() - 2);
         long second = residual(1, other);
         if (residual == 0 || second == 0) {
             return List.of();
@@ -96,12 +98,18 @@ final class MissingTerms {
     }
 
     private long residual(int draw, int site) {
-        return claim.residual(field, line.index(), terms(draw, site));
+        return balances(draw, site).stream()
+                .mapToLong(Balance::residual)
+                .filter(residual -> residual != 0)
+                .findFirst()
+                .orElse(0);
     }
 
-    private List<Long> terms(int draw, int site) {
-        List<List<Long>> lines = new Sweep<>(claim, point.draw(draw)).at(site);
-        return lines.isEmpty() ? List.of() : lines.get(line.index());
+    private List<Balance<Long>> balances(int draw, int site) {
+        return new Sweep<>(claim, point.draw(draw))
+                .at(site).stream()
+                        .filter(balance -> balance.line() == line.index())
+                        .toList();
     }
 
     private Map<Term, Long> ratios(int site, int other) {

@@ -12,6 +12,7 @@ import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.circuit.Balance;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.Sweep;
@@ -54,23 +55,28 @@ final class Profile {
         steps = draw.steps();
     }
 
-    private void note(FileClaim claim, List<List<Long>> lines) {
-        for (int line = 0; line < lines.size(); line++) {
+    private void note(FileClaim claim, List<Balance<Long>> balances) {
+        BitSet alive = new BitSet();
+        BitSet varied = new BitSet();
+        for (Balance<Long> balance : balances) {
+            int line = balance.line();
             List<Long> signed = new ArrayList<>();
-            for (int i = 0; i < terms[line]; i++) {
-                long value = lines.get(line).get(i);
+            for (int i = 0; i < balance.terms().size(); i++) {
+                long value = balance.terms().get(i);
                 signed.add(claim.lines().get(line).get(i).onLeft() ? value : field.negate(value));
                 distinct.add(Math.min(value, field.negate(value)));
             }
-            if (spans.get(line).rank() < 3) {
+            if (spans.get(line).rank() < 3 && !signed.isEmpty()) {
                 spans.get(line).add(signed.stream().mapToLong(Long::longValue).toArray());
             }
-            live[line] += signed.stream().anyMatch(value -> value != 0) ? 1 : 0;
-            rich[line] += uncancelled(field, signed) >= 3 ? 1 : 0;
-            if (claim.residual(field, line, lines.get(line)) != 0) {
+            alive.set(line, alive.get(line) || signed.stream().anyMatch(value -> value != 0));
+            varied.set(line, varied.get(line) || uncancelled(field, signed) >= 3);
+            if (balance.residual() != 0) {
                 failingLines.set(line);
             }
         }
+        alive.stream().forEach(line -> live[line]++);
+        varied.stream().forEach(line -> rich[line]++);
     }
 
     /** Counts the values that are left when zeros go and opposite values cancel. */

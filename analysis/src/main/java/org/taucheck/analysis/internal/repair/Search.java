@@ -19,11 +19,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.term.Constraint;
 import org.taucheck.lattice.internal.term.Equality;
 import org.taucheck.lattice.internal.term.Operator;
 import org.taucheck.lattice.internal.term.Source;
@@ -140,8 +142,14 @@ public final class Search {
                 lines.addAll(claim.assertion().lines());
             }
         }
-        lines.forEach(line -> Slips.in(line, program).forEach(change -> changes.add(change.costing(IN_EQUATION))));
         Set<Symbol> reached = Terms.reachedFrom(terms);
+        reached.stream()
+                .flatMap(symbol -> Stream.ofNullable(symbol.constraint()))
+                .flatMap(constraint -> constraint.lines().stream())
+                .map(Constraint.Line::written)
+                .filter(line -> line.span() != null)
+                .forEach(lines::add);
+        lines.forEach(line -> Slips.in(line, program).forEach(change -> changes.add(change.costing(IN_EQUATION))));
         for (Symbol symbol : program.symbols()) {
             if (reached.contains(symbol)) {
                 boolean order = isOrder(symbol, program);

@@ -1,5 +1,6 @@
 package org.taucheck.analysis.internal.repair;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -46,7 +47,8 @@ final class Slips {
     static List<Change> in(Assertion claim, Program program) {
         Slips slips = new Slips(program, List.of());
         if (claim.application() == null) {
-            slips.sides(claim.lines().get(0), claim.loops().variables());
+            Lists.reverse(claim.written())
+                    .forEach(side -> slips.expression(side, claim.loops().variables(), false));
         } else {
             slips.exchange(claim.written());
             claim.written()
@@ -66,7 +68,9 @@ final class Slips {
     static List<Change> in(Symbol symbol, Program program) {
         Slips slips = new Slips(program, List.of());
         slips.symmetry(symbol);
-        symbol.allClauses().forEach(slips::clause);
+        if (!symbol.isVariable()) {
+            symbol.allClauses().forEach(slips::clause);
+        }
         return slips.changes;
     }
 
@@ -167,7 +171,10 @@ final class Slips {
     }
 
     private void visit(Term term, List<Binder> variables, boolean isIndex) {
-        if (term.isBracketed()) {
+        if (term.origin().span() == null) {
+            // The ranges of 1 <= i < j <= n stand in no text, but the bounds do.
+            term.parts().forEach(part -> visit(part, variables, isIndex));
+        } else if (term.isBracketed()) {
             expression(term.withOrigin(Origin.of(term.span(), term.origin().marks())), variables, isIndex);
         } else if (term instanceof Term.Literal) {
             Affine number = Affine.of(term);
@@ -181,6 +188,7 @@ final class Slips {
         } else if (term instanceof Term.Chain chain) {
             if (chain instanceof Term.Product product) {
                 factors(product);
+                exchange(confusables.areMatrices(product.parts()) ? product.parts() : List.of());
             }
             chain.parts().forEach(part -> visit(part, variables, isIndex));
         } else if (term instanceof Term.Comprehension loop) {
@@ -205,7 +213,14 @@ final class Slips {
         if (name.end() < call.span().end()) {
             exchange(call.site());
             exchange(call.arguments());
-            call.parts().forEach(argument -> expression(argument, variables, true));
+            boolean takesValues = call.calls(Symbol.Kind.BUILT_IN)
+                    && (call.sort() == Sort.MATRIX
+                            || call.parts().stream()
+                                    .anyMatch(part ->
+                                            Affine.of(part) == null || Terms.mentions(part, Symbol.Kind.DATUM)));
+            call.parts().forEach(argument -> expression(argument, variables, !takesValues));
+        } else if (call.calls(Symbol.Kind.TIME)) {
+            replace(name, name.text() + "^2", OFF_BY_ONE + 10 * INSERTED);
         } else if (call.parts().isEmpty() && call.calls(Symbol.Kind.FUNCTION)) {
             shift(call, isIndex ? null : Affine.of(call), true);
         } else if (call.parts().isEmpty() && (call.calls(Symbol.Kind.DATUM) || call.calls(Symbol.Kind.FIELD))) {
@@ -307,7 +322,7 @@ final class Slips {
             Confusables.ofBuiltIn(operator.spelling())
                     .forEach(other -> replace(operation.origin().marks().get(0), other, RENAMED));
             exchange(operator == Operator.LIST || operator == Operator.HIROTA ? operation.parts() : List.of());
-            operation.parts().forEach(part -> expression(part, variables, true));
+            operation.parts().forEach(part -> expression(part, variables, isIndex || operator != Operator.LIST));
         }
     }
 

@@ -123,6 +123,7 @@ final class Weakenings {
         Long above = all.higher(bad.last());
         Long below = all.lower(bad.first());
         boolean plain = list.is(Operator.RANGE)
+                && list.origin().span() != null
                 && list.parts().size() == 2
                 && Terms.freeVariables(list).isEmpty();
         if (above != null) {
@@ -157,8 +158,9 @@ final class Weakenings {
 
     private void specialValues() {
         Set<Symbol> reached = Terms.reachedFrom(claim.assertion().terms());
-        List<Symbol> params =
-                program.params().stream().filter(reached::contains).toList();
+        List<Symbol> params = program.params().stream()
+                .filter(param -> reached.contains(param) && !param.isVariable())
+                .toList();
         for (Symbol param : params) {
             List<String> values = new ArrayList<>(SPECIAL_VALUES);
             for (Symbol other : params.subList(0, params.indexOf(param))) {

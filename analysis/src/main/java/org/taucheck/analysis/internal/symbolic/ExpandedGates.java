@@ -10,6 +10,7 @@ import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.arithmetic.RationalFunction;
 import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
+import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.term.PolynomialTerms;
 import org.taucheck.lattice.internal.term.Terms;
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.taucheck.lattice.internal.arithmetic.RationalFunction;
 import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
+import org.taucheck.lattice.internal.circuit.Gate;
 
 /**
  * What has to be shown at one site: that a circuit of minors and arithmetic is zero on given entries. Two sites that

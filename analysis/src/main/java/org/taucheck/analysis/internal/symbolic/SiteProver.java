@@ -6,11 +6,15 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.arithmetic.Bounds;
 import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.circuit.Balance;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 import org.taucheck.verification.internal.shared.Residuals;
@@ -72,7 +76,7 @@ public final class SiteProver {
                 attempt,
                 site,
                 bounds.at(site).stream()
-                        .flatMap(List::stream)
+                        .flatMap(balance -> balance.terms().stream())
                         .mapToDouble(Bounds.Bound::degree)
                         .max()
                         .orElse(0))));
@@ -87,7 +91,8 @@ public final class SiteProver {
 
         Attempt(ProofProgress proof) {
             this.proof = proof;
-            this.circuit = new Circuit(proof.claim().query().limits().integerBits(), Math.max(maxTerms, MAX_TERMS));
+            this.circuit = new Circuit(
+                    proof.claim().query().limits().integerBits(), Math.max(maxTerms, MAX_TERMS), "--max-terms");
             this.terms = new Sweep<>(proof.claim(), circuit.draw());
         }
 
@@ -109,20 +114,18 @@ public final class SiteProver {
             }
         }
 
-        private List<Gate> residuals(int site) {
-            List<List<Gate>> values = terms.at(site);
+        private List<Balance<Gate>> balances(int site) {
+            List<Balance<Gate>> values = terms.at(site);
             if (values.isEmpty()) {
                 throw new IllegalStateException("a divisor that is not zero modulo a prime is zero: " + terms.cause());
             }
-            return IntStream.range(0, values.size())
-                    .mapToObj(line -> proof.claim().residual(circuit, line, values.get(line)))
-                    .toList();
+            return values;
         }
 
         private boolean prove(int site) {
             int expansions = 0;
-            for (Gate residual : residuals(site)) {
-                Obligation obligation = new Obligation(residual, maxTerms);
+            for (Balance<Gate> balance : balances(site)) {
+                Obligation obligation = new Obligation(balance.residual(), maxTerms);
                 List<Object> key = obligation.key();
                 if (!shown.contains(key)) {
                     if (!obligation.holds()) {
@@ -137,11 +140,15 @@ public final class SiteProver {
         }
 
         private void describe(int site) {
-            for (Gate residual : residuals(site)) {
-                ExpandedGates expansion = ExpandedGates.of(List.of(residual), Math.min(maxTerms, MAX_TERMS_OF_FAILURE));
+            for (Balance<Gate> balance : balances(site)) {
+                ExpandedGates expansion =
+                        ExpandedGates.of(List.of(balance.residual()), Math.min(maxTerms, MAX_TERMS_OF_FAILURE));
                 RationalFunction value = expansion.values().get(0);
                 if (!expansion.ring().isZero(value)) {
-                    proof.leaves(expansion.terms().factored(value, TERMS_SHOWN).toString());
+                    proof.leaves(expansion.terms().factored(value, TERMS_SHOWN)
+                            + balance.where().stream()
+                                    .map(where -> ", " + where)
+                                    .collect(Collectors.joining()));
                     return;
                 }
             }

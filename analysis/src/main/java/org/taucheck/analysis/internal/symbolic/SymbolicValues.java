@@ -5,6 +5,8 @@ import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.shared.Query;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
@@ -20,8 +22,9 @@ public final class SymbolicValues {
 
     /** The seed only serves to find errors and zero divisors, and never changes a value. */
     public SymbolicValues(Query query, long seed, int maxTerms) {
-        this.gates =
-                query.over(new Circuit(query.limits().integerBits(), Math.max(maxTerms, SiteProver.MAX_TERMS)).draw());
+        this.gates = query.over(
+                new Circuit(query.limits().integerBits(), Math.max(maxTerms, SiteProver.MAX_TERMS), "--max-terms")
+                        .draw());
         this.maxTerms = maxTerms;
         for (int attempt = 0; attempt < SeededData.ATTEMPTS; attempt++) {
             probes.add(query.over(new SeededData(seed, 0, attempt).draw()));

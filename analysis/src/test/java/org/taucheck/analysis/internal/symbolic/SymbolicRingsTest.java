@@ -8,6 +8,8 @@ import org.taucheck.lattice.RingLaws;
 import org.taucheck.lattice.internal.arithmetic.RationalFunction;
 import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Gate;
 
 class SymbolicRingsTest {
     private static final Draw<Long> DATA = new SeededData(1, 0, 0).draw();

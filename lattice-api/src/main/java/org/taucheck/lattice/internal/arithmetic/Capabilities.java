@@ -26,6 +26,8 @@ public interface Capabilities<E> {
         MODULAR,
         /** With no division, because elements swell when they are divided. */
         EXPANSION,
+        /** With no division, and past a small order in a polynomial number of steps. */
+        DIVISION_FREE,
         /** From one bound on all the entries; see {@link Capabilities#envelope}. */
         BOUND,
         /** As one step of a recording; see {@link Capabilities#recordMinor}. */

@@ -21,6 +21,11 @@ public final class ChineseRemainder {
         this.modulus = modulus;
     }
 
+    /** Returns the number with a residue modulo one large prime. */
+    public static ChineseRemainder of(BigInteger residue, BigInteger prime) {
+        return new ChineseRemainder(residue, prime);
+    }
+
     /** Returns this with its residue modulo one more prime, which must be a new one. */
     public ChineseRemainder and(PrimeField field, long next) {
         long digit = field.divide(field.subtract(next, field.of(residue)), field.of(modulus));

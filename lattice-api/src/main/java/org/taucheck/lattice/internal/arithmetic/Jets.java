@@ -3,6 +3,7 @@ package org.taucheck.lattice.internal.arithmetic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +88,8 @@ public class Jets<E> implements Ring<Jets.Jet<E>>, Capabilities<Jets.Jet<E>> {
     public MinorMethod minorMethod() {
         return switch (Capabilities.of(base).minorMethod()) {
             case ELIMINATION, MODULAR -> MinorMethod.ELIMINATION;
-            case EXPANSION, RECORD -> MinorMethod.EXPANSION;
+            case EXPANSION -> MinorMethod.EXPANSION;
+            case DIVISION_FREE, RECORD -> MinorMethod.DIVISION_FREE;
             case BOUND -> MinorMethod.BOUND;
         };
     }
@@ -165,6 +167,33 @@ public class Jets<E> implements Ring<Jets.Jet<E>>, Capabilities<Jets.Jet<E>> {
             inverse.add(base.multiply(factor, leibniz(a.derivatives, inverse, position, 1)));
         }
         return new Jet<>(inverse);
+    }
+
+    /** Returns the function y with a given value and with y' = factor * a' along every time. */
+    public Jet<E> integral(E value, Jet<E> factor, Jet<E> a) {
+        return integrated(value, factor.derivatives, a);
+    }
+
+    /** Returns the function y with a given value and with y' = y * a' along every time. */
+    public Jet<E> exponential(E value, Jet<E> a) {
+        return integrated(value, null, a);
+    }
+
+    private Jet<E> integrated(E value, @Nullable List<E> factor, Jet<E> a) {
+        List<E> y = new ArrayList<>(List.of(value));
+        for (int position = 1; position < size; position++) {
+            int step = 1;
+            for (int time = orders.length - 1; position / step % (orders[time] + 1) == 0; time--) {
+                step *= orders[time] + 1;
+            }
+            y.add(leibniz(factor == null ? y : factor, a.derivatives.subList(step, size), position - step, 0));
+        }
+        return new Jet<>(y);
+    }
+
+    /** Returns a function's value, and then all its derivatives. */
+    public List<E> coefficients(Jet<E> jet) {
+        return Collections.unmodifiableList(jet.derivatives);
     }
 
     /** Sums the terms of Leibniz's rule from the given one on; term 0 leaves the first factor undifferentiated. */

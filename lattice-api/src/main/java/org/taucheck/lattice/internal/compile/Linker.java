@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.node.Builtin;
 import org.taucheck.lattice.internal.runtime.Family;
 import org.taucheck.lattice.internal.runtime.FlowRate;
 import org.taucheck.lattice.internal.runtime.GenericArray;
@@ -48,10 +50,11 @@ public final class Linker {
         }
     }
 
+    /** Whether some part is evaluated in another workspace than what stands around it. */
     private static boolean differentiates(List<Term> terms) {
 
         for (Symbol symbol : Terms.reachedFrom(terms)) {
-            if (symbol.kind() == Symbol.Kind.TIME) {
+            if (symbol.kind() == Symbol.Kind.TIME || symbol.host() == Builtin.SUBS || symbol.host() == Builtin.COEFF) {
                 return true;
             }
         }
@@ -88,8 +91,20 @@ public final class Linker {
     GenericArray array(Symbol symbol) {
         GenericArray array = arrays.get(symbol);
         if (array == null) {
+            for (Symbol other : arrays.keySet()) {
+                boolean special = !symbol.variables().equals(other.variables())
+                        || symbol.isVariable() != other.isVariable()
+                        || symbol.constraint() != null
+                        || other.constraint() != null;
+                if (special && other.name().equals(symbol.name()) && other.arity() == symbol.arity()) {
+                    throw new InputException(
+                            "the name " + symbol
+                                    + " stands for two different things here: plain data, a variable, a function or a solution; rename one");
+                }
+            }
             array = new GenericArray(symbol, indexOf(symbol));
             arrays.put(symbol, array);
+            symbol.variables().forEach(this::timeIndex);
             for (Symbol.Flow flow : symbol.flows()) {
                 FlowRate rate = new FlowRate(symbol, flow, indexCount++);
                 array.addFlow(timeIndex(flow.time()), rate);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.internal.arithmetic.Bounds;
@@ -14,6 +15,8 @@ import org.taucheck.lattice.internal.node.LoopNest;
 import org.taucheck.lattice.internal.runtime.Deferred;
 import org.taucheck.lattice.internal.runtime.Evaluation;
 import org.taucheck.lattice.internal.runtime.Location;
+import org.taucheck.lattice.internal.runtime.Recording;
+import org.taucheck.lattice.internal.runtime.RecordingNeeded;
 import org.taucheck.lattice.internal.runtime.Scope;
 import org.taucheck.lattice.internal.runtime.Workspace;
 import org.taucheck.lattice.internal.term.Binder;
@@ -53,8 +56,30 @@ public final class Sites {
             Linker linker,
             SizeLimits limits,
             @Nullable Span span) {
-        Sites listed = new Sites(variables, loops.scope(), linker);
-        Evaluation evaluation = new Evaluation(Bounds.draw(), listed.interner, linker.times(), limits, null);
+        try {
+            return of(
+                    Bounds.draw(), new Sites(variables, loops.scope(), linker), loops, frameSize, linker, limits, span);
+        } catch (RecordingNeeded e) {
+            return of(
+                    Recording.circuit(limits).recordingDraw(),
+                    new Sites(variables, loops.scope(), linker),
+                    loops,
+                    frameSize,
+                    linker,
+                    limits,
+                    span);
+        }
+    }
+
+    private static Sites of(
+            Draw<?> draw,
+            Sites listed,
+            LoopNest loops,
+            int frameSize,
+            Linker linker,
+            SizeLimits limits,
+            @Nullable Span span) {
+        Evaluation evaluation = new Evaluation(draw, listed.interner, linker.times(), limits, null);
         evaluation.keepNumbersExact();
         long[] frame = new long[frameSize];
         Location place = Location.of(span);

@@ -16,8 +16,10 @@ import org.taucheck.lattice.internal.node.Leaves;
 import org.taucheck.lattice.internal.node.Lists;
 import org.taucheck.lattice.internal.node.LoopNest;
 import org.taucheck.lattice.internal.node.MatrixNode;
+import org.taucheck.lattice.internal.node.MatrixRule;
 import org.taucheck.lattice.internal.node.Operations;
 import org.taucheck.lattice.internal.node.PfaffianCall;
+import org.taucheck.lattice.internal.node.SeriesFunctions;
 import org.taucheck.lattice.internal.runtime.Arithmetic;
 import org.taucheck.lattice.internal.runtime.Condition;
 import org.taucheck.lattice.internal.runtime.Deferred;
@@ -213,7 +215,14 @@ public final class TermCompiler {
                             values(call.arguments(), scope),
                             place);
                 case BUILT_IN ->
-                    ((Builtin) Objects.requireNonNull(symbol.host())).call(values(call.parts(), scope), place);
+                    ((Builtin) Objects.requireNonNull(symbol.host()))
+                            .call(
+                                    values(
+                                            symbol.host() == Builtin.O
+                                                    ? SeriesFunctions.variableAndOrder(call.part(0))
+                                                    : call.parts(),
+                                            scope),
+                                    place);
                 case OPAQUE, FIELD -> new JavaCall(symbol, linker.indexOf(symbol), indices(call), place);
                 case TIME -> throw new IllegalArgumentException("the time " + symbol + " is no value");
             };
@@ -243,18 +252,21 @@ public final class TermCompiler {
                             parts.size() > 2 ? integer(parts.get(2), scope, "the step of a range") : null,
                             place);
                 case LIST -> new Lists.Brackets(loops(Loops.NONE, scope, false), values(parts, scope), place);
-                case DIFF, HIROTA -> derivative(parts, operation.operator().differentiated());
+                case DIFF, HIROTA -> derivative(operation);
                 case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST, IN, AND, OR, NOT, EVEN, ODD ->
                     throw new IllegalArgumentException("the condition " + operation + " is no value");
             };
         }
 
-        private Node derivative(List<Term> parts, int functions) {
-            int[] times = new int[parts.size() - functions];
-            for (int i = 0; i < times.length; i++) {
-                times[i] = linker.timeIndex(((Term.Call) parts.get(functions + i)).symbol());
+        private Node derivative(Term.Operation derivative) {
+            List<Derivative.Order> orders = new ArrayList<>();
+            for (Term.Operation.Order order : derivative.orders()) {
+                orders.add(new Derivative.Order(linker.timeIndex(order.time()), value(order.count(), scope)));
             }
-            return new Derivative(values(parts.subList(0, functions), scope), times, place);
+            return new Derivative(
+                    values(derivative.parts().subList(0, derivative.operator().differentiated()), scope),
+                    orders,
+                    place);
         }
 
         @Override
@@ -293,6 +305,7 @@ public final class TermCompiler {
                 case PRODUCT -> new Fold(Arithmetic.Kind.TIMES, loops, body.node, place);
                 case DETERMINANT -> new MatrixNode(false, loops, body.node, body.slotArray(), place);
                 case PFAFFIAN -> new MatrixNode(true, loops, body.node, body.slotArray(), place);
+                case MATRIX -> new MatrixRule(loops, body.node, place);
                 case LIST -> new Lists.Brackets(loops, new Node[] {body.node}, place);
             };
         }

@@ -18,6 +18,9 @@ public final class Kernels<E> {
 
     private static final int TINY_DETERMINANT = 2;
 
+    /** Past terms of this many factors, expansion takes more steps than the method of Berkowitz. */
+    private static final int MOST_FACTORS_EXPANDED = 8;
+
     private final Ring<E> ring;
     private final Capabilities<E> capabilities;
     private final Effort effort;
@@ -39,7 +42,7 @@ public final class Kernels<E> {
         if (records() && order > 0 && order % 2 == 0) {
             return capabilities.recordMinor(true, order, upper);
         }
-        return order <= TINY_PFAFFIAN || expands()
+        return order <= TINY_PFAFFIAN || expands(order / 2)
                 ? pfaffianByExpansion(order, upper)
                 : pfaffianByElimination(order, upper);
     }
@@ -62,7 +65,7 @@ public final class Kernels<E> {
         if (records() && order > 0) {
             return capabilities.recordMinor(false, order, entries);
         }
-        return order <= TINY_DETERMINANT || expands()
+        return order <= TINY_DETERMINANT || expands(order)
                 ? RowExpansion.determinant(ring, effort, order, entries)
                 : large(Shape.SQUARE, order, entries);
     }
@@ -75,8 +78,13 @@ public final class Kernels<E> {
         return capabilities.minorMethod() == Capabilities.MinorMethod.RECORD;
     }
 
-    private boolean expands() {
-        return capabilities.minorMethod() == Capabilities.MinorMethod.EXPANSION;
+    private boolean expands(int factors) {
+        return capabilities.minorMethod() == Capabilities.MinorMethod.EXPANSION
+                || (isDivisionFree() && factors <= MOST_FACTORS_EXPANDED);
+    }
+
+    private boolean isDivisionFree() {
+        return capabilities.minorMethod() == Capabilities.MinorMethod.DIVISION_FREE;
     }
 
     private E large(Shape shape, int order, Entries<E> entries) {
@@ -90,6 +98,10 @@ public final class Kernels<E> {
                 }
             }
             return shape.bound(envelope, order, all);
+        } else if (isDivisionFree()) {
+            return shape == Shape.SKEW
+                    ? DivisionFree.pfaffian(ring, effort, order, entries)
+                    : DivisionFree.determinant(ring, effort, order, entries);
         } else if (capabilities.minorMethod() == Capabilities.MinorMethod.MODULAR) {
             RationalMatrix matrix = new RationalMatrix(
                     shape,

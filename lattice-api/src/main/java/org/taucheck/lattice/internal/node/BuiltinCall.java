@@ -9,6 +9,7 @@ import org.taucheck.lattice.internal.runtime.Arithmetic;
 import org.taucheck.lattice.internal.runtime.Location;
 import org.taucheck.lattice.internal.runtime.Node;
 import org.taucheck.lattice.internal.runtime.Workspace;
+import org.taucheck.lattice.internal.value.MatrixValue;
 import org.taucheck.lattice.internal.value.ValueList;
 
 /** One call of a built-in function: its arguments, evaluated when they are asked for, and its errors. */
@@ -38,6 +39,27 @@ final class BuiltinCall {
     /** Returns an argument's value, or an item of it, as an integer. */
     BigInteger asInteger(int argument, Object value) {
         return arguments[argument].place.integer(s, frame, value, role);
+    }
+
+    /** Returns an argument that is a number or an element of the ring. */
+    Object scalar(int argument) {
+        return arguments[argument].place.scalar(s, frame, value(argument));
+    }
+
+    MatrixValue matrix(int argument) {
+        return arguments[argument].place.matrix(s, frame, value(argument));
+    }
+
+    /** Returns an integer argument that says how many steps to take, and may be negative. */
+    int count(int argument) {
+        BigInteger count = integer(argument);
+        place.checkListSize(s, frame, count.abs().doubleValue());
+        return count.intValueExact();
+    }
+
+    /** Returns the result of an operation on two values, with this call as its place. */
+    Object apply(Object a, Arithmetic.Kind kind, Object b) {
+        return new Arithmetic(kind, place, place, place).apply(s, frame, a, b);
     }
 
     ValueList list(int argument) {

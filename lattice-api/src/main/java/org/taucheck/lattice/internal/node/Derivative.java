@@ -1,19 +1,26 @@
 package org.taucheck.lattice.internal.node;
 
 import com.google.common.math.BigIntegerMath;
+import com.google.common.primitives.Ints;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.taucheck.lattice.internal.runtime.JetWorkspaces;
 import org.taucheck.lattice.internal.runtime.Location;
 import org.taucheck.lattice.internal.runtime.Node;
 import org.taucheck.lattice.internal.runtime.Workspace;
+import org.taucheck.lattice.internal.value.MatrixValue;
 
 /** {@code diff} of one operand, or {@code hirota} of two. They are evaluated over jets of a high enough order. */
 public final class Derivative extends Node {
     private final Node[] operands;
-    private final int[] times;
+    private final List<Order> times;
 
-    /** Takes the index of a time for each differentiation. */
-    public Derivative(Node[] operands, int[] times, Location place) {
+    /** The index of a time, and how often to differentiate along it. */
+    public record Order(int time, Node count) {}
+
+    public Derivative(Node[] operands, List<Order> times, Location place) {
         super(place);
         this.operands = operands;
         this.times = times;
@@ -22,8 +29,17 @@ public final class Derivative extends Node {
     @Override
     public Object eval(Workspace s, long[] frame) {
         int[] orders = new int[s.orders.length];
-        for (int time : times) {
-            orders[time]++;
+        for (Order order : times) {
+            BigInteger count = order.count.integer(s, frame, "the order of a derivative");
+            if (count.signum() < 0) {
+                throw order.count.place.fault(
+                        s,
+                        frame,
+                        "a derivative has the order " + count,
+                        "Orders start at 0, and integrals are out of reach. Narrow the range.");
+            }
+            orders[order.time] = Ints.saturatedCast(
+                    orders[order.time] + count.min(BigInteger.valueOf(1 << 20)).longValue());
         }
         int[] raised = s.orders.clone();
         double products = 1;
@@ -37,11 +53,20 @@ public final class Derivative extends Node {
                     s, frame, "a product of derivatives of this order has more than " + limit + " terms", "--max-list");
         }
         Workspace above = s.jetWorkspaces.workspace(raised);
-        Object f = operands[0].element(above, frame);
         if (operands.length == 1) {
-            return JetWorkspaces.derivative(above, f, orders, s);
+            Object value = operands[0].eval(above, frame);
+            UnaryOperator<Object> derivative =
+                    entry -> JetWorkspaces.derivative(above, operands[0].place.element(above, frame, entry), orders, s);
+            return value instanceof MatrixValue matrix ? matrix.map(derivative) : derivative.apply(value);
         }
-        return hirota(s, above, f, operands[1].element(above, frame), orders, new int[orders.length], 0);
+        return hirota(
+                s,
+                above,
+                operands[0].element(above, frame),
+                operands[1].element(above, frame),
+                orders,
+                new int[orders.length],
+                0);
     }
 
     /** D^m f.g is the sum over k of (-1)^(m-k) C(m, k) f^(k) g^(m-k), for one time after another. */

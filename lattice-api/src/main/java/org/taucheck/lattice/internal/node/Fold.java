@@ -1,10 +1,12 @@
 package org.taucheck.lattice.internal.node;
 
+import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.internal.runtime.Arithmetic;
 import org.taucheck.lattice.internal.runtime.Location;
 import org.taucheck.lattice.internal.runtime.Node;
 import org.taucheck.lattice.internal.runtime.Workspace;
 import org.taucheck.lattice.internal.value.ExactValue;
+import org.taucheck.lattice.internal.value.MatrixValue;
 
 /** {@code sum} or {@code prod}. */
 public final class Fold extends Node {
@@ -22,8 +24,17 @@ public final class Fold extends Node {
 
     @Override
     public Object eval(Workspace s, long[] frame) {
-        Object[] total = {step.kind == Arithmetic.Kind.PLUS ? ExactValue.Int.ZERO : ExactValue.Int.ONE};
-        loops.forEach(s, frame, place, () -> total[0] = step.apply(s, frame, total[0], body.eval(s, frame)));
-        return total[0];
+        @Nullable Object[] total = {null};
+        loops.forEach(s, frame, place, () -> {
+            Object next = body.eval(s, frame);
+            total[0] = total[0] == null && next instanceof MatrixValue
+                    ? next
+                    : step.apply(s, frame, orEmpty(total[0]), next);
+        });
+        return orEmpty(total[0]);
+    }
+
+    private Object orEmpty(@Nullable Object total) {
+        return total != null ? total : step.kind == Arithmetic.Kind.PLUS ? ExactValue.Int.ZERO : ExactValue.Int.ONE;
     }
 }

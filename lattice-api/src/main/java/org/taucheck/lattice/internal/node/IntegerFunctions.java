@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.function.BinaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.internal.runtime.Arithmetic;
+import org.taucheck.lattice.internal.runtime.Location;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.value.ExactValue;
 
@@ -68,14 +69,34 @@ final class IntegerFunctions {
     static Object factorial(BuiltinCall call) {
         BigInteger n = call.integer(0);
         if (n.signum() < 0) {
-            throw call.fault("there is no factorial of " + n, "Narrow the range, or add a clause for this case.");
+            throw call.fault(
+                    "there is no factorial of " + n,
+                    "Where a paper takes 1/n! to be 0 for a negative n, write pochhammer(n + 1, -n) in place of 1/factorial(n). Otherwise narrow the range.");
         }
         call.place.checkBits(call.s, call.frame, n.signum() == 0 ? 0 : n.doubleValue() * (Arithmetic.log2(n) - 1.44));
         return call.result(BigIntegerMath.factorial(n.intValueExact()));
     }
 
     static Object binomial(BuiltinCall call) {
-        return call.result(binomial(call, call.integer(0), call.integer(1)));
+        Object top = call.value(0);
+        BigInteger n = ExactValue.integer(top);
+        return n != null ? call.result(binomial(call, n, call.integer(1))) : ShiftedFactorials.binomial(call, top);
+    }
+
+    static Object floor(BuiltinCall call) {
+        return rounded(call, RoundingMode.FLOOR);
+    }
+
+    static Object ceil(BuiltinCall call) {
+        return rounded(call, RoundingMode.CEILING);
+    }
+
+    private static Object rounded(BuiltinCall call, RoundingMode mode) {
+        Object value = call.value(0);
+        Location place = call.arguments[0].place;
+        place.requireExact(call.s, call.frame, value, "only a rational number can be rounded");
+        BigFraction number = place.number(call.s, call.frame, value);
+        return exact(BigIntegerMath.divide(number.getNumerator(), number.getDenominator(), mode));
     }
 
     static BigInteger binomial(BuiltinCall call, BigInteger n, BigInteger k) {

@@ -62,7 +62,13 @@ public final class JavaCall extends Node {
     private LatticeValues<Object> values(Workspace s, long[] frame) {
         LatticeValues<Object> values = (LatticeValues<Object>) s.kept(index);
         if (values == null) {
-            if (symbol.host() instanceof Labels labels) {
+            if (symbol.host() instanceof Values && !s.equals(s.ground())) {
+                throw place.fault(
+                        s,
+                        frame,
+                        "a lattice function that is written as Java code cannot be differentiated",
+                        "Write it as an Expr.");
+            } else if (symbol.host() instanceof Labels labels) {
                 values = site -> listOf(labels.choice().apply(site));
             } else {
                 values = symbol.host() instanceof Values host

@@ -1,10 +1,15 @@
 package org.taucheck.lattice.internal.runtime;
 
+import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.value.ExactValue;
+import org.taucheck.lattice.internal.value.MatrixValue;
+import org.taucheck.lattice.internal.value.Remainder;
 
 /** One of {@code + - * / ^}: exact on numbers, and in the ring once either operand is there. */
 public final class Arithmetic {
@@ -18,9 +23,9 @@ public final class Arithmetic {
     }
 
     public final Kind kind;
-    private final Location whole;
-    private final Location left;
-    private final Location right;
+    final Location whole;
+    final Location left;
+    final Location right;
 
     public Arithmetic(Kind kind, Location whole, Location left, Location right) {
         this.kind = kind;
@@ -33,6 +38,11 @@ public final class Arithmetic {
     public static Object negate(Workspace s, long[] frame, Object value, Location place) {
         if (!(value instanceof ExactValue)) {
             return s.ring.negate(value);
+        }
+        if (value instanceof MatrixValue matrix) {
+            return matrix.map(entry -> negate(s, frame, entry, place));
+        } else if (value instanceof Remainder) {
+            return value;
         }
         return value instanceof ExactValue.Int small
                 ? new ExactValue.Int(-small.value)
@@ -53,7 +63,9 @@ public final class Arithmetic {
 
     /** Returns the result on two values. */
     public Object apply(Workspace s, long[] frame, Object a, Object b) {
-        if (kind == Kind.POWER) {
+        if (a instanceof MatrixValue || b instanceof MatrixValue) {
+            return new MatrixArithmetic(s, frame, this).apply(a, b);
+        } else if (kind == Kind.POWER) {
             return power(s, frame, a, b);
         } else if (a instanceof ExactValue && b instanceof ExactValue) {
             return onNumbers(s, frame, a, b);
@@ -69,6 +81,7 @@ public final class Arithmetic {
         } else if (b.equals(ExactValue.Int.ZERO)) {
             throw right.zeroDivisor(s, frame);
         }
+        s.evaluation.dividesBy(right);
         try {
             return s.ring.divide(x, y);
         } catch (DivisionByZeroException e) {
@@ -106,7 +119,10 @@ public final class Arithmetic {
         if (!(base instanceof ExactValue) && exponent instanceof ExactValue.Int small && small.value >= 0) {
             return s.ring.pow(base, small.value);
         }
-        BigInteger e = right.integer(s, frame, exponent, "an exponent");
+        BigInteger e = ExactValue.integer(exponent);
+        if (e == null) {
+            return fractionalPower(s, frame, base, exponent);
+        }
         if (base instanceof ExactValue) {
             Object exact = powerOfNumber(s, frame, left.number(s, frame, base), e);
             if (exact != null) {
@@ -114,12 +130,45 @@ public final class Arithmetic {
             }
         }
         s.evaluation.draw.spend(e.bitLength());
+        s.evaluation.dividesBy(left);
         try {
             return s.ring.pow(left.element(s, frame, base), e);
         } catch (DivisionByZeroException zero) {
             throw zero.orDescribedAs(
                     () -> String.valueOf(left.zeroDivisor(s, frame).getMessage()));
         }
+    }
+
+    /** A half-integer power is one of the square root, and any other is exp(exponent * log(base)). */
+    private Object fractionalPower(Workspace s, long[] frame, Object base, Object exponent) {
+        if (exponent instanceof ExactValue.Rational half
+                && half.value.multiply(2).isInteger()) {
+            return power(
+                    s,
+                    frame,
+                    squareRoot(s, frame, left.scalar(s, frame, base), whole),
+                    ExactValue.of(half.value.multiply(2)));
+        }
+        Object times = right.element(s, frame, exponent);
+        s.evaluation.demandExactNumbers();
+        return s.apply(
+                Elementary.EXP,
+                s.ring.multiply(times, s.apply(Elementary.FIXED_LOG, left.element(s, frame, base), whole)),
+                whole);
+    }
+
+    /** Returns the square root of a scalar, which stays a number if it is a rational one. */
+    public static Object squareRoot(Workspace s, long[] frame, Object value, Location place) {
+        BigFraction number = ExactValue.number(value);
+        if (number != null && number.signum() >= 0) {
+            BigFraction root = new BigFraction(
+                    BigIntegerMath.sqrt(number.getNumerator(), RoundingMode.FLOOR),
+                    BigIntegerMath.sqrt(number.getDenominator(), RoundingMode.FLOOR));
+            if (root.multiply(root).equals(number)) {
+                return ExactValue.of(root);
+            }
+        }
+        return s.apply(Elementary.SQRT, place.element(s, frame, value), place);
     }
 
     /** Returns null if the power is to be taken in the ring. */

@@ -8,9 +8,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.LatticeValues;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.term.SizeLimits;
 import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.value.Interner;
 
 /**
@@ -32,6 +35,13 @@ public final class Evaluation {
     final Interner interner;
     final CallStack calls;
     final @Nullable CallObserver observer;
+
+    /** Not null if the draw's ring is a circuit that can hold functions and roots. */
+    final @Nullable Recording recording;
+
+    /** The terms of the derivatives that the draw has been asked for, by the names under which it knows them. */
+    public final Map<String, Term> spellings = new HashMap<>();
+
     private final Map<Symbol, LatticeValues<Object>> fields = new HashMap<>();
 
     /** Whether every number is kept exact, up to the limit on the size of an integer. */
@@ -60,6 +70,8 @@ public final class Evaluation {
         this.limits = limits;
         this.calls = new CallStack(interner, limits.recursion());
         this.observer = observer;
+        Circuit circuit = Circuit.recordedBy(draw);
+        this.recording = circuit == null ? null : draw.shared(Recording.class, () -> new Recording(circuit));
     }
 
     /** Keeps every number exact from now on. */
@@ -120,5 +132,28 @@ public final class Evaluation {
         if (numbersInRing) {
             throw new ExactNumbersNeeded();
         }
+    }
+
+    /**
+     * Returns the recording, for something at a place that no other ring can do.
+     *
+     * @throws RecordingNeeded if this evaluation is none
+     */
+    public Recording recording(Location place) {
+        if (recording == null) {
+            throw new RecordingNeeded(place);
+        }
+        return recording;
+    }
+
+    /** Says that the next divisor is the term at a place. */
+    public void dividesBy(Location place) {
+        if (recording != null) {
+            recording.circuit.at(place.term());
+        }
+    }
+
+    boolean vanishes(Object element) {
+        return recording == null ? draw.ring().isZero(element) : recording.vanishes((Gate) element);
     }
 }

@@ -29,7 +29,10 @@ final class FlowCheck {
             int t = flow.getKey();
             for (int u = 0; u < times.size(); u++) {
                 boolean seen = u == t || (u < t && array.flows.containsKey(u));
-                if (!seen && !ring.isZero(ring.subtract(second(array, indices, t, u), second(array, indices, u, t)))) {
+                if (!seen
+                        && !array.symbol.variables().contains(times.get(u))
+                        && !evaluation.vanishes(
+                                ring.subtract(second(array, indices, t, u), second(array, indices, u, t)))) {
                     throw flow.getValue()
                             .place
                             .error("the flows " + times.get(t) + " and " + times.get(u) + " do not commute on " + datum

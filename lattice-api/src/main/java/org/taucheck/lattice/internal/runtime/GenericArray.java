@@ -1,20 +1,28 @@
 package org.taucheck.lattice.internal.runtime;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.internal.circuit.Indeterminate;
+import org.taucheck.lattice.internal.term.Constraint;
+import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.lattice.internal.value.ExactValue;
 import org.taucheck.lattice.internal.value.Interner;
 import org.taucheck.lattice.internal.value.Memo;
 
 /** A compiled {@code param} or {@code random}, with its flows. */
 public final class GenericArray {
-    private final Symbol symbol;
+    final Symbol symbol;
+    private final boolean plain;
     private final int memoIndex;
 
     /** By the index of their time. */
@@ -22,6 +30,7 @@ public final class GenericArray {
 
     public GenericArray(Symbol symbol, int memoIndex) {
         this.symbol = symbol;
+        this.plain = symbol.constraint() == null;
         this.memoIndex = memoIndex;
     }
 
@@ -84,6 +93,9 @@ public final class GenericArray {
         if (setting != null) {
             return s.jetWorkspaces.startingPoint(symbol.name(), setting);
         }
+        if (s.evaluation.recording != null || !plain) {
+            return drawn(s, meaning(s, indices));
+        }
         for (long index : indices) {
             if (!Interner.isSmall(index)) {
                 return draw.value(fullName(s.interner, indices));
@@ -98,5 +110,64 @@ public final class GenericArray {
             text.add(interner.value(index).toString());
         }
         return text.toString();
+    }
+
+    Indeterminate meaning(Workspace s, long[] indices) {
+        return Indeterminate.of(
+                symbol,
+                Arrays.stream(indices)
+                        .mapToObj(code -> Objects.requireNonNull(ExactValue.integer(s.decode(code))))
+                        .toList());
+    }
+
+    /** Returns an entry or a derivative of one, in the ring of the draw itself. */
+    Object drawn(Workspace s, Indeterminate value) {
+        Evaluation evaluation = s.evaluation;
+        if (evaluation.recording != null || !plain) {
+            return evaluation.recording(Location.of(symbol.span())).datum(this, value);
+        }
+        Term term = value.term();
+        evaluation.spellings.put(term.toString(), term);
+        return evaluation.draw.value(term.toString());
+    }
+
+    /** Returns a value that a recording has met as an element of a workspace with jets. */
+    Object jet(Workspace s, Indeterminate value) {
+        if (value.totalOrder() == 0 && value.atZero().isEmpty()) {
+            long[] codes = value.indices().stream()
+                    .mapToLong(index -> s.interner.of(ExactValue.of(new BigFraction(index))))
+                    .toArray();
+            return codes.length == 0 ? scalar(s) : entry(s, codes);
+        } else if (!flows.isEmpty()) {
+            return s.jetWorkspaces.derivative(s, value, above -> jet(above, Indeterminate.of(symbol, value.indices())));
+        }
+        return Objects.requireNonNull(s.jets).build(orders -> derivative(s, value, orders));
+    }
+
+    /** Returns a derivative along times that have no flow: an arbitrary value along the variables, and 0 along others. */
+    Object derivative(Workspace s, Indeterminate value, int[] orders) {
+        Indeterminate derived = value;
+        for (int index = 0; index < orders.length; index++) {
+            Symbol time = s.evaluation.times.get(index);
+            if (orders[index] > 0 && !value.dependsOn(time)) {
+                requireConstant(time);
+                return s.evaluation.draw.ring().zero();
+            }
+            derived = orders[index] == 0 ? derived : derived.derivative(time, orders[index]);
+        }
+        return drawn(s, derived);
+    }
+
+    private void requireConstant(Symbol time) {
+        Constraint constraint = symbol.constraint();
+        for (Symbol other : constraint == null ? Set.<Symbol>of() : Terms.reachedFrom(constraint.terms())) {
+            if (other.movesAlong(time)
+                    && !Objects.requireNonNull(constraint).unknowns().contains(other)) {
+                throw Span.errorAt(
+                        symbol.span(),
+                        symbol + " solves an equation in which " + other + " changes with " + time
+                                + ", so it cannot be constant in " + time + "\nDeclare it with 'of " + time + "'.");
+            }
+        }
     }
 }

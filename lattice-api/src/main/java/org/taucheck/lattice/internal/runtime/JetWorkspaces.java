@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.internal.arithmetic.Jets;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.lattice.internal.circuit.Indeterminate;
 
 /**
  * The workspaces of one evaluation, one for each choice of orders of derivative. A datum's jet comes from its flows,
@@ -62,18 +64,43 @@ public final class JetWorkspaces {
                 below[time] = workspace(orders);
                 rates[time] = flow.at(below[time], indices);
             }
-            orders[time] = 0;
+            orders[time] = array.symbol.variables().contains(evaluation.times.get(time)) ? orders[time] : 0;
         }
+        boolean arbitrary = !array.symbol.variables().isEmpty() || array.symbol.constraint() != null;
         return jets.build(derivative -> {
+            boolean differentiated = false;
             for (int time = 0; time < derivative.length; time++) {
-                if (derivative[time] > 0) {
+                Object rate = rates[time];
+                if (derivative[time] > 0 && rate != null) {
                     derivative[time]--;
-                    Object rate = rates[time];
-                    return rate == null ? ground.ring.zero() : coefficient(below[time], rate, derivative);
+                    return coefficient(below[time], rate, derivative);
+                } else if (derivative[time] > 0 && !array.symbol.variables().contains(evaluation.times.get(time))) {
+                    return arbitrary ? array.derivative(s, array.meaning(s, indices), derivative) : ground.ring.zero();
                 }
+                differentiated |= derivative[time] > 0;
             }
-            return array.drawn(s, indices);
+            return differentiated
+                    ? array.derivative(s, array.meaning(s, indices), derivative)
+                    : array.drawn(s, indices);
         });
+    }
+
+    /** Returns, in a workspace, the derivative of some element that has the orders of a datum's. */
+    Object derivative(Workspace s, Indeterminate datum, Function<Workspace, Object> element) {
+        int[] orders = new int[s.orders.length];
+        for (int i = 0; i < datum.orders().size(); i++) {
+            orders[evaluation.times.indexOf(datum.symbol().variables().get(i))] =
+                    datum.orders().get(i);
+        }
+        return derivative(s, orders, element);
+    }
+
+    /** Returns, in a workspace, a derivative of the element that a function gives in one of high enough orders. */
+    public Object derivative(Workspace s, int[] orders, Function<Workspace, Object> element) {
+        int[] raised = s.orders.clone();
+        Arrays.setAll(raised, time -> raised[time] + orders[time]);
+        Workspace above = workspace(raised);
+        return derivative(above, element.apply(above), orders, s);
     }
 
     /** Returns, as an element of a workspace with lower orders, a derivative of an element of this one. */

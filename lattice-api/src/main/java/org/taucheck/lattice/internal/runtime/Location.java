@@ -2,16 +2,20 @@ package org.taucheck.lattice.internal.runtime;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.internal.term.Operator;
 import org.taucheck.lattice.internal.term.Origin;
 import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.lattice.internal.value.ExactValue;
+import org.taucheck.lattice.internal.value.MatrixValue;
+import org.taucheck.lattice.internal.value.Remainder;
 import org.taucheck.lattice.internal.value.ValueList;
 
 /** A term among its variables, with the checks on its value and the errors that name it while it is evaluated. */
@@ -93,13 +97,7 @@ public final class Location {
     public BigFraction number(Workspace s, long[] frame, Object value) {
         BigFraction number = ExactValue.number(value);
         if (number == null) {
-            throw fault(
-                    s,
-                    frame,
-                    "a value is needed here, but " + text() + " gives " + kind(value),
-                    value instanceof ValueList
-                            ? "To add up a list, write sum(x for x in LIST)."
-                            : "A label only names a row of a Pfaffian.");
+            throw fault(s, frame, "a value is needed here, but " + text() + " gives " + kind(value), adviceOn(value));
         }
         return number;
     }
@@ -170,10 +168,62 @@ public final class Location {
     public static String kind(Object value) {
         if (!(value instanceof ExactValue)) {
             return "a generic value";
+        } else if (value instanceof MatrixValue matrix) {
+            return matrix.shape();
+        } else if (value instanceof Remainder) {
+            return "an order of vanishing";
         }
         return (value instanceof ValueList
                         ? "the list "
                         : value instanceof ExactValue.Label ? "the label " : "the number ")
                 + ExactValue.show(value);
+    }
+
+    private String adviceOn(Object value) {
+        if (value instanceof ValueList) {
+            return term.is(Operator.LIST)
+                            && !term.parts().isEmpty()
+                            && term.part(0).is(Operator.LIST)
+                    ? matrixAdvice()
+                    : "To add up a list, write sum(x for x in LIST). For a matrix write matrix([a, b], [c, d]).";
+        } else if (value instanceof MatrixValue) {
+            return "Take one entry with entry(A, i, j), or det(A) or trace(A).";
+        }
+        return value instanceof Remainder
+                ? "O(...) stands only as a summand of a side of a claim, outside any brackets."
+                : "A label only names a row of a Pfaffian.";
+    }
+
+    private String matrixAdvice() {
+        boolean rows = term.is(Operator.LIST)
+                && !term.parts().isEmpty()
+                && term.parts().stream().allMatch(row -> row.is(Operator.LIST));
+        return "Brackets splice their lists into one. For a matrix write matrix("
+                + (rows
+                        ? term.parts().stream().map(Term::toString).collect(Collectors.joining(", "))
+                        : "[a, b], [c, d]")
+                + ").";
+    }
+
+    /** Returns the term's value as a matrix. */
+    public MatrixValue matrix(Workspace s, long[] frame, Object value) {
+        if (value instanceof MatrixValue matrix) {
+            return matrix;
+        }
+        throw fault(
+                s,
+                frame,
+                "a matrix is needed here, but " + text() + " gives " + kind(value),
+                value instanceof ValueList
+                        ? matrixAdvice()
+                        : "Write matrix([a, b], [c, d]), or matrix(EXPR for i in ROWS, j in COLUMNS).");
+    }
+
+    /** Returns the term's value if it is a number or an element of the ring. */
+    public Object scalar(Workspace s, long[] frame, Object value) {
+        if (value instanceof ExactValue && !(value instanceof ExactValue.Int)) {
+            number(s, frame, value);
+        }
+        return value;
     }
 }

@@ -45,11 +45,7 @@ abstract class MirroredProcedure extends Procedure {
     }
 
     private static Object valueOf(CompiledClause clause, Workspace s, long[] frame) {
-        Object value = clause.body.eval(s, frame);
-        if (value instanceof ExactValue && !(value instanceof ExactValue.Int)) {
-            clause.body.place.number(s, frame, value);
-        }
-        return value;
+        return clause.body.place.scalar(s, frame, clause.body.eval(s, frame));
     }
 
     private void exchange(long[] frame) {
@@ -62,7 +58,7 @@ abstract class MirroredProcedure extends Procedure {
         if (a instanceof ExactValue && b instanceof ExactValue) {
             return a.equals(b);
         }
-        return s.ring.isZero(s.ring.subtract(body.element(s, frame, a), body.element(s, frame, b)));
+        return s.vanishes(s.ring.subtract(body.element(s, frame, a), body.element(s, frame, b)));
     }
 
     private InputException disagreement(Workspace s, long[] frame, Location body) {

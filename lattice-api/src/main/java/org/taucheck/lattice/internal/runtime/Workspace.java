@@ -3,11 +3,18 @@ package org.taucheck.lattice.internal.runtime;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.lattice.internal.arithmetic.Jets;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Elementary;
+import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.circuit.Indeterminate;
+import org.taucheck.lattice.internal.circuit.Replay;
 import org.taucheck.lattice.internal.value.ExactValue;
 import org.taucheck.lattice.internal.value.Interner;
 import org.taucheck.lattice.internal.value.Memo;
@@ -25,13 +32,17 @@ public final class Workspace {
     public final int[] orders;
 
     final Capabilities<Object> capabilities;
-    final boolean comparesValues;
+
+    /** Whether {@link #vanishes} can be asked. */
+    public final boolean comparesValues;
+
     final @Nullable Jets<Object> jets;
 
     /** What each compiled symbol keeps here, by its index: a memo, or a single value. */
     private @Nullable Object[] kept = new Object[16];
 
     private final Map<Long, Object> undeferred = new HashMap<>();
+    private @Nullable Replay<Object> lifts;
 
     @SuppressWarnings("unchecked") // A jet is one more kind of element.
     Workspace(Evaluation evaluation, JetWorkspaces jetWorkspaces, int[] orders, @Nullable Jets<Object> jets) {
@@ -45,7 +56,7 @@ public final class Workspace {
                 : Draw.of((Ring<Object>) (Ring<?>) jets, (name, at) -> jets.constant(evaluation.draw.value(name, at)));
         this.ring = draw.ring();
         this.capabilities = Capabilities.of(ring);
-        this.comparesValues = capabilities.comparesValues();
+        this.comparesValues = capabilities.comparesValues() || evaluation.recording != null;
         this.minors = new MinorCache(draw);
     }
 
@@ -86,5 +97,50 @@ public final class Workspace {
             keep(index, memo);
         }
         return memo;
+    }
+
+    /** Whether an element is zero, as far as a check on the file needs to know. */
+    @SuppressWarnings("unchecked") // Every element of a workspace with jets is one.
+    public boolean vanishes(Object element) {
+        return jets == null
+                ? evaluation.vanishes(element)
+                : jets.coefficients((Jets.Jet<Object>) element).stream().allMatch(evaluation::vanishes);
+    }
+
+    /** Returns the workspace in the ring of the draw itself. */
+    public Workspace ground() {
+        return jetWorkspaces.ground;
+    }
+
+    /** Returns a function of an element, which only a recording can take. */
+    @SuppressWarnings("unchecked") // Every element of a workspace with jets is one.
+    public Object apply(Elementary function, Object element, Location place) {
+        Circuit circuit = evaluation.recording(place).circuit.at(place.term());
+        UnaryOperator<Object> onValue = gate -> circuit.apply(function, (Gate) gate);
+        return jets == null ? onValue.apply(element) : function.of(jets, (Jets.Jet<Object>) element, onValue);
+    }
+
+    /** Returns a gate of the recording as an element here, with its derivatives. */
+    public Object lifted(Gate root, Location place) {
+        if (jets == null) {
+            return root;
+        }
+        Jets<Object> functions = jets;
+        Recording recording = evaluation.recording(place);
+        if (lifts == null) {
+            lifts = new Replay<>(ring, recording.circuit, (gate, replay) -> {
+                Indeterminate datum = recording.circuit.meaning(gate);
+                if (datum != null) {
+                    return recording.arrayOf(datum).jet(this, datum);
+                } else if (gate.detail instanceof Elementary function) {
+                    return apply(
+                            function,
+                            replay.of(gate.inputs.get(0)),
+                            new Location(Objects.requireNonNull(gate.place), Scope.EMPTY));
+                }
+                return gate.isArithmetic() ? null : functions.constant(gate);
+            });
+        }
+        return lifts.of(root);
     }
 }

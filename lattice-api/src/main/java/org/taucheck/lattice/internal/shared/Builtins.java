@@ -55,4 +55,9 @@ public final class Builtins {
     public static Term call(String name, Term... arguments) {
         return call(name, List.of(arguments), Origin.NONE);
     }
+
+    /** Whether a term is {@code O(...)}. */
+    public static boolean isRemainder(Term term) {
+        return term instanceof Term.Call call && call.symbol().host() == Builtin.O;
+    }
 }

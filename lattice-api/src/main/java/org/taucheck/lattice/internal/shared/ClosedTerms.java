@@ -10,6 +10,7 @@ import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.arithmetic.Bounds;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
 import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.circuit.TermRing;
 import org.taucheck.lattice.internal.term.Loops;
 import org.taucheck.lattice.internal.term.SizeLimits;
 import org.taucheck.lattice.internal.term.Symbol;
@@ -41,7 +42,7 @@ final class ClosedTerms {
                 .over(Bounds.draw())
                 .withExactNumbers()
                 .termAt(0, bound -> GENERIC));
-        return Terms.mentions(value, Symbol.Kind.DATUM) ? null : value;
+        return Terms.mentions(value, Symbol.Kind.DATUM) || Terms.mentions(value, Symbol.Kind.BUILT_IN) ? null : value;
     }
 
     /** Whether a condition holds. */
@@ -55,7 +56,7 @@ final class ClosedTerms {
     Term formula(Term term) {
         Query query = Query.of(term, Loops.NONE, limits);
         Set<Symbol> reached = Terms.reachedFrom(List.of(term));
-        if (reached.stream().anyMatch(symbol -> symbol.kind() == Symbol.Kind.OPAQUE)) {
+        if (reached.stream().anyMatch(symbol -> symbol.kind() == Symbol.Kind.OPAQUE || symbol.constraint() != null)) {
             return term;
         }
         Term written = Workers.deep(() -> {
@@ -69,7 +70,10 @@ final class ClosedTerms {
                 return term;
             }
         });
-        return withOwnSymbols(written, reached).orElse(term);
+        // The roots, exponentials and matrices in a value are only for printing.
+        return Terms.mentions(written, Symbol.Kind.BUILT_IN)
+                ? term
+                : withOwnSymbols(written, reached).orElse(term);
     }
 
     /** A draw knows data by name alone. The elements of a random Pfaffian have no symbol, and are not written out. */

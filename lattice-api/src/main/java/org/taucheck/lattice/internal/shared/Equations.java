@@ -13,13 +13,18 @@ import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.Field;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.LatticeValues;
 import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Constraint;
 import org.taucheck.lattice.internal.term.Equality;
+import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.lattice.internal.term.Operator;
 import org.taucheck.lattice.internal.term.Origin;
 import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.lattice.internal.term.SiteFunction;
 import org.taucheck.lattice.internal.term.SizeLimits;
+import org.taucheck.lattice.internal.term.Sort;
 import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Substitution;
 import org.taucheck.lattice.internal.term.Symbol;
@@ -62,6 +67,12 @@ public final class Equations {
      */
     public static Equation of(String name, List<Equality> lines, SizeLimits limits) {
         Equality first = lines.get(0);
+        if (first.axes().isEmpty()) {
+            throw Span.errorAt(
+                    first.span(),
+                    "this equation has no lattice, and so no stencil"
+                            + "\nClaims and 'solving' can use it, but it cannot be reduced or evolved.");
+        }
         Equation equation = Equation.named(
                         name,
                         first.fields().stream()
@@ -113,7 +124,7 @@ public final class Equations {
     private static Term withPlainShifts(Term term, int dimension) {
         if (term.isArithmetic() && !(term.is(Operator.POWER) && readsUnknown(term.part(1), dimension))) {
             return Terms.mapParts(term, part -> withPlainShifts(part, dimension));
-        } else if (!readsUnknown(term, dimension)) {
+        } else if (!readsUnknown(term, dimension) && term.sort() != Sort.MATRIX && !Builtins.isRemainder(term)) {
             return term;
         }
         FieldValue value = FieldValue.of(term, dimension);
@@ -139,6 +150,8 @@ public final class Equations {
     private static String obstacle(Term term, int dimension) {
         if (term.calls(Symbol.Kind.FIELD) && term.parts().size() == dimension) {
             return "is not read at a fixed shift from the site";
+        } else if (term.sort() == Sort.MATRIX) {
+            return "is a matrix";
         } else if (term.is(Operator.DIFF) || term.is(Operator.HIROTA)) {
             return "is a continuous derivative";
         } else if (term instanceof Term.Comprehension) {
@@ -205,5 +218,36 @@ public final class Equations {
             fields.put(FieldValue.symbol(equation.fields().get(i).name()), arguments.get(i));
         }
         return new SiteEvaluator<>(draw, fields);
+    }
+
+    /** Returns an equation's unknowns as data that solve it, given its other arguments. */
+    public static List<LatticeFunction> generalSolution(Equation equation, List<LatticeFunction> coefficients) {
+        Set<String> names = equation.stencil().offsets().keySet();
+        if (names.size() + coefficients.size() != equation.fields().size()) {
+            throw new IllegalArgumentException(
+                    equation.name() + " has " + Names.count(equation.fields().size() - names.size(), "coefficient")
+                            + ", not " + coefficients.size());
+        }
+        List<Symbol> unknowns = new ArrayList<>();
+        List<SiteFunction> arguments = new ArrayList<>();
+        for (Field field : equation.fields()) {
+            if (names.contains(field.name())) {
+                Symbol unknown = Symbol.of(
+                                Symbol.Kind.DATUM, field.name(), equation.axes().size())
+                        .solved(true)
+                        .build();
+                unknowns.add(unknown);
+                arguments.add(unknown::call);
+            } else {
+                arguments.add(
+                        LatticeFunctions.asTerms(coefficients.get(arguments.size() - unknowns.size()), field.name()));
+            }
+        }
+        Constraint constraint =
+                new Constraint(unknowns, Constraint.lines(equation.name(), lines(equation), arguments), null);
+        unknowns.forEach(unknown -> unknown.constrain(constraint));
+        return unknowns.stream()
+                .map(unknown -> LatticeFunctions.of(unknown::call, unknown.name()))
+                .toList();
     }
 }

@@ -4,10 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
@@ -15,14 +14,25 @@ import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.circuit.Balance;
+import org.taucheck.lattice.internal.circuit.Layout;
+import org.taucheck.lattice.internal.circuit.Replay;
 import org.taucheck.lattice.internal.compile.Linker;
 import org.taucheck.lattice.internal.compile.Sites;
 import org.taucheck.lattice.internal.compile.TermCompiler;
 import org.taucheck.lattice.internal.node.Lists;
 import org.taucheck.lattice.internal.node.LoopNest;
+import org.taucheck.lattice.internal.recording.CompiledConstraints;
+import org.taucheck.lattice.internal.recording.RecordedSite;
+import org.taucheck.lattice.internal.recording.Recorder;
+import org.taucheck.lattice.internal.recording.ScalarLines;
+import org.taucheck.lattice.internal.recording.ValueTerms;
+import org.taucheck.lattice.internal.recording.WorkedExample;
 import org.taucheck.lattice.internal.runtime.CallObserver;
 import org.taucheck.lattice.internal.runtime.Evaluation;
 import org.taucheck.lattice.internal.runtime.Node;
+import org.taucheck.lattice.internal.runtime.Recording;
+import org.taucheck.lattice.internal.runtime.RecordingNeeded;
 import org.taucheck.lattice.internal.runtime.Scope;
 import org.taucheck.lattice.internal.runtime.Workspace;
 import org.taucheck.lattice.internal.term.Binder;
@@ -30,23 +40,26 @@ import org.taucheck.lattice.internal.term.Loops;
 import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.lattice.internal.term.SizeLimits;
 import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
-import org.taucheck.lattice.internal.value.ExactValue;
-import org.taucheck.lattice.internal.value.ValueList;
 
 /**
  * Terms at the sites of some loops or of a region, to be evaluated over any ring. They are compiled, and the sites
  * listed, when first needed. Safe to share between threads.
  */
 public final class Query {
+    /** The start of the names of the data that only serve to combine equations. */
+    public static final String WEIGHT = RecordedSite.WEIGHT;
+
+    private static final Layout NO_LINES = new Layout(List.of(), Layout.Purpose.SAMPLE);
+
     private final String subject;
     private final @Nullable Span span;
     private final List<Term> terms;
     private final Loops loops;
     private final @Nullable Region region;
     private final SizeLimits limits;
+    private final Layout layout;
     private volatile @Nullable Compiled compiled;
 
     /** Watches an evaluation. */
@@ -58,6 +71,8 @@ public final class Query {
         final Node[] nodes;
         final int frameSize;
         final Sites sites;
+        final CompiledConstraints constraints;
+        volatile @Nullable Recorder recorder;
 
         Compiled(Query query) {
             Loops loops = query.loops;
@@ -67,6 +82,7 @@ public final class Query {
                     : new LoopNest(List.of(), null, compiler.declare(loops.variables()));
             nodes = compiler.values(query.terms, nest.scope());
             frameSize = compiler.frameSize();
+            constraints = new CompiledConstraints(query.terms, linker);
             linker.finish();
             sites = query.region != null
                     ? Sites.of(loops.variables(), nest.scope(), linker, query.region)
@@ -86,7 +102,9 @@ public final class Query {
             List<Term> terms,
             Loops loops,
             @Nullable Region region,
-            SizeLimits limits) {
+            SizeLimits limits,
+            Layout layout) {
+        this.layout = layout;
         this.subject = subject;
         this.span = span;
         this.terms = terms;
@@ -97,10 +115,10 @@ public final class Query {
 
     /** Returns a term at the choices of some loops. */
     public static Query of(Term term, Loops loops, SizeLimits limits) {
-        return new Query("the expression", term.origin().span(), List.of(term), loops, null, limits);
+        return new Query("the expression", term.origin().span(), List.of(term), loops, null, limits, NO_LINES);
     }
-
     /** Returns a term at the sites of a region, whose coordinates the variables name. */
+
     public static Query of(Term term, List<Binder> axes, Region region) {
         for (Site site : region.sites()) {
             if (site.dimension() != axes.size()) {
@@ -108,22 +126,33 @@ public final class Query {
             }
         }
         return new Query(
-                "the expression", null, List.of(term), new Loops(axes, List.of(), null), region, SizeLimits.DEFAULT);
+                "the expression",
+                null,
+                List.of(term),
+                new Loops(axes, List.of(), null),
+                region,
+                SizeLimits.DEFAULT,
+                NO_LINES);
     }
 
     /** Returns other terms at the same sites. */
     public Query with(List<Term> others) {
-        return new Query(subject, span, others, loops, region, limits);
+        return new Query(subject, span, others, loops, region, limits, NO_LINES);
+    }
+
+    /** Returns the summands of some lines at the same sites. */
+    public Query with(List<Term> summands, Layout lines) {
+        return new Query(subject, span, summands, loops, region, limits, lines);
     }
 
     /** Returns the same terms on other loops with the same variables. */
     public Query over(Loops others) {
-        return new Query(subject, span, terms, others, null, limits);
+        return new Query(subject, span, terms, others, null, limits, layout);
     }
 
     /** Returns this query under the name and the place that messages give it. */
     public Query called(String name, @Nullable Span place) {
-        return new Query(name, place, terms, loops, region, limits);
+        return new Query(name, place, terms, loops, region, limits, layout);
     }
 
     /** Returns the terms. */
@@ -172,8 +201,64 @@ public final class Query {
 
     /** As {@link #over(Draw)}, with someone watching. */
     public <E> Values<E> over(Draw<E> draw, @Nullable Observer observer) {
+        return new Values<>(draw, observer);
+    }
+
+    private Evaluation start(Draw<?> draw, @Nullable CallObserver observer) {
         Compiled code = compiled();
-        return new Values<>(code, new Evaluation(draw, code.sites.interner(), code.linker.times(), limits, observer));
+        return new Evaluation(draw, code.sites.interner(), code.linker.times(), limits, observer);
+    }
+
+    private <T> T run(Evaluation evaluation, int site, BiFunction<Workspace, long[], T> task) {
+        Compiled code = compiled();
+        return evaluation.run(
+                () -> subject + (site(site).isEmpty() ? "" : " at " + Names.assignments(site(site))), span, s -> {
+                    evaluation.draw.spend(1);
+                    return task.apply(s, code.sites.frame(site, code.frameSize));
+                });
+    }
+
+    private Recorder newRecorder(@Nullable Observer observer) {
+        return new Recorder(limits, draw -> start(draw, observer), this::run, compiled().nodes, compiled().constraints);
+    }
+
+    private synchronized Recorder recorder() {
+        Recorder recorder = compiled().recorder;
+        if (recorder == null) {
+            recorder = newRecorder(null);
+            compiled().recorder = recorder;
+        }
+        return recorder;
+    }
+
+    /** Says what has been solved for at the sites evaluated so far, and what was taken as non-zero. */
+    public List<String> notes() {
+        Recorder recorder = compiled().recorder;
+        return recorder == null ? List.of() : recorder.notes();
+    }
+
+    /** Whether some site so far has had to be recorded. */
+    public boolean isRecorded() {
+        return compiled().recorder != null;
+    }
+
+    /** What a site has in it besides rational functions of the data. */
+    public record Ingredients(boolean signs, boolean transcendentals) {}
+
+    /** Returns what a site of a claim has in it, once it has been evaluated. */
+    public Ingredients ingredients(int site) {
+        return recordedAt(site)
+                .map(recorded -> new Ingredients(recorded.hasSigns(), recorded.hasTranscendentals()))
+                .orElse(new Ingredients(false, false));
+    }
+
+    private Optional<RecordedSite> recordedAt(int site) {
+        return Optional.ofNullable(compiled().recorder).map(recorder -> recorder.known(site));
+    }
+
+    /** For a site of a claim that has roots or unknowns, writes out a failing equation on some data. */
+    public Optional<Balance<String>> workedExample(int site, Draw<BigFraction> data) {
+        return recordedAt(site).flatMap(recorded -> WorkedExample.of(recorded, data, limits));
     }
 
     /**
@@ -184,12 +269,17 @@ public final class Query {
      */
     @SuppressWarnings("unchecked") // What is not an exact value is an element of the draw's ring.
     public final class Values<E> {
-        private final Compiled code;
+        private final Compiled code = compiled();
+        private final Draw<E> draw;
+        private final @Nullable Observer observer;
         private final Evaluation evaluation;
+        private final Replay<E> replay;
 
-        private Values(Compiled code, Evaluation evaluation) {
-            this.code = code;
-            this.evaluation = evaluation;
+        private Values(Draw<E> draw, @Nullable Observer observer) {
+            this.draw = draw;
+            this.observer = observer;
+            this.evaluation = start(draw, observer);
+            this.replay = Replay.over(draw);
         }
 
         /** Keeps every number exact, however large, and returns this. */
@@ -199,62 +289,95 @@ public final class Query {
         }
 
         private <T> T run(int site, BiFunction<Workspace, long[], T> task) {
-            return evaluation.run(
-                    () -> subject + (site(site).isEmpty() ? "" : " at " + Names.assignments(site(site))), span, s -> {
-                        evaluation.draw.spend(1);
-                        return task.apply(s, code.sites.frame(site, code.frameSize));
-                    });
+            return Query.this.run(evaluation, site, task);
         }
 
-        /** Returns the value of each term at a site. None may be a list or a label. */
+        /** Returns the scalar equations that the lines come to at a site. */
+        public List<Balance<E>> balancesAt(int site) {
+            Optional<RecordedSite> known = observer == null ? recordedAt(site) : Optional.empty();
+            if (known.isPresent()) {
+                return known.get().in(draw.ring(), replay);
+            }
+            try {
+                return (List<Balance<E>>)
+                        (List<?>) run(site, (s, frame) -> ScalarLines.of(s, frame, code.nodes, layout));
+            } catch (RecordingNeeded e) {
+                return (observer == null ? recorder() : newRecorder(observer))
+                        .site(site, layout, draw)
+                        .in(draw.ring(), replay);
+            }
+        }
+
+        /** Returns the value of each term at a site. None may be a list, a label or a matrix, or have a root. */
         public List<E> at(int site) {
-            return (List<E>) run(site, (s, frame) -> {
-                List<Object> values = new ArrayList<>(code.nodes.length);
-                for (Node node : code.nodes) {
-                    values.add(node.element(s, frame));
-                }
-                return values;
-            });
+            try {
+                return (List<E>) run(site, this::elements);
+            } catch (RecordingNeeded e) {
+                return replay.all(
+                        recorder().rational(site, draw, this::elements).orElseThrow(() -> e));
+            }
         }
 
-        /** Returns the items of the first term at a site; a single value counts as a list of one. */
+        private List<Object> elements(Workspace s, long[] frame) {
+            List<Object> values = new ArrayList<>(code.nodes.length);
+            for (Node node : code.nodes) {
+                values.add(node.element(s, frame));
+            }
+            return values;
+        }
+
+        /** Returns the items of the first term at a site; a single value counts as a list of one. None may have a root. */
         public List<E> itemsAt(int site) {
+            try {
+                return (List<E>) run(site, this::items);
+            } catch (RecordingNeeded e) {
+                return replay.all(recorder().rational(site, draw, this::items).orElseThrow(() -> e));
+            }
+        }
+
+        /** Returns how many {@link #itemsAt} there are, whatever is in them. */
+        public int countAt(int site) {
+            try {
+                return run(site, this::items).size();
+            } catch (RecordingNeeded e) {
+                return Query.this
+                        .run(start(Recording.circuit(limits).recordingDraw(), null), site, this::items)
+                        .size();
+            }
+        }
+
+        private List<Object> items(Workspace s, long[] frame) {
             Node node = code.nodes[0];
-            return (List<E>) run(site, (s, frame) -> {
-                List<Object> items = new ArrayList<>();
-                Lists.splice(s, frame, node.eval(s, frame), items, node.place);
-                items.replaceAll(item -> node.place.element(s, frame, item));
-                return items;
-            });
+            List<Object> items = new ArrayList<>();
+            Lists.splice(s, frame, node.eval(s, frame), items, node.place);
+            items.replaceAll(item -> node.place.element(s, frame, item));
+            return items;
         }
 
         /** Returns the first term's integer at a site; {@code role} names it in the error if it is something else. */
         public BigInteger integerAt(int site, String role) {
-            return run(site, (s, frame) -> code.nodes[0].integer(s, frame, role));
+            BiFunction<Workspace, long[], BigInteger> task = (s, frame) -> code.nodes[0].integer(s, frame, role);
+            try {
+                return run(site, task);
+            } catch (RecordingNeeded e) {
+                return Query.this.run(start(Recording.circuit(limits).recordingDraw(), null), site, task);
+            }
         }
 
         /** Returns whatever the first term gives at a site, leaving elements of the ring to the given writer. */
         public Term termAt(int site, Function<E, Term> writer) {
             Node node = code.nodes[0];
-            return run(
-                    site,
-                    (s, frame) ->
-                            termOf(node.eval(s, frame), size -> node.place.checkListSize(s, frame, size), writer));
-        }
-
-        private Term termOf(Object value, DoubleConsumer checkSize, Function<E, Term> writer) {
-            BigFraction number = ExactValue.number(value);
-            if (value instanceof ValueList items) {
-                checkSize.accept((double) items.size());
-                return Terms.list(LongStream.range(0, items.size())
-                        .mapToObj(i -> termOf(items.get(i), checkSize, writer))
-                        .toList());
-            } else if (value instanceof ExactValue.Label label) {
-                return Symbol.of(Symbol.Kind.LABEL, label.name, label.indices.length)
-                        .build()
-                        .call(Terms.numbers(label.indices));
+            try {
+                Term written = run(
+                        site,
+                        (s, frame) -> ValueTerms.of(
+                                s, frame, node.place, node.eval(s, frame), element -> writer.apply((E) element)));
+                return evaluation.spellings.isEmpty()
+                        ? written
+                        : ValueTerms.respelt(written, evaluation.spellings::get);
+            } catch (RecordingNeeded e) {
+                return recorder().term(site, draw, gate -> writer.apply(replay.of(gate)));
             }
-            return number != null ? Terms.number(number) : writer.apply((E) value);
         }
     }
 }

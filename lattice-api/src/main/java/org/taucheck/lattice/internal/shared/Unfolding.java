@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.arithmetic.Entries;
+import org.taucheck.lattice.internal.circuit.TermRing;
 import org.taucheck.lattice.internal.term.Affine;
 import org.taucheck.lattice.internal.term.Binder;
 import org.taucheck.lattice.internal.term.Clause;
@@ -297,7 +298,7 @@ public final class Unfolding {
             case PRODUCT ->
                 Terms.product(IntStream.range(0, choices.size()).mapToObj(item).toList());
             case DETERMINANT, PFAFFIAN -> minor(loop, choices.size(), item);
-            case LIST -> null;
+            case LIST, MATRIX -> null;
         };
     }
 

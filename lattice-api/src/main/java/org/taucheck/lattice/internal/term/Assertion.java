@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name its name
  * @param refutation whether it is meant to fail
- * @param lines its own line, or those of the equation that it names
+ * @param upToSigns whether one choice of the signs of the roots is enough at each site
+ * @param lines its own line or the links of its chain, or the lines of the equation that it names
  * @param application how it applies that equation
  * @param loops its sites
  * @param span where it stands
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Assertion(
         String name,
         boolean refutation,
+        boolean upToSigns,
         List<Equality> lines,
         @Nullable Application application,
         Loops loops,
@@ -32,7 +34,7 @@ public record Assertion(
     /** Returns the claim that two terms are equal. */
     public static Assertion of(String name, Term left, Term right, Loops loops) {
         return new Assertion(
-                name, false, List.of(new Equality(List.of(), List.of(), left, right, null)), null, loops, null);
+                name, false, false, List.of(new Equality(List.of(), List.of(), left, right, null)), null, loops, null);
     }
 
     /** Returns a term of a line in the claim's own variables and functions. */
@@ -48,10 +50,12 @@ public record Assertion(
         return variables.subList(variables.size() - lines.get(0).axes().size(), variables.size());
     }
 
-    /** Returns what the statement itself says before its loops: two sides, or the equation's arguments. */
+    /** Returns what the statement itself says before its loops: the sides, or the equation's arguments. */
     public List<Term> written() {
         return application == null
-                ? lines.get(0).sides()
+                ? Terms.join(
+                        List.of(lines.get(0).left()),
+                        lines.stream().map(Equality::right).toList())
                 : application.arguments().stream().map(Lambda::body).toList();
     }
 
@@ -64,8 +68,13 @@ public record Assertion(
         return terms;
     }
 
+    /** Whether it is {@code A = B = C}. */
+    public boolean isChain() {
+        return application == null && lines.size() > 1;
+    }
+
     /** Returns this on other loops, which must have the same variables. */
     public Assertion over(Loops others) {
-        return new Assertion(name, refutation, lines, application, others, span);
+        return new Assertion(name, refutation, upToSigns, lines, application, others, span);
     }
 }

@@ -1,5 +1,6 @@
 package org.taucheck.lattice.internal.term;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -159,6 +160,17 @@ final class LatexDialect implements Dialect {
 
     @Override
     public Text call(Printer printer, Term.Call call) {
+        if (call.calls(Symbol.Kind.BUILT_IN)
+                && call.symbol().name().equals("matrix")
+                && call.parts().stream().allMatch(row -> row.is(Operator.LIST))) {
+            return new Text(
+                    call.parts().stream()
+                            .map(row -> row.parts().stream()
+                                    .map(entry -> printer.text(entry).text())
+                                    .collect(Collectors.joining(" & ")))
+                            .collect(Collectors.joining(" \\\\ ", "\\begin{pmatrix} ", " \\end{pmatrix}")),
+                    Level.ATOM);
+        }
         Symbol.Host host = call.symbol().host();
         String template = host == null ? null : host.latex();
         if (template != null) {
@@ -206,16 +218,19 @@ final class LatexDialect implements Dialect {
                         .allMatch(part -> part.parts().isEmpty() || part.isArithmetic());
     }
 
-    @Override
     public Text derivative(Printer printer, Term.Operation derivative) {
         int functions = derivative.operator().differentiated();
-        Map<String, Integer> orders = new LinkedHashMap<>();
-        derivative.parts().stream()
-                .skip(functions)
-                .forEach(time -> orders.merge(printer.text(time).text(), 1, Integer::sum));
+        Map<Symbol, List<Term>> orders = new LinkedHashMap<>();
+        for (Term.Operation.Order order : derivative.orders()) {
+            orders.computeIfAbsent(order.time(), absent -> new ArrayList<>()).add(order.count());
+        }
         StringBuilder text = new StringBuilder();
-        orders.forEach((time, order) -> text.append(
-                (functions == 1 ? "\\partial" : "D") + "_{" + time + "}" + (order > 1 ? "^{" + order + "}" : "")));
+        orders.forEach((time, counts) -> {
+            Affine collected = Affine.of(Terms.sum(counts));
+            Term order = collected == null ? Terms.sum(counts) : collected.term();
+            text.append((functions == 1 ? "\\partial" : "D") + "_{" + name(printer.nameOf(time)) + "}"
+                    + (order.equals(Terms.ONE) ? "" : "^{" + printer.text(order).text() + "}"));
+        });
         text.append(derivative.parts().stream()
                 .limit(functions)
                 .map(function -> printer.operand(function, Level.ATOM).text())
@@ -235,6 +250,7 @@ final class LatexDialect implements Dialect {
                         Level.PRODUCT,
                         true);
             case DETERMINANT -> new Text("\\det" + round(body) + below, Level.ATOM);
+            case MATRIX -> new Text(round(body) + below, Level.ATOM);
             case PFAFFIAN -> new Text(name(loop.form().spelling()) + round(body) + below, Level.ATOM);
             case LIST -> new Text(square(body + " : " + loops(printer, loop.loops(), false)), Level.ATOM);
         };

@@ -44,11 +44,22 @@ public record Loops(
 
     /** Returns where the loops stand, or null if there are none or they stand in no text. */
     public @Nullable Span span() {
-        Span first = variables.isEmpty() ? null : variables.get(0).span();
-        Origin last = variables.isEmpty()
-                ? Origin.NONE
-                : terms().get(terms().size() - 1).origin();
-        Span end = last.outer() != null ? last.outer() : last.span();
-        return first == null || end == null ? null : first.to(end);
+        Span whole = null;
+        List<@Nullable Span> parts = new ArrayList<>();
+        variables.forEach(variable -> parts.add(variable.span()));
+        Terms.within(terms())
+                .forEach(term -> parts.add(
+                        term.isBracketed() ? term.outerSpan() : term.origin().span()));
+        for (Span part : parts) {
+            if (part != null) {
+                whole = whole == null
+                        ? part
+                        : new Span(
+                                part.source(),
+                                Math.min(whole.start(), part.start()),
+                                Math.max(whole.end(), part.end()));
+            }
+        }
+        return variables.isEmpty() ? null : whole;
     }
 }

@@ -22,7 +22,7 @@ public enum Operator {
     NOT("not"),
     EVEN("even"),
     ODD("odd"),
-    /** A function, and then times. */
+    /** A function, and then times, each perhaps to a power that gives its order. */
     DIFF("diff"),
     /** Two functions, and then times. */
     HIROTA("hirota");

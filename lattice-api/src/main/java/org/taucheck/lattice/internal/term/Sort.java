@@ -4,8 +4,10 @@ package org.taucheck.lattice.internal.term;
 public enum Sort {
     /** An exact integer. */
     INTEGER,
-    /** An exact number or a generic value. */
+    /** An exact number, a generic value, or what arithmetic makes of matrices. */
     SCALAR,
+    /** A matrix. */
+    MATRIX,
     /** A declared label. */
     LABEL,
     /** A list. */

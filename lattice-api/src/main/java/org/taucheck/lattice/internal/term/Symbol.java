@@ -68,6 +68,10 @@ public final class Symbol {
     private List<Clause> clauses = List.of();
     private List<Flow> flows = List.of();
     private List<Symbol> times = List.of();
+    private List<Symbol> variables = List.of();
+    private boolean solved;
+    private boolean variable;
+    private @Nullable Constraint constraint;
     private Sort sort = Sort.ANY;
     private boolean defined;
 
@@ -120,6 +124,18 @@ public final class Symbol {
             return this;
         }
 
+        /** Makes a datum an arbitrary function of some times. */
+        public Builder dependingOn(List<Symbol> times) {
+            symbol.variables = List.copyOf(times);
+            return this;
+        }
+
+        /** Says whether a datum is to be given a {@link Constraint}. */
+        public Builder solved(boolean solved) {
+            symbol.solved = solved;
+            return this;
+        }
+
         /** Names the code behind it. */
         public Builder host(Host host) {
             symbol.host = host;
@@ -162,6 +178,14 @@ public final class Symbol {
     public void defineTimes(List<Symbol> all) {
         defineOnce();
         times = List.copyOf(all);
+    }
+
+    /** Gives a datum the equations that it solves. */
+    public void constrain(Constraint equations) {
+        if (!solved || constraint != null) {
+            throw new IllegalStateException(name + " awaits no equations");
+        }
+        constraint = equations;
     }
 
     private void defineOnce() {
@@ -241,6 +265,33 @@ public final class Symbol {
         return flows;
     }
 
+    /** Whether it is declared as a {@code variable}: its one flow is 1, along the time of its own name. */
+    public boolean isVariable() {
+        return variable;
+    }
+
+    /** Makes a datum a variable along a time. */
+    public void defineAsVariable(Symbol time) {
+        defineFlows(List.of(new Flow(time, List.of(new Clause(call(), null, Terms.ONE, span)), span)));
+        variable = true;
+    }
+
+    /** Returns the times of which a datum is an arbitrary function. */
+    public List<Symbol> variables() {
+        return variables;
+    }
+
+    /** Returns the equations that a datum solves, or null if it is wholly generic. */
+    public @Nullable Constraint constraint() {
+        return constraint;
+    }
+
+    /** Whether a datum changes along a time: by a flow, or as an arbitrary function. */
+    public boolean movesAlong(Symbol time) {
+        return variables.contains(time)
+                || flows.stream().anyMatch(flow -> flow.time().equals(time));
+    }
+
     /** Returns a time and the others of its file, in order. */
     public List<Symbol> times() {
         return times;
@@ -292,7 +343,12 @@ public final class Symbol {
 
     private boolean isJustAName() {
         return kind == Kind.LABEL
-                || (kind == Kind.DATUM && flows.isEmpty() && setting == null && symmetry == Symmetry.NONE);
+                || (kind == Kind.DATUM
+                        && flows.isEmpty()
+                        && variables.isEmpty()
+                        && !solved
+                        && setting == null
+                        && symmetry == Symmetry.NONE);
     }
 
     @Override

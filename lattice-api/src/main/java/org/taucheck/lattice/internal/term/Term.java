@@ -268,6 +268,20 @@ public abstract sealed class Term {
             return operator;
         }
 
+        /** A time, and how often a derivative is taken along it. */
+        public record Order(Symbol time, Term count) {}
+
+        /** For a derivative, returns its times with their orders, as they are written. */
+        public List<Order> orders() {
+            List<Order> orders = new ArrayList<>();
+            for (Term part : parts().subList(operator.differentiated(), parts().size())) {
+                boolean raised = part.is(Operator.POWER);
+                orders.add(
+                        new Order(((Call) (raised ? part.part(0) : part)).symbol(), raised ? part.part(1) : Terms.ONE));
+            }
+            return orders;
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.operation(this);
@@ -380,6 +394,7 @@ public abstract sealed class Term {
             DETERMINANT("det"),
             /** It reads only the entries above the diagonal. */
             PFAFFIAN("pf"),
+            MATRIX("matrix"),
             LIST("");
 
             private final String spelling;
@@ -434,7 +449,11 @@ public abstract sealed class Term {
 
         @Override
         public Sort sort() {
-            return form == Form.LIST ? Sort.LIST : Sort.SCALAR;
+            return switch (form) {
+                case LIST -> Sort.LIST;
+                case MATRIX -> Sort.MATRIX;
+                case SUM, PRODUCT, DETERMINANT, PFAFFIAN -> Sort.SCALAR;
+            };
         }
 
         @Override

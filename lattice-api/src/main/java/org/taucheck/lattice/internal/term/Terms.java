@@ -203,8 +203,17 @@ public final class Terms {
         return free;
     }
 
-    /** Returns the symbols that some terms call, directly or through clauses and flows. */
+    /** Returns the symbols that some terms call, directly or through clauses, flows and the equations that data solve. */
     public static Set<Symbol> reachedFrom(List<? extends Term> roots) {
+        return reached(roots, true);
+    }
+
+    /** As {@link #reachedFrom}, but not through the equations that data solve. */
+    public static Set<Symbol> reachedBeforeSolving(Term root) {
+        return reached(List.of(root), false);
+    }
+
+    private static Set<Symbol> reached(List<? extends Term> roots, boolean throughConstraints) {
         Set<Symbol> reached = new LinkedHashSet<>();
         Deque<Term.Call> waiting = new ArrayDeque<>(callsIn(roots));
         while (!waiting.isEmpty()) {
@@ -212,6 +221,10 @@ public final class Terms {
             if (reached.add(symbol)) {
                 for (Clause clause : symbol.allClauses()) {
                     waiting.addAll(callsIn(clause.terms()));
+                }
+                Constraint constraint = symbol.constraint();
+                if (constraint != null && throughConstraints) {
+                    waiting.addAll(callsIn(constraint.terms()));
                 }
             }
         }

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.internal.term.Names;
 
-/** A number, a label or a list: a value that is known exactly, and is not an element of the ring. */
-public abstract sealed class ExactValue permits ExactValue.Int, ExactValue.Rational, ExactValue.Label, ValueList {
+/** A value that is not an element of the ring: a number or a label, or a list, matrix or O term, which may hold some. */
+public abstract sealed class ExactValue
+        permits ExactValue.Int, ExactValue.Rational, ExactValue.Label, ValueList, MatrixValue, Remainder {
     public static ExactValue of(long integer) {
         return Interner.fits(integer) ? new Int(integer) : new Rational(new BigFraction(integer));
     }
@@ -41,7 +42,12 @@ public abstract sealed class ExactValue permits ExactValue.Int, ExactValue.Ratio
 
     /** Whether the value is, or holds, an element of the ring. */
     public static boolean isGeneric(Object value) {
-        return value instanceof ValueList items ? items.holdsGeneric() : !(value instanceof ExactValue);
+        if (value instanceof MatrixValue matrix) {
+            return matrix.entries().stream().anyMatch(ExactValue::isGeneric);
+        }
+        return value instanceof ValueList items
+                ? items.holdsGeneric()
+                : value instanceof Remainder || !(value instanceof ExactValue);
     }
 
     /** Writes a value for a message. An element of the ring means nothing to a reader, and appears as a sign. */

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.taucheck.lattice.RingLaws;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
 import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.circuit.TermRing;
 import org.taucheck.lattice.internal.term.Loops;
 import org.taucheck.lattice.internal.term.SizeLimits;
 import org.taucheck.lattice.internal.term.Term;

@@ -1,31 +1,19 @@
 package org.taucheck.notation.internal.resolve;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.Equation;
-import org.taucheck.lattice.internal.shared.EquationCatalog;
-import org.taucheck.lattice.internal.shared.Equations;
 import org.taucheck.lattice.internal.term.Assertion;
 import org.taucheck.lattice.internal.term.Binder;
 import org.taucheck.lattice.internal.term.Equality;
 import org.taucheck.lattice.internal.term.Lambda;
 import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Origin;
-import org.taucheck.lattice.internal.term.Sort;
-import org.taucheck.lattice.internal.term.Spelling;
-import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.notation.internal.syntax.Statement;
 import org.taucheck.notation.internal.syntax.Syntax;
 
-/** Resolves a claim, and sees that what it passes to an equation fits. */
+/** Resolves a claim: a chain of sides, or a named equation on its arguments. */
 final class ClaimResolver {
     private final SymbolTable table;
     private final Statement.Assertion claim;
@@ -39,147 +27,46 @@ final class ClaimResolver {
 
     /** The function gives the lines of one of the file's own equations. */
     static Assertion resolve(Statement.Assertion claim, SymbolTable table, Function<String, List<Equality>> own) {
-        return new ClaimResolver(table, claim).run(own);
+        ClaimResolver resolver = new ClaimResolver(table, claim);
+        return claim.sides().size() > 1
+                ? resolver.chain()
+                : resolver.application((Syntax.Call) claim.sides().get(0), own);
     }
 
-    private Assertion run(Function<String, List<Equality>> own) {
-        if (claim.right() != null) {
-            TermResolver terms = new TermResolver(table, null);
-            return finish(
-                    List.of(new Equality(
-                            List.of(),
-                            List.of(),
-                            terms.value(claim.left(), sites.locals()),
-                            terms.value(claim.right(), sites.locals()),
-                            claim.span())),
-                    null);
-        }
-        Syntax.Call call = (Syntax.Call) claim.left();
+    private Assertion chain() {
+        List<Term> sides = new TermResolver(table, null).values(claim.sides(), sites.locals());
+        return finish(
+                IntStream.range(1, sides.size())
+                        .mapToObj(i -> new Equality(List.of(), List.of(), sides.get(i - 1), sides.get(i), claim.span()))
+                        .toList(),
+                null);
+    }
+
+    private Assertion application(Syntax.Call call, Function<String, List<Equality>> own) {
+        EquationCall applied = new EquationCall(table, call, own);
         String name = call.callee().text();
-        List<Equality> lines = table.equationNames().contains(name) ? own.apply(name) : writtenInJava(call.callee());
-        checkFit(call, lines.get(0));
-        List<Lambda> arguments = new ArrayList<>();
-        for (Syntax syntax : call.arguments()) {
-            Lambda argument = argument(syntax);
-            for (Equality line : lines) {
-                checkUses(argument, syntax, line, line.fields().get(arguments.size()));
-            }
-            arguments.add(argument);
-        }
-        return finish(lines, new Assertion.Application(name, arguments, CallResolver.originOf(call)));
-    }
-
-    private Assertion finish(List<Equality> lines, Assertion.@Nullable Application application) {
-        return new Assertion(claim.name().text(), claim.refutation(), lines, application, sites.loops(), claim.span());
-    }
-
-    /** Generic data that such an equation names is the file's own data of that name, with its symmetry and its setting. */
-    private List<Equality> writtenInJava(Syntax.Name name) {
-        Equation equation = EquationCatalog.equations().get(name.text());
-        if (equation == null) {
-            List<String> names = new ArrayList<>(table.equationNames());
-            names.addAll(EquationCatalog.equations().keySet());
-            throw name.span()
-                    .error("there is no equation '" + name.text() + "'"
-                            + Spelling.advice(
-                                    name.text(),
-                                    names,
-                                    "write LEFT = RIGHT, or use one of " + String.join(", ", names)));
-        } else if (equation.relations().isEmpty()) {
-            throw name.span()
-                    .error("the equation '" + name.text()
-                            + "' equates nothing: its provider must call equating(left, right)");
-        }
-        List<Equality> lines = new ArrayList<>();
-        for (Equality line : Equations.lines(equation)) {
-            lines.add(new Equality(
-                    line.fields(),
-                    line.axes(),
-                    Terms.rewritten(line.left(), this::inFile),
-                    Terms.rewritten(line.right(), this::inFile),
-                    null));
-        }
-        return lines;
-    }
-
-    private Term inFile(Term term) {
-        Symbol own = term instanceof Term.Call call && call.calls(Symbol.Kind.DATUM)
-                ? table.symbols().get(call.symbol().name())
-                : null;
-        return own != null
-                        && own.kind() == Symbol.Kind.DATUM
-                        && own.arity() == term.parts().size()
-                ? own.call(term.parts())
-                : term;
-    }
-
-    private void checkFit(Syntax.Call call, Equality line) {
-        String name = call.callee().text();
-        if (call.arguments().size() != line.fields().size() || !call.site().isEmpty()) {
-            throw call.span()
-                    .error(name + " takes " + Names.count(line.fields().size(), "argument") + ", but has "
-                            + call.arguments().size() + " here; write " + name
-                            + line.fields().stream().map(Symbol::name).collect(Collectors.joining(", ", "(", ")")));
-        } else if (sites.loops().variables().size() < line.axes().size()) {
-            List<String> axes = line.axes().stream().map(Binder::name).toList();
+        List<String> axes =
+                applied.lines.get(0).axes().stream().map(Binder::name).toList();
+        List<Binder> variables = sites.loops().variables();
+        if (variables.size() < axes.size()) {
             throw call.span()
                     .error(name + " is at " + String.join(", ", axes) + ", so the claim needs at least "
                             + Names.count(axes.size(), "loop") + "; write 'for " + String.join(" in 0..2, ", axes)
                             + " in 0..2'");
         }
+        List<Lambda> arguments =
+                applied.arguments(sites.locals(), variables.subList(variables.size() - axes.size(), variables.size()));
+        return finish(applied.lines, new Assertion.Application(name, arguments, CallResolver.originOf(call)));
     }
 
-    private Lambda argument(Syntax syntax) {
-        List<Binder> holes = new ArrayList<>();
-        Symbol function = syntax instanceof Syntax.Name name && !sites.locals().has(name.text())
-                ? table.symbols().get(name.text())
-                : null;
-        if (function != null
-                && function.arity() > 0
-                && (function.kind() == Symbol.Kind.FUNCTION || function.kind() == Symbol.Kind.DATUM)) {
-            while (holes.size() < function.arity()) {
-                holes.add(new Binder(Binder.BLANK, Sort.ANY, null));
-            }
-            return new Lambda(
-                    holes,
-                    new Term.Call(Origin.of(syntax.span(), List.of(syntax.span())), function, Terms.uses(holes)));
-        }
-        Term body = new TermResolver(table, holes).value(syntax, sites.locals());
-        if (holes.size() > 1) {
-            holes.sort(Comparator.comparingInt(
-                    hole -> Objects.requireNonNull(hole.span()).start()));
-        }
-        return new Lambda(holes, body);
-    }
-
-    private void checkUses(Lambda argument, Syntax written, Equality line, Symbol field) {
-        for (Term.Call use : Terms.callsIn(line.sides())) {
-            if (!use.symbol().equals(field)) {
-                continue;
-            }
-            int count = use.parts().isEmpty() ? line.axes().size() : use.parts().size();
-            if (argument.holes().isEmpty() && !use.parts().isEmpty()) {
-                checkShiftable(argument.body(), written, line.axes().size());
-            } else if (!argument.holes().isEmpty() && argument.holes().size() != count) {
-                throw written.span()
-                        .error(
-                                written.span().oneLine()
-                                        + (written instanceof Syntax.Name ? " takes " : " has holes for ")
-                                        + Names.count(argument.holes().size(), "argument")
-                                        + ", but the equation calls its " + field + " with " + count
-                                        + "\nWrite a call with a hole for each of those, and the rest filled in: tau(N, _, _, _).");
-            }
-        }
-    }
-
-    /** In dkp(tau(n, k, l)) the equation's shifts would all give one value, and many equations would then hold. */
-    private void checkShiftable(Term value, Syntax written, int dimension) {
-        List<Binder> variables = sites.loops().variables();
-        if (!Collections.disjoint(
-                Terms.freeVariables(value), variables.subList(variables.size() - dimension, variables.size()))) {
-            throw written.span()
-                    .error("the equation shifts this argument, but it is one value that depends on the site"
-                            + "\nPass a function's name, such as tau, or a call with holes, such as tau(_, _, _).");
-        }
+    private Assertion finish(List<Equality> lines, Assertion.@Nullable Application application) {
+        return new Assertion(
+                claim.name().text(),
+                claim.refutation(),
+                claim.upToSigns(),
+                lines,
+                application,
+                sites.loops(),
+                claim.span());
     }
 }

@@ -15,12 +15,15 @@ import org.taucheck.lattice.internal.shared.Query;
 import org.taucheck.lattice.internal.term.Assertion;
 import org.taucheck.lattice.internal.term.Binder;
 import org.taucheck.lattice.internal.term.Clause;
+import org.taucheck.lattice.internal.term.Constraint;
 import org.taucheck.lattice.internal.term.Equality;
+import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.lattice.internal.term.Question;
 import org.taucheck.lattice.internal.term.SizeLimits;
 import org.taucheck.lattice.internal.term.Sort;
 import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.notation.internal.syntax.Parser;
 import org.taucheck.notation.internal.syntax.Statement;
 import org.taucheck.notation.internal.syntax.Syntax;
@@ -55,6 +58,8 @@ public final class ResolvedFile {
                 equation(line.name().text());
             } else if (statement instanceof Statement.Assertion claim) {
                 add(claim);
+            } else if (statement instanceof Statement.Solving solving) {
+                constrain(solving);
             }
         }
         for (Symbol symbol : table.symbols().values()) {
@@ -70,6 +75,7 @@ public final class ResolvedFile {
                 symbol.defineFlows(all);
             }
         }
+        table.symbols().values().forEach(ResolvedFile::checkUsed);
     }
 
     private void add(Statement.Assertion claim) {
@@ -81,6 +87,40 @@ public final class ResolvedFile {
                             + Objects.requireNonNull(earlier.span()).position() + "; choose another name");
         }
         assertions.put(claim.name().text(), ClaimResolver.resolve(claim, table, this::equation));
+    }
+
+    private void constrain(Statement.Solving solving) {
+        List<Symbol> unknowns = solving.unknowns().stream()
+                .map(name -> table.named(name.text()))
+                .toList();
+        List<Constraint.Line> lines = new ArrayList<>();
+        for (Syntax.Call call : solving.equations()) {
+            EquationCall applied = new EquationCall(table, call, this::equation);
+            int axes = applied.lines.get(0).axes().size();
+            for (Symbol unknown : unknowns) {
+                if (unknown.arity() != 0 && unknown.arity() != axes) {
+                    throw call.span()
+                            .error(call.callee().text() + " has " + axes + (axes == 1 ? " axis" : " axes") + ", but "
+                                    + unknown + " has " + Names.count(unknown.arity(), "argument")
+                                    + "\nGive each unknown one argument for each axis of its equations.");
+                }
+            }
+            lines.addAll(
+                    Constraint.lines(call.callee().text(), applied.lines, applied.arguments(Locals.NONE, List.of())));
+        }
+        Constraint constraint = new Constraint(unknowns, lines, solving.span());
+        unknowns.forEach(unknown -> unknown.constrain(constraint));
+    }
+
+    private static void checkUsed(Symbol unknown) {
+        Constraint constraint = unknown.constraint();
+        if (constraint != null
+                && constraint.terms().stream()
+                        .noneMatch(line -> Terms.reachedBeforeSolving(line).contains(unknown))) {
+            throw Objects.requireNonNull(unknown.span())
+                    .error(unknown + " stands before 'solving', but the equations do not use it"
+                            + "\nPass it to them, or declare it in a statement of its own.");
+        }
     }
 
     private List<Equality> equation(String name) {

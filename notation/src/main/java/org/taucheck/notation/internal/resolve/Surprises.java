@@ -13,7 +13,7 @@ import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
 
-/** Finds derivatives that follow the rules, and yet are unlikely to be what their author meant. */
+/** Finds derivatives and names that follow the rules, and yet are unlikely to be what their author meant. */
 public final class Surprises {
     private final Collection<Symbol> symbols;
     private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
@@ -29,13 +29,25 @@ public final class Surprises {
             if (term instanceof Term.Operation derivative
                     && derivative.operator().differentiated() > 0) {
                 int functions = derivative.operator().differentiated();
-                for (Term time :
-                        derivative.parts().subList(functions, derivative.parts().size())) {
-                    search.look(derivative, derivative.parts().subList(0, functions), ((Term.Call) time).symbol());
+                for (Term.Operation.Order order : derivative.orders()) {
+                    search.look(derivative, derivative.parts().subList(0, functions), order.time());
                 }
             }
         }
+        symbols.stream()
+                .filter(symbol -> symbol.isParam() && symbol.setting() == null)
+                .forEach(search::looksConstant);
         return List.copyOf(search.warnings.values());
+    }
+
+    private void looksConstant(Symbol param) {
+        if (List.of("I", "pi", "π").contains(param.name()) && param.span() != null) {
+            warn(
+                    param.name(),
+                    param.span(),
+                    "the param " + param + " is generic, and no known constant"
+                            + "\nFor the imaginary unit define I = sqrt(-1), and for exp(2*pi*I/n) write root_of_unity(n).");
+        }
     }
 
     private void look(Term derivative, List<Term> functions, Symbol time) {
@@ -48,8 +60,8 @@ public final class Surprises {
         }
         List<String> constants = new ArrayList<>();
         for (Symbol symbol : Terms.reachedFrom(functions)) {
-            mayMove |= flows(symbol, time);
-            if ((symbol.kind() == Symbol.Kind.DATUM || symbol.isRandom()) && !flows(symbol, time)) {
+            mayMove |= symbol.movesAlong(time);
+            if ((symbol.kind() == Symbol.Kind.DATUM || symbol.isRandom()) && !symbol.movesAlong(time)) {
                 constants.add(symbol.name());
             }
         }
@@ -66,15 +78,15 @@ public final class Surprises {
                     derivative.span(),
                     String.join(", ", constants) + (constants.size() == 1 ? " has" : " have")
                             + " no flow along " + time + ", so this derivative is 0"
-                            + "\nGeneric data is constant unless a statement 'flow " + time
-                            + ": ...' gives its derivative.");
+                            + "\nGeneric data is constant unless it is declared 'of " + time
+                            + "', or a statement 'flow " + time + ": ...' gives its derivative.");
         }
     }
 
     private boolean hides(Binder variable, Symbol time) {
         for (Symbol symbol : symbols) {
             if (symbol.name().equals(variable.name())
-                    && flows(symbol, time)
+                    && symbol.movesAlong(time)
                     && symbol.arity() == 0
                     && variable.span() != null) {
                 warn(
@@ -88,10 +100,6 @@ public final class Surprises {
             }
         }
         return false;
-    }
-
-    private static boolean flows(Symbol symbol, Symbol time) {
-        return symbol.flows().stream().anyMatch(flow -> flow.time().equals(time));
     }
 
     private void warn(String cause, Span span, String message) {

@@ -22,7 +22,18 @@ final class SymbolTable {
     private final Map<String, Symbol> times = new LinkedHashMap<>();
     private final Map<String, List<Statement.EquationLine>> equations = new LinkedHashMap<>();
 
+    private final Set<String> variables = new HashSet<>();
+
     SymbolTable(List<Statement> statements, Map<String, BigFraction> settings) {
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Flow flow) {
+                addTime(flow.time());
+            } else if (statement instanceof Statement.Declaration declaration
+                    && declaration.kind() == Statement.Kind.VARIABLE) {
+                addTime(declaration.name());
+                variables.add(declaration.name().text());
+            }
+        }
         for (Statement statement : statements) {
             if (statement instanceof Statement.Declaration declaration) {
                 declare(declaration, statements, settings.get(declaration.name().text()));
@@ -37,11 +48,14 @@ final class SymbolTable {
         }
         for (Statement statement : statements) {
             if (statement instanceof Statement.Flow flow) {
-                addTime(flow);
+                checkFlow(flow);
             }
         }
         for (Symbol time : times.values()) {
             time.defineTimes(List.copyOf(times.values()));
+            if (isVariable(time.name())) {
+                named(time.name()).defineAsVariable(time);
+            }
         }
     }
 
@@ -54,13 +68,19 @@ final class SymbolTable {
                     .error("'" + name + "' is already declared at " + position(name) + "; choose another name");
         }
         Statement.Kind kind = declaration.kind();
+        boolean plain = declaration.variables().isEmpty() && !declaration.solved();
         Symbol.Builder symbol =
                 switch (kind) {
-                    case PARAM, RANDOM ->
+                    case PARAM, VARIABLE, RANDOM ->
                         Symbol.of(Symbol.Kind.DATUM, name, declaration.arity())
                                 .symmetry(declaration.symmetry())
-                                .param(kind == Statement.Kind.PARAM)
-                                .setTo(declaration.arity() == 0 ? setting : null);
+                                .param(kind != Statement.Kind.RANDOM && plain)
+                                .dependingOn(declaration.variables().stream()
+                                        .map(this::time)
+                                        .distinct()
+                                        .toList())
+                                .solved(declaration.solved())
+                                .setTo(declaration.arity() == 0 && plain ? setting : null);
                     case LABEL -> Symbol.of(Symbol.Kind.LABEL, name, declaration.arity());
                     case PFAFFIAN, RANDOM_PFAFFIAN ->
                         Symbol.of(Symbol.Kind.FAMILY, name, siteLength(name, statements) + 2)
@@ -152,7 +172,28 @@ final class SymbolTable {
         }
     }
 
-    private void addTime(Statement.Flow flow) {
+    private void addTime(Syntax.Name name) {
+        times.putIfAbsent(
+                name.text(),
+                Symbol.of(Symbol.Kind.TIME, name.text(), 0).at(name.span()).build());
+    }
+
+    private Symbol time(Syntax.Name name) {
+        Symbol time = times.get(name.text());
+        if (time == null) {
+            throw name.span()
+                    .error("'" + name.text() + "' is no variable"
+                            + Spelling.advice(
+                                    name.text(), times.keySet(), "declare it with 'variable " + name.text() + "'"));
+        }
+        return time;
+    }
+
+    boolean isVariable(String name) {
+        return variables.contains(name);
+    }
+
+    private void checkFlow(Statement.Flow flow) {
         Syntax.Call head = flow.clause().head();
         Symbol datum = symbols.get(flow.clause().name());
         if (datum == null || datum.kind() != Symbol.Kind.DATUM || !head.site().isEmpty()) {
@@ -163,11 +204,16 @@ final class SymbolTable {
                                     name, symbols.keySet(), "what is defined from them follows by the chain rule"));
         }
         checkArity(datum, head.arguments().size(), head.span());
-        times.putIfAbsent(
-                flow.time().text(),
-                Symbol.of(Symbol.Kind.TIME, flow.time().text(), 0)
-                        .at(flow.time().span())
-                        .build());
+        if (isVariable(datum.name())) {
+            throw head.span()
+                    .error(datum + " is a variable, so its derivative is 1 along itself and 0 along every other time"
+                            + "\nTo give it flows, declare it with 'param'.");
+        } else if (datum.variables().contains(time(flow.time()))) {
+            throw head.span()
+                    .error(datum + " is an arbitrary function of " + flow.time().text()
+                            + ", so it cannot have a flow along it too" + "\nTake "
+                            + flow.time().text() + " out of the list after 'of'.");
+        }
     }
 
     /** Refuses a call with the wrong number of arguments. */

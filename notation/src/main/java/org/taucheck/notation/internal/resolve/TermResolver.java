@@ -18,6 +18,7 @@ import org.taucheck.lattice.internal.term.Sort;
 import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.notation.internal.syntax.Syntax;
 
 /** Turns an expression or a condition into a term. */
@@ -54,6 +55,10 @@ final class TermResolver {
                     : chain(binary, locals);
         } else if (syntax instanceof Syntax.Range range) {
             return new Term.Operation(origin, Operator.RANGE, values(range.children(), locals));
+        } else if (syntax instanceof Syntax.Between between) {
+            return Operator.RANGE.of(
+                    Terms.shifted(value(between.from(), locals), between.raised()),
+                    Terms.shifted(value(between.to(), locals), -between.lowered()));
         } else if (syntax instanceof Syntax.Brackets brackets) {
             return brackets.items().size() == 1 && brackets.items().get(0) instanceof Syntax.Generator generator
                     ? comprehension(origin, Term.Comprehension.Form.LIST, generator, locals)
@@ -66,7 +71,7 @@ final class TermResolver {
             holes.add(new Binder(Binder.BLANK, Sort.ANY, syntax.span()));
             return new Term.Variable(origin, holes.get(holes.size() - 1));
         } else if (syntax instanceof Syntax.Generator) {
-            throw syntax.span().error("'for' belongs in sum, prod, det, pf or a list; put [ ] around this");
+            throw syntax.span().error("'for' belongs in sum, prod, det, pf, matrix or a list; put [ ] around this");
         }
         throw notAValue(syntax);
     }

@@ -5,6 +5,7 @@ import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.shared.Builtins;
 import org.taucheck.lattice.internal.shared.EquationCatalog;
 import org.taucheck.lattice.internal.term.Spelling;
+import org.taucheck.notation.internal.syntax.Hints;
 import org.taucheck.notation.internal.syntax.Syntax;
 
 /** Says what a name that means nothing was probably meant to be. */
@@ -23,11 +24,14 @@ final class UnknownNames {
         } else if (FormResolver.NAMES.contains(name) || Builtins.names().contains(name)) {
             return "'" + name + "' is a built-in function, and needs its arguments in brackets";
         } else if (table.times().containsKey(name)) {
-            return "the time '" + name + "' has no value; to use it in a formula, add 'param " + name + "' and 'flow "
-                    + name + ": " + name + " = 1'";
+            return "the time '" + name + "' has no value; to use it in a formula, add 'variable " + name + "'";
         } else if (underscore >= 0 && table.symbols().containsKey(name.substring(0, underscore))) {
             return "'" + name + "' is unknown; an index is an argument: write " + name.substring(0, underscore) + "("
                     + name.substring(underscore + 1) + ")";
+        }
+        String hint = Hints.on(name, called);
+        if (hint != null) {
+            return "'" + name + "' is unknown; " + hint;
         }
         List<String> candidates = locals.names();
         candidates.addAll(table.symbols().keySet());

@@ -3,6 +3,7 @@ package org.taucheck.notation.internal.shared;
 import java.util.Objects;
 import java.util.Optional;
 import org.taucheck.lattice.Equation;
+import org.taucheck.lattice.internal.circuit.Layout;
 import org.taucheck.lattice.internal.shared.EquationCatalog;
 import org.taucheck.lattice.internal.shared.Query;
 import org.taucheck.lattice.internal.term.Assertion;
@@ -21,7 +22,8 @@ public final class FileClaim extends Residuals {
                 assertion.name(),
                 assertion.lines(),
                 assertion::inClaim,
-                Query.of(Terms.ZERO, assertion.loops(), limits).called("claim " + assertion.name(), assertion.span()));
+                Query.of(Terms.ZERO, assertion.loops(), limits).called("claim " + assertion.name(), assertion.span()),
+                assertion.upToSigns() ? Layout.Purpose.HOLD_UP_TO_SIGNS : Layout.Purpose.HOLD);
         this.assertion = assertion;
     }
 
@@ -46,5 +48,12 @@ public final class FileClaim extends Residuals {
     @Override
     public boolean isRefutation() {
         return assertion.refutation();
+    }
+
+    @Override
+    public String describeLine(int line) {
+        return assertion.isChain()
+                ? "link " + (line + 1) + " of " + assertion.lines().size() + " of the chain"
+                : super.describeLine(line);
     }
 }

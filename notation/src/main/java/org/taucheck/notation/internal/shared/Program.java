@@ -188,7 +188,10 @@ public final class Program implements TauFile {
     public Set<String> settable() {
         Set<String> names = new LinkedHashSet<>();
         for (Symbol symbol : symbols()) {
-            if (symbol.arity() == 0 && symbol.kind() != Symbol.Kind.LABEL) {
+            if (symbol.arity() == 0
+                    && symbol.kind() != Symbol.Kind.LABEL
+                    && symbol.variables().isEmpty()
+                    && symbol.constraint() == null) {
                 names.add(symbol.name());
             }
         }

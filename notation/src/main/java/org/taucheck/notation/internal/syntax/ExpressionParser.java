@@ -102,7 +102,7 @@ final class ExpressionParser {
         return new Syntax.Range(tokens.since(from.span()), from, to, step);
     }
 
-    private Syntax sum() {
+    Syntax sum() {
         Syntax left = product();
         while (tokens.peek().is("+") || tokens.peek().is("-")) {
             Token sign = tokens.next();
@@ -240,9 +240,13 @@ final class ExpressionParser {
         }
         List<Syntax.Loop> loops = new ArrayList<>();
         do {
-            Syntax.Name variable = tokens.name("a loop variable, as in 'for n in 0..5'");
-            tokens.expect("in", "and a list, as in 'for " + variable.text() + " in 0..5'");
-            loops.add(new Syntax.Loop(variable, value()));
+            if (BoundsParser.isAhead(tokens)) {
+                loops.addAll(new BoundsParser(tokens, this).parse());
+            } else {
+                Syntax.Name variable = tokens.name("a loop variable, as in 'for n in 0..5'");
+                tokens.expect("in", "and a list, as in 'for " + variable.text() + " in 0..5'");
+                loops.add(new Syntax.Loop(variable, value()));
+            }
         } while (tokens.accept(",") || tokens.accept("for"));
         return new Syntax.Loops(loops, tokens.accept("if") ? condition() : null);
     }

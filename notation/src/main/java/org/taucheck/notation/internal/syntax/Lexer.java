@@ -154,9 +154,16 @@ final class Lexer {
                     case ';' -> "put each statement on a line of its own, and commas between arguments";
                     case '%' -> "write mod(a, b) for a remainder; a comment starts with #";
                     case '!' -> "write factorial(n), or 'not' in a condition";
+                    case '√' -> "write sqrt(x)";
+                    case '∂' -> "write diff(f, x), with 'variable x' and 'param f of x'";
+                    case '∑', '∏' -> "write sum(EXPR for i in 1..n) or prod(EXPR for i in 1..n)";
+                    case '⊗' -> "write kron(A, B)";
+                    case '∞' -> Hints.INFINITE;
+                    case '∫', '∮' -> Hints.INTEGRAL;
                     case '&', '|' -> "write 'and' and 'or' in conditions, and abs(n) or det(...) for bars";
                     case '.' -> "write a range as 0..n and a decimal as 1.0; a statement needs no full stop";
-                    case '\'', '′' -> "a name has only letters, digits and _; a file name takes double quotes";
+                    case '\'', '′' ->
+                        "for a derivative write diff(f, x), with 'variable x' and 'param f of x'; a name has only letters, digits and _, and a file name takes double quotes";
                     default ->
                         Characters.isSuperscript(c)
                                 ? "write a power as x^2, and an upper index as an argument"

@@ -6,12 +6,21 @@ import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Spelling;
-import org.taucheck.lattice.internal.term.Symmetry;
 
 /** Parses statements. A word such as {@code claim} starts one only when a name follows, so none is reserved. */
 public final class Parser {
     private static final List<String> KEYWORDS = List.of(
-            "param", "random", "labels", "pfaffian", "equation", "claim", "refute", "flow", "discover", "include");
+            "param",
+            "variable",
+            "random",
+            "labels",
+            "pfaffian",
+            "equation",
+            "claim",
+            "refute",
+            "flow",
+            "discover",
+            "include");
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
@@ -65,6 +74,7 @@ public final class Parser {
         Span start = tokens.next().span();
         switch (first.text()) {
             case "param" -> declarations(Statement.Kind.PARAM);
+            case "variable" -> declarations(Statement.Kind.VARIABLE);
             case "labels" -> declarations(Statement.Kind.LABEL);
             case "pfaffian" -> declarations(Statement.Kind.PFAFFIAN);
             case "random" ->
@@ -89,54 +99,7 @@ public final class Parser {
     }
 
     private void declarations(Statement.Kind kind) {
-        do {
-            Syntax.Name name = tokens.name("a name to declare");
-            boolean indexed = kind == Statement.Kind.RANDOM || kind == Statement.Kind.LABEL;
-            if (!indexed
-                    && (tokens.peek().is("(")
-                            || tokens.peek().is("[")
-                            || tokens.peek().is("="))) {
-                throw tokens.peek()
-                        .span()
-                        .error(
-                                kind == Statement.Kind.PARAM
-                                        ? "a param is a generic scalar; for an array write 'random " + name.text()
-                                                + "(i)', and for a number '" + name.text() + " = 2'"
-                                        : "declare the name alone; its site and labels stand in the element clauses");
-            }
-            int arity = tokens.peek().is("(") ? bracketedNames().size() : 0;
-            Symmetry symmetry = kind == Statement.Kind.RANDOM ? symmetry(arity) : Symmetry.NONE;
-            statements.add(new Statement.Declaration(tokens.since(name.span()), kind, name, arity, symmetry));
-        } while (tokens.accept(","));
-        if (tokens.peek().kind() == Token.Kind.NAME) {
-            throw tokens.unexpected(kind == Statement.Kind.RANDOM ? "a comma, 'skew' or 'symmetric'" : "a comma");
-        }
-    }
-
-    private Symmetry symmetry(int arity) {
-        Token word = tokens.peek();
-        if (!tokens.accept("skew") && !tokens.accept("symmetric")) {
-            return Symmetry.NONE;
-        } else if (arity < 2) {
-            throw word.span().error("'" + word.text() + "' needs an array with at least two arguments");
-        }
-        return word.is("skew") ? Symmetry.SKEW : Symmetry.SYMMETRIC;
-    }
-
-    private List<Syntax.Name> bracketedNames() {
-        Token opening = tokens.peek();
-        tokens.expect("(", "and the names of the arguments");
-        List<Syntax.Name> names = tokens.peek().is(")") ? List.of() : names("the name of an argument");
-        tokens.close(opening, ")");
-        return names;
-    }
-
-    private List<Syntax.Name> names(String what) {
-        List<Syntax.Name> names = new ArrayList<>();
-        do {
-            names.add(tokens.name(what));
-        } while (tokens.accept(","));
-        return names;
+        statements.addAll(new DeclarationParser(tokens, expressions, kind).parse());
     }
 
     private Statement.Clause clause() {
@@ -158,10 +121,13 @@ public final class Parser {
 
     private void equation(Span start) {
         Syntax.Name name = tokens.name("the equation's name");
-        List<Syntax.Name> parameters = bracketedNames();
-        tokens.expect("at", "and the axes, as in 'equation " + name.text() + "(tau) at n, k: ...'");
-        List<Syntax.Name> axes = names("the name of an axis");
-        tokens.expect(":", "after the axes");
+        List<Syntax.Name> parameters = tokens.bracketedNames();
+        List<Syntax.Name> axes = List.of();
+        if (!tokens.accept(":")) {
+            tokens.expect("at", "and the axes, as in 'equation " + name.text() + "(tau) at n, k: ...'");
+            axes = tokens.names("the name of an axis");
+            tokens.expect(":", "after the axes");
+        }
         Syntax left = expressions.value();
         tokens.expect("=", "between the two sides");
         Syntax right = expressions.value();
@@ -170,22 +136,36 @@ public final class Parser {
 
     private Syntax.Name title(String keyword) {
         Syntax.Name name = tokens.name("a name, as in '" + keyword + " NAME: ...'");
-        tokens.expect(":", "after the name, as in '" + keyword + " NAME: ...' (a name has only letters, digits and _)");
+        colon(keyword);
         return name;
     }
 
+    private void colon(String keyword) {
+        tokens.expect(":", "after the name, as in '" + keyword + " NAME: ...' (a name has only letters, digits and _)");
+    }
+
     private void assertion(Span start, boolean refutation) {
-        Syntax.Name name = title(refutation ? "refute" : "claim");
-        Syntax left = expressions.value();
-        Syntax right = tokens.accept("=") ? expressions.value() : null;
-        if (right == null && (!(left instanceof Syntax.Call) || tokens.peek().is("=="))) {
+        String keyword = refutation ? "refute" : "claim";
+        Syntax.Name name = tokens.name("a name, as in '" + keyword + " NAME: ...'");
+        boolean upToSigns = tokens.accept("up");
+        if (upToSigns) {
+            tokens.expect("to", "as in '" + keyword + " NAME up to signs: ...'");
+            tokens.expect("signs", "as in '" + keyword + " NAME up to signs: ...'");
+        }
+        colon(keyword);
+        List<Syntax> sides = new ArrayList<>();
+        do {
+            sides.add(expressions.value());
+        } while (tokens.accept("="));
+        if (sides.size() == 1
+                && (!(sides.get(0) instanceof Syntax.Call) || tokens.peek().is("=="))) {
             throw tokens.unexpected("a single '=' between the two sides");
         }
         if (tokens.peek().is("if")) {
             throw tokens.peek().span().error("a claim's condition comes after its loops: for n in 0..5 if even(n)");
         }
         Syntax.Loops loops = expressions.loops();
-        statements.add(new Statement.Assertion(tokens.since(start), refutation, name, left, right, loops));
+        statements.add(new Statement.Assertion(tokens.since(start), refutation, upToSigns, name, sides, loops));
     }
 
     private void flow(Span start) {

@@ -16,14 +16,31 @@ public sealed interface Statement {
     /** What a declaration declares. */
     enum Kind {
         PARAM,
+        VARIABLE,
         RANDOM,
         LABEL,
         PFAFFIAN,
         RANDOM_PFAFFIAN
     }
 
-    /** A name from {@code param}, {@code random}, {@code labels} or {@code pfaffian}. */
-    record Declaration(Span span, Kind kind, Syntax.Name name, int arity, Symmetry symmetry) implements Statement {}
+    /**
+     * A name from {@code param}, {@code variable}, {@code random}, {@code labels} or {@code pfaffian}.
+     *
+     * @param variables what follows {@code of}
+     * @param solved whether a {@link Solving} names it
+     */
+    record Declaration(
+            Span span,
+            Kind kind,
+            Syntax.Name name,
+            int arity,
+            Symmetry symmetry,
+            List<Syntax.Name> variables,
+            boolean solved)
+            implements Statement {}
+
+    /** {@code solving EQUATION(ARGUMENTS), ...}, after the declaration of some unknowns. */
+    record Solving(Span span, List<Syntax.Name> unknowns, List<Syntax.Call> equations) implements Statement {}
 
     /** A clause of a definition, or with a Pfaffian's name an element clause. The head holds the patterns. */
     record Clause(
@@ -50,14 +67,10 @@ public sealed interface Statement {
             Syntax right)
             implements Statement {}
 
-    /** A {@code claim} or a {@code refute}. With no right side, the left one is the call of a named equation. */
+    /** A {@code claim} or a {@code refute}. A single side is the call of a named equation. */
     record Assertion(
-            Span span,
-            boolean refutation,
-            Syntax.Name name,
-            Syntax left,
-            @Nullable Syntax right,
-            Syntax.Loops loops) implements Statement {}
+            Span span, boolean refutation, boolean upToSigns, Syntax.Name name, List<Syntax> sides, Syntax.Loops loops)
+            implements Statement {}
 
     /** {@code discover NAME: degree D in LIST for LOOPS}. */
     record Discover(Span span, Syntax.Name name, Syntax degree, Syntax list, Syntax.Loops loops) implements Statement {}
@@ -75,8 +88,10 @@ public sealed interface Statement {
         } else if (this instanceof EquationLine line) {
             Collections.addAll(roots, line.left(), line.right());
         } else if (this instanceof Assertion claim) {
-            Collections.addAll(roots, claim.left(), claim.right());
+            roots.addAll(claim.sides());
             roots.addAll(claim.loops().parts());
+        } else if (this instanceof Solving solving) {
+            roots.addAll(solving.equations());
         } else if (this instanceof Discover request) {
             Collections.addAll(roots, request.degree(), request.list());
             roots.addAll(request.loops().parts());

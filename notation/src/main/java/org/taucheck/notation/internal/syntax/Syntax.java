@@ -39,6 +39,9 @@ public sealed interface Syntax {
     record Range(
             Span span, Syntax from, Syntax to, @Nullable Syntax step) implements Syntax {}
 
+    /** The integers from {@code from + raised} to {@code to - lowered}, for a variable of {@code 1 <= i < j <= n}. */
+    record Between(Span span, Syntax from, int raised, Syntax to, int lowered) implements Syntax {}
+
     /** A list in square brackets. A comprehension has one item, which is a {@link Generator}. */
     record Brackets(Span span, List<Syntax> items) implements Syntax {}
 
@@ -118,6 +121,8 @@ public sealed interface Syntax {
             return range.step() == null
                     ? List.of(range.from(), range.to())
                     : List.of(range.from(), range.to(), range.step());
+        } else if (this instanceof Between between) {
+            return List.of(between.from(), between.to());
         } else if (this instanceof Brackets brackets) {
             return brackets.items();
         } else if (this instanceof Generator generator) {

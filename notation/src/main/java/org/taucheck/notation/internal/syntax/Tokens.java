@@ -1,5 +1,6 @@
 package org.taucheck.notation.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.term.Span;
@@ -87,8 +88,8 @@ final class Tokens {
             throw token.span().error("this bracket closes nothing; remove it, or add the one that opens it");
         } else if (token.is("=")) {
             throw token.span()
-                    .error("a statement has only one '='; in a condition write ==, make a separate claim of each"
-                            + " equality, and start each statement in the first column");
+                    .error(
+                            "only a claim can chain '='; in a condition write ==, and start each statement in the first column");
         } else if (token.kind() != Token.Kind.END) {
             throw unexpected("the end of the statement");
         }
@@ -104,5 +105,21 @@ final class Tokens {
         }
         return token.span()
                 .error("expected " + expected + ", but found '" + token.span().oneLine() + "'");
+    }
+
+    List<Syntax.Name> bracketedNames() {
+        Token opening = peek();
+        expect("(", "and the names of the arguments");
+        List<Syntax.Name> names = peek().is(")") ? List.of() : names("the name of an argument");
+        close(opening, ")");
+        return names;
+    }
+
+    List<Syntax.Name> names(String what) {
+        List<Syntax.Name> names = new ArrayList<>();
+        do {
+            names.add(name(what));
+        } while (accept(","));
+        return names;
     }
 }

@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.Expr;
+import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.Solution;
 import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.circuit.Balance;
+import org.taucheck.lattice.internal.circuit.Layout;
 import org.taucheck.lattice.internal.shared.Equations;
+import org.taucheck.lattice.internal.shared.Formula;
 import org.taucheck.lattice.internal.shared.LatticeFunctions;
 import org.taucheck.lattice.internal.shared.Query;
 import org.taucheck.lattice.internal.term.Binder;
@@ -44,19 +50,19 @@ public class Residuals implements Claim {
      *
      * @param <E> the type of the ring's elements
      */
-    @FunctionalInterface
     public interface Values<E> {
         /**
-         * Returns for each line the values of its summands, at the site with this index.
+         * Returns the scalar equations that the lines come to at the site with this index.
          *
          * @throws DivisionByZeroException if a divisor is zero; other sites may still be asked for
          */
-        List<List<E>> at(int site);
+        List<Balance<E>> at(int site);
     }
 
     private final String name;
     private final List<List<Part>> lines = new ArrayList<>();
     private final Query query;
+    private final Layout.Purpose purpose;
 
     /**
      * Splits some lines into their summands.
@@ -65,6 +71,16 @@ public class Residuals implements Claim {
      * @param sites a query of anything at the sites
      */
     public Residuals(String name, List<Equality> equalities, BiFunction<Integer, Term, Term> meaning, Query sites) {
+        this(name, equalities, meaning, sites, Layout.Purpose.HOLD);
+    }
+
+    /** As above, with what is asked of the lines. */
+    public Residuals(
+            String name,
+            List<Equality> equalities,
+            BiFunction<Integer, Term, Term> meaning,
+            Query sites,
+            Layout.Purpose purpose) {
         this.name = name;
         List<Term> terms = new ArrayList<>();
         for (int index = 0; index < equalities.size(); index++) {
@@ -79,7 +95,38 @@ public class Residuals implements Claim {
             }
             lines.add(parts);
         }
-        this.query = sites.with(terms);
+        this.purpose = purpose;
+        this.query = sites.with(terms, layout(lines, purpose));
+    }
+
+    private Residuals(Residuals model, Layout.Purpose purpose) {
+        this.name = model.name;
+        this.lines.addAll(model.lines);
+        this.purpose = purpose;
+        this.query = model.query.with(model.query.terms(), layout(lines, purpose));
+    }
+
+    private static Layout layout(List<List<Part>> lines, Layout.Purpose purpose) {
+        return new Layout(
+                lines.stream()
+                        .map(line -> line.stream().map(Part::onLeft).toList())
+                        .toList(),
+                purpose);
+    }
+
+    /** Returns the same lines at the same sites, with something else asked of them. */
+    public final Residuals asking(Layout.Purpose other) {
+        return new Residuals(this, other);
+    }
+
+    /** Returns what is asked of the lines. */
+    public final Layout.Purpose purpose() {
+        return purpose;
+    }
+
+    /** Returns a line's place among several, such as "line 2 of 3 of the system". */
+    public String describeLine(int line) {
+        return "line " + (line + 1) + " of " + lines.size() + " of the system";
     }
 
     /** Returns the claim that a solution solves its equation. */
@@ -92,11 +139,26 @@ public class Residuals implements Claim {
                     solution.equation().fields().get(i).name()));
         }
         List<Binder> axes = lines.get(0).axes();
-        return new Residuals(
+        return Workers.deep(() -> new Residuals(
                 name,
                 lines,
                 (line, term) -> lines.get(line).instantiate(term, arguments, Terms.uses(axes)),
-                Query.of(Terms.ZERO, axes, solution.region()).called("claim " + name, null));
+                Query.of(Terms.ZERO, axes, solution.region()).called("claim " + name, null)));
+    }
+
+    /** Returns the claim that each of some formulae equals the next. */
+    public static Residuals of(String name, Region region, List<Expr> sides) {
+        List<Binder> axes = Binder.coordinates(
+                region.sites().isEmpty() ? 0 : region.sites().get(0).dimension());
+        List<Equality> links = IntStream.range(1, sides.size())
+                .mapToObj(i -> new Equality(
+                        List.of(), List.of(), Formula.termOf(sides.get(i - 1)), Formula.termOf(sides.get(i)), null))
+                .toList();
+        return new Residuals(
+                name,
+                links,
+                (line, term) -> term,
+                Query.of(Terms.ZERO, axes, region).called("claim " + name, null));
     }
 
     /** Returns the claim that the sum of some terms is zero, at the sites of a query. */
@@ -146,23 +208,14 @@ public class Residuals implements Claim {
         return lines;
     }
 
-    /** Returns the left side of a line less its right side, given the values of its summands. */
-    public final <E> E residual(Ring<E> ring, int line, List<E> values) {
-        E sum = ring.zero();
-        for (int i = 0; i < values.size(); i++) {
-            sum = lines.get(line).get(i).onLeft() ? ring.add(sum, values.get(i)) : ring.subtract(sum, values.get(i));
-        }
-        return sum;
-    }
-
-    /** Returns the first line whose residual is not zero, given the values at a site; or -1. */
-    public final <E> int failingLine(Ring<E> ring, List<List<E>> values) {
-        for (int line = 0; line < values.size(); line++) {
-            if (!ring.isZero(residual(ring, line, values.get(line)))) {
-                return line;
+    /** Returns the first of a site's equations whose residual is not zero, or null. */
+    public static <E> @Nullable Balance<E> firstFailing(Ring<E> ring, List<Balance<E>> balances) {
+        for (Balance<E> balance : balances) {
+            if (!ring.isZero(balance.residual())) {
+                return balance;
             }
         }
-        return -1;
+        return null;
     }
 
     /** Starts an evaluation, which belongs to one thread and needs a deep stack ({@link Workers#deep}). */
@@ -172,17 +225,7 @@ public class Residuals implements Claim {
 
     /** As {@link #over(Draw)}, with someone watching. */
     public final <E> Values<E> over(Draw<E> draw, Query.@Nullable Observer observer) {
-        Query.Values<E> values = query.over(draw, observer);
-        return site -> {
-            List<E> all = values.at(site);
-            List<List<E>> byLine = new ArrayList<>(lines.size());
-            int from = 0;
-            for (List<Part> line : lines) {
-                byLine.add(all.subList(from, from + line.size()));
-                from += line.size();
-            }
-            return byLine;
-        };
+        return query.over(draw, observer)::balancesAt;
     }
 
     @Override

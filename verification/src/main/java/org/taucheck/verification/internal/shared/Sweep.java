@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.internal.arithmetic.Capabilities;
+import org.taucheck.lattice.internal.circuit.Balance;
 import org.taucheck.verification.Verdict;
 
 /**
@@ -45,8 +46,8 @@ public final class Sweep<E> {
         Arrays.fill(results, Verdict.SiteResult.UNCHECKED);
     }
 
-    /** Goes through the sites in order, and shows the visitor the summands of each line: none at an undefined site. */
-    public Sweep<E> run(Reach reach, Consumer<List<List<E>>> visitor) {
+    /** Goes through the sites in order, and shows the visitor its equations: none at an undefined site. */
+    public Sweep<E> run(Reach reach, Consumer<List<Balance<E>>> visitor) {
         long lastStep = Long.MAX_VALUE;
         for (int site = 0; site < results.length && draw.steps() <= lastStep; site++) {
             visitor.accept(at(site));
@@ -59,12 +60,12 @@ public final class Sweep<E> {
         return this;
     }
 
-    /** Evaluates one site, and returns the summands of each line: none if a divisor is zero there. */
-    public List<List<E>> at(int site) {
-        List<List<E>> terms;
+    /** Evaluates one site, and returns its equations: none if a divisor is zero there. */
+    public List<Balance<E>> at(int site) {
+        List<Balance<E>> terms;
         try {
             terms = values.at(site);
-            results[site] = !compares || claim.failingLine(draw.ring(), terms) < 0
+            results[site] = !compares || Residuals.firstFailing(draw.ring(), terms) == null
                     ? Verdict.SiteResult.HOLDS
                     : Verdict.SiteResult.FAILS;
         } catch (DivisionByZeroException e) {
@@ -78,8 +79,9 @@ public final class Sweep<E> {
         if (results[site] != Verdict.SiteResult.HOLDS && (firstTrouble < 0 || site < firstTrouble)) {
             firstTrouble = site;
         }
-        for (List<E> line : terms) {
-            for (E term : line) {
+        for (Balance<E> balance : terms) {
+            anyTerm |= balance.truncated();
+            for (E term : balance.terms()) {
                 anyTerm = anyTerm || !draw.ring().isZero(term);
             }
         }

@@ -57,18 +57,40 @@ public final class VerdictText {
         if (verdict.counterexample().isPresent()) {
             Counterexample example = verdict.counterexample().get();
             lines.addAll(wrap(data(example, MOST_VALUES) + ":"));
-            int lineCount = Residuals.of(verdict.claim()).lines().size();
-            if (lineCount > 1) {
-                lines.add("  in line " + (example.line() + 1) + " of " + lineCount + " of the system");
-            }
+            whereIn(verdict, example).forEach(remark -> wrap("  " + remark).forEach(lines::add));
             addTerms(example, lines);
+            lines.addAll(signs(verdict));
         }
         return lines;
     }
 
-    /** Returns a counterexample in a sentence. */
-    public static List<String> brief(Counterexample example) {
-        return wrap(data(example, MOST_VALUES) + ", left - right = " + shortened(example.residual()));
+    /** Returns a verdict's counterexample in a sentence, if it has one. */
+    public static List<String> brief(Verdict verdict) {
+        List<String> lines = new ArrayList<>();
+        verdict.counterexample().ifPresent(example -> {
+            List<String> where = new ArrayList<>(whereIn(verdict, example));
+            where.removeIf(remark -> remark.endsWith("of the system") || remark.startsWith("each "));
+            where.add(0, data(example, MOST_VALUES));
+            lines.addAll(wrap(String.join(", ", where) + ", left - right = " + shortened(example.residual())));
+        });
+        lines.addAll(signs(verdict));
+        return lines;
+    }
+
+    private static List<String> whereIn(Verdict verdict, Counterexample example) {
+        Residuals claim = Residuals.of(verdict.claim());
+        List<String> where = new ArrayList<>(example.remarks());
+        if (claim.lines().size() > 1) {
+            where.add(0, "in " + claim.describeLine(example.line()));
+        }
+        return where;
+    }
+
+    private static List<String> signs(Verdict verdict) {
+        return verdict.holdsUpToSigns()
+                ? List.of("it holds for some signs of the roots; to claim that, write 'claim "
+                        + verdict.claim().name() + " up to signs: ...'")
+                : List.of();
     }
 
     /** Says on which data a counterexample stands, listing at most so many values. */
@@ -111,7 +133,7 @@ public final class VerdictText {
     }
 
     private static String shortened(String number) {
-        if (number.length() <= LONGEST_NUMBER) {
+        if (number.length() <= LONGEST_NUMBER || number.contains("(")) {
             return number;
         }
         int slash = number.indexOf('/');

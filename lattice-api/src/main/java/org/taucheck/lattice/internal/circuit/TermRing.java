@@ -1,4 +1,4 @@
-package org.taucheck.lattice.internal.shared;
+package org.taucheck.lattice.internal.circuit;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -15,13 +15,13 @@ import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
 
 /** The ring whose elements are formulae. It does the arithmetic of numbers, and writes down the rest. */
-final class TermRing implements Ring<Term>, Capabilities<Term> {
+public final class TermRing implements Ring<Term>, Capabilities<Term> {
     private static final int MAX_STEPS = 2_000_000;
 
     private int steps;
 
     /** Returns the draw in which each datum stands for itself. */
-    Draw<Term> draw() {
+    public Draw<Term> draw() {
         return Draw.of(this, (name, arguments) -> Terms.datum(name, Terms.numbers(arguments)));
     }
 

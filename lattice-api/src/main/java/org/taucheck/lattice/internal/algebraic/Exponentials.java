@@ -1,0 +1,121 @@
+package org.taucheck.lattice.internal.algebraic;
+
+import com.google.common.base.Verify;
+import com.google.common.collect.Maps;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.hipparchus.fraction.BigFraction;
+import org.taucheck.lattice.internal.arithmetic.ChineseRemainder;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Elementary;
+import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.circuit.Probes;
+
+/**
+ * Writes each exponential as a product of powers of fresh data, one for each member of a basis of the arguments over
+ * the rationals. By the theorems of Ax and of Lindemann and Weierstrass, those satisfy no further relation.
+ */
+final class Exponentials {
+    /** The fresh data. */
+    final Set<Gate> data = new LinkedHashSet<>();
+
+    private final SurdValues values;
+    private final Surds ring;
+    private final ProbedSpan span = new ProbedSpan();
+    private final List<Member> basis = new ArrayList<>();
+    private final Predicate<Gate> nested = Gate.restingOn(data::contains);
+    private BigInteger rootsInArguments = BigInteger.ZERO;
+
+    /** A member of the basis, and how to take the exponential of a multiple of it for some gate. */
+    private record Member(Surd argument, BiFunction<Gate, BigFraction, Surd> power) {}
+
+    Exponentials(SurdValues values) {
+        this.values = values;
+        this.ring = values.ring;
+    }
+
+    /** Returns the exponential of a pruned value. */
+    Surd of(Gate gate, Surd argument) {
+        requireAlgebraic(gate, argument);
+        List<BigInteger> residues = span.expressOrAdd(sampled(argument));
+        if (residues == null) {
+            return founded(gate, argument);
+        }
+        Surd rest = argument;
+        List<BigFraction> shares = new ArrayList<>();
+        for (int i = 0; i < residues.size(); i++) {
+            shares.add(ChineseRemainder.of(residues.get(i), Probes.FIELD.modulus())
+                    .smallFraction()
+                    .orElse(BigFraction.ZERO));
+            rest = ring.subtract(rest, ring.multiply(ring.of(shares.get(i)), basis.get(i).argument));
+        }
+        if (!ring.isZero(values.pruned(rest))) {
+            throw gate.error(
+                    "this exponent is a multiple of others with a factor of more than 60 digits, which is out of reach");
+        }
+        Surd product = ring.one();
+        for (int i = 0; i < shares.size(); i++) {
+            product = shares.get(i).signum() == 0
+                    ? product
+                    : ring.multiply(product, basis.get(i).power.apply(gate, shares.get(i)));
+        }
+        return product;
+    }
+
+    private void requireAlgebraic(Gate gate, Surd argument) {
+        if (argument.parts().values().stream().anyMatch(nested)) {
+            throw gate.error(
+                    "an exponential or a generic power inside an exponent is out of reach\nIt can stand in a series: under coeff, or in a claim with O(...).");
+        }
+        BigInteger roots = rootsInArguments.or(argument.roots());
+        if (!roots.equals(rootsInArguments) && !values.roots.areIndependent(roots)) {
+            throw gate.error(
+                    "the roots in this exponent are nested, or a product of them is a square, which is out of reach\nGive the root a param of its own, and write the radicand as its square.");
+        }
+        rootsInArguments = roots;
+    }
+
+    private ProbedSpan.Sampled sampled(Surd argument) {
+        return point -> Maps.transformValues(argument.parts(), part -> values.probes.at(part, point));
+    }
+
+    private Surd founded(Gate gate, Surd argument) {
+        Circuit circuit = values.circuit;
+        BigInteger denominator = values.lessons.denominators.getOrDefault(gate, BigInteger.ONE);
+        Gate datum = circuit.datum(values.name(
+                Elementary.EXP,
+                gate,
+                circuit.divide(circuit.original(gate).inputs.get(0), circuit.of(denominator))));
+        data.add(datum);
+        values.requireNonZero(datum);
+        basis.add(new Member(argument, (user, share) -> {
+            BigFraction exponent = share.multiply(denominator);
+            if (!exponent.isInteger()) {
+                values.lessons.denominators.put(gate, denominator.multiply(exponent.getDenominator()));
+                throw new Lessons.Learnt();
+            }
+            return ring.of(circuit.pow(datum, exponent.getNumerator()));
+        }));
+        return ring.of(circuit.pow(datum, denominator));
+    }
+
+    /** Says that a fresh datum is the logarithm of a base, whose square root the supplier gives. */
+    void addLogarithm(Gate datum, Surd base, Supplier<Surd> root) {
+        Verify.verify(span.expressOrAdd(sampled(ring.of(datum))) == null);
+        basis.add(new Member(ring.of(datum), (user, share) -> {
+            if (!share.multiply(2).isInteger()) {
+                throw user.error("this power needs a root of order " + share.getDenominator()
+                        + ", and only square roots are in reach outside a series"
+                        + "\nGive the root a param r of its own, and write the base as r^" + share.getDenominator()
+                        + ".");
+            }
+            return ring.pow(share.isInteger() ? base : root.get(), share.getNumerator());
+        }));
+    }
+}

@@ -1,0 +1,56 @@
+package org.taucheck.lattice.internal.algebraic;
+
+import java.util.function.Function;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.circuit.Probes;
+
+/**
+ * Gives each gate of a circuit its value as a {@link Surd}. Something met late can change what came earlier, as exp(x/2)
+ * does after exp(x); the work then starts again with that knowledge. It belongs to one thread with a deep stack.
+ */
+public final class Lowering {
+    private final Lessons lessons;
+    private final Circuit circuit;
+    private final Probes probes;
+    private SurdValues field;
+
+    /** Lowers the gates of a circuit. */
+    public Lowering(Circuit circuit, Probes probes) {
+        this.circuit = circuit;
+        this.probes = probes;
+        this.lessons = new Lessons();
+        this.field = new SurdValues(circuit, probes, lessons);
+    }
+
+    /** Does a task on values that all lie in one field. It may be started several times. */
+    public <T> T run(Function<SurdValues, T> task) {
+        while (true) {
+            try {
+                return task.apply(field);
+            } catch (Lessons.Learnt startAgain) {
+                field = new SurdValues(circuit, probes, lessons);
+            }
+        }
+    }
+
+    /** Decides whether a gate is zero for every choice of signs. */
+    public boolean isZero(Gate gate) {
+        return run(values -> values.of(gate).parts().values().stream().allMatch(probes::isZero));
+    }
+
+    /** As {@link #isZero}, with the small chance of error of {@link Probes#seemsZero} and no expansion. */
+    public boolean seemsZero(Gate gate) {
+        return run(values -> values.of(gate).parts().values().stream().allMatch(probes::seemsZero));
+    }
+
+    /** As {@link #seemsZero}, but false for a gate that has no value outside a series or a derivative. */
+    public static boolean seemsZeroIfKnown(Circuit circuit, Probes probes, Gate gate) {
+        try {
+            return new Lowering(circuit, probes).seemsZero(gate);
+        } catch (InputException noValue) {
+            return false;
+        }
+    }
+}

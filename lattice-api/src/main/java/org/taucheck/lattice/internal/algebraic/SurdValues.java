@@ -1,0 +1,116 @@
+package org.taucheck.lattice.internal.algebraic;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Elementary;
+import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.circuit.GateTerms;
+import org.taucheck.lattice.internal.circuit.Probes;
+import org.taucheck.lattice.internal.circuit.Replay;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+
+/** One attempt of a {@link Lowering}: the values of gates, and the roots and fresh data that they have called for. */
+public final class SurdValues {
+    /** The ring of the values. */
+    public final Surds ring;
+
+    final Circuit circuit;
+    final Probes probes;
+    final Lessons lessons;
+    final SquareRoots roots;
+    final Exponentials exponentials;
+    final Logarithms logarithms;
+    private final Replay<Surd> replay;
+    private final List<Gate> nonZero = new ArrayList<>();
+    private final Set<String> names = new HashSet<>();
+
+    SurdValues(Circuit circuit, Probes probes, Lessons lessons) {
+        this.circuit = circuit;
+        this.probes = probes;
+        this.lessons = lessons;
+        this.ring = new Surds(circuit, lessons.numbers);
+        this.roots = new SquareRoots(this);
+        this.exponentials = new Exponentials(this);
+        this.logarithms = new Logarithms(this);
+        this.replay = new Replay<>(ring, circuit, this::special);
+    }
+
+    /**
+     * Returns the value of a gate.
+     *
+     * @throws InputException if it rests on a function that has no exact value here
+     */
+    public Surd of(Gate gate) {
+        return replay.of(gate);
+    }
+
+    private @Nullable Surd special(Gate gate, Replay<Surd> values) {
+        if (gate.rational) {
+            return ring.of(gate);
+        } else if (gate.isArithmetic()) {
+            return gate.isMinor() ? ring.minor(gate, values.all(gate.inputs)) : null;
+        } else if (gate.kind == Gate.Kind.UNITY) {
+            lessons.meet(gate);
+            return ring.term(Radical.ONE.turnedTo((BigFraction) gate.detail), circuit.one());
+        }
+        Surd argument = pruned(values.of(gate.inputs.get(0)));
+        circuit.at(gate.place);
+        if (gate.kind == Gate.Kind.BRANCH) {
+            return roots.branch(gate, argument);
+        }
+        return switch ((Elementary) gate.detail) {
+            case SQRT -> roots.of(gate, argument);
+            case EXP -> exponentials.of(gate, argument);
+            case LOG, ARCTAN, FIXED_LOG, FIXED_ARCTAN -> logarithms.of(gate, argument);
+        };
+    }
+
+    /** Returns a value without the parts that are zero. */
+    Surd pruned(Surd a) {
+        return a.where(radical -> !probes.isZero(ring.part(a, radical)));
+    }
+
+    /** Returns the number that a pruned value equals, or null. */
+    @Nullable
+    BigFraction number(Surd a) {
+        return a.isRational() ? probes.constant(ring.part(a, Radical.ONE)) : null;
+    }
+
+    /** Returns a function's call as a name that no other root or datum here has. The argument is a multiple of a gate. */
+    Term name(Elementary function, Gate place, Gate argument) {
+        Term inside = GateTerms.of(circuit, argument)
+                .orElseGet(() -> Terms.datum("... in " + GateTerms.placeOf(place), List.of()));
+        Term name = function.of(inside);
+        for (int copy = 2; !names.add(name.toString()); copy++) {
+            name = Terms.datum(function.of(inside) + " #" + copy, List.of());
+        }
+        return name;
+    }
+
+    void requireNonZero(Gate gate) {
+        nonZero.add(gate);
+    }
+
+    /** Returns the rational gates that are not zero wherever the roots and the exponentials mean what they should. */
+    public List<Gate> nonZero() {
+        return Collections.unmodifiableList(nonZero);
+    }
+
+    /** Whether some datum stands for an exponential or a logarithm. */
+    public boolean hasTranscendentals() {
+        return !exponentials.data.isEmpty() || logarithms.areAny();
+    }
+
+    /** Refuses a result in which a logarithm or an arctangent of a generic value is left. */
+    public void requireNoBranch(Surd result) {
+        logarithms.requireGone(result);
+    }
+}

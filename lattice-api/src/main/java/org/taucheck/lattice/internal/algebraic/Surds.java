@@ -1,0 +1,336 @@
+package org.taucheck.lattice.internal.algebraic;
+
+import com.google.common.collect.Iterables;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.hipparchus.fraction.BigFraction;
+import org.hipparchus.util.ArithmeticUtils;
+import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.arithmetic.Capabilities;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Elementary;
+import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.circuit.GateTerms;
+import org.taucheck.lattice.internal.circuit.TermRing;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+
+/**
+ * The rational gates, with roots of unity, roots of numbers, and a tower of further square roots adjoined. One
+ * computation here covers every choice of the signs of the last.
+ */
+public final class Surds implements Ring<Surd>, Capabilities<Surd> {
+    private static final int MOST_PAIRS = 4_000_000;
+
+    /**
+     * An adjoined root.
+     *
+     * @param radicand its square, which has only earlier roots in it
+     * @param name how it is written
+     * @param branch whether it tells the two solutions of an equation apart, and so stands in no formula
+     */
+    public record Root(Surd radicand, Term name, boolean branch) {}
+
+    private final Circuit circuit;
+    private final CoprimeBase numbers;
+    private final Cyclotomy cyclotomy = new Cyclotomy();
+    private final List<Root> roots = new ArrayList<>();
+
+    Surds(Circuit circuit, CoprimeBase numbers) {
+        this.circuit = circuit;
+        this.numbers = numbers;
+    }
+
+    /** Returns the adjoined roots, in the order of their bits. */
+    public List<Root> roots() {
+        return Collections.unmodifiableList(roots);
+    }
+
+    Surd adjoin(Root root) {
+        roots.add(root);
+        return term(Radical.ofRoots(BigInteger.ZERO.setBit(roots.size() - 1)), circuit.one());
+    }
+
+    /** Returns a rational gate. */
+    public Surd of(Gate gate) {
+        return term(Radical.ONE, gate);
+    }
+
+    /** Returns the coefficient of a radical. */
+    public Gate part(Surd a, Radical radical) {
+        return a.parts().getOrDefault(radical, circuit.zero());
+    }
+
+    /** Returns a multiple of a radical, whose turn may be any. */
+    Surd term(Radical radical, Gate coefficient) {
+        Map<Radical, Gate> parts = new LinkedHashMap<>();
+        accumulate(parts, radical, coefficient);
+        return new Surd(parts);
+    }
+
+    private void accumulate(Map<Radical, Gate> sum, Radical radical, Gate coefficient) {
+        cyclotomy.reduced(radical.turn()).forEach((turn, sign) -> {
+            Radical key = radical.turnedTo(turn);
+            Gate total = circuit.add(
+                    sum.getOrDefault(key, circuit.zero()), sign < 0 ? circuit.negate(coefficient) : coefficient);
+            if (circuit.isZero(total)) {
+                sum.remove(key);
+            } else {
+                sum.put(key, total);
+            }
+        });
+    }
+
+    @Override
+    public Surd of(BigInteger integer) {
+        return of(circuit.of(integer));
+    }
+
+    @Override
+    public Surd of(BigFraction fraction) {
+        return of(circuit.of(fraction));
+    }
+
+    @Override
+    public Surd add(Surd a, Surd b) {
+        Map<Radical, Gate> sum = new LinkedHashMap<>(a.parts());
+        b.parts().forEach((radical, coefficient) -> accumulate(sum, radical, coefficient));
+        return new Surd(sum);
+    }
+
+    @Override
+    public Surd negate(Surd a) {
+        return flipped(a, radical -> true);
+    }
+
+    private Surd flipped(Surd a, Predicate<Radical> negated) {
+        Map<Radical, Gate> parts = new LinkedHashMap<>(a.parts());
+        parts.replaceAll((radical, coefficient) -> negated.test(radical) ? circuit.negate(coefficient) : coefficient);
+        return new Surd(parts);
+    }
+
+    /** With r the last root, (a + b r)(c + d r) is ac + bd r^2 + (ad + bc) r. */
+    @Override
+    public Surd multiply(Surd x, Surd y) {
+        if ((long) x.parts().size() * y.parts().size() > MOST_PAIRS) {
+            throw new LimitException(
+                    "these values have too many different roots in them to be multiplied out; lower the order");
+        }
+        int shared = x.roots().and(y.roots()).bitLength() - 1;
+        if (shared < 0) {
+            return withNoSharedRoot(x, y);
+        }
+        BigInteger bit = BigInteger.ZERO.setBit(shared);
+        Surd a = x.where(radical -> !radical.roots().testBit(shared));
+        Surd c = y.where(radical -> !radical.roots().testBit(shared));
+        Surd b = cofactor(x, bit);
+        Surd d = cofactor(y, bit);
+        return add(
+                add(multiply(a, c), multiply(multiply(b, d), roots.get(shared).radicand())),
+                multiply(add(multiply(a, d), multiply(b, c)), term(Radical.ofRoots(bit), circuit.one())));
+    }
+
+    /** Returns the parts that have some roots, divided by them. */
+    private static Surd cofactor(Surd a, BigInteger bits) {
+        Map<Radical, Gate> parts = new LinkedHashMap<>();
+        a.parts().forEach((radical, coefficient) -> {
+            if (radical.roots().and(bits).equals(bits)) {
+                parts.put(
+                        new Radical(
+                                radical.turn(),
+                                radical.number(),
+                                radical.roots().andNot(bits)),
+                        coefficient);
+            }
+        });
+        return new Surd(parts);
+    }
+
+    private Surd withNoSharedRoot(Surd a, Surd b) {
+        Deadline.check();
+        Map<Radical, Gate> product = new LinkedHashMap<>();
+        a.parts()
+                .forEach((x, first) -> b.parts().forEach((y, second) -> {
+                    BigInteger square = x.number().gcd(y.number());
+                    accumulate(
+                            product,
+                            new Radical(
+                                    x.turn().add(y.turn()),
+                                    x.number().multiply(y.number()).divide(square.pow(2)),
+                                    x.roots().or(y.roots())),
+                            circuit.multiply(circuit.of(square), circuit.multiply(first, second)));
+                }));
+        return new Surd(product);
+    }
+
+    @Override
+    public Surd pow(Surd base, BigInteger exponent) {
+        return base.isRational() ? of(circuit.pow(part(base, Radical.ONE), exponent)) : Ring.super.pow(base, exponent);
+    }
+
+    /** Multiplies by conjugates until no root is left. A value that is zero for some signs has no inverse. */
+    @Override
+    public Surd inverse(Surd a) {
+        Surd cofactor = one();
+        Surd rest = a;
+        while (!rest.isRational()) {
+            Descent step = descent(rest);
+            cofactor = multiply(cofactor, step.conjugates());
+            rest = multiply(rest, step.conjugates()).where(step.fixed());
+        }
+        return multiply(cofactor, of(circuit.inverse(part(rest, Radical.ONE))));
+    }
+
+    /** Returns a product of a value's conjugates that has no root. It is zero exactly if one of them is. */
+    public Gate norm(Surd a) {
+        Surd rest = a;
+        while (!rest.isRational()) {
+            Descent step = descent(rest);
+            rest = multiply(rest, step.conjugates()).where(step.fixed());
+        }
+        return part(rest, Radical.ONE);
+    }
+
+    /** Returns the product of a value over all the signs of those adjoined roots that are no branches. */
+    public Surd productOverSigns(Surd a) {
+        Surd rest = a;
+        for (int root = roots.size() - 1; root >= 0; root--) {
+            int bit = root;
+            if (rest.roots().testBit(bit) && !roots.get(bit).branch()) {
+                Descent step = flipping(rest, radical -> radical.roots().testBit(bit));
+                rest = multiply(rest, step.conjugates()).where(step.fixed());
+            }
+        }
+        return rest;
+    }
+
+    /** The product of a value's other conjugates over a subfield, and the radicals of that subfield. */
+    private record Descent(Surd conjugates, Predicate<Radical> fixed) {}
+
+    private Descent flipping(Surd a, Predicate<Radical> odd) {
+        return new Descent(flipped(a, odd), odd.negate());
+    }
+
+    private Descent descent(Surd a) {
+        int last = a.roots().bitLength() - 1;
+        if (last >= 0) {
+            return flipping(a, radical -> radical.roots().testBit(last));
+        }
+        long order = 1;
+        for (Radical part : a.parts().keySet()) {
+            for (BigInteger member :
+                    numbers.factors(new BigFraction(part.number())).keySet()) {
+                return flipping(a, radical -> radical.number().mod(member).signum() == 0);
+            }
+            order = ArithmeticUtils.lcm(order, part.turn().getDenominatorAsLong());
+        }
+        long p = Iterables.getLast(Cyclotomy.primes(order));
+        long q = Cyclotomy.power(order, p);
+        // The automorphisms raise the q-th roots of unity to the power 1 + j q/p, and fix those of a lower order.
+        Surd conjugates = one();
+        for (long j = 1; j < (q == p ? p - 1 : p); j++) {
+            Map<Radical, Gate> image = new LinkedHashMap<>();
+            for (Map.Entry<Radical, Gate> part : a.parts().entrySet()) {
+                BigFraction turn = part.getKey().turn();
+                accumulate(
+                        image,
+                        part.getKey().turnedTo(turn.add(new BigFraction(j * Cyclotomy.part(turn, p, q), p))),
+                        part.getValue());
+            }
+            conjugates = multiply(conjugates, new Surd(image));
+        }
+        return new Descent(conjugates, radical -> radical.turn().getDenominatorAsLong() % q != 0);
+    }
+
+    @Override
+    public boolean isZero(Surd a) {
+        return a.parts().isEmpty();
+    }
+
+    @Override
+    public boolean isUnit(Surd a) {
+        return a.isRational() && circuit.isUnit(part(a, Radical.ONE));
+    }
+
+    @Override
+    public boolean comparesValues() {
+        return false;
+    }
+
+    @Override
+    public MinorMethod minorMethod() {
+        return MinorMethod.DIVISION_FREE;
+    }
+
+    /** Returns a minor. Roots that are factors of whole rows or columns come out, and may leave a rational matrix. */
+    Surd minor(Gate gate, List<Surd> inputs) {
+        List<Surd> entries = new ArrayList<>(inputs);
+        Surd factor = one();
+        int order = gate.order();
+        for (int line = 0; gate.kind == Gate.Kind.DETERMINANT && line < 2 * order; line++) {
+            int[] cells = new int[order];
+            int first = line;
+            Arrays.setAll(cells, i -> first < order ? first * order + i : i * order + first - order);
+            BigInteger common = Arrays.stream(cells)
+                    .boxed()
+                    .flatMap(cell -> entries.get(cell).parts().keySet().stream())
+                    .map(Radical::roots)
+                    .reduce(BigInteger::and)
+                    .orElse(BigInteger.ZERO);
+            if (common.signum() != 0) {
+                Arrays.stream(cells).forEach(cell -> entries.set(cell, cofactor(entries.get(cell), common)));
+                factor = multiply(factor, term(Radical.ofRoots(common), circuit.one()));
+            }
+        }
+        return multiply(
+                factor,
+                entries.stream().allMatch(Surd::isRational)
+                        ? of(circuit.like(
+                                gate,
+                                entries.stream()
+                                        .map(entry -> part(entry, Radical.ONE))
+                                        .toList()))
+                        : gate.apply(this, entries));
+    }
+
+    /** Returns a radical in the notation. */
+    public Term spelling(Radical radical) {
+        List<Term> factors = new ArrayList<>();
+        if (radical.turn().signum() != 0) {
+            factors.add(GateTerms.unity(radical.turn()));
+        }
+        if (radical.number().bitLength() > 1) {
+            factors.add(Elementary.SQRT.of(Terms.number(new BigFraction(radical.number()))));
+        }
+        for (int root = 0; root < roots.size(); root++) {
+            if (radical.roots().testBit(root)) {
+                factors.add(roots.get(root).name());
+            }
+        }
+        return Terms.product(factors);
+    }
+
+    /** Returns a value in the notation, given how to write a rational gate. */
+    public Term spelling(Surd a, Function<Gate, Term> writer) {
+        TermRing terms = new TermRing();
+        Term sum = terms.zero();
+        for (Radical radical : a.parts().keySet().stream()
+                .sorted(Comparator.comparing(Radical::roots)
+                        .thenComparing(Radical::turn)
+                        .thenComparing(Radical::number))
+                .toList()) {
+            sum = terms.add(sum, terms.multiply(writer.apply(part(a, radical)), spelling(radical)));
+        }
+        return sum;
+    }
+}

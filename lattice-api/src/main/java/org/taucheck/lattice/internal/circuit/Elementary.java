@@ -1,0 +1,46 @@
+package org.taucheck.lattice.internal.circuit;
+
+import java.util.function.UnaryOperator;
+import org.taucheck.lattice.internal.arithmetic.Jets;
+import org.taucheck.lattice.internal.term.Term;
+
+/** The functions that a circuit can hold besides arithmetic. The circular and hyperbolic ones are made from these. */
+public enum Elementary {
+    EXP("exp"),
+    SQRT("sqrt"),
+    /** It has no value, and must be removed by a derivative or a series. */
+    LOG("log"),
+    /** As {@link #LOG}. */
+    ARCTAN("arctan"),
+    /** The logarithm in a generic power or at the start of a series: on one fixed branch, for a number the principal one. */
+    FIXED_LOG("log"),
+    /** The arctangent at the start of a series. */
+    FIXED_ARCTAN("arctan");
+
+    private final String spelling;
+
+    Elementary(String spelling) {
+        this.spelling = spelling;
+    }
+
+    /** Returns its call in the notation. */
+    public Term of(Term argument) {
+        return GateTerms.call(spelling, argument);
+    }
+
+    /** Returns it on a function of some times, given what it is on that function's value. */
+    public <E> Jets.Jet<E> of(Jets<E> jets, Jets.Jet<E> a, UnaryOperator<E> onValue) {
+        E value = onValue.apply(jets.coefficients(a).get(0));
+        if (a.equals(jets.constant(jets.coefficients(a).get(0)))) {
+            return jets.constant(value);
+        }
+        return switch (this) {
+            case EXP -> jets.exponential(value, a);
+            // The root is exp(log(a)/2), and no derivative of that needs the logarithm's own value.
+            case SQRT -> jets.exponential(value, jets.integral(value, jets.inverse(jets.add(a, a)), a));
+            case LOG, FIXED_LOG -> jets.integral(value, jets.inverse(a), a);
+            case ARCTAN, FIXED_ARCTAN ->
+                jets.integral(value, jets.inverse(jets.add(jets.one(), jets.multiply(a, a))), a);
+        };
+    }
+}

@@ -1,0 +1,85 @@
+package org.taucheck.lattice.internal.circuit;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.BigPrimeField;
+import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.Rationals;
+import org.taucheck.lattice.internal.arithmetic.SeededData;
+
+/**
+ * Asks about {@link Gate#rational} gates as rational functions. Their values at fixed points of a large prime field
+ * show for certain that something is not zero, and suggest what is; an expansion then decides.
+ */
+public final class Probes {
+    /** The field of the points. */
+    public static final BigPrimeField FIELD =
+            BigPrimeField.modulo(BigInteger.ONE.shiftLeft(255).subtract(BigInteger.valueOf(19)));
+
+    private static final int MAX_TERMS = 200_000;
+
+    private final Circuit circuit;
+    private final List<Replay<BigInteger>> points = new ArrayList<>();
+    private final Expansions expansions;
+
+    /** Probes the gates of a circuit. */
+    public Probes(Circuit circuit) {
+        this.circuit = circuit;
+        this.expansions = new Expansions(circuit, MAX_TERMS, gate -> false);
+    }
+
+    /** Returns the data of the point with some number, from 0. */
+    public static Draw<BigInteger> point(int number) {
+        SeededData data = new SeededData(-1, number, 0);
+        return Draw.of(FIELD, (name, arguments) -> BigInteger.valueOf(data.value(name, arguments)));
+    }
+
+    /** Returns a gate's value at a point. */
+    public BigInteger at(Gate gate, int point) {
+        while (points.size() <= point) {
+            points.add(Replay.over(point(points.size())));
+        }
+        return points.get(point).of(gate);
+    }
+
+    /** Returns false only if a gate is not zero, and true for one that is not by a chance of its degree in 2^49. */
+    public boolean seemsZero(Gate gate) {
+        return gate.kind == Gate.Kind.NUMBER
+                ? circuit.isZero(gate)
+                : at(gate, 0).signum() == 0;
+    }
+
+    /**
+     * Decides whether a gate is zero.
+     *
+     * @throws LimitException if it seems so, but is too large to expand
+     */
+    public boolean isZero(Gate gate) {
+        try {
+            return circuit.isZero(gate) || (seemsZero(gate) && expansions.ring.isZero(expansions.of(gate)));
+        } catch (LimitException e) {
+            throw e.diagnostic().isPresent()
+                    ? e
+                    : new LimitException(
+                            "two radicands, exponents or terms of a series seem to cancel, but to confirm it takes more than "
+                                    + MAX_TERMS
+                                    + " terms\nDefine the quantity once and use its name in both places, or lower the order.");
+        }
+    }
+
+    /** Returns the number that a gate equals, or null if it depends on the data. */
+    public @Nullable BigFraction constant(Gate gate) {
+        if (gate.kind == Gate.Kind.NUMBER || !at(gate, 0).equals(at(gate, 1))) {
+            return gate.number();
+        }
+        Draw<BigInteger> point = point(0);
+        BigFraction value = Replay.over(
+                        Draw.of(Rationals.FIELD, (name, arguments) -> new BigFraction(point.value(name, arguments))))
+                .of(gate);
+        return isZero(circuit.subtract(gate, circuit.of(value))) ? value : null;
+    }
+}

@@ -1,0 +1,107 @@
+package org.taucheck.lattice.internal.circuit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
+
+/**
+ * Takes the steps of a circuit in some ring, each once. It needs a deep stack.
+ *
+ * @param <E> the type of the ring's elements
+ */
+public final class Replay<E> {
+    /**
+     * Says what some gates stand for.
+     *
+     * @param <E> the type of the ring's elements
+     */
+    @FunctionalInterface
+    public interface Rule<E> {
+        /** Returns a gate's value; or null, if it is arithmetic that is to be done on the values of its inputs. */
+        @Nullable
+        E value(Gate gate, Replay<E> replay);
+    }
+
+    private final Ring<E> ring;
+    private final Rule<E> rule;
+    private final Consumer<Gate> beforeStep;
+    private final Map<Gate, E> known = new HashMap<>();
+
+    /** Replays in a ring that has no use for the places of gates. */
+    public Replay(Ring<E> ring, Rule<E> rule) {
+        this(ring, rule, gate -> Deadline.check());
+    }
+
+    /** Replays in a ring whose elements are made of gates, which take over the places of the old ones. */
+    public Replay(Ring<E> ring, Circuit circuit, Rule<E> rule) {
+        this(ring, rule, gate -> circuit.at(gate.place));
+    }
+
+    private Replay(Ring<E> ring, Rule<E> rule, Consumer<Gate> beforeStep) {
+        this.ring = ring;
+        this.rule = rule;
+        this.beforeStep = beforeStep;
+    }
+
+    /** Replays {@link Gate#rational} gates on the data of a draw, and counts the steps there. */
+    public static <E> Replay<E> over(Draw<E> draw) {
+        return new Replay<>(
+                draw.ring(),
+                (gate, replay) ->
+                        gate.detail instanceof Gate.Datum datum ? draw.value(datum.name(), datum.indices()) : null,
+                gate -> draw.spend(1 + gate.inputs.size() / 4));
+    }
+
+    /** Puts other gates for some data. The function gives null for a datum that stays. */
+    public static Replay<Gate> substituting(
+            Circuit circuit, Predicate<Gate> affected, BiFunction<Gate, Replay<Gate>, @Nullable Gate> values) {
+        return new Replay<>(circuit, circuit, (gate, replay) -> {
+            if (gate.inputs.isEmpty() || !affected.test(gate)) {
+                Gate value = gate.kind == Gate.Kind.DATUM ? values.apply(gate, replay) : null;
+                return value != null ? value : gate;
+            }
+            return gate.isArithmetic() ? null : circuit.like(gate, replay.all(gate.inputs));
+        });
+    }
+
+    /**
+     * Returns the value of a gate.
+     *
+     * @throws DivisionByZeroException if a divisor is zero
+     */
+    public E of(Gate gate) {
+        E value = known.get(gate);
+        if (value == null) {
+            try {
+                value = rule.value(gate, this);
+                if (value == null) {
+                    List<E> inputs = all(gate.inputs);
+                    beforeStep.accept(gate);
+                    value = gate.apply(ring, inputs);
+                }
+            } catch (DivisionByZeroException e) {
+                throw e.orDescribedAs(() -> GateTerms.zeroDivisor(gate));
+            }
+            known.put(gate, value);
+        }
+        return value;
+    }
+
+    /** Returns the values of some gates. */
+    public List<E> all(List<Gate> gates) {
+        List<E> values = new ArrayList<>(gates.size());
+        for (Gate gate : gates) {
+            values.add(of(gate));
+        }
+        return values;
+    }
+}

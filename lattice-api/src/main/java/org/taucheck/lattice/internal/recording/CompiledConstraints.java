@@ -1,0 +1,104 @@
+package org.taucheck.lattice.internal.recording;
+
+import com.google.common.primitives.Longs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.circuit.Probes;
+import org.taucheck.lattice.internal.compile.Linker;
+import org.taucheck.lattice.internal.compile.TermCompiler;
+import org.taucheck.lattice.internal.runtime.Evaluation;
+import org.taucheck.lattice.internal.runtime.Location;
+import org.taucheck.lattice.internal.runtime.Node;
+import org.taucheck.lattice.internal.solving.LineSource;
+import org.taucheck.lattice.internal.solving.SolvedSystem;
+import org.taucheck.lattice.internal.term.Constraint;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.value.MatrixValue;
+
+/** The equations that the data of some terms solve, compiled. Those that share an unknown form one system. */
+public final class CompiledConstraints {
+    private record CompiledLine(Node residual, int frameSize) {}
+
+    private final List<List<Constraint>> groups = new ArrayList<>();
+    private final IdentityHashMap<Constraint.Line, CompiledLine> lines = new IdentityHashMap<>();
+
+    /** Compiles with a linker that has not finished. */
+    public CompiledConstraints(List<Term> terms, Linker linker) {
+        List<Constraint> all = Terms.reachedFrom(terms).stream()
+                .flatMap(symbol -> Stream.ofNullable(symbol.constraint()))
+                .distinct()
+                .sorted(Comparator.comparingInt(constraint -> used(constraint).size()))
+                .toList();
+        for (Constraint constraint : all) {
+            List<Constraint> group = new ArrayList<>();
+            for (List<Constraint> earlier : List.copyOf(groups)) {
+                if (!Collections.disjoint(earlier, used(constraint))) {
+                    group.addAll(earlier);
+                    groups.remove(earlier);
+                }
+            }
+            group.add(constraint);
+            groups.add(group);
+            for (Constraint.Line line : constraint.lines()) {
+                TermCompiler compiler = linker.compilerFor(List.of(line.residual()));
+                Node residual = compiler.value(
+                        line.residual(), compiler.declare(line.written().axes()));
+                lines.put(line, new CompiledLine(residual, compiler.frameSize()));
+            }
+        }
+    }
+
+    /** Returns a constraint and those on the data that it uses. */
+    private static Set<Constraint> used(Constraint constraint) {
+        return Terms.reachedFrom(constraint.terms()).stream()
+                .flatMap(symbol -> Stream.ofNullable(symbol.constraint()))
+                .collect(Collectors.toSet());
+    }
+
+    List<SolvedSystem> systems(Evaluation evaluation, Circuit circuit, Probes probes) {
+        LineSource source = new LineSource() {
+            @Override
+            public List<Gate> residuals(Constraint.Line line, List<Long> site) {
+                CompiledLine compiled = Objects.requireNonNull(lines.get(line));
+                long[] frame = Arrays.copyOf(Longs.toArray(site), compiled.frameSize);
+                return evaluation.run(
+                        () -> line.title() + (site.isEmpty() ? "" : " at the site " + site),
+                        line.written().span(),
+                        s -> {
+                            Object value = compiled.residual.eval(s, frame);
+                            return (value instanceof MatrixValue matrix ? matrix.entries() : List.of(value))
+                                    .stream()
+                                            .map(entry -> (Gate) compiled.residual.place.element(s, frame, entry))
+                                            .toList();
+                        });
+            }
+
+            @Override
+            public Gate derivative(Gate gate, Map<Symbol, Integer> orders) {
+                int[] counts = evaluation.times.stream()
+                        .mapToInt(time -> orders.getOrDefault(time, 0))
+                        .toArray();
+                return (Gate) evaluation.run(
+                        () -> "",
+                        null,
+                        s -> s.jetWorkspaces.derivative(s, counts, above -> above.lifted(gate, Location.of(null))));
+            }
+        };
+        return groups.stream()
+                .map(group -> new SolvedSystem(group, source, circuit, probes))
+                .toList();
+    }
+}

@@ -1,0 +1,143 @@
+package org.taucheck.lattice.internal.recording;
+
+import com.google.common.collect.ImmutableList;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.algebraic.Radical;
+import org.taucheck.lattice.internal.algebraic.Surd;
+import org.taucheck.lattice.internal.algebraic.SurdValues;
+import org.taucheck.lattice.internal.algebraic.Surds;
+import org.taucheck.lattice.internal.circuit.Balance;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.circuit.Layout;
+import org.taucheck.lattice.internal.circuit.Replay;
+import org.taucheck.lattice.internal.term.Terms;
+
+/** A claim at one site, as rational gates that any ring can replay. Immutable. */
+public final class RecordedSite {
+    /** The equations before their roots are split off. */
+    final List<Balance<Surd>> equations = new ArrayList<>();
+
+    /** The values of the unknowns that were solved for, by name. */
+    final Map<String, Surd> solved = new LinkedHashMap<>();
+
+    final List<Surds.Root> roots;
+    final boolean upToSigns;
+    private final List<Balance<Gate>> balances = new ArrayList<>();
+    private final List<Gate> nonZero;
+    private final boolean transcendental;
+
+    RecordedSite(
+            Circuit circuit, SurdValues values, List<Balance<Gate>> recorded, Map<String, Gate> shown, Layout layout) {
+        Surds ring = values.ring;
+        upToSigns = layout.purpose() == Layout.Purpose.HOLD_UP_TO_SIGNS;
+        for (Balance<Gate> balance : recorded) {
+            equations.add(new Balance<>(
+                    balance.line(),
+                    balance.where(),
+                    balance.terms().stream().map(values::of).toList(),
+                    values.of(balance.residual()),
+                    balance.truncated()));
+        }
+        shown.forEach((name, gate) -> solved.put(name, values.of(gate)));
+        roots = List.copyOf(ring.roots());
+        boolean weaker = upToSigns && hasSigns();
+        for (Balance<Surd> equation : equations) {
+            values.requireNoBranch(equation.residual());
+            for (Radical radical : radicals(equation)) {
+                balances.add(new Balance<>(
+                        equation.line(),
+                        radical.equals(Radical.ONE)
+                                ? equation.where()
+                                : ImmutableList.<String>builder()
+                                        .addAll(equation.where())
+                                        .add("in the coefficient of " + ring.spelling(radical))
+                                        .build(),
+                        equation.terms().stream()
+                                .map(term -> ring.part(term, radical))
+                                .toList(),
+                        weaker ? circuit.zero() : ring.part(equation.residual(), radical),
+                        equation.truncated()));
+            }
+        }
+        if (weaker) {
+            addSomeSigns(circuit, ring);
+        }
+        nonZero = List.copyOf(values.nonZero());
+        transcendental = values.hasTranscendentals();
+    }
+
+    private static Set<Radical> radicals(Balance<Surd> equation) {
+        Set<Radical> radicals = new LinkedHashSet<>(List.of(Radical.ONE));
+        equation.terms().forEach(term -> radicals.addAll(term.parts().keySet()));
+        radicals.addAll(equation.residual().parts().keySet());
+        return radicals;
+    }
+
+    /** Some signs make all the residuals zero exactly if some make a generic combination of them zero. */
+    private void addSomeSigns(Circuit circuit, Surds ring) {
+        for (Surds.Root root : roots) {
+            BigInteger inside = root.radicand().roots();
+            if (root.branch()
+                    && IntStream.range(0, roots.size())
+                            .anyMatch(bit ->
+                                    inside.testBit(bit) && !roots.get(bit).branch())) {
+                throw new InputException(
+                        "'up to signs' is out of reach where a quadratic equation after 'solving' has roots in its coefficients");
+            }
+        }
+        Surd combination = ring.zero();
+        for (int i = 0; i < equations.size(); i++) {
+            Gate weight = i == 0 ? circuit.one() : circuit.datum(Terms.datum(WEIGHT + i, List.of()));
+            combination = ring.add(
+                    combination, ring.multiply(ring.of(weight), equations.get(i).residual()));
+        }
+        for (Gate part : ring.productOverSigns(combination).parts().values()) {
+            balances.add(new Balance<>(0, List.of("in the product over all signs"), List.of(), part, false));
+        }
+    }
+
+    /** The start of the names of the data that only combine equations, and that no counterexample lists. */
+    public static final String WEIGHT = "weight #";
+
+    /** Whether a root in a formula here has either sign. */
+    public boolean hasSigns() {
+        return roots.stream().anyMatch(root -> !root.branch());
+    }
+
+    /** Whether some datum stands for an exponential or a logarithm. */
+    public boolean hasTranscendentals() {
+        return transcendental;
+    }
+
+    /**
+     * Returns the equations in the ring of a replay.
+     *
+     * @throws DivisionByZeroException if a divisor, a radicand or an exponential is zero there
+     */
+    public <E> List<Balance<E>> in(Ring<E> ring, Replay<E> replay) {
+        for (Gate gate : nonZero) {
+            ring.inverse(replay.of(gate));
+        }
+        List<Balance<E>> values = new ArrayList<>();
+        for (Balance<Gate> balance : balances) {
+            values.add(new Balance<>(
+                    balance.line(),
+                    balance.where(),
+                    replay.all(balance.terms()),
+                    replay.of(balance.residual()),
+                    balance.truncated()));
+        }
+        return values;
+    }
+}

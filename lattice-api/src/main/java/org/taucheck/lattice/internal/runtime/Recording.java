@@ -1,0 +1,49 @@
+package org.taucheck.lattice.internal.runtime;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.taucheck.lattice.internal.algebraic.Lowering;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.circuit.Indeterminate;
+import org.taucheck.lattice.internal.circuit.Probes;
+import org.taucheck.lattice.internal.series.Variation;
+import org.taucheck.lattice.internal.term.SizeLimits;
+import org.taucheck.lattice.internal.term.Symbol;
+
+/** What an evaluation keeps when its ring is a circuit that may hold functions and roots. */
+public final class Recording {
+    public final Circuit circuit;
+    public final Probes probes;
+    private final Map<Symbol, GenericArray> arrays = new HashMap<>();
+    private final Map<Gate, Variation> variations = new HashMap<>();
+
+    Recording(Circuit circuit) {
+        this.circuit = circuit;
+        this.probes = new Probes(circuit);
+    }
+
+    /** Returns a fresh circuit under some limits. */
+    public static Circuit circuit(SizeLimits limits) {
+        return new Circuit(limits.integerBits(), limits.listSize() / 2, "--max-list");
+    }
+
+    Gate datum(GenericArray array, Indeterminate value) {
+        arrays.put(value.symbol(), array);
+        return circuit.datum(value);
+    }
+
+    GenericArray arrayOf(Indeterminate value) {
+        return Objects.requireNonNull(arrays.get(value.symbol()));
+    }
+
+    /** Returns how gates change with a declared datum. */
+    public Variation variation(Gate variable) {
+        return variations.computeIfAbsent(variable, absent -> new Variation(circuit, variable));
+    }
+
+    boolean vanishes(Gate gate) {
+        return new Lowering(circuit, probes).seemsZero(gate);
+    }
+}

@@ -1,0 +1,182 @@
+package org.taucheck.lattice.internal.series;
+
+import java.math.BigInteger;
+import java.util.function.BiFunction;
+import org.hipparchus.fraction.BigFraction;
+import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.algebraic.Lowering;
+import org.taucheck.lattice.internal.arithmetic.Capabilities;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Elementary;
+import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.term.Term;
+
+/** The arithmetic and the elementary functions of Laurent series. A leading coefficient is found by an exact test. */
+final class LaurentRing implements Ring<Laurent>, Capabilities<Laurent> {
+    private static final int MOST_LEADING_ZEROS = 500;
+
+    private final Circuit circuit;
+    private final Lowering zeros;
+
+    LaurentRing(Circuit circuit, Lowering zeros) {
+        this.circuit = circuit;
+        this.zeros = zeros;
+    }
+
+    Laurent series(long start, long end, BiFunction<Laurent, Long, Gate> rule) {
+        return new Laurent(circuit.zero(), start, end, rule);
+    }
+
+    Laurent monomial(Gate coefficient, long order) {
+        return series(order, circuit.isZero(coefficient) ? order - 1 : order, (self, n) -> coefficient);
+    }
+
+    @Override
+    public Laurent of(BigInteger integer) {
+        return monomial(circuit.of(integer), 0);
+    }
+
+    @Override
+    public Laurent of(BigFraction fraction) {
+        return monomial(circuit.of(fraction), 0);
+    }
+
+    @Override
+    public Laurent add(Laurent a, Laurent b) {
+        if (isZero(a) || isZero(b)) {
+            return isZero(a) ? b : a;
+        }
+        return series(Math.min(a.start, b.start), Math.max(a.end, b.end), (self, n) -> circuit.add(a.at(n), b.at(n)));
+    }
+
+    @Override
+    public Laurent negate(Laurent a) {
+        return series(a.start, a.end, (self, n) -> circuit.negate(a.at(n)));
+    }
+
+    @Override
+    public Laurent multiply(Laurent a, Laurent b) {
+        if (isZero(a) || isZero(b)) {
+            return zero();
+        }
+        return series(a.start + b.start, a.end + b.end, (self, n) -> convolution(a, b, n, a.start));
+    }
+
+    /** Returns the sum of a_i b_(n-i) from some i on. */
+    private Gate convolution(Laurent a, Laurent b, long n, long from) {
+        Gate sum = circuit.zero();
+        for (long i = Math.max(from, n - b.end); i <= Math.min(a.end, n - b.start); i++) {
+            sum = circuit.isZero(a.at(i)) ? sum : circuit.add(sum, circuit.multiply(a.at(i), b.at(n - i)));
+        }
+        return sum;
+    }
+
+    /** Returns a series that starts at its first coefficient other than zero, or at an order if there is none below it. */
+    private Laurent trimmed(Laurent a, long upTo) {
+        long start = a.start;
+        for (; start < upTo && start <= a.end && zeros.isZero(a.at(start)); start++) {
+            if (start - a.start == MOST_LEADING_ZEROS) {
+                throw new LimitException("the first " + MOST_LEADING_ZEROS
+                        + " coefficients of a divisor or a radicand are zero, and no more are tried");
+            }
+        }
+        return series(start, a.end, (self, n) -> a.at(n));
+    }
+
+    @Override
+    public Laurent inverse(Laurent divisor) {
+        Term place = circuit.place();
+        Laurent a = trimmed(divisor, Laurent.ENDLESS);
+        Gate first = circuit.at(place).inverse(a.at(a.start));
+        return series(
+                -a.start,
+                a.end == a.start ? -a.start : Laurent.ENDLESS,
+                (self, n) -> n == self.start
+                        ? first
+                        : circuit.negate(circuit.multiply(first, convolution(a, self, n + a.start, a.start + 1))));
+    }
+
+    /** Returns the function that a gate applies, on a series. */
+    Laurent apply(Gate gate, Laurent argument) {
+        Elementary function = (Elementary) gate.detail;
+        boolean atUnit = function == Elementary.SQRT || function == Elementary.LOG || function == Elementary.FIXED_LOG;
+        Laurent a = trimmed(argument, atUnit ? Laurent.ENDLESS : 0);
+        if (isZero(a) && function == Elementary.SQRT) {
+            return a;
+        }
+        boolean regular = function == Elementary.SQRT
+                ? a.start % 2 == 0
+                : atUnit ? a.start == 0 && !isZero(a) : a.start >= 0 || isZero(a);
+        if (!regular) {
+            throw gate.error(
+                    "this has no Laurent series, because its argument starts at the order " + a.start
+                            + "\nExpand in another variable, such as a square root of this one, or take the singular factor out.");
+        }
+        circuit.at(gate.place);
+        return switch (function) {
+            case EXP -> exponential(circuit.apply(function, a.at(0)), derivative(a));
+            case SQRT -> {
+                Gate first = circuit.apply(function, a.at(a.start));
+                Laurent unit = multiply(a, monomial(circuit.one(), -a.start));
+                yield multiply(
+                        monomial(circuit.one(), a.start / 2),
+                        exponential(first, divide(derivative(unit), add(unit, unit))));
+            }
+            case LOG, FIXED_LOG -> integral(circuit.apply(Elementary.FIXED_LOG, a.at(0)), divide(derivative(a), a));
+            case ARCTAN, FIXED_ARCTAN -> arctangent(gate, a);
+        };
+    }
+
+    private Laurent arctangent(Gate gate, Laurent a) {
+        Gate first = circuit.apply(Elementary.FIXED_ARCTAN, a.at(0));
+        Laurent divisor = inverse(add(one(), multiply(a, a)));
+        if (divisor.start != 0) {
+            throw gate.error("this has no Laurent series, because its argument starts at a branch point");
+        }
+        return integral(first, multiply(derivative(a), divisor));
+    }
+
+    /** For a series with no negative powers. */
+    private Laurent derivative(Laurent a) {
+        return series(0, a.end - 1, (self, n) -> circuit.multiply(circuit.of(n + 1), a.at(n + 1)));
+    }
+
+    private Laurent integral(Gate first, Laurent rate) {
+        return series(0, isZero(rate) ? 0 : rate.end + 1, (self, n) -> n == 0 ? first : over(rate.at(n - 1), n));
+    }
+
+    /** Solves y' = rate * y. The first coefficient stays a factor, so that those of a series in numbers are numbers. */
+    private Laurent exponential(Gate first, Laurent rate) {
+        return multiply(
+                monomial(first, 0),
+                series(
+                        0,
+                        isZero(rate) ? 0 : Laurent.ENDLESS,
+                        (self, n) -> n == 0 ? circuit.one() : over(convolution(rate, self, n - 1, rate.start), n)));
+    }
+
+    private Gate over(Gate gate, long integer) {
+        return circuit.multiply(gate, circuit.of(new BigFraction(1, integer)));
+    }
+
+    @Override
+    public boolean isZero(Laurent a) {
+        return a.end < a.start;
+    }
+
+    @Override
+    public boolean isUnit(Laurent a) {
+        return false;
+    }
+
+    @Override
+    public boolean comparesValues() {
+        return false;
+    }
+
+    @Override
+    public MinorMethod minorMethod() {
+        return MinorMethod.DIVISION_FREE;
+    }
+}

@@ -1,0 +1,16 @@
+package org.taucheck.lattice.internal.solving;
+
+import java.util.List;
+import java.util.Map;
+import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.term.Constraint;
+import org.taucheck.lattice.internal.term.Symbol;
+
+/** Records the lines of equations, on data that are wholly generic. */
+public interface LineSource {
+    /** Returns a line's residual at a site: one gate, or one for each entry of a matrix. */
+    List<Gate> residuals(Constraint.Line line, List<Long> site);
+
+    /** Returns a gate's derivative, given its order along some times. */
+    Gate derivative(Gate gate, Map<Symbol, Integer> orders);
+}

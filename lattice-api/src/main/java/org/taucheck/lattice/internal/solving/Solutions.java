@@ -1,0 +1,93 @@
+package org.taucheck.lattice.internal.solving;
+
+import com.google.common.collect.Maps;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.taucheck.lattice.internal.algebraic.Lowering;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.circuit.Indeterminate;
+import org.taucheck.lattice.internal.circuit.Probes;
+
+/**
+ * The general solutions of some systems, around the values that some gates read.
+ *
+ * <p>A narrow window has every solution of a wide one, and perhaps more. So what vanishes there vanishes on every true
+ * solution, and a wider one is only needed for what does not.
+ */
+public final class Solutions {
+    private final Circuit circuit;
+    private final Probes probes;
+    private final Map<SolvedSystem, List<Indeterminate>> read = new LinkedHashMap<>();
+    private Map<SolvedSystem, Triangulation> chosen;
+
+    /** Solves on the narrowest windows. */
+    public Solutions(Circuit circuit, Probes probes, List<SolvedSystem> systems, List<Gate> gates) {
+        this.circuit = circuit;
+        this.probes = probes;
+        for (SolvedSystem system : systems) {
+            List<Indeterminate> values = system.unknowns.in(gates);
+            if (!values.isEmpty()) {
+                read.put(system, values);
+            }
+        }
+        chosen = Maps.toMap(read.keySet(), system -> system.solved(Objects.requireNonNull(read.get(system)), 0));
+    }
+
+    private boolean canDeepen() {
+        return read.entrySet().stream().anyMatch(each -> each.getKey().reach(each.getValue()) > 0);
+    }
+
+    /** Goes over to windows that show every relation. */
+    public void deepen() {
+        chosen = Maps.toMap(read.keySet(), system -> {
+            List<Indeterminate> values = Objects.requireNonNull(read.get(system));
+            return system.solved(values, system.reach(values));
+        });
+    }
+
+    /** As {@link #deepen}, if that makes one more of some residuals vanish. */
+    public void deepenFor(List<Gate> residuals) {
+        List<Gate> left = canDeepen()
+                ? residuals.stream().filter(residual -> !vanishes(residual)).toList()
+                : List.of();
+        if (!left.isEmpty()) {
+            Map<SolvedSystem, Triangulation> narrow = chosen;
+            deepen();
+            chosen = left.stream().anyMatch(this::vanishes) ? chosen : narrow;
+        }
+    }
+
+    /** For some signs of the roots, which is as much as any claim asks. */
+    private boolean vanishes(Gate residual) {
+        return new Lowering(circuit, probes)
+                .run(values -> values.ring.productOverSigns(values.of(of(residual))).parts().values().stream()
+                        .allMatch(probes::seemsZero));
+    }
+
+    /** Returns a gate in the free data. */
+    public Gate of(Gate gate) {
+        Gate result = gate;
+        for (Triangulation solution : chosen.values()) {
+            result = solution.of(result);
+        }
+        return result;
+    }
+
+    /** Lets the roots and exponentials under some gates keep the names that they have in the unknowns. */
+    public void keepNames(List<Gate> gates) {
+        chosen.values().forEach(solution -> solution.keepNames(gates));
+    }
+
+    /** Returns the values that are read and are not free, by name, unless there are more than some number. */
+    public Map<String, Gate> solvedValues(int most) {
+        Map<String, Gate> solved = new TreeMap<>();
+        chosen.forEach((system, solution) -> Objects.requireNonNull(read.get(system)).stream()
+                .filter(solution::isSolved)
+                .forEach(value -> solved.put(value.term().toString(), of(circuit.datum(value)))));
+        return solved.size() > most ? Map.of() : solved;
+    }
+}
