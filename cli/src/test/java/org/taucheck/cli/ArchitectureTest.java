@@ -57,7 +57,7 @@ class ArchitectureTest {
         "verification, lattice pfaffian equations verification net.jqwik",
         "notation, lattice pfaffian verification latex notation org.apache org.junit",
         "analysis, lattice pfaffian verification notation analysis cc.redberry",
-        "cli, lattice pfaffian equations verification latex notation analysis proofs cli picocli com.fasterxml me.tongfei"
+        "cli, lattice pfaffian equations verification latex notation analysis proofs cli picocli com.fasterxml "
     })
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String allowed) {
         assertThat(dependencies()

@@ -35,7 +35,7 @@ class FileEquationTest {
     @CsvSource(delimiter = '|', textBlock = """
             tau(n+1, k, l)/lam          | \\frac{\\tau_{n + 1}^{k,l}}{\\lambda}
             -a(i, j)^2*3 - (x1 + y)^-n  | -\\left(a_{i,j}\\right)^{2} \\cdot 3 - \\left({x_{1}} + y\\right)^{-n}
-            my_name*Pf[k](0..3)         | \\text{my\\_name} \\mathrm{Pf}\\left(0,\\dots,3\\right)^{k}
+            my_name*Pf[k](0..3)         | \\text{my\\_name}\\, \\mathrm{Pf}\\left(0,\\dots,3\\right)^{k}
             sum(i for i in L)*x         | \\left(\\sum_{\\substack{i \\in L}} i\\right) x
             hirota(f, g, t, t, s)       | D_{t}^{2}D_{s}\\,f \\cdot g
             """)

@@ -21,7 +21,7 @@ class MessagesTest {
             param x, y; claim c: x y = 0                       | 2:12 | write x*y
             param x; claim c: x(1 + x) = 0                     | 2:10 | for a product write x*(...)
             claim c: 1 == 1                                    | 1:12 | a single '='
-            claim c: 1 = 1 = 1                                 | 1:16 | only one '='
+            f(n) = 1 = 1                                       | 1:10 | only a claim can chain '='
             claim 1 = 1                                        | 1:7  | claim NAME:
             clam c: 1 = 1                                      | 1:1  | did you mean 'claim'
             claim c: 1 = 2;- 1                                 | 2:1  | indent this one
@@ -40,9 +40,9 @@ class MessagesTest {
             claim c: n = 1                                     | 1:10 | for n in 0..3
             param lam; claim c: λ = 1                          | 2:10 | did you mean 'lam'
             param x; claim c: x² = 1                           | 2:11 | write a power as x^2
-            param x; claim c: 2^x = 1                          | 2:12 | depends on generic data
-            param x; claim c: 2^det(x for i in [1], j in [1]) = 1 | 2:12 | depends on generic data
-            claim c: 2^(1/2) = 1                               | 1:13 | 1/2 is not an integer
+            param x; claim c: factorial(x) = 1                  | 2:20 | depends on generic data
+            param x; claim c: abs(det(x for i in [1], j in [1])) = 1 | 2:14 | depends on generic data
+            claim c: abs(1/2) = 1                              | 1:14 | 1/2 is not an integer
             param x; f(v) = 1 if v > 0; claim c: f(x) = 1      | 2:13 | depends on generic data
             param x, y; f(v, v) = 1; f(_, _) = 0; claim c: f(x, y) = 0 | 2:6 | depends on generic data
             param x; claim c: sum(1 for i in 0..1 if i in [x]) = 0 | 2:38 | depends on generic data

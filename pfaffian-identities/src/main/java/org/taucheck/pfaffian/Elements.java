@@ -12,6 +12,7 @@ import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.Site;
+import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.lattice.internal.shared.Formula;
 import org.taucheck.lattice.internal.shared.LatticeFunctions;
 import org.taucheck.lattice.internal.term.Binder;
@@ -154,7 +155,7 @@ public final class Elements {
 
     private synchronized ElementClauses clauses() {
         if (clauses == null) {
-            clauses = ElementClauses.of(settings, steps);
+            clauses = Workers.deep(() -> ElementClauses.of(settings, steps));
         }
         return clauses;
     }

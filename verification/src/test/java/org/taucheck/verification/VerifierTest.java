@@ -218,8 +218,7 @@ class VerifierTest {
         assertThat(String.join(" ", lines))
                 .contains("5 more values", "= -10000000000...000000000000 (72 digits)/3")
                 .doesNotContain("in line");
-        assertThat(VerdictText.brief(
-                        check(N.plus(Expr.of(2)), N, 0).counterexample().orElseThrow()))
+        assertThat(VerdictText.brief(check(N.plus(Expr.of(2)), N, 0)))
                 .containsExactly("with any generic data set to 0, left - right = 2");
     }
 

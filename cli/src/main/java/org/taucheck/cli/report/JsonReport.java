@@ -59,6 +59,16 @@ public final class JsonReport {
                 json.writeEndObject();
             }
             json.writeEndArray();
+            if (!report.unfinished().isEmpty()) {
+                json.writeArrayFieldStart("unfinished");
+                for (CheckReport.Unfinished open : report.unfinished()) {
+                    json.writeStartObject();
+                    json.writeStringField("file", open.file());
+                    json.writeStringField("name", open.claim().name());
+                    json.writeEndObject();
+                }
+                json.writeEndArray();
+            }
         });
     }
 

@@ -24,7 +24,7 @@ class SymbolicRingsTest {
 
     @Test
     void aCircuitObeysTheLawsWhenItIsReplayed() {
-        Circuit circuit = new Circuit(10_000, 1_000_000);
+        Circuit circuit = new Circuit(10_000, 1_000_000, "--max-terms");
         Gate x = circuit.draw().value("x");
         Gate minor = circuit.recordMinor(true, 4, (i, j) -> circuit.draw().value("a", i, j));
         RingLaws.assertObeyedUpTo(

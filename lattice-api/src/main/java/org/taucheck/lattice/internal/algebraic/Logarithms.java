@@ -82,8 +82,8 @@ final class Logarithms {
 
     private Surd ofNumber(Gate gate, BigFraction number) {
         if (number.signum() == 0) {
-            throw new DivisionByZeroException(
-                    "a logarithm or a generic power of zero is taken in " + GateTerms.placeOf(gate));
+            throw new DivisionByZeroException("a base is zero in " + GateTerms.placeOf(gate)
+                    + ", and a logarithm or a generic power needs it as a divisor");
         }
         Surd sum = number.signum() < 0 ? ofInteger(gate, BigInteger.ONE.negate()) : ring.zero();
         for (Map.Entry<BigInteger, Integer> factor :

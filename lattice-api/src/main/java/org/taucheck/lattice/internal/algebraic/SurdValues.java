@@ -14,6 +14,7 @@ import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.circuit.Probes;
 import org.taucheck.lattice.internal.circuit.Replay;
+import org.taucheck.lattice.internal.term.Operator;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
 
@@ -84,15 +85,25 @@ public final class SurdValues {
         return a.isRational() ? probes.constant(ring.part(a, Radical.ONE)) : null;
     }
 
-    /** Returns a function's call as a name that no other root or datum here has. The argument is a multiple of a gate. */
+    /** Returns a function's call as a name that no other root or datum here has. */
     Term name(Elementary function, Gate place, Gate argument) {
-        Term inside = GateTerms.of(circuit, argument)
-                .orElseGet(() -> Terms.datum("... in " + GateTerms.placeOf(place), List.of()));
-        Term name = function.of(inside);
+        boolean isPower = function == Elementary.EXP
+                && argument.kind == Gate.Kind.PRODUCT
+                && argument.inputs.get(1).detail == Elementary.FIXED_LOG;
+        Term call = isPower
+                ? Operator.POWER.of(
+                        written(argument.inputs.get(1).inputs.get(0), place), written(argument.inputs.get(0), place))
+                : function.of(written(argument, place));
+        Term name = call;
         for (int copy = 2; !names.add(name.toString()); copy++) {
-            name = Terms.datum(function.of(inside) + " #" + copy, List.of());
+            name = Terms.datum(call + " #" + copy, List.of());
         }
         return name;
+    }
+
+    private Term written(Gate gate, Gate place) {
+        return GateTerms.of(circuit, gate)
+                .orElseGet(() -> Terms.datum("... in " + GateTerms.placeOf(place), List.of()));
     }
 
     void requireNonZero(Gate gate) {

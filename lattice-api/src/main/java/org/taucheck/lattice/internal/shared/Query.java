@@ -118,7 +118,6 @@ public final class Query {
         return new Query("the expression", term.origin().span(), List.of(term), loops, null, limits, NO_LINES);
     }
     /** Returns a term at the sites of a region, whose coordinates the variables name. */
-
     public static Query of(Term term, List<Binder> axes, Region region) {
         for (Site site : region.sites()) {
             if (site.dimension() != axes.size()) {

@@ -60,6 +60,11 @@ final class LatexDialect implements Dialect {
         return stem == name.length() ? set : "{" + set + "_{" + name.substring(stem) + "}}";
     }
 
+    /** Upright names would run together without a space. */
+    private static boolean isWord(String factor) {
+        return factor.startsWith("\\mathrm") || factor.startsWith("\\text");
+    }
+
     private static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }
@@ -140,7 +145,9 @@ final class LatexDialect implements Dialect {
                         || next.text().startsWith("\\frac")
                         || next.text().startsWith(".");
                 text = new Text(
-                        (text.open() ? round(text.text()) : text.text()) + (dot ? " \\cdot " : " ") + next.text(),
+                        (text.open() ? round(text.text()) : text.text())
+                                + (dot ? " \\cdot " : isWord(next.text()) || isWord(text.text()) ? "\\, " : " ")
+                                + next.text(),
                         Level.PRODUCT,
                         next.open());
             }

@@ -1,4 +1,4 @@
-package org.taucheck.lattice.internal.shared;
+package org.taucheck.lattice.internal.circuit;
 
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.taucheck.lattice.RingLaws;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
 import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.circuit.TermRing;
+import org.taucheck.lattice.internal.shared.Query;
 import org.taucheck.lattice.internal.term.Loops;
 import org.taucheck.lattice.internal.term.SizeLimits;
 import org.taucheck.lattice.internal.term.Term;
