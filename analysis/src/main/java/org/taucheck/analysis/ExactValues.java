@@ -27,9 +27,11 @@ import org.taucheck.verification.Verifier;
 public final class ExactValues {
     private final Query query;
     private final int maxTerms;
+    private final boolean factored;
     private @Nullable SymbolicValues values;
 
-    private ExactValues(Query query, int maxTerms) {
+    private ExactValues(Query query, int maxTerms, boolean factored) {
+        this.factored = factored;
         this.query = query;
         this.maxTerms = maxTerms;
     }
@@ -40,17 +42,22 @@ public final class ExactValues {
      * @throws InputException if the expression has an error
      */
     public static ExactValues of(TauFile file, String expression) {
-        return new ExactValues(Program.of(file).query(expression), SiteProver.MAX_TERMS);
+        return new ExactValues(Program.of(file).query(expression), SiteProver.MAX_TERMS, false);
     }
 
     /** Returns the values of a lattice function on a region. */
     public static ExactValues of(LatticeFunction function, Region region) {
-        return new ExactValues(LatticeFunctions.on(function, region), SiteProver.MAX_TERMS);
+        return new ExactValues(LatticeFunctions.on(function, region), SiteProver.MAX_TERMS, false);
     }
 
     /** Returns these values under another limit on the terms of a polynomial than two million. */
     public ExactValues withMaxTerms(int limit) {
-        return new ExactValues(query, limit);
+        return new ExactValues(query, limit, factored);
+    }
+
+    /** Returns these values as products: of primes, or of polynomials that are split as far as can be done quickly. */
+    public ExactValues factored() {
+        return new ExactValues(query, maxTerms, true);
     }
 
     /** Returns the number of sites. */
@@ -89,7 +96,7 @@ public final class ExactValues {
             if (values == null) {
                 values = new SymbolicValues(query, Verifier.fresh().seed(), maxTerms);
             }
-            return values.at(index);
+            return values.at(index, factored);
         });
     }
 }

@@ -101,7 +101,9 @@ public final class Proof {
             lines.add(cause().orElseThrow());
         } else if (outcome() == Outcome.FAILS) {
             lines.add(VerdictText.failure(failingSite().orElseThrow()));
-            lines.add(residual().map("left - right = "::concat).orElse("the residual is too large to expand"));
+            lines.add(residual()
+                    .map(text -> "left - right " + (text.startsWith("not zero,") ? "is " : "= ") + text)
+                    .orElse("the residual is too large to expand"));
             if (!isAsStated() || residual().isEmpty()) {
                 check().map(VerdictText::details).ifPresent(lines::addAll);
             }

@@ -33,6 +33,7 @@ class ArchitectureTest {
             "verification.internal.shared",
             "notation.internal.shared",
             "latex.internal.shared",
+            "latex.internal.tree",
             "analysis.internal.shared",
             "proofs.internal.shared");
 

@@ -58,6 +58,15 @@ public final class Evolution {
      * }</pre>
      */
     public static Evolution of(String name, Rule rule) {
+        return byRule(name, (pf, x, y) -> {
+            if (!x.series().equals(y.series())) {
+                SkewRules.check(name, rule, x, y);
+            }
+            return rule.element(pf, x, y);
+        });
+    }
+
+    private static Evolution byRule(String name, Rule rule) {
         return new Evolution(name, List.of(), (pf, intermediate) -> (x, y) -> rule.element(pf, x, y));
     }
 
@@ -65,7 +74,7 @@ public final class Evolution {
     public static Evolution shift(Series... moving) {
         List<Series> series = orIntegers(moving);
         UnaryOperator<Label> move = label -> series.contains(label.series()) ? label.next() : label;
-        return of("shift" + on(series), (pf, x, y) -> pf.of(move.apply(x), move.apply(y)));
+        return byRule("shift" + on(series), (pf, x, y) -> pf.of(move.apply(x), move.apply(y)));
     }
 
     /** Gives {@code copy} the elements that {@code original} has. */
@@ -86,13 +95,13 @@ public final class Evolution {
         BiFunction<Label, Function<Label, Expr>, Expr> step = (label, element) -> series.contains(label.series())
                 ? lam.times(element.apply(label)).plus(element.apply(label.next()))
                 : element.apply(label);
-        return of(
+        return byRule(
                 "wronski(" + lam + ")" + on(series), (pf, x, y) -> step.apply(x, i -> step.apply(y, j -> pf.of(i, j))));
     }
 
     /** The Gram-type step Pf(x, y) + lam*Pf(a, b, x, y). Its addition formulae need Pf(a, b) = 0. */
     public static Evolution gram(Expr lam, Label a, Label b) {
-        return of(
+        return byRule(
                 "gram(" + lam + ", " + a + ", " + b + ")",
                 (pf, x, y) -> pf.of(x, y)
                         .plus(lam.times(pf.of(a, b)

@@ -16,12 +16,14 @@ public final class EvolutionArbitraries {
 
     /** Returns weights that are not 0: small integers, fractions, and the generic {@code lam}. */
     public static Arbitrary<Expr> weights() {
-        Arbitrary<Expr> fractions = Combinators.combine(
+        // One combination shrinks in all its parts, where a choice between arbitraries would stay with the one drawn.
+        return Combinators.combine(
+                        Arbitraries.of(false, true),
                         Arbitraries.integers().between(1, 9),
                         Arbitraries.of(1, -1),
                         Arbitraries.integers().between(1, 4))
-                .as((size, sign, denominator) -> Expr.of(new BigFraction(sign * size, denominator)));
-        return Arbitraries.oneOf(List.of(fractions, Arbitraries.just(Expr.generic("lam"))));
+                .as((generic, size, sign, denominator) ->
+                        generic ? Expr.generic("lam") : Expr.of(new BigFraction(sign * size, denominator)));
     }
 
     /** Returns shifts of the integer labels by 1 to 3. */

@@ -29,6 +29,9 @@ final class EvalCommand implements Subcommand {
     @Option(names = "--latex", description = "Print LaTeX.")
     boolean latex;
 
+    @Option(names = "--factor", description = "Print values as products.")
+    boolean factor;
+
     @Option(names = "--max-terms", paramLabel = "N", description = "Terms of a polynomial (${DEFAULT-VALUE}).")
     int maxTerms = Prover.MAX_TERMS;
 
@@ -51,7 +54,7 @@ final class EvalCommand implements Subcommand {
             return NOT_AS_STATED;
         }
 
-        if (!Deadline.run(time.limit(), () -> print(values, console))) {
+        if (!Deadline.run(time.limit(), () -> print(factor ? values.factored() : values, console))) {
             throw time.passed("the expansion");
         }
         return anyUndefined ? NOT_AS_STATED : OK;

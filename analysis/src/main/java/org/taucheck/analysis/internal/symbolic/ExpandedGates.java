@@ -31,6 +31,11 @@ record ExpandedGates(List<Gate.Datum> data, RationalFunctions ring, List<Rationa
     private static final int TERMS_IN_ELIMINATION = 64;
 
     static ExpandedGates of(List<Gate> roots, int maxTerms) {
+        return of(roots, maxTerms, false);
+    }
+
+    /** If a product is expected, every minor is first tried for one. */
+    static ExpandedGates of(List<Gate> roots, int maxTerms, boolean expectsProduct) {
         List<Gate> leaves = Gate.below(roots, gate -> false).stream()
                 .filter(gate -> gate.kind == Gate.Kind.DATUM)
                 .sorted(Comparator.comparing(gate -> (Gate.Datum) gate.detail))
@@ -41,7 +46,9 @@ record ExpandedGates(List<Gate.Datum> data, RationalFunctions ring, List<Rationa
             variables.put(leaf, ring.variable(variables.size()));
         }
         return new ExpandedGates(
-                leaves.stream().map(leaf -> (Gate.Datum) leaf.detail).toList(), ring, replay(roots, variables, ring));
+                leaves.stream().map(leaf -> (Gate.Datum) leaf.detail).toList(),
+                ring,
+                replay(roots, variables, ring, expectsProduct));
     }
 
     /** Returns the functions of some variables, with the limit on terms lowered to what the heap can hold. */
@@ -54,7 +61,8 @@ record ExpandedGates(List<Gate.Datum> data, RationalFunctions ring, List<Rationa
     }
 
     /** Replays the roots from the values of some gates, which must cover the data, keeping no value longer than needed. */
-    static List<RationalFunction> replay(List<Gate> roots, Map<Gate, RationalFunction> given, RationalFunctions ring) {
+    static List<RationalFunction> replay(
+            List<Gate> roots, Map<Gate, RationalFunction> given, RationalFunctions ring, boolean expectsProduct) {
         List<Gate> gates = Gate.below(roots, given::containsKey);
         gates.removeIf(given::containsKey);
         Map<Gate, Integer> uses = new HashMap<>();
@@ -63,7 +71,7 @@ record ExpandedGates(List<Gate.Datum> data, RationalFunctions ring, List<Rationa
         Map<Gate, RationalFunction> values = new HashMap<>(given);
         for (Gate gate : gates) {
             Deadline.check();
-            values.put(gate, step(gate, gate.inputs.stream().map(values::get).toList(), ring));
+            values.put(gate, step(gate, gate.inputs.stream().map(values::get).toList(), ring, expectsProduct));
             for (Gate input : gate.inputs) {
                 if (uses.merge(input, -1, Integer::sum) == 0) {
                     values.remove(input);
@@ -74,10 +82,12 @@ record ExpandedGates(List<Gate.Datum> data, RationalFunctions ring, List<Rationa
     }
 
     /** Expanding over a common denominator swells, so a matrix of fractions is first tried for a product formula. */
-    private static RationalFunction step(Gate gate, List<RationalFunction> inputs, RationalFunctions ring) {
-        if (gate.isMinor() && inputs.stream().anyMatch(RationalFunction::dividesBySum)) {
+    private static RationalFunction step(
+            Gate gate, List<RationalFunction> inputs, RationalFunctions ring, boolean expectsProduct) {
+        if (gate.isMinor() && (expectsProduct || inputs.stream().anyMatch(RationalFunction::dividesBySum))) {
             try {
-                return gate.apply(ring.keepingProducts(TERMS_IN_ELIMINATION), inputs);
+                return gate.apply(
+                        ring.keepingProducts(expectsProduct ? 6 * TERMS_IN_ELIMINATION : TERMS_IN_ELIMINATION), inputs);
             } catch (LimitException noProduct) {
                 return gate.apply(ring, inputs);
             }

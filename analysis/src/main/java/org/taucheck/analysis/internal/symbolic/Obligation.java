@@ -88,6 +88,6 @@ final class Obligation {
     /** Expands the residual. */
     boolean holds() {
         return ring.isZero(
-                ExpandedGates.replay(List.of(residual), entries, ring).get(0));
+                ExpandedGates.replay(List.of(residual), entries, ring, false).get(0));
     }
 }

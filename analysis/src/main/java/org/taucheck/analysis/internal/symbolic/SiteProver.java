@@ -141,6 +141,10 @@ public final class SiteProver {
 
         private void describe(int site) {
             for (Balance<Gate> balance : balances(site)) {
+                if (balance.terms().isEmpty() && !balance.where().isEmpty()) {
+                    proof.leaves("not zero, whatever the signs of the roots");
+                    return;
+                }
                 ExpandedGates expansion =
                         ExpandedGates.of(List.of(balance.residual()), Math.min(maxTerms, MAX_TERMS_OF_FAILURE));
                 RationalFunction value = expansion.values().get(0);

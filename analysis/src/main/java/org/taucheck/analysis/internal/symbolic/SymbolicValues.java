@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Gate;
@@ -36,15 +37,19 @@ public final class SymbolicValues {
      *
      * @throws DivisionByZeroException if a divisor is zero whatever the generic data
      */
-    public Term at(int site) {
+    public Term at(int site, boolean factored) {
         probe(site, 0);
-        return gates.termAt(site, gate -> {
+        Term value = gates.termAt(site, gate -> {
             if (gate.kind == Gate.Kind.NUMBER) {
                 return Terms.number((BigFraction) gate.detail);
             }
-            ExpandedGates expansion = ExpandedGates.of(List.of(gate), maxTerms);
-            return expansion.terms().expanded(expansion.values().get(0));
+            ExpandedGates expansion = ExpandedGates.of(List.of(gate), maxTerms, factored);
+            RationalFunction function = expansion.values().get(0);
+            return factored
+                    ? expansion.terms().factored(SimpleFactors.splitOff(function, expansion.ring()))
+                    : expansion.terms().expanded(function);
         });
+        return factored ? SimpleFactors.ofNumbers(value) : value;
     }
 
     private void probe(int site, int attempt) {

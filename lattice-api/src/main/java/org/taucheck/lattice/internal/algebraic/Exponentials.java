@@ -15,13 +15,18 @@ import org.taucheck.lattice.internal.arithmetic.ChineseRemainder;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.circuit.Probes;
+import org.taucheck.lattice.internal.term.Term;
 
 /**
  * Writes each exponential as a product of powers of fresh data, one for each member of a basis of the arguments over
  * the rationals. By the theorems of Ax and of Lindemann and Weierstrass, those satisfy no further relation.
  */
 final class Exponentials {
+    private static final Set<String> CIRCULAR = Set.of("sin", "cos", "tan");
+    private static final Set<String> HYPERBOLIC = Set.of("sinh", "cosh", "tanh", "sech");
+
     /** The fresh data. */
     final Set<Gate> data = new LinkedHashSet<>();
 
@@ -88,21 +93,44 @@ final class Exponentials {
     private Surd founded(Gate gate, Surd argument) {
         Circuit circuit = values.circuit;
         BigInteger denominator = values.lessons.denominators.getOrDefault(gate, BigInteger.ONE);
-        Gate datum = circuit.datum(values.name(
-                Elementary.EXP,
-                gate,
-                circuit.divide(circuit.original(gate).inputs.get(0), circuit.of(denominator))));
-        data.add(datum);
-        values.requireNonZero(datum);
+        Gate part = circuit.divide(circuit.original(gate).inputs.get(0), circuit.of(denominator));
+        String written = gate.place instanceof Term.Call call && values.lessons.keepsSines
+                ? call.symbol().name()
+                : "";
+        Surd unit = CIRCULAR.contains(written) || HYPERBOLIC.contains(written)
+                ? fromSines(gate, part, CIRCULAR.contains(written))
+                : ring.of(fresh(values.name(Elementary.EXP, gate, part)));
         basis.add(new Member(argument, (user, share) -> {
             BigFraction exponent = share.multiply(denominator);
             if (!exponent.isInteger()) {
                 values.lessons.denominators.put(gate, denominator.multiply(exponent.getDenominator()));
                 throw new Lessons.Learnt();
             }
-            return ring.of(circuit.pow(datum, exponent.getNumerator()));
+            return ring.pow(unit, exponent.getNumerator());
         }));
-        return ring.of(circuit.pow(datum, denominator));
+        return ring.pow(unit, denominator);
+    }
+
+    private Gate fresh(Term name) {
+        Gate datum = values.circuit.datum(name);
+        data.add(datum);
+        values.requireNonZero(datum);
+        return datum;
+    }
+
+    /** exp(u) is cosh(u) + sinh(u), and exp(iu) is cos(u) + i sin(u). The first is free, and the second is a root. */
+    private Surd fromSines(Gate gate, Gate exponent, boolean circular) {
+        Circuit circuit = values.circuit;
+        Surd i = ring.term(Radical.ONE.turnedTo(new BigFraction(1, 4)), circuit.one());
+        Surd angle = values.pruned(circular ? ring.divide(values.of(exponent), i) : values.of(exponent));
+        Term inside = ring.spelling(angle, coefficient -> values.written(coefficient, gate));
+        Gate even = fresh(values.unique(GateTerms.call(circular ? "cos" : "cosh", inside)));
+        Gate square = circuit.subtract(circuit.pow(even, 2), circuit.one());
+        Surd odd = ring.adjoin(new Surds.Root(
+                ring.of(circular ? circuit.negate(square) : square),
+                GateTerms.call(circular ? "sin" : "sinh", inside),
+                true));
+        return ring.add(ring.of(even), circular ? ring.multiply(i, odd) : odd);
     }
 
     /** Says that a fresh datum is the logarithm of a base, whose square root the supplier gives. */

@@ -25,7 +25,14 @@ final class Lessons {
     /** For an exponential that is one of the basis, the order of the root of it that is needed. */
     final Map<Gate, BigInteger> denominators = new HashMap<>();
 
+    /** Whether circular and hyperbolic functions are to be written as such. */
+    final boolean keepsSines;
+
     private long unityOrder = 4;
+
+    Lessons(boolean keepsSines) {
+        this.keepsSines = keepsSines;
+    }
 
     /** Returns a multiple of the order of every root of unity. */
     long unityOrder() {

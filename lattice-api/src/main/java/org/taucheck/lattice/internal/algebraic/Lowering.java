@@ -18,9 +18,18 @@ public final class Lowering {
 
     /** Lowers the gates of a circuit. */
     public Lowering(Circuit circuit, Probes probes) {
+        this(circuit, probes, new Lessons(false));
+    }
+
+    /** As the constructor, for values that are to be printed: a sine stays a sine, and does not become exponentials. */
+    public static Lowering forReading(Circuit circuit, Probes probes) {
+        return new Lowering(circuit, probes, new Lessons(true));
+    }
+
+    private Lowering(Circuit circuit, Probes probes, Lessons lessons) {
         this.circuit = circuit;
         this.probes = probes;
-        this.lessons = new Lessons();
+        this.lessons = lessons;
         this.field = new SurdValues(circuit, probes, lessons);
     }
 

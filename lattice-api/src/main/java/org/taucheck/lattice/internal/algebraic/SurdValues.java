@@ -94,6 +94,10 @@ public final class SurdValues {
                 ? Operator.POWER.of(
                         written(argument.inputs.get(1).inputs.get(0), place), written(argument.inputs.get(0), place))
                 : function.of(written(argument, place));
+        return unique(call);
+    }
+
+    Term unique(Term call) {
         Term name = call;
         for (int copy = 2; !names.add(name.toString()); copy++) {
             name = Terms.datum(call + " #" + copy, List.of());
@@ -101,7 +105,7 @@ public final class SurdValues {
         return name;
     }
 
-    private Term written(Gate gate, Gate place) {
+    Term written(Gate gate, Gate place) {
         return GateTerms.of(circuit, gate)
                 .orElseGet(() -> Terms.datum("... in " + GateTerms.placeOf(place), List.of()));
     }

@@ -329,7 +329,11 @@ public final class Surds implements Ring<Surd>, Capabilities<Surd> {
                         .thenComparing(Radical::turn)
                         .thenComparing(Radical::number))
                 .toList()) {
-            sum = terms.add(sum, terms.multiply(writer.apply(part(a, radical)), spelling(radical)));
+            Term coefficient = writer.apply(part(a, radical));
+            if (!terms.isZero(sum) && coefficient.toString().startsWith("-")) {
+                coefficient = Terms.negated(writer.apply(circuit.negate(part(a, radical))));
+            }
+            sum = terms.add(sum, terms.multiply(coefficient, spelling(radical)));
         }
         return sum;
     }

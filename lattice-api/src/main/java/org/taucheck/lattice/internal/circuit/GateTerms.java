@@ -2,7 +2,6 @@ package org.taucheck.lattice.internal.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +17,6 @@ import org.taucheck.lattice.internal.term.Terms;
 /** Writes gates as terms, for names and messages. */
 public final class GateTerms {
     private static final int MOST_TERMS = 40;
-    private static final Map<String, String> TYPESET = Map.of(
-            "exp",
-            "e^{#1}",
-            "sqrt",
-            "\\sqrt{#1}",
-            "log",
-            "\\log\\left(#1\\right)",
-            "arctan",
-            "\\arctan\\left(#1\\right)");
 
     private record Spelt(@Nullable String latex) implements Symbol.Host {
         @Override
@@ -40,7 +30,7 @@ public final class GateTerms {
     /** Returns the call of a built-in function, as a term that is only for printing. */
     public static Term call(String function, Term... arguments) {
         return Symbol.of(Symbol.Kind.BUILT_IN, function, Symbol.ANY_ARITY)
-                .host(new Spelt(TYPESET.get(function)))
+                .host(new Spelt(latex(function)))
                 .build()
                 .call(arguments);
     }
@@ -101,5 +91,15 @@ public final class GateTerms {
         Span span = gate.place == null ? null : gate.place.origin().span();
         return "a divisor" + (gate.place == null ? "" : " in " + placeOf(gate)) + " is zero"
                 + (span == null ? "" : " (" + span.position() + ")");
+    }
+
+    private static @Nullable String latex(String function) {
+        return switch (function) {
+            case "exp" -> "e^{#1}";
+            case "sqrt" -> "\\sqrt{#1}";
+            case "root_of_unity" -> "\\zeta_{#1}";
+            case "subs", "matrix" -> null;
+            default -> "\\" + function + "\\left(#1\\right)";
+        };
     }
 }

@@ -151,13 +151,13 @@ public final class Recorder {
                     });
                     requireDefined(outputs);
                     Solutions solutions = new Solutions(circuit, probes, systems, outputs);
-                    Term written = new Lowering(circuit, probes)
+                    Term written = Lowering.forReading(circuit, probes)
                             .run(values -> ValueTerms.of(s, frame, nodes[0].place, value, gate -> {
                                 Surd surd = values.of(solutions.of((Gate) gate));
                                 values.requireNoBranch(surd);
                                 return values.ring.spelling(surd, writer);
                             }));
-                    return ValueTerms.respelt(written, circuit::spelling);
+                    return ValueTerms.withExponentsJoined(ValueTerms.respelt(written, circuit::spelling));
                 }));
     }
 

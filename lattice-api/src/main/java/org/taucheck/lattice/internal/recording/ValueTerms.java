@@ -1,12 +1,21 @@
 package org.taucheck.lattice.internal.recording;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.internal.arithmetic.Factoriser;
+import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
+import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.runtime.Location;
 import org.taucheck.lattice.internal.runtime.Workspace;
+import org.taucheck.lattice.internal.term.Atoms;
+import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.PolynomialTerms;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
@@ -55,5 +64,44 @@ public final class ValueTerms {
                     : null;
             return spelling != null ? spelling : part;
         });
+    }
+
+    /** Returns a term with one exponential for the powers of several in a product. */
+    static Term withExponentsJoined(Term term) {
+        return Terms.rewritten(term, part -> {
+            if (part.is(Operator.POWER) && isExponential(part.part(0))) {
+                return exponential(
+                        Terms.product(List.of(part.part(1), part.part(0).part(0))));
+            }
+            if (!(part instanceof Term.Product product)
+                    || part.parts().stream().filter(ValueTerms::isExponential).count() < 2) {
+                return part;
+            }
+            List<Term> exponents = new ArrayList<>();
+            List<Term> factors = new ArrayList<>();
+            List<Term> divisors = new ArrayList<>();
+            for (int i = 0; i < product.parts().size(); i++) {
+                Term factor = product.part(i);
+                if (isExponential(factor)) {
+                    exponents.add(product.isInverted(i) ? Terms.negated(factor.part(0)) : factor.part(0));
+                } else {
+                    (product.isInverted(i) ? divisors : factors).add(factor);
+                }
+            }
+            factors.add(exponential(Terms.sum(exponents)));
+            return Terms.quotient(factors, divisors);
+        });
+    }
+
+    private static boolean isExponential(Term term) {
+        return term instanceof Term.Call call
+                && call.calls(Symbol.Kind.BUILT_IN)
+                && call.symbol().name().equals("exp");
+    }
+
+    private static Term exponential(Term exponent) {
+        Atoms atoms = Atoms.asWritten(new RationalFunctions(Integer.MAX_VALUE, Factoriser.NONE));
+        RationalFunction collected = atoms.of(exponent);
+        return Elementary.EXP.of(new PolynomialTerms(atoms.terms(), atoms.ring()).expanded(collected));
     }
 }

@@ -11,6 +11,7 @@ import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.term.Operator;
 import org.taucheck.lattice.internal.term.Origin;
 import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.lattice.internal.value.ExactValue;
@@ -127,7 +128,9 @@ public final class Location {
                     frame,
                     need + ", but " + text() + " depends on generic data",
                     span() == null
-                            ? ""
+                            ? (Terms.mentions(term, Symbol.Kind.OPAQUE)
+                                    ? "The value of a function written as Java code counts as generic, even if it is a number; write it as an Expr."
+                                    : "")
                             : "Use a loop variable, or a definition such as N = 4; --set gives a param a number.");
         }
     }

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LatticeValues;
 import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Clause;
 import org.taucheck.lattice.internal.term.Loops;
 import org.taucheck.lattice.internal.term.Operator;
 import org.taucheck.lattice.internal.term.Origin;
@@ -28,6 +31,9 @@ import org.taucheck.lattice.internal.term.Terms;
 public final class Formula implements Expr, SiteFunction {
     /** A sum or a product is built an operand at a time, and is only copied into a flat term when that is asked for. */
     private record Link(Formula before, Term operand, boolean sum, boolean inverted) {}
+
+    private static final int LARGE = 2_000;
+    private static final int SHARING = 20;
 
     private final @Nullable Link link;
     private volatile @Nullable Term term;
@@ -105,10 +111,28 @@ public final class Formula implements Expr, SiteFunction {
         return new Formula(
                 null,
                 new Link(
-                        link != null && link.sum == sum ? this : new Formula(term(), null),
-                        termOf(other),
+                        link != null && link.sum == sum ? this : new Formula(named(term()), null),
+                        named(termOf(other)),
                         sum,
                         inverted));
+    }
+
+    /** Iterating a map doubles a formula's written size at each step. A definition in its place is computed once. */
+    private static Term named(Term term) {
+        if (term.size() < LARGE || term.size() < (double) term.depth() * term.depth()) {
+            return term;
+        }
+        Set<Term> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Term> all = Terms.within(term);
+        distinct.addAll(all);
+        if (all.size() < SHARING * distinct.size() || all.stream().anyMatch(part -> part.calls(Symbol.Kind.FIELD))) {
+            return term;
+        }
+        List<Term> variables = Terms.uses(List.copyOf(Terms.freeVariables(term)));
+        Symbol part =
+                Symbol.of(Symbol.Kind.FUNCTION, "shared_part", variables.size()).build();
+        return part.define(List.of(new Clause(part.call(variables), null, term, null)))
+                .call(variables);
     }
 
     @Override

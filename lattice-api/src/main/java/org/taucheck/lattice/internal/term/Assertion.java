@@ -1,6 +1,7 @@
 package org.taucheck.lattice.internal.term;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param name its name
  * @param refutation whether it is meant to fail
  * @param upToSigns whether one choice of the signs of the roots is enough at each site
- * @param lines its own line or the links of its chain, or the lines of the equation that it names
+ * @param lines its own line, the links of its chain or of the equations that it reads from LaTeX, or the lines of the equation that it names
  * @param application how it applies that equation
  * @param loops its sites
  * @param span where it stands
@@ -53,9 +54,10 @@ public record Assertion(
     /** Returns what the statement itself says before its loops: the sides, or the equation's arguments. */
     public List<Term> written() {
         return application == null
-                ? Terms.join(
-                        List.of(lines.get(0).left()),
-                        lines.stream().map(Equality::right).toList())
+                ? IntStream.range(0, lines.size())
+                        .boxed()
+                        .flatMap(i -> lines.get(i).sides().stream().skip(continuesChain(i) ? 1 : 0))
+                        .toList()
                 : application.arguments().stream().map(Lambda::body).toList();
     }
 
@@ -70,7 +72,17 @@ public record Assertion(
 
     /** Whether it is {@code A = B = C}. */
     public boolean isChain() {
-        return application == null && lines.size() > 1;
+        return application == null
+                && lines.size() > 1
+                && IntStream.range(1, lines.size()).allMatch(this::continuesChain);
+    }
+
+    /** Whether a line starts from the very side on which the one before it ends. */
+    private boolean continuesChain(int line) {
+        Term left = lines.get(line).left();
+        return line > 0
+                && left.equals(lines.get(line - 1).right())
+                && left.origin().equals(lines.get(line - 1).right().origin());
     }
 
     /** Returns this on other loops, which must have the same variables. */

@@ -16,18 +16,22 @@ public abstract sealed class Term {
     private final List<Term> parts;
     private final int hash;
     private final int depth;
+    private final float size;
 
     private Term(Origin origin, int headHash, List<Term> parts) {
         this.origin = origin;
         this.parts = List.copyOf(parts);
         int mixed = headHash;
         int deepest = 0;
+        float count = 1;
         for (Term part : parts) {
             mixed = mixed * 0x9E3779B1 + part.hash;
             deepest = Math.max(deepest, part.depth);
+            count += part.size;
         }
         this.hash = mixed;
         this.depth = deepest + 1;
+        this.size = count;
     }
 
     /**
@@ -95,6 +99,11 @@ public abstract sealed class Term {
     /** Returns the length of the longest path down to a leaf. Walking a deep term needs a deep stack. */
     public final int depth() {
         return depth;
+    }
+
+    /** Returns about how many terms a walk through it meets, counting a shared one each time. */
+    public final double size() {
+        return size;
     }
 
     /** Returns this with as many other parts. */
