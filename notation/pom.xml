@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.taucheck</groupId>
+      <artifactId>latex</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.taucheck</groupId>
       <artifactId>equations</artifactId>
     </dependency>
     <dependency>

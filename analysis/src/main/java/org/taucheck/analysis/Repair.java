@@ -14,11 +14,9 @@ import org.taucheck.notation.internal.shared.Program;
  */
 public final class Repair {
     private final Search.Suggestion suggestion;
-    private final Program program;
 
-    private Repair(Search.Suggestion suggestion, Program program) {
+    private Repair(Search.Suggestion suggestion) {
         this.suggestion = suggestion;
-        this.program = program;
     }
 
     /**
@@ -30,7 +28,7 @@ public final class Repair {
     public static List<Repair> search(TauFile file, long seed, Duration time) {
         Program program = Program.of(file);
         return Search.run(program, claim -> !claim.isRefutation(), seed, time).suggestions().stream()
-                .map(suggestion -> new Repair(suggestion, program))
+                .map(Repair::new)
                 .toList();
     }
 
@@ -56,10 +54,10 @@ public final class Repair {
 
     /** Returns the file with the change made. Nothing is written. */
     public TauFile repaired() {
-        return program.edited(Edit.apply(suggestion.change().edits()));
+        return suggestion.program().edited(Edit.apply(suggestion.change().edits()));
     }
 
-    /** Returns the text of that file. A change to a file that it includes shows only in {@link #diff}. */
+    /** Returns the text of that file. A change to a file that it includes, or to its manuscript, shows only in {@link #diff}. */
     public String repairedText() {
         return Program.of(repaired()).sources().get(0).text();
     }

@@ -29,6 +29,7 @@ public final class Commands {
             "reduce",
             "pfaffian",
             "det",
+            "import",
             "new");
 
     private Commands() {}
@@ -91,6 +92,7 @@ public final class Commands {
             case "reduce" -> new ReduceCommand();
             case "pfaffian" -> new PfaffianCommand();
             case "det" -> new DetCommand();
+            case "import" -> new ImportCommand();
             case "new" -> new NewCommand();
             default -> throw new IllegalArgumentException(name);
         };

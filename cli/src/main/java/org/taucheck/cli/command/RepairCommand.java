@@ -3,7 +3,9 @@ package org.taucheck.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.shared.Repairs;
 import org.taucheck.cli.io.Console;
@@ -42,7 +44,10 @@ final class RepairCommand implements Subcommand {
     @Option(names = "--claim", paramLabel = "NAME", description = "Repair only this claim, or this refute. Repeatable.")
     List<String> claims = new ArrayList<>();
 
-    @Option(names = "--output", paramLabel = "OUT", description = "Write the file with the best change made.")
+    @Option(
+            names = "--output",
+            paramLabel = "OUT",
+            description = "Write the file with the best change made; or the manuscript, if OUT ends in .tex.")
     @Nullable
     Path output;
 
@@ -116,15 +121,28 @@ final class RepairCommand implements Subcommand {
     }
 
     private void write(OutputFile target, Program program, List<Repairs.Suggestion> suggestions) {
-        Source main = program.sources().get(0);
         Map<Source, String> texts =
                 suggestions.isEmpty() ? Map.of() : suggestions.get(0).texts();
+        List<Source> printed = texts.keySet().stream()
+                .filter(source -> !program.ownSources().contains(source))
+                .toList();
+        boolean asLatex = String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".tex");
+        if (!printed.isEmpty()
+                && (!asLatex || printed.size() > 1 || printed.get(0).path() == null)) {
+            throw new InputException(output + ": not written, because the best change is in the manuscript, at "
+                    + printed.get(0).name() + "; make it there" + (asLatex ? "" : ", or name a new .tex file"));
+        } else if (asLatex && printed.isEmpty() && !program.sources().equals(program.ownSources())) {
+            throw new InputException(
+                    output + ": not written, because the manuscript needs no change; name a .tau file");
+        }
+        Source changed = printed.isEmpty() ? program.sources().get(0) : printed.get(0);
         for (Source source : texts.keySet()) {
-            if (!source.equals(main)) {
+            if (printed.isEmpty() && !source.equals(changed)) {
                 throw new InputException(output + ": not written, because the best change is in the included file "
                         + source.name() + "; make it there");
             }
         }
-        target.write(TextFile.read(file).encode(texts.getOrDefault(main, main.text())));
+        target.write(TextFile.read(Objects.requireNonNull(changed.path()))
+                .encode(texts.getOrDefault(changed, changed.text())));
     }
 }

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.taucheck.cli.io.Console;
 import org.taucheck.lattice.InputException;
@@ -23,6 +26,8 @@ final class Watcher {
 
     private final List<Path> paths;
     private final Console console;
+    /** The files of the manuscripts. They are looked for once a round, since any change of theirs ends the round. */
+    private final Set<Path> manuscripts = new LinkedHashSet<>();
 
     Watcher(List<Path> paths, Console console) {
         this.paths = paths;
@@ -34,6 +39,8 @@ final class Watcher {
         int exit = Subcommand.BAD_INPUT;
         try {
             while (true) {
+                manuscripts.clear();
+                snapshot(source -> manuscripts.addAll(TauFiles.manuscriptOf(source)));
                 Map<Path, String> checked = snapshot();
                 exit = attempt(check);
                 console.err().println("Watching for changes; Ctrl-C stops.");
@@ -67,18 +74,31 @@ final class Watcher {
     }
 
     private Map<Path, String> snapshot() {
+        return snapshot(source -> {});
+    }
+
+    /** Returns the state of each file, and hands on the text of each that is a .tau file. */
+    private Map<Path, String> snapshot(Consumer<Source> seen) {
         Map<Path, String> states = new HashMap<>();
         for (Path named : paths) {
             try {
-                TauFiles.find(List.of(named)).forEach(file -> note(file, states));
+                TauFiles.find(List.of(named)).forEach(file -> noteWithIncluded(file, states, seen));
             } catch (InputException e) {
                 states.put(named, String.valueOf(e.getMessage()));
             }
         }
+        manuscripts.forEach(file -> note(file, states, source -> {}));
         return states;
     }
 
-    private static void note(Path file, Map<Path, String> states) {
+    private static void noteWithIncluded(Path file, Map<Path, String> states, Consumer<Source> seen) {
+        note(file, states, source -> {
+            TauFiles.includedBy(source).forEach(included -> noteWithIncluded(included, states, seen));
+            seen.accept(source);
+        });
+    }
+
+    private static void note(Path file, Map<Path, String> states, Consumer<Source> follow) {
         Path key = file.toAbsolutePath().normalize();
         if (states.putIfAbsent(key, "") != null) {
             return;
@@ -86,7 +106,7 @@ final class Watcher {
         try {
             Source source = TextFile.source(file);
             states.put(key, Files.getLastModifiedTime(file) + "\n" + source.text());
-            TauFiles.includedBy(source).forEach(included -> note(included, states));
+            follow.accept(source);
         } catch (InputException | IOException e) {
             // The check itself reports it; the file stays watched.
             states.merge(key, String.valueOf(e.getMessage()), String::concat);

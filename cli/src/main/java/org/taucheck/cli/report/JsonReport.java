@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import org.taucheck.cli.io.Console;
 import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.notation.PrintedFormula;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.SiteSummary;
+import org.taucheck.verification.internal.shared.VerdictText;
 
 /** The JSON report. Users store it and programs read it: keys may be added, and none may change. */
 public final class JsonReport {
@@ -97,6 +99,28 @@ public final class JsonReport {
         json.writeStringField("verdict", verdict);
         json.writeBooleanField("asStated", asStated);
         json.writeNumberField("sites", claim.siteCount());
+        if (!PrintedFormula.of(claim).isEmpty()) {
+            json.writeArrayFieldStart("printed");
+            for (PrintedFormula formula : PrintedFormula.of(claim)) {
+                writeFormula(formula, json);
+            }
+            json.writeEndArray();
+        }
+    }
+
+    private static void writeFormula(PrintedFormula formula, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("number", formula.number().orElse(null));
+        json.writeStringField("file", formula.file());
+        json.writeNumberField("line", formula.line());
+        json.writeStringField("latex", formula.latex());
+        json.writeStringField("reading", formula.reading());
+        json.writeArrayFieldStart("sideConditions");
+        for (String condition : formula.sideConditions()) {
+            json.writeString(condition);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
     }
 
     /** Writes the cause or the counterexample, if the verdict has one. */
@@ -111,6 +135,9 @@ public final class JsonReport {
         if (verdict.counterexample().isPresent()) {
             json.writeNumberField("failingSites", Collections.frequency(verdict.sites(), Verdict.SiteResult.FAILS));
             json.writeStringField("summary", SiteSummary.of(verdict, Verdict.SiteResult.FAILS));
+            if (VerdictText.citation(verdict).isPresent()) {
+                json.writeStringField("failsIn", VerdictText.citation(verdict).get());
+            }
             writeCounterexample(verdict.counterexample().get(), json);
         }
     }

@@ -79,10 +79,17 @@ public final class TextReport {
     }
 
     private static List<String> explanation(CheckReport.Entry entry, boolean verbose) {
-        Optional<Counterexample> example = entry.verdict().counterexample();
-        if (!entry.verdict().isAsStated() || (verbose && example.isPresent())) {
-            return entry.details();
+        Verdict verdict = entry.verdict();
+        Optional<Counterexample> example = verdict.counterexample();
+        List<String> lines = new ArrayList<>(
+                verbose || !verdict.isAsStated()
+                        ? PrintedText.readings(verdict, verbose)
+                        : PrintedText.sideConditions(entry.claim()));
+        if (!verdict.isAsStated() || (verbose && example.isPresent())) {
+            lines.addAll(entry.details());
+        } else {
+            lines.addAll(VerdictText.brief(verdict));
         }
-        return VerdictText.brief(entry.verdict());
+        return lines;
     }
 }

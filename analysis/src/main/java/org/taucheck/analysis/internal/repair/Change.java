@@ -27,6 +27,11 @@ public record Change(
         return new Change(description, List.of(edits), cost, false, 0, Set.of());
     }
 
+    /** Returns the same change, made by other edits. */
+    Change madeBy(List<Edit> others) {
+        return new Change(description, others, cost, weakens, fitted, stopped);
+    }
+
     Change weakening() {
         return new Change(description, edits, cost, true, fitted, stopped);
     }

@@ -34,6 +34,7 @@ import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.Retyping;
 
 /** Gathers the changes for a file's failing claims, tries each, and ranks and confirms those that pass. */
 public final class Search {
@@ -59,8 +60,9 @@ public final class Search {
      * @param change what to change
      * @param mends the names of the claims that it makes true
      * @param confirmation how it was confirmed
+     * @param program the file that the change applies to
      */
-    public record Suggestion(Change change, List<String> mends, String confirmation) {}
+    public record Suggestion(Change change, List<String> mends, String confirmation, Program program) {}
 
     /**
      * What a search found.
@@ -72,6 +74,8 @@ public final class Search {
      */
     public record Result(List<String> failing, List<Suggestion> suggestions, int tried, boolean finished) {}
 
+    private final Program original;
+    private final Retyping retyping;
     private final long seed;
     private final Workers workers = Workers.allCores();
     private final SortedMap<Integer, Judge.Passed> passed = Collections.synchronizedSortedMap(new TreeMap<>());
@@ -80,7 +84,9 @@ public final class Search {
     private final AtomicInteger tried = new AtomicInteger();
     private final List<Suggestion> suggestions = Collections.synchronizedList(new ArrayList<>());
 
-    private Search(long seed) {
+    private Search(Program original, long seed) {
+        this.original = original;
+        this.retyping = new Retyping(original);
         this.seed = seed;
     }
 
@@ -90,12 +96,12 @@ public final class Search {
      * @throws InputException if the file cannot be evaluated, even once in the time given
      */
     public static Result run(Program program, Predicate<FileClaim> wanted, long seed, Duration time) {
-        Search search = new Search(seed);
+        Search search = new Search(program, seed);
         long start = System.nanoTime();
         AtomicReference<@Nullable Judge> made = new AtomicReference<>();
         Duration confirming = time.dividedBy(CONFIRMING_SHARE);
         boolean finished = Deadline.run(time.minus(confirming), () -> {
-            Judge judge = new Judge(program, wanted, seed, search.workers);
+            Judge judge = new Judge(search.retyping.program(), wanted, seed, search.workers);
             made.set(judge);
             search.gather(judge);
         });
@@ -106,7 +112,16 @@ public final class Search {
         }
         Duration left = time.minusNanos(System.nanoTime() - start);
         finished &= Deadline.run(left.compareTo(confirming) > 0 ? left : confirming, () -> search.choose(judge));
-        return new Result(names(judge, judge.targets()), List.copyOf(search.suggestions), search.tried.get(), finished);
+        return new Result(names(judge, judge.targets()), search.printableFirst(), search.tried.get(), finished);
+    }
+
+    /** A change that the manuscript has no symbols for is shown on the formula as it was read, after the others. */
+    private List<Suggestion> printableFirst() {
+        return List.copyOf(suggestions).stream()
+                .sorted(Comparator.<Suggestion, Boolean>comparing(
+                                found -> found.change().weakens())
+                        .thenComparing(found -> !found.program().equals(original)))
+                .toList();
     }
 
     private static List<String> names(Judge judge, BitSet claims) {
@@ -131,12 +146,13 @@ public final class Search {
         }
     }
 
-    private static List<Change> slips(Program program, List<FileClaim> claims) {
+    private List<Change> slips(Program program, List<FileClaim> claims) {
         List<Change> changes = new ArrayList<>();
         List<Term> terms = new ArrayList<>();
         Set<Equality> lines = new LinkedHashSet<>();
         for (FileClaim claim : claims) {
             changes.addAll(Slips.in(claim.assertion(), program));
+            changes.addAll(Slips.ofSymbols(claim.assertion(), retyping.plainSymbols(claim)));
             terms.addAll(claim.assertion().terms());
             if (claim.assertion().application() != null && claim.javaEquation().isEmpty()) {
                 lines.addAll(claim.assertion().lines());
@@ -207,7 +223,11 @@ public final class Search {
                     && confirmed.test(result)) {
                 offered.add(result.fingerprint());
                 String how = Objects.requireNonNull(confirmations.get(result)).orElseThrow();
-                suggestions.add(new Suggestion(result.change(), names(judge, result.mends()), how));
+                suggestions.add(Reprinting.of(
+                        new Suggestion(result.change(), names(judge, result.mends()), how, retyping.program()),
+                        retyping,
+                        original,
+                        seed));
             }
         };
         for (boolean weak : new boolean[] {false, true}) {

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.internal.term.Affine;
@@ -56,6 +57,19 @@ final class Slips {
                             argument -> slips.expression(argument, claim.loops().variables(), true));
         }
         return slips.changes;
+    }
+
+    /** One printed symbol for another, such as a hat for a tilde, which may move several indices at once. */
+    static List<Change> ofSymbols(Assertion claim, List<String> meanings) {
+        List<Change> changes = new ArrayList<>();
+        for (Term.Call call : Terms.callsIn(
+                claim.lines().stream().flatMap(line -> line.sides().stream()).toList())) {
+            for (String other : meanings.contains(call.toString()) ? meanings : List.<String>of()) {
+                changes.add(
+                        Change.of("replace " + call + " by " + other, SIGN + INSERTED, new Edit(call.span(), other)));
+            }
+        }
+        return changes;
     }
 
     static List<Change> in(Equality line, Program program) {
@@ -252,6 +266,7 @@ final class Slips {
 
     private void factors(Term.Product product) {
         Source source = product.span().source();
+        turnOver(product);
         for (int i = product.parts().size() - 1; i >= 0; i--) {
             Span factor = product.part(i).outerSpan();
             if (i > 0) {
@@ -277,6 +292,25 @@ final class Slips {
                         TERM,
                         new Edit(removed, ""));
             }
+        }
+    }
+
+    private void turnOver(Term.Product product) {
+        int last = product.parts().size() - 1;
+        if (IntStream.rangeClosed(1, last).allMatch(i -> product.isInverted(i) == (i == last))) {
+            Term first = product.part(0);
+            Span above = (first.is(Operator.NEGATE) && !first.isBracketed() ? first.part(0) : first)
+                    .outerSpan()
+                    .to(product.part(last - 1).outerSpan());
+            Term divisor = product.part(last);
+            Span below = divisor.outerSpan();
+            add(
+                    "turn over the fraction " + above.to(below).oneLine(),
+                    EXCHANGED + INSERTED,
+                    new Edit(
+                            above,
+                            divisor instanceof Term.Product ? divisor.span().text() : below.text()),
+                    new Edit(below, last > 1 ? "(" + above.text() + ")" : above.text()));
         }
     }
 

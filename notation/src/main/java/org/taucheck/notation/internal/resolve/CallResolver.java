@@ -48,6 +48,10 @@ final class CallResolver {
 
     Term call(Syntax.Call call, Locals locals) {
         String name = call.callee().text();
+        if (name.startsWith(TreeSyntax.BUILT_IN)) {
+            Syntax.Name callee = new Syntax.Name(call.callee().span(), name.substring(TreeSyntax.BUILT_IN.length()));
+            return builtin(new Syntax.Call(call.span(), callee, call.site(), call.arguments()), locals);
+        }
         Symbol field = locals.field(name);
         Symbol symbol = field != null ? field : terms.table.symbols().get(name);
         if (locals.variable(name) != null && terms.table.label(name) == null) {

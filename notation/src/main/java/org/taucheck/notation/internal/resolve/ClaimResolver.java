@@ -9,11 +9,12 @@ import org.taucheck.lattice.internal.term.Binder;
 import org.taucheck.lattice.internal.term.Equality;
 import org.taucheck.lattice.internal.term.Lambda;
 import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.notation.internal.syntax.Statement;
 import org.taucheck.notation.internal.syntax.Syntax;
 
-/** Resolves a claim: a chain of sides, or a named equation on its arguments. */
+/** Resolves a claim: a chain of sides, equations in LaTeX, or a named equation on its arguments. */
 final class ClaimResolver {
     private final SymbolTable table;
     private final Statement.Assertion claim;
@@ -26,20 +27,22 @@ final class ClaimResolver {
     }
 
     /** The function gives the lines of one of the file's own equations. */
-    static Assertion resolve(Statement.Assertion claim, SymbolTable table, Function<String, List<Equality>> own) {
+    static Assertion resolve(
+            Statement.Assertion claim, SymbolTable table, Function<String, List<Equality>> own, PrintedClaims printed) {
         ClaimResolver resolver = new ClaimResolver(table, claim);
+        if (claim.sides().get(0) instanceof Syntax.Printed) {
+            return resolver.finish(printed.lines(claim, table, resolver.sites.locals(), resolver::links), null);
+        }
         return claim.sides().size() > 1
-                ? resolver.chain()
+                ? resolver.finish(resolver.links(claim.sides(), claim.span()), null)
                 : resolver.application((Syntax.Call) claim.sides().get(0), own);
     }
 
-    private Assertion chain() {
-        List<Term> sides = new TermResolver(table, null).values(claim.sides(), sites.locals());
-        return finish(
-                IntStream.range(1, sides.size())
-                        .mapToObj(i -> new Equality(List.of(), List.of(), sides.get(i - 1), sides.get(i), claim.span()))
-                        .toList(),
-                null);
+    private List<Equality> links(List<Syntax> written, Span span) {
+        List<Term> sides = new TermResolver(table, null).values(written, sites.locals());
+        return IntStream.range(1, sides.size())
+                .mapToObj(i -> new Equality(List.of(), List.of(), sides.get(i - 1), sides.get(i), span))
+                .toList();
     }
 
     private Assertion application(Syntax.Call call, Function<String, List<Equality>> own) {

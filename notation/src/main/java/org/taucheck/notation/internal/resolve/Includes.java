@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.notation.internal.syntax.Parser;
 import org.taucheck.notation.internal.syntax.Statement;
 
@@ -42,7 +43,7 @@ public final class Includes {
         open.add(identity);
         for (Statement statement : Parser.statements(source, maxNesting)) {
             if (statement instanceof Statement.Include include) {
-                include(include, source);
+                include(include);
             } else {
                 statements.add(statement);
             }
@@ -51,8 +52,8 @@ public final class Includes {
         done.add(identity);
     }
 
-    private void include(Statement.Include include, Source from) {
-        Path path = pathOf(include, from);
+    private void include(Statement.Include include) {
+        Path path = beside(include.path(), include.span());
         if (open.contains(identity(path))) {
             throw include.span().error(path + " includes itself, directly or through other files; remove one include");
         } else if (!Files.isRegularFile(path)) {
@@ -67,22 +68,24 @@ public final class Includes {
         List<Path> paths = new ArrayList<>();
         for (Statement statement : Parser.statements(source, maxNesting)) {
             if (statement instanceof Statement.Include include) {
-                paths.add(pathOf(include, source));
+                paths.add(beside(include.path(), include.span()));
             }
         }
         return paths;
     }
 
-    private static Path pathOf(Statement.Include include, Source from) {
+    /** Returns the file that a statement names, relative to its own. */
+    static Path beside(String typed, Span statement) {
         try {
-            String name = include.path().replace('\\', '/');
-            return from.path() == null ? Path.of(name) : from.path().resolveSibling(name);
+            String name = typed.replace('\\', '/');
+            Path from = statement.source().path();
+            return from == null ? Path.of(name) : from.resolveSibling(name);
         } catch (InvalidPathException e) {
-            throw include.span().error("this is not a file name that the system accepts: " + e.getReason());
+            throw statement.error("this is not a file name that the system accepts: " + e.getReason());
         }
     }
 
-    private static Path identity(Path path) {
+    static Path identity(Path path) {
         try {
             return path.toRealPath();
         } catch (IOException e) {

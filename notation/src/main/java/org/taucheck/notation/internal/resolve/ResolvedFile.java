@@ -32,6 +32,7 @@ import org.taucheck.notation.internal.syntax.Syntax;
 public final class ResolvedFile {
     private final List<Statement> statements;
     private final SymbolTable table;
+    private final PrintedClaims printed;
     private final Map<String, List<Equality>> equations = new LinkedHashMap<>();
     private final Map<String, Assertion> assertions = new LinkedHashMap<>();
 
@@ -41,9 +42,11 @@ public final class ResolvedFile {
      * @param settings numbers for params and for definitions without arguments; other names are passed over
      * @throws InputException at the first error
      */
-    public ResolvedFile(List<Statement> statements, Map<String, BigFraction> settings) {
+    public ResolvedFile(List<Statement> statements, Map<String, BigFraction> settings, PrintedClaims printed) {
         this.statements = statements;
+        this.printed = printed;
         this.table = new SymbolTable(statements, settings);
+        printed.prepare(statements, table);
         Map<String, List<Clause>> clauses = new HashMap<>();
         Map<String, Map<String, List<Clause>>> flows = new HashMap<>();
         for (Statement statement : statements) {
@@ -86,7 +89,7 @@ public final class ResolvedFile {
                     .error("there is already a claim '" + earlier.name() + "' at "
                             + Objects.requireNonNull(earlier.span()).position() + "; choose another name");
         }
-        assertions.put(claim.name().text(), ClaimResolver.resolve(claim, table, this::equation));
+        assertions.put(claim.name().text(), ClaimResolver.resolve(claim, table, this::equation, printed));
     }
 
     private void constrain(Statement.Solving solving) {

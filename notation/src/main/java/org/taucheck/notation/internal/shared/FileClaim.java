@@ -1,5 +1,6 @@
 package org.taucheck.notation.internal.shared;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.taucheck.lattice.Equation;
@@ -10,14 +11,17 @@ import org.taucheck.lattice.internal.term.Assertion;
 import org.taucheck.lattice.internal.term.SizeLimits;
 import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.internal.resolve.ReadEquation;
+import org.taucheck.verification.internal.shared.Cited;
 import org.taucheck.verification.internal.shared.Residuals;
 
 /** A {@code claim} or a {@code refute} of a file. */
-public final class FileClaim extends Residuals {
+public final class FileClaim extends Residuals implements Cited {
     private final Assertion assertion;
+    private final List<ReadEquation> equations;
 
     /** Makes an assertion ready to be evaluated. */
-    public FileClaim(Assertion assertion, SizeLimits limits) {
+    FileClaim(Assertion assertion, SizeLimits limits, List<ReadEquation> equations) {
         super(
                 assertion.name(),
                 assertion.lines(),
@@ -25,6 +29,7 @@ public final class FileClaim extends Residuals {
                 Query.of(Terms.ZERO, assertion.loops(), limits).called("claim " + assertion.name(), assertion.span()),
                 assertion.upToSigns() ? Layout.Purpose.HOLD_UP_TO_SIGNS : Layout.Purpose.HOLD);
         this.assertion = assertion;
+        this.equations = equations;
     }
 
     /** Returns what it says. */
@@ -52,8 +57,34 @@ public final class FileClaim extends Residuals {
 
     @Override
     public String describeLine(int line) {
-        return assertion.isChain()
-                ? "link " + (line + 1) + " of " + assertion.lines().size() + " of the chain"
-                : super.describeLine(line);
+        int first = 0;
+        for (int i = 0; i < equations.size(); i++) {
+            int links = equations.get(i).lines().size();
+            if (line < first + links) {
+                String link = link(line - first, links);
+                return equations.size() == 1
+                        ? link
+                        : (links > 1 ? link + " in " : "") + "equation " + (i + 1) + " of " + equations.size();
+            }
+            first += links;
+        }
+        return assertion.isChain() ? link(line, assertion.lines().size()) : super.describeLine(line);
+    }
+
+    private static String link(int index, int count) {
+        return "link " + (index + 1) + " of " + count + " of the chain";
+    }
+
+    /** Returns the equations that it reads from LaTeX. Their links are its lines. */
+    public List<ReadEquation> equations() {
+        return equations;
+    }
+
+    @Override
+    public Optional<String> citation(int line) {
+        return equations.stream()
+                .flatMap(equation -> equation.lines().stream().map(link -> equation.citation()))
+                .skip(line)
+                .findFirst();
     }
 }

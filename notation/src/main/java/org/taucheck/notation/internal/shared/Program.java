@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.latex.internal.shared.Paper;
 import org.taucheck.lattice.Diagnostic;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.InputException;
@@ -31,26 +34,47 @@ import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.notation.Limits;
 import org.taucheck.notation.TauFile;
 import org.taucheck.notation.internal.resolve.Includes;
+import org.taucheck.notation.internal.resolve.Papers;
+import org.taucheck.notation.internal.resolve.PrintedClaims;
 import org.taucheck.notation.internal.resolve.ResolvedFile;
+import org.taucheck.notation.internal.resolve.Spelled;
 import org.taucheck.notation.internal.resolve.Surprises;
 import org.taucheck.verification.Claim;
 
 /** A resolved file, with the files that it includes. Immutable, and safe to share between threads. */
 public final class Program implements TauFile {
     private final List<Source> sources;
+    private final List<Source> ownSources;
+    private final Paper paper;
+    private final Map<String, List<Source>> retyped;
+    private final PrintedClaims printed;
     private final ResolvedFile resolved;
     private final Map<String, BigFraction> settings;
     private final Limits limits;
     private final List<FileClaim> claims = new ArrayList<>();
 
-    private Program(Includes includes, Map<String, BigFraction> wanted, Limits limits) {
-        this.sources = List.copyOf(includes.sources());
-        this.resolved = new ResolvedFile(includes.statements(), wanted);
+    private Program(
+            Includes includes,
+            Paper paper,
+            Map<String, List<Source>> retyped,
+            Map<String, BigFraction> wanted,
+            Limits limits) {
+        this.ownSources = List.copyOf(includes.sources());
+        this.paper = paper;
+        this.retyped = retyped;
+        this.sources = Stream.of(
+                        ownSources.stream(),
+                        paper.equals(Paper.NONE) ? Stream.<Source>of() : paper.sources().stream(),
+                        retyped.values().stream().flatMap(List::stream).distinct())
+                .flatMap(Function.identity())
+                .toList();
+        this.printed = new PrintedClaims(paper, retyped, limits.nesting());
+        this.resolved = new ResolvedFile(includes.statements(), wanted, printed);
         this.limits = limits;
         this.settings = new LinkedHashMap<>(wanted);
         settings.keySet().retainAll(settable());
         for (Assertion assertion : resolved.assertions()) {
-            claims.add(claim(assertion));
+            claims.add(new FileClaim(assertion, sizeLimits(), printed.equations(assertion.name())));
         }
     }
 
@@ -66,12 +90,27 @@ public final class Program implements TauFile {
      * @throws InputException at the first error
      */
     public static Program compile(Source source, Map<String, BigFraction> settings, Limits limits) {
-        return compile(source, TextFile::source, settings, limits);
+        return Workers.deep(() -> {
+            Includes includes = new Includes(source, TextFile::source, limits.nesting());
+            Paper paper = Papers.namedIn(includes.statements())
+                    .map(path -> new Paper(TextFile.source(path), TextFile::source))
+                    .orElse(Paper.NONE);
+            return new Program(includes, paper, Map.of(), settings, limits);
+        });
     }
 
-    private static Program compile(
-            Source source, Function<Path, Source> reader, Map<String, BigFraction> settings, Limits limits) {
-        return Workers.deep(() -> new Program(new Includes(source, reader, limits.nesting()), settings, limits));
+    private Program again(
+            UnaryOperator<Source> edit,
+            Paper newPaper,
+            Map<String, List<Source>> texts,
+            Map<String, BigFraction> newSettings,
+            Limits newLimits) {
+        return Workers.deep(() -> new Program(
+                new Includes(edit.apply(sources.get(0)), path -> edit.apply(included(path)), newLimits.nesting()),
+                newPaper,
+                texts,
+                newSettings,
+                newLimits));
     }
 
     /** Returns what lies behind a file. */
@@ -81,7 +120,7 @@ public final class Program implements TauFile {
 
     /** Returns this file with other settings and limits, without reading anything again. */
     public Program with(Map<String, BigFraction> newSettings, Limits newLimits) {
-        return compile(sources.get(0), this::included, newSettings, newLimits);
+        return again(UnaryOperator.identity(), paper, retyped, newSettings, newLimits);
     }
 
     @Override
@@ -107,7 +146,28 @@ public final class Program implements TauFile {
     public Program edited(Map<Source, String> texts) {
         UnaryOperator<Source> edit =
                 old -> texts.containsKey(old) ? new Source(old.name(), texts.get(old), old.path()) : old;
-        return compile(edit.apply(sources.get(0)), path -> edit.apply(included(path)), settings, limits);
+        Map<Source, Source> made = new HashMap<>();
+        Map<String, List<Source>> newTexts = new LinkedHashMap<>(retyped);
+        newTexts.replaceAll((claim, old) ->
+                old.stream().map(text -> made.computeIfAbsent(text, edit)).toList());
+        Paper newPaper = Collections.disjoint(paper.sources(), texts.keySet())
+                ? paper
+                : Workers.deep(() -> new Paper(edit.apply(paper.sources().get(0)), path -> edit.apply(included(path))));
+        return again(edit, newPaper, newTexts, settings, limits);
+    }
+
+    /** Returns this file with text in its own notation in place of the equations of the claims that are in LaTeX. */
+    Program retyped(Map<String, List<Source>> texts) {
+        return again(UnaryOperator.identity(), paper, texts, settings, limits);
+    }
+
+    List<Spelled> spellings(String claim) {
+        return printed.spellings(claim);
+    }
+
+    /** Returns the file and then the {@code .tau} files that it includes. */
+    public List<Source> ownSources() {
+        return ownSources;
     }
 
     private Source included(Path path) {
@@ -119,7 +179,7 @@ public final class Program implements TauFile {
         return TextFile.source(path);
     }
 
-    /** Returns the file and then those it includes. */
+    /** Returns the {@link #ownSources}, and then the files of the manuscript. */
     public List<Source> sources() {
         return sources;
     }
@@ -146,7 +206,7 @@ public final class Program implements TauFile {
 
     /** Returns a further claim in the file's names and under its limits, which is not added to the file. */
     public FileClaim claim(Assertion assertion) {
-        return new FileClaim(assertion, sizeLimits());
+        return new FileClaim(assertion, sizeLimits(), List.of());
     }
 
     /** Returns the error for a name that none of some claims has. */

@@ -10,11 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.taucheck.latex.internal.shared.Paper;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.notation.Limits;
 import org.taucheck.notation.internal.resolve.Includes;
+import org.taucheck.notation.internal.resolve.Papers;
 
 /** Finds {@code .tau} files, and sees which of them there is a reason to check. */
 public final class TauFiles {
@@ -91,5 +93,16 @@ public final class TauFiles {
         } catch (IOException e) {
             return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
         }
+    }
+
+    /** Returns the manuscript that a file names and the files that it includes, whether or not they are there. */
+    public static List<Path> manuscriptOf(Source source) {
+        return Workers.deep(() -> Papers.namedIn(source, Limits.DEFAULT.nesting()).stream()
+                .flatMap(path -> Stream.concat(
+                        Stream.of(path),
+                        Files.isRegularFile(path)
+                                ? new Paper(TextFile.source(path), TextFile::source).included().stream()
+                                : Stream.of()))
+                .toList());
     }
 }

@@ -185,6 +185,9 @@ final class ExpressionParser {
             List<Syntax> items = items("]");
             return new Syntax.Brackets(tokens.since(token.span()), items);
         }
+        if (token.kind() == Token.Kind.LATEX) {
+            throw PastedLatex.misplaced(token);
+        }
         throw tokens.unexpected("a value");
     }
 

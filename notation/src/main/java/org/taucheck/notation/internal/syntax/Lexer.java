@@ -70,6 +70,8 @@ final class Lexer {
             readNumber();
         } else if (c == '"' || c == '“' || c == '”') {
             readString();
+        } else if (c == '$') {
+            readLatex();
         } else {
             readSign(c);
         }
@@ -141,7 +143,7 @@ final class Lexer {
     }
 
     private InputException stray(int c) {
-        if (c == '\\' || c == '$' || (c == '{' && at > 0 && "_^".indexOf(text.charAt(at - 1)) >= 0)) {
+        if (c == '\\' || (c == '{' && at > 0 && "_^".indexOf(text.charAt(at - 1)) >= 0)) {
             String pasted = PastedLatex.translateAround(source, at);
             if (pasted != null) {
                 return here(1).error("this looks like LaTeX; in a .tau file write " + pasted);
@@ -187,5 +189,24 @@ final class Lexer {
     private void add(Token.Kind kind, String spelling, int length) {
         tokens.add(new Token(kind, spelling, here(length)));
         at += length;
+    }
+
+    /** Reads up to the closing dollar, which may stand on a line that continues the statement. */
+    private void readLatex() {
+        String dollars = peek(1) == '$' ? "$$" : "$";
+        int start = at + dollars.length();
+        for (int end = start; end < text.length(); end += text.charAt(end) == '\\' ? 2 : 1) {
+            if (text.startsWith(dollars, end)) {
+                tokens.add(new Token(
+                        Token.Kind.LATEX, text.substring(start, end), new Span(source, at, end + dollars.length())));
+                at = end + dollars.length();
+                return;
+            } else if (Source.endsLine(text.charAt(end - 1))
+                    && !Source.isSpace(text.charAt(end))
+                    && !Source.endsLine(text.charAt(end))) {
+                break;
+            }
+        }
+        throw here(1).error("the dollar opened here is not closed; to continue on the next line, indent it");
     }
 }

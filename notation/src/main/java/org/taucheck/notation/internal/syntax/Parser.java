@@ -20,15 +20,19 @@ public final class Parser {
             "refute",
             "flow",
             "discover",
-            "include");
+            "include",
+            "paper",
+            "notation");
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
+    private final LatexParser latex;
     private final List<Statement> statements = new ArrayList<>();
 
     private Parser(Source source, boolean layout, int maxNesting) {
         tokens = new Tokens(Lexer.tokens(source, layout));
         expressions = new ExpressionParser(tokens, maxNesting);
+        latex = new LatexParser(tokens, expressions);
     }
 
     /**
@@ -59,6 +63,17 @@ public final class Parser {
         return new Syntax.Generator(span, body, loops);
     }
 
+    /** Parses {@code A = B = C}. */
+    public static List<Syntax> sides(Source source, int maxNesting) {
+        Parser parser = new Parser(source, false, maxNesting);
+        List<Syntax> sides = new ArrayList<>();
+        do {
+            sides.add(parser.expressions.value());
+        } while (parser.tokens.accept("="));
+        parser.tokens.endStatement();
+        return sides;
+    }
+
     private void statement() {
         Token first = tokens.peek();
         Token second = tokens.peek(1);
@@ -87,6 +102,8 @@ public final class Parser {
             case "flow" -> flow(start);
             case "discover" -> discover(start);
             case "include" -> include(start);
+            case "paper" -> statements.add(latex.paper(start));
+            case "notation" -> statements.add(latex.notation(start));
             default -> {
                 String near = Spelling.nearest(first.text(), KEYWORDS);
                 throw start.error("'" + first.text() + "' starts no statement; "
@@ -154,10 +171,12 @@ public final class Parser {
         }
         colon(keyword);
         List<Syntax> sides = new ArrayList<>();
+        Syntax printed = latex.printed();
         do {
-            sides.add(expressions.value());
-        } while (tokens.accept("="));
-        if (sides.size() == 1
+            sides.add(printed != null ? printed : expressions.value());
+        } while (printed == null && tokens.accept("="));
+        if (printed == null
+                && sides.size() == 1
                 && (!(sides.get(0) instanceof Syntax.Call) || tokens.peek().is("=="))) {
             throw tokens.unexpected("a single '=' between the two sides");
         }

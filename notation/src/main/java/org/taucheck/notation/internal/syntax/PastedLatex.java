@@ -3,6 +3,7 @@ package org.taucheck.notation.internal.syntax;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.term.Source;
 
 /** Respells LaTeX in the notation, for the message that refuses it. It is advice only, and never evaluated. */
@@ -142,5 +143,13 @@ final class PastedLatex {
 
     private static String bracketed(String formula) {
         return formula.chars().allMatch(Character::isLetterOrDigit) ? formula : "(" + formula + ")";
+    }
+
+    /** Returns the error for LaTeX between dollars that is not the whole of a claim. */
+    static InputException misplaced(Token latex) {
+        String pasted = translateAround(latex.span().source(), latex.span().start());
+        return latex.span()
+                .error("this looks like LaTeX" + (pasted == null ? "" : "; in a .tau file write " + pasted)
+                        + "\nDollars may hold the whole equation of a claim, or the left side of a notation.");
     }
 }

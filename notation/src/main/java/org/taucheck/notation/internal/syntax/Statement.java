@@ -75,6 +75,12 @@ public sealed interface Statement {
     /** {@code discover NAME: degree D in LIST for LOOPS}. */
     record Discover(Span span, Syntax.Name name, Syntax degree, Syntax list, Syntax.Loops loops) implements Statement {}
 
+    /** {@code paper "path"}. */
+    record Manuscript(Span span, String path) implements Statement {}
+
+    /** {@code notation $LEFT$ = RIGHT}. */
+    record Notation(Span span, Span left, Syntax right) implements Statement {}
+
     /** {@code include "path"}. */
     record Include(Span span, String path) implements Statement {}
 
@@ -92,6 +98,8 @@ public sealed interface Statement {
             roots.addAll(claim.loops().parts());
         } else if (this instanceof Solving solving) {
             roots.addAll(solving.equations());
+        } else if (this instanceof Notation notation) {
+            roots.add(notation.right());
         } else if (this instanceof Discover request) {
             Collections.addAll(roots, request.degree(), request.list());
             roots.addAll(request.loops().parts());

@@ -48,6 +48,15 @@ public sealed interface Syntax {
     /** {@code EXPR for LOOPS}. */
     record Generator(Span span, Syntax body, Loops loops) implements Syntax {}
 
+    /**
+     * A claim's equations in LaTeX.
+     *
+     * @param span where the reference stands; or with none, the LaTeX itself
+     * @param reference a label or a number of the manuscript
+     * @param pick which of its equations, from 1; or 0 for all
+     */
+    record Printed(Span span, @Nullable String reference, int pick) implements Syntax {}
+
     /** {@code i in LIST}. */
     record Loop(Name variable, Syntax list) {}
 

@@ -14,6 +14,8 @@ record Token(Kind kind, String text, Span span) {
         NAME,
         NUMBER,
         STRING,
+        /** What stands between dollars. */
+        LATEX,
         /** Punctuation, an operator or a reserved word. */
         SIGN,
         /** The end of a statement. */
@@ -22,5 +24,11 @@ record Token(Kind kind, String text, Span span) {
 
     boolean is(String spelling) {
         return (kind == Kind.SIGN || kind == Kind.NAME) && text.equals(spelling);
+    }
+
+    /** Returns what stands between the dollars. */
+    Span latex() {
+        int dollars = (span.end() - span.start() - text.length()) / 2;
+        return new Span(span.source(), span.start() + dollars, span.end() - dollars);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.verification.Counterexample;
@@ -83,6 +84,7 @@ public final class VerdictText {
         if (claim.lines().size() > 1) {
             where.add(0, "in " + claim.describeLine(example.line()));
         }
+        citation(verdict).ifPresent(place -> where.add(0, "in " + place));
         return where;
     }
 
@@ -161,5 +163,12 @@ public final class VerdictText {
         }
         lines.add((start == 0 ? "" : "    ") + text.substring(start));
         return lines;
+    }
+
+    /** Returns where the equation that fails is printed, if it is read from LaTeX. */
+    public static Optional<String> citation(Verdict verdict) {
+        return verdict.counterexample()
+                .flatMap(example ->
+                        verdict.claim() instanceof Cited cited ? cited.citation(example.line()) : Optional.empty());
     }
 }

@@ -1,0 +1,28 @@
+package org.taucheck.cli.command;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.taucheck.cli.io.Console;
+import org.taucheck.lattice.InputException;
+import org.taucheck.notation.Manuscript;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Prints a first file for a manuscript. */
+@Command(
+        description = "Print a first .tau file for a LaTeX manuscript, for its author to finish.",
+        footer = {"", "Example:  taucheck import draft.tex > draft.tau"})
+final class ImportCommand implements Subcommand {
+    @Parameters(paramLabel = "PAPER", description = "The manuscript's main .tex file.")
+    Path paper = Path.of("");
+
+    @Override
+    public int run(Console console) {
+        if (paper.toString().toLowerCase(Locale.ROOT).matches(".*\\.(pdf|dvi|tau)")) {
+            throw new InputException(paper + ": this is not LaTeX source; name the manuscript's main .tex file");
+        }
+        console.out().print(Manuscript.read(paper).starter(paper.toString().replace('\\', '/')));
+        console.out().flush();
+        return OK;
+    }
+}

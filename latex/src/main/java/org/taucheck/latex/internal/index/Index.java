@@ -1,0 +1,214 @@
+package org.taucheck.latex.internal.index;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.latex.internal.document.Display;
+import org.taucheck.latex.internal.document.Document;
+import org.taucheck.latex.internal.layout.Atom;
+import org.taucheck.latex.internal.layout.DisplaySplitter;
+import org.taucheck.latex.internal.layout.DisplayedEquation;
+import org.taucheck.latex.internal.tex.TexToken;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Spelling;
+
+/** The rows of a manuscript's displays, by what they are called. */
+public final class Index {
+    private static final int MOST_LISTED = 12;
+
+    /** An equation, and its number. */
+    public record Found(
+            DisplayedEquation equation, @Nullable String number) {}
+
+    private final Document document;
+    private final List<Place> places = new ArrayList<>();
+
+    /** Lists the rows of a manuscript. */
+    public Index(Document document) {
+        this.document = document;
+        for (Display display : document.displays()) {
+            IntStream.range(0, display.rows().size()).forEach(row -> places.add(new Place(display, row)));
+        }
+    }
+
+    /** Returns the rows that have a number and are not empty. */
+    public List<Place> numbered() {
+        return places.stream()
+                .filter(place -> place.row().name().number() != null
+                        && !place.row().tokens().stream().allMatch(TexToken::isBlank))
+                .toList();
+    }
+
+    /** Returns the first of a row's label, number and line that {@link #find} would take to mean it. */
+    public String reference(Place place) {
+        Display.Name name = place.row().name();
+        Stream<String> number = place.row().doubt() == null ? Stream.of("(" + name.number() + ")") : Stream.of();
+        return Stream.concat(name.labels().stream(), number)
+                .filter(reference ->
+                        !reference.contains("\"") && called(reference).size() == 1)
+                .findFirst()
+                .orElse(lineOf(place.row().span()));
+    }
+
+    /** Returns the reference to whatever stands on the first line of a stretch. */
+    public String lineOf(Span span) {
+        Path path = span.source().path();
+        return "line " + span.line()
+                + (path == null || span.source().equals(main()) ? "" : " of " + path.getFileName());
+    }
+
+    private Source main() {
+        return document.sources().get(0);
+    }
+
+    /**
+     * Returns the equations that a reference means.
+     *
+     * @param pick which of them, from 1; or 0 for all
+     * @throws InputException if there is none, or if it is not certain which is meant
+     */
+    public List<Found> find(String reference, int pick, Span where) {
+        List<Place> rows = rows(reference.strip(), where);
+        Map<Span, Found> found = new LinkedHashMap<>();
+        for (Place place : rows) {
+            if (pick == 0) {
+                DisplaySplitter.refuseImplication(place.display());
+            }
+            // A chain over several rows is met once in each, and last in full.
+            for (DisplayedEquation equation : place.equations()) {
+                found.put(
+                        equation.sides().get(0).stream()
+                                .findFirst()
+                                .map(Atom::span)
+                                .orElse(equation.span()),
+                        new Found(equation, place.numberOf(equation)));
+            }
+        }
+        List<Found> all = new ArrayList<>(found.values());
+        if (all.isEmpty()) {
+            throw rows.get(0).row().span().error("there is no equation here; only equations can be checked");
+        } else if (pick == 0) {
+            return all;
+        }
+        rows.get(rows.size() - 1).unnumberedAfter().forEach(equation -> all.add(new Found(equation, null)));
+        if (pick > all.size()) {
+            throw where.error("\"" + reference + "\" has " + Names.count(all.size(), "equation")
+                    + ", so there is no equation " + pick + "\nIt stands at "
+                    + rows.get(0).row().span().position() + ".");
+        }
+        return List.of(all.get(pick - 1));
+    }
+
+    private List<Place> called(String reference) {
+        boolean isLabel = places.stream().anyMatch(place -> labels(place).contains(reference));
+        String number = reference.startsWith("(") && reference.endsWith(")")
+                ? reference.substring(1, reference.length() - 1).strip()
+                : "";
+        return places.stream()
+                .filter(place -> isLabel
+                        ? labels(place).contains(reference)
+                        : number.equals(place.row().name().number())
+                                || number.equals(place.row().group().number()))
+                .toList();
+    }
+
+    private static List<String> labels(Place place) {
+        return Stream.concat(place.row().name().labels().stream(), place.row().group().labels().stream())
+                .toList();
+    }
+
+    private List<Place> rows(String reference, Span where) {
+        List<Place> rows = called(reference);
+        if (rows.isEmpty()) {
+            return reference.matches("line \\d{1,9}( of .+)?")
+                    ? atLine(reference, where)
+                    : refuseUnknown(reference, where);
+        }
+        Place first = rows.get(0);
+        boolean byLabel = labels(first).contains(reference);
+        boolean isGroup = byLabel
+                ? first.row().group().labels().contains(reference)
+                : reference.equals("(" + first.row().group().number() + ")");
+        for (Place place : rows.subList(1, rows.size())) {
+            if (!isGroup || !place.row().group().equals(first.row().group())) {
+                throw where.error("two displays are called \"" + reference + "\", at "
+                        + first.row().span().position() + " and "
+                        + place.row().span().position()
+                        + "\nGive the one that you mean a \\label of its own, and use that.");
+            }
+        }
+        if (!byLabel && first.row().doubt() != null) {
+            throw where.error("the numbers of this manuscript cannot be trusted here, because "
+                    + first.row().doubt() + "\n" + askForLabel(first));
+        }
+        return rows;
+    }
+
+    private static String askForLabel(Place place) {
+        List<String> labels = place.row().name().labels();
+        return labels.isEmpty()
+                ? "Give the equation a \\label, and use that."
+                : "Use a label: the equation at " + place.row().span().position() + " is \"" + labels.get(0) + "\".";
+    }
+
+    private List<Place> atLine(String reference, Span where) {
+        String[] words = reference.split(" ", 4);
+        int line = Integer.parseInt(words[1]);
+        Predicate<Span> covers =
+                span -> lineOf(span).replaceFirst("\\d+", words[1]).equals(reference)
+                        && span.line() <= line
+                        && line <= span.source().lineOf(span.end());
+        List<Place> rows = places.stream()
+                .filter(place ->
+                        covers.test(place.row().span()) && !place.equations().isEmpty())
+                .toList();
+        if (rows.isEmpty()) {
+            rows = places.stream()
+                    .filter(place -> covers.test(place.display().span()))
+                    .toList();
+        }
+        if (rows.isEmpty()) {
+            throw where.error("no display stands at " + reference + " of the manuscript");
+        }
+        return rows;
+    }
+
+    private List<Place> refuseUnknown(String reference, Span where) {
+        boolean byNumber = reference.startsWith("(");
+        List<String> known = places.stream()
+                .flatMap(place -> byNumber
+                        ? Stream.ofNullable(place.row().name().number()).map(number -> "(" + number + ")")
+                        : labels(place).stream())
+                .distinct()
+                .toList();
+        String doubt = places.stream()
+                .map(place -> place.row().doubt())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        String listed = known.isEmpty()
+                ? "it has none"
+                : "it has " + String.join(", ", known.subList(0, Math.min(MOST_LISTED, known.size())))
+                        + (known.size() > MOST_LISTED ? ", ..., " + known.get(known.size() - 1) : "");
+        String advice = !byNumber && !called("(" + reference + ")").isEmpty()
+                ? "; for the equation with that number write \"(" + reference + ")\""
+                : byNumber ? "; " + listed : Spelling.advice(reference, known, listed);
+        StringBuilder hint = new StringBuilder(
+                byNumber && doubt != null
+                        ? "\nIts numbers cannot be trusted, because " + doubt + ". Use a \\label."
+                        : "");
+        document.missing().forEach((path, reason) -> hint.append("\nIt includes " + path + ", but " + reason + "."));
+        throw where.error("no display of " + main().name() + " has the "
+                + (byNumber ? "number " + reference : "label \"" + reference + "\"") + advice + hint);
+    }
+}

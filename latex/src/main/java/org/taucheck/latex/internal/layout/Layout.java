@@ -1,0 +1,372 @@
+package org.taucheck.latex.internal.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.taucheck.latex.internal.tex.TexToken;
+import org.taucheck.lattice.internal.term.Span;
+
+/** Turns tokens into atoms. It never throws: what it cannot lay out becomes a fault, at its place. */
+public final class Layout {
+    static final int DEEPEST = 100;
+    /** Stands for {@code \left.} until brackets are paired. */
+    static final String NO_BRACKET = "\\left.";
+    /** The break between two rows that can each have a number. */
+    static final String ROW = "row";
+
+    private final TokenCursor tokens;
+    private final List<Atom> atoms = new ArrayList<>();
+    private final int depth;
+    private String font;
+
+    private Layout(List<TexToken> tokens, String font, int depth) {
+        this.tokens = new TokenCursor(tokens);
+        this.font = font;
+        this.depth = depth;
+    }
+
+    /** Lays out a formula that has no rows. */
+    public static List<Atom> of(List<TexToken> tokens) {
+        return AtomLists.withoutSpacing(ofRows(List.of(tokens)));
+    }
+
+    /** Lays out the rows of a display as one list, since brackets may open in one and close in another. */
+    static List<Atom> ofRows(List<List<TexToken>> rows) {
+        List<Atom> flat = new ArrayList<>();
+        Span anywhere = rows.stream()
+                .flatMap(List::stream)
+                .map(TexToken::span)
+                .findFirst()
+                .orElse(null);
+        for (int i = 0; i < rows.size() && anywhere != null; i++) {
+            if (i > 0) {
+                flat.add(Atom.of(Atom.Kind.BREAK, ROW, anywhere));
+            }
+            flat.addAll(new Layout(rows.get(i), "", 0).run());
+        }
+        return Fences.paired(flat);
+    }
+
+    static Atom tooDeep(Span span) {
+        return Atom.of(Atom.Kind.FAULT, "this formula is nested more than " + DEEPEST + " deep", span);
+    }
+
+    /** Lays out some tokens within this list, and leaves their brackets unpaired. */
+    List<Atom> flat(List<TexToken> inner, String innerFont) {
+        return depth >= DEEPEST && !inner.isEmpty()
+                ? List.of(tooDeep(inner.get(0).span()))
+                : new Layout(inner, innerFont, depth + 1).run();
+    }
+
+    List<Atom> field(List<TexToken> inner) {
+        return Fences.paired(flat(inner, font));
+    }
+
+    private List<Atom> run() {
+        while (tokens.hasMore()) {
+            TexToken token = tokens.next();
+            if (token.isCommand() && Glyphs.INFIX_STACKS.containsKey(token.text())) {
+                return List.of(infix(token));
+            }
+            take(token);
+        }
+        return atoms;
+    }
+
+    private Atom infix(TexToken command) {
+        List<Atom> upper = Fences.paired(atoms);
+        List<TexToken> rest = new ArrayList<>();
+        while (tokens.hasMore()) {
+            rest.add(tokens.next());
+        }
+        Span span = tokens.since(upper.isEmpty() ? command.span() : AtomLists.span(upper));
+        return Atom.of(
+                Atom.Kind.STACK,
+                Objects.requireNonNull(Glyphs.INFIX_STACKS.get(command.text())),
+                List.of(upper, field(rest)),
+                span);
+    }
+
+    private void add(Atom.Kind kind, String text, TexToken first) {
+        atoms.add(Atom.of(kind, text, tokens.since(first.span())));
+    }
+
+    private void take(TexToken token) {
+        switch (token.kind()) {
+            case FAULT -> add(Atom.Kind.FAULT, token.text(), token);
+            case BEGIN -> new Environments(this, tokens, atoms).add(token);
+            case END -> add(Atom.Kind.FAULT, "this ends an environment that is not open", token);
+            case COMMAND, PRIMITIVE -> command(token);
+            case CHARACTER -> character(token);
+            case SPACE, PARAGRAPH -> {}
+        }
+    }
+
+    private void character(TexToken token) {
+        String spelling = Glyphs.spelling(token);
+        switch (spelling) {
+            case "{" -> group(flat(tokens.until(token, next -> next.is('}')), font), token);
+            case "}" -> add(Atom.Kind.FAULT, "this brace closes nothing", token);
+            case "^", "_" -> script(token, script(token));
+            case "'" -> script(token, List.of(Atom.of(Atom.Kind.SIGN, "\\prime", token.span())));
+            case "&" -> add(Atom.Kind.COLUMN, "&", token);
+            case "~" -> gap(Gaps.THIN, token);
+            case ":" -> add(Atom.Kind.SIGN, tokens.accept('=') ? "=" : ":", token);
+            case "=" -> {
+                tokens.accept(':');
+                add(Atom.Kind.SIGN, "=", token);
+            }
+            case "." -> point(token);
+            default -> {
+                if (isDigit(token)) {
+                    number(token);
+                } else {
+                    glyph(spelling, token);
+                }
+            }
+        }
+    }
+
+    private static boolean isDigit(TexToken token) {
+        return token.kind() == TexToken.Kind.CHARACTER
+                && token.text().charAt(0) >= '0'
+                && token.text().charAt(0) <= '9';
+    }
+
+    private void point(TexToken token) {
+        if (tokens.seesAt(0, next -> next.is('.')) && tokens.seesAt(1, next -> next.is('.'))) {
+            tokens.next();
+            tokens.next();
+            add(Atom.Kind.DOTS, "\\dots", token);
+        } else if (tokens.seesAt(0, Layout::isDigit)) {
+            add(Atom.Kind.FAULT, "write a decimal with a digit before its point, and a product with \\cdot", token);
+        } else {
+            add(Atom.Kind.SIGN, ".", token);
+        }
+    }
+
+    private void number(TexToken first) {
+        StringBuilder digits = new StringBuilder(first.text());
+        while (tokens.seesAt(0, Layout::isDigit)
+                || (tokens.seesAt(0, next -> next.is('.'))
+                        && tokens.seesAt(1, Layout::isDigit)
+                        && digits.indexOf(".") < 0)) {
+            digits.append(tokens.next().text());
+        }
+        boolean plain = font.isEmpty() || font.equals(Glyphs.UPRIGHT);
+        add(plain ? Atom.Kind.NUMBER : Atom.Kind.LETTER, plain ? digits.toString() : font + "{" + digits + "}", first);
+    }
+
+    private void glyph(String spelling, TexToken token) {
+        if (!Glyphs.isLetter(spelling)) {
+            add(spelling.equals("\\dots") ? Atom.Kind.DOTS : Atom.Kind.SIGN, spelling, token);
+        } else if (!font.equals(Glyphs.UPRIGHT) || spelling.startsWith("\\")) {
+            add(
+                    Atom.Kind.LETTER,
+                    font.isEmpty() || font.equals(Glyphs.UPRIGHT) ? spelling : font + "{" + spelling + "}",
+                    token);
+        } else {
+            StringBuilder word = new StringBuilder(spelling);
+            while (tokens.seesAt(
+                    0,
+                    next -> next.kind() == TexToken.Kind.CHARACTER
+                            && Character.isLetter(next.text().charAt(0)))) {
+                word.append(tokens.next().text());
+            }
+            add(Prose.isWord(word.toString()) ? Atom.Kind.WORD : Atom.Kind.PROSE, word.toString(), token);
+        }
+    }
+
+    private void command(TexToken token) {
+        String name = token.text();
+        String spelling = Glyphs.spelling(token);
+        if (Glyphs.FONTS.containsKey(name)) {
+            tokens.accept('*');
+            group(flat(tokens.argument(token), Glyphs.FONTS.get(name)), token);
+        } else if (Glyphs.FONT_SWITCHES.containsKey(name)) {
+            font = Glyphs.FONT_SWITCHES.get(name);
+        } else if (Glyphs.TRANSPARENT.contains(name)) {
+            group(flat(tokens.argument(token), font), token);
+        } else if (Glyphs.HIDING.contains(name)) {
+            tokens.argument(token);
+        } else if (Glyphs.TEXTS.contains(name)) {
+            group(Prose.atoms(tokens.argument(token), tokens.since(token.span()), this), token);
+        } else if (Glyphs.ACCENTS.contains(spelling)) {
+            accent(spelling, token);
+        } else if (Glyphs.FUNCTIONS.contains(name)) {
+            add(Atom.Kind.WORD, name, token);
+        } else if (name.equals("left") || name.equals("right") || Glyphs.SIZES.contains(name)) {
+            sized(token);
+        } else if (!Glyphs.UNSEEN.contains(name)) {
+            construction(spelling, token);
+        }
+    }
+
+    private void construction(String spelling, TexToken token) {
+        switch (spelling) {
+            case "\\frac", "\\binom" -> stack(spelling, List.of(field(operand(token)), field(operand(token))), token);
+            case "\\sqrt" -> {
+                List<Atom> degree = field(tokens.option());
+                List<Atom> radicand = field(operand(token));
+                stack(spelling, degree.isEmpty() ? List.of(radicand) : List.of(radicand, degree), token);
+            }
+            case "\\genfrac" -> generalFraction(token);
+            case "\\textcolor" -> {
+                tokens.argument(token);
+                group(flat(tokens.argument(token), font), token);
+            }
+            case "\\substack" -> atoms.addAll(Environments.stacked(this, tokens.argument(token), token));
+            case "\\eqalign" -> atoms.addAll(flat(tokens.argument(token), font));
+            case "\\hdotsfor" -> {
+                tokens.argument(token);
+                add(Atom.Kind.DOTS, "\\dots", token);
+            }
+            case "\\not" -> add(Atom.Kind.SIGN, tokens.accept('=') ? "\\ne" : spelling, token);
+            case "\\hspace" -> {
+                tokens.accept('*');
+                gap(TexToken.spelling(tokens.argument(token)).startsWith("-") ? Gaps.THIN : Gaps.THICK, token);
+            }
+            case "\\quad", "\\qquad" -> gap(Gaps.QUAD, token);
+            case "\\ ", "\\;", "\\:", "\\enspace" -> gap(Gaps.THIN, token);
+            case "\\\\" -> add(Atom.Kind.BREAK, "", token);
+            default -> glyph(spelling, token);
+        }
+    }
+
+    private void stack(String name, List<List<Atom>> fields, TexToken first) {
+        atoms.add(Atom.of(Atom.Kind.STACK, name, fields, tokens.since(first.span())));
+    }
+
+    private void generalFraction(TexToken token) {
+        List<String> style = Stream.generate(() -> TexToken.spelling(tokens.argument(token)))
+                .limit(4)
+                .toList();
+        String name =
+                switch (style.get(0) + (style.get(2).isEmpty() ? "/" : "") + style.get(1)) {
+                    case "/" -> "\\frac";
+                    case "()" -> "\\binom";
+                    case "[]" -> "\\brack";
+                    case "\\{\\}" -> "\\brace";
+                    default -> "\\genfrac";
+                };
+        stack(name, List.of(field(tokens.argument(token)), field(tokens.argument(token))), token);
+    }
+
+    private void gap(String width, TexToken token) {
+        boolean widens = width.equals(Gaps.THIN)
+                && !atoms.isEmpty()
+                && AtomLists.last(atoms).kind() == Atom.Kind.GAP;
+        add(Atom.Kind.GAP, widens ? Gaps.THICK : width, token);
+    }
+
+    /** The size of a bracket means nothing, but which side a bar stands on does. */
+    private void sized(TexToken size) {
+        if (!tokens.sees(next -> next.braces() == 0 && (next.isCommand() || next.kind() == TexToken.Kind.CHARACTER))) {
+            return;
+        }
+        String side = size.text().equals("left") || size.text().endsWith("l")
+                ? "l"
+                : size.text().matches("right|.*r") ? "r" : "";
+        String bracket = Glyphs.spelling(tokens.next());
+        if (!bracket.equals(".")) {
+            add(
+                    Atom.Kind.SIGN,
+                    switch (bracket) {
+                        case "<" -> "\\langle";
+                        case ">" -> "\\rangle";
+                        case "|" -> side.isEmpty() ? bracket : "\\" + side + "vert";
+                        case "\\|" -> side.isEmpty() ? bracket : "\\" + side + "Vert";
+                        default -> bracket;
+                    },
+                    size);
+        } else if (side.equals("l")) {
+            add(Atom.Kind.SIGN, NO_BRACKET, size);
+        }
+    }
+
+    /** An index prints the same inside an accent and outside it. */
+    private void accent(String name, TexToken token) {
+        List<Atom> under = field(operand(token));
+        Span span = tokens.since(token.span());
+        if (AtomLists.isOne(
+                under,
+                atom -> atom.above().isEmpty()
+                        && (atom.kind() == Atom.Kind.LETTER || atom.kind() == Atom.Kind.ACCENT))) {
+            atoms.add(
+                    Atom.of(Atom.Kind.ACCENT, name, List.of(List.of(under.get(0).bare())), span)
+                            .scripted(under.get(0).below(), List.of()));
+        } else {
+            atoms.add(Atom.of(Atom.Kind.ACCENT, name, List.of(under), span));
+        }
+    }
+
+    /** Takes an argument. Without braces, a command such as {@code \mathrm} or {@code \frac} brings its own with it. */
+    private List<TexToken> operand(TexToken command) {
+        boolean braced = tokens.sees(next -> next.is('{'));
+        List<TexToken> operand = new ArrayList<>(tokens.argument(command));
+        for (int owed = braced || operand.isEmpty() ? 0 : argumentsOf(operand.get(0)); owed > 0; owed--) {
+            List<TexToken> inner = tokens.argument(command);
+            operand.add(new TexToken(TexToken.Kind.CHARACTER, "{", command.span()));
+            operand.addAll(inner);
+            operand.add(new TexToken(TexToken.Kind.CHARACTER, "}", tokens.since(command.span())));
+        }
+        return operand;
+    }
+
+    private static int argumentsOf(TexToken token) {
+        String spelling = token.isCommand() ? Glyphs.spelling(token) : "";
+        boolean takesOne = Glyphs.ACCENTS.contains(spelling)
+                || Glyphs.FONTS.containsKey(token.text())
+                || Glyphs.TEXTS.contains(token.text());
+        return spelling.equals("\\frac") ? 2 : takesOne ? 1 : 0;
+    }
+
+    private List<Atom> script(TexToken sign) {
+        boolean oneDigit = tokens.sees(Layout::isDigit);
+        List<Atom> script = field(operand(sign));
+        return oneDigit && tokens.seesAt(0, Layout::isDigit)
+                ? List.of(Atom.of(
+                        Atom.Kind.FAULT,
+                        "only the first digit is in the script here; put braces around what belongs to it",
+                        tokens.since(sign.span())))
+                : script;
+    }
+
+    private void script(TexToken sign, List<Atom> script) {
+        if (atoms.isEmpty() || AtomLists.last(atoms).isSpacing()) {
+            atoms.add(Atom.of(Atom.Kind.GROUP, "", List.of(List.of()), sign.span()));
+        }
+        Atom base = atoms.remove(atoms.size() - 1);
+        boolean lower = sign.is('_');
+        List<Atom> joined = new ArrayList<>(lower ? base.below() : base.above());
+        if (!joined.stream().allMatch(atom -> !lower && atom.isSign("\\prime"))) {
+            joined = new ArrayList<>(List.of(Atom.of(
+                    Atom.Kind.FAULT,
+                    "this is a second script of its kind, which LaTeX refuses too; add braces",
+                    sign.span())));
+        }
+        joined.addAll(script);
+        atoms.add(base.scripted(lower ? joined : base.below(), lower ? base.above() : joined)
+                .reaching(tokens.since(sign.span())));
+    }
+
+    /** Braces do not print, so they group nothing, unless a script follows that their last atom cannot take. */
+    private void group(List<Atom> flat, TexToken first) {
+        Span span = tokens.since(first.span());
+        List<Atom> inside = Fences.paired(flat);
+        boolean scripted = tokens.sees(next -> next.is('^') || next.is('_') || next.is('\''));
+        if (AtomLists.isOne(inside, atom -> !scripted || !clashes(atom))) {
+            Atom only = inside.get(0);
+            atoms.add(only.isBare() ? Atom.of(only.kind(), only.text(), only.fields(), span) : only.reaching(span));
+        } else if (scripted) {
+            atoms.add(Atom.of(Atom.Kind.GROUP, "", List.of(inside), span));
+        } else {
+            atoms.addAll(flat);
+        }
+    }
+
+    private boolean clashes(Atom atom) {
+        return !atom.above().isEmpty() || (!atom.below().isEmpty() && tokens.sees(next -> next.is('_')));
+    }
+}

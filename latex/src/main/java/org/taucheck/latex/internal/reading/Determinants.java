@@ -1,0 +1,114 @@
+package org.taucheck.latex.internal.reading;
+
+import java.util.List;
+import java.util.Set;
+import org.taucheck.latex.internal.layout.Atom;
+import org.taucheck.latex.internal.layout.AtomLists;
+import org.taucheck.latex.internal.tex.Spans;
+import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.lattice.internal.term.Span;
+
+/** Reads {@code \det} and Pfaffians of a matrix, and whatever else has entries with ranges of indices. */
+final class Determinants {
+    private final FormulaReader reader;
+
+    Determinants(FormulaReader reader) {
+        this.reader = reader;
+    }
+
+    static boolean isPfaffian(Atom atom) {
+        return atom.kind() == Atom.Kind.WORD && atom.text().matches("[Pp]f(aff)?");
+    }
+
+    static boolean starts(List<Atom> atoms) {
+        Atom atom = atoms.get(0);
+        boolean labelled = atoms.size() > 1
+                && atoms.get(1).isRound()
+                && AtomLists.has(atoms.get(1).inside(), inner -> inner.isSign(","))
+                && !hasRanges(atoms.get(1));
+        return atom.is(Atom.Kind.WORD, "det")
+                || (isPfaffian(atom) && !labelled)
+                || (atom.kind() == Atom.Kind.FENCE && hasRanges(atom) && !Derivatives.isRestricted(atom));
+    }
+
+    private static boolean hasRanges(Atom atom) {
+        return AtomLists.has(atom.below(), Atom::isRelation);
+    }
+
+    Tree read(Cursor cursor) {
+        Atom first = cursor.next();
+        if (first.kind() == Atom.Kind.FENCE) {
+            return ranged(first.text().equals("| |") ? "det" : "matrix", first, first, first.span());
+        }
+        String form = isPfaffian(first) ? "pf" : "det";
+        Atom fence = cursor.sees(atom -> atom.kind() == Atom.Kind.FENCE) ? cursor.next() : null;
+        if (fence == null && hasRanges(first)) {
+            IndexRanges ranges = new IndexRanges(reader, first);
+            Tree entry = new Functions(ranges.inside()).operand(first, cursor);
+            return table(form, entry, ranges, Spans.covering(first.span(), entry.span()));
+        } else if (!first.below().isEmpty() && !hasRanges(first)) {
+            throw first.span().error("this subscript gives no range of indices");
+        } else if (fence == null) {
+            Tree matrix = new Functions(reader).operand(first, cursor);
+            return reader.power(
+                    Trees.builtIn(form, Spans.covering(first.span(), matrix.span()), matrix), first, first.above());
+        }
+        Span span = Spans.covering(first.span(), fence.span());
+        if (hasRanges(first) || hasRanges(fence)) {
+            if (!(hasRanges(first) ? fence : first).isBare()) {
+                throw span.error(
+                        "only one of " + first.text() + " and its brackets may have scripts; add brackets for a power");
+            }
+            return ranged(form, fence, hasRanges(first) ? first : fence, span);
+        }
+        return reader.power(
+                reader.scripted(ofMatrix(form, fence, Spans.covering(first.span(), fence.nucleus())), fence),
+                first,
+                first.above());
+    }
+
+    private Tree ofMatrix(String form, Atom fence, Span span) {
+        List<Atom> inside = fence.inside();
+        if (AtomLists.isOne(inside, atom -> atom.is(Atom.Kind.ARRAY, "matrix"))) {
+            return new Matrices(reader, inside.get(0)).determinant(form, span);
+        } else if (AtomLists.isOne(inside, atom -> atom.kind() == Atom.Kind.FENCE && hasRanges(atom))) {
+            return ranged(form, inside.get(0), inside.get(0), span);
+        }
+        return Trees.builtIn(form, span, reader.expression(inside, span));
+    }
+
+    private Tree ranged(String form, Atom fence, Atom carrier, Span span) {
+        if (!Set.of("( )", "[ ]", "\\{ \\}", "| |").contains(fence.text())) {
+            throw fence.span().error("these brackets are not those of a matrix");
+        } else if (AtomLists.has(fence.inside(), atom -> atom.isSign(",", ";", "|"))) {
+            throw fence.span()
+                    .error(
+                            "a matrix of several blocks is not read; write one rule for its entries, and define that in the file");
+        }
+        IndexRanges ranges = new IndexRanges(reader, carrier);
+        return table(form, ranges.inside().expression(fence.inside(), span), ranges, span);
+    }
+
+    private static Tree table(String form, Tree entry, IndexRanges ranges, Span span) {
+        List<Tree> loops = ranges.loops;
+        if (loops.size() == 2 && form.equals("pf") && isUpperTriangle(loops)) {
+            loops = List.of(loops.get(0), loops.get(1).with(loops.get(0).parts()));
+        } else if (loops.size() != 2
+                || !ranges.conditions.isEmpty()
+                || Trees.mentions(loops.get(1), Set.of(loops.get(0).text()))) {
+            throw span.error("a matrix needs one range for its rows and one for its columns, as in _{1\\le i,j\\le n}");
+        }
+        return Trees.builtIn(form, span, Trees.generator(entry, loops, List.of()));
+    }
+
+    private static boolean isUpperTriangle(List<Tree> loops) {
+        Tree rows = loops.get(0).part(0);
+        Tree next = Linear.shifted(Trees.name(loops.get(0).text(), rows.span()), 1);
+        return rows.kind() == Tree.Kind.RANGE
+                && rows.parts().size() == 2
+                && loops.get(1)
+                        .part(0)
+                        .shape()
+                        .equals(Trees.range(next, rows.part(1), 1).shape());
+    }
+}

@@ -1,0 +1,184 @@
+package org.taucheck.latex.internal.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.taucheck.latex.internal.layout.Atom;
+import org.taucheck.latex.internal.layout.AtomLists;
+import org.taucheck.latex.internal.layout.DisplayedEquation;
+import org.taucheck.latex.internal.tex.Spans;
+import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.latex.internal.tree.Vocabulary;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.term.Span;
+
+/** Reads sums and products. Each atom is taken by some rule, or the formula is refused at it. */
+public final class FormulaReader {
+    static final String UNCLAIMED = "no notation claims this superscript, and it is not plainly a power";
+
+    final Scope scope;
+
+    FormulaReader(Scope scope) {
+        this.scope = scope;
+    }
+
+    /**
+     * Reads the sides of an equation.
+     *
+     * @throws InputException at whatever is unknown, or could be read in two ways
+     */
+    public static List<Tree> read(DisplayedEquation statement, Vocabulary vocabulary, Notations notations) {
+        if (statement.fault() != null) {
+            throw new InputException(statement.fault());
+        }
+        FormulaReader reader = new FormulaReader(new Scope(vocabulary, notations));
+        List<Tree> sides = new ArrayList<>();
+        for (List<Atom> side : statement.sides()) {
+            Tree node = reader.expression(side, statement.span());
+            Operators.refuseUnapplied(node);
+            sides.add(Trees.withoutDots(node));
+        }
+        return sides;
+    }
+
+    /** Reads an index or an argument, which may be a marked label. */
+    Tree argument(List<Atom> atoms, Span where) {
+        Match whole = atoms.isEmpty() ? null : scope.notations.best(atoms);
+        boolean named =
+                whole != null && whole.length() == atoms.size() && whole.power().isEmpty();
+        Match label = named || atoms.isEmpty() ? null : scope.notations.markedLabel(atoms);
+        return label != null ? new Symbols(this).use(label, AtomLists.span(atoms)) : expression(atoms, where);
+    }
+
+    Tree expression(List<Atom> atoms, Span where) {
+        if (atoms.isEmpty()) {
+            throw where.error("something is missing here: a side, a bracket or an argument is empty");
+        }
+        List<Summands.Signed> summands = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= atoms.size(); i++) {
+            if (i == atoms.size() || (atoms.get(i).isSign("+", "-") && !isOperator(atoms.get(i - 1)))) {
+                boolean signed = atoms.get(start).isSign("+", "-");
+                summands.add(new Summands.Signed(
+                        signed ? atoms.get(start) : null, atoms.subList(signed ? start + 1 : start, i)));
+                start = i;
+            }
+        }
+        return new Summands(this).sum(summands);
+    }
+
+    private static boolean isOperator(Atom atom) {
+        return atom.isSign("+", "-", "/", "\\cdot", "\\times");
+    }
+
+    Tree term(List<Atom> atoms) {
+        return Factor.product(factors(new Cursor(atoms)));
+    }
+
+    /** Reads factors up to the end of a term, with each derivative applied to its operand. */
+    List<Factor> factors(Cursor cursor) {
+        List<Factor> factors = new ArrayList<>();
+        Atom previous = null;
+        while (cursor.hasMore()) {
+            Atom first = cursor.peek();
+            Factor.Joint joint = factors.isEmpty() ? Factor.Joint.NOTHING : joint(first);
+            Span sign = joint == Factor.Joint.NOTHING
+                    ? Trees.before(first.span())
+                    : cursor.next().span();
+            if (!cursor.hasMore()) {
+                throw sign.error("nothing follows this operator");
+            } else if (previous != null && joint == Factor.Joint.NOTHING) {
+                refuseJoinedNumbers(previous, first);
+            }
+            List<Atom> rest = cursor.rest();
+            if (cursor.sees(BigOperators::isOne) && scope.notations.best(rest) == null) {
+                factors.addAll(new BigOperators(this).read(cursor, joint, sign));
+            } else if (cursor.sees(atom -> atom.kind() == Atom.Kind.DOTS)) {
+                factors.add(new Factor(Progressions.dots(cursor.next()), joint, sign));
+            } else if (cursor.sees(Derivatives::isRestriction) && !factors.isEmpty()) {
+                List<Factor> applied = Operators.applied(factors);
+                factors = new ArrayList<>(List.of(new Derivatives(this).restricted(applied, cursor.next())));
+            } else {
+                factors.add(new Factor(factor(cursor), joint, sign));
+            }
+            previous = rest.size() - cursor.rest().size() == 1 ? rest.get(0) : null;
+        }
+        return new Progressions(this).product(Operators.applied(factors));
+    }
+
+    private static Factor.Joint joint(Atom atom) {
+        if (atom.isSign("\\cdot", "\\bullet")) {
+            return Factor.Joint.DOT;
+        }
+        return atom.isSign("\\times")
+                ? Factor.Joint.CROSS
+                : atom.isSign("/") ? Factor.Joint.SLASH : Factor.Joint.NOTHING;
+    }
+
+    private static void refuseJoinedNumbers(Atom previous, Atom atom) {
+        boolean numeric = atom.kind() == Atom.Kind.NUMBER
+                || (atom.is(Atom.Kind.STACK, "\\frac")
+                        && atom.fields().stream()
+                                .allMatch(field -> AtomLists.tex(field).matches("\\d+")));
+        if (previous.kind() == Atom.Kind.NUMBER && previous.isBare() && numeric) {
+            throw atom.span()
+                    .error("this number follows another, so the two could be one number or a product"
+                            + "\nWrite a product with \\cdot, and a number without spaces.");
+        }
+    }
+
+    /** Reads one factor, with any factorial sign after it. */
+    Tree factor(Cursor cursor) {
+        Tree node = new Symbols(this).read(cursor);
+        if (cursor.sees(atom -> atom.is(Atom.Kind.SIGN, "!"))) {
+            Atom sign = cursor.next();
+            if (cursor.sees(atom -> atom.is(Atom.Kind.SIGN, "!"))) {
+                throw cursor.peek().span().error("a double factorial is not read; write it as a product");
+            }
+            return scripted(
+                    Trees.builtIn("factorial", Spans.covering(node.span(), sign.nucleus()), Trees.ungrouped(node)),
+                    sign);
+        }
+        return node;
+    }
+
+    /** Gives a value the scripts of an atom: derivatives below, and a power above. */
+    Tree scripted(Tree base, Atom atom) {
+        Tree value = base;
+        if (!atom.below().isEmpty()) {
+            List<Tree> times = new Derivatives(this).times(atom.below());
+            if (times.isEmpty()) {
+                throw UnknownSymbol.of(
+                        List.of(atom),
+                        "no notation claims this subscript, and it is no list of variables to differentiate by");
+            }
+            value = Derivatives.of(Trees.ungrouped(base), times, Spans.covering(base.span(), atom.span()));
+        }
+        return power(value, atom, atom.above());
+    }
+
+    /** Raises a value to the superscript of an atom, which no notation claims. */
+    Tree power(Tree base, Atom atom, List<Atom> above) {
+        if (above.isEmpty()) {
+            return base;
+        }
+        Span whole = Spans.covering(base.span(), atom.span());
+        boolean onSymbol =
+                atom.kind() == Atom.Kind.LETTER || atom.kind() == Atom.Kind.ACCENT || atom.kind() == Atom.Kind.WORD;
+        if (AtomLists.isOne(above, this::isTransposition)) {
+            return Trees.builtIn("transpose", whole, Trees.ungrouped(base));
+        } else if (Proposer.isMarks(above)
+                && (atom.kind() == Atom.Kind.NUMBER || (base.kind() == Tree.Kind.NAME && scope.isIndex(base.text())))) {
+            throw UnknownSymbol.of(atom, "this mark has no meaning yet", Proposer.ofLabel(above));
+        } else if (Proposer.isIndex(above) && (onSymbol || above.get(0).kind() != Atom.Kind.FENCE)) {
+            throw UnknownSymbol.of(List.of(atom), UNCLAIMED);
+        }
+        return Trees.binary(base, "^", expression(above, atom.span())).at(whole);
+    }
+
+    private boolean isTransposition(Atom atom) {
+        boolean upright = atom.is(Atom.Kind.WORD, "T")
+                || atom.is(Atom.Kind.LETTER, "\\mathsf{T}")
+                || atom.is(Atom.Kind.SIGN, "\\top");
+        return atom.isBare() && (upright || (atom.is(Atom.Kind.LETTER, "T") && !scope.hasValue(atom)));
+    }
+}

@@ -1,0 +1,118 @@
+package org.taucheck.latex.internal.reading;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.taucheck.latex.internal.layout.Atom;
+import org.taucheck.latex.internal.layout.AtomLists;
+import org.taucheck.latex.internal.tex.Spans;
+import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.lattice.internal.term.Span;
+
+/** Reads the elementary functions, {@code e^x} and {@code O(h^n)}. */
+final class Functions {
+    private static final Map<String, String> NAMES =
+            Map.of("ln", "log", "tr", "trace", "Tr", "trace", "sh", "sinh", "ch", "cosh");
+    private static final Map<String, String> RECIPROCALS =
+            Map.of("cot", "tan", "sec", "cos", "csc", "sin", "coth", "tanh", "csch", "sinh");
+    private static final Set<String> BUILT_IN =
+            Set.of("sin", "cos", "tan", "sinh", "cosh", "tanh", "sech", "exp", "log", "arctan", "min", "max");
+
+    private final FormulaReader reader;
+
+    Functions(FormulaReader reader) {
+        this.reader = reader;
+    }
+
+    /** Whether some atoms start with a function that the file has not given a meaning of its own. */
+    static boolean starts(List<Atom> atoms, Scope scope) {
+        Atom atom = atoms.get(0);
+        boolean order = atom.isBare()
+                && Set.of("O", "\\mathcal{O}").contains(atom.text())
+                && atoms.size() > 1
+                && atoms.get(1).isRound();
+        return isNamed(atom) || (isExponential(atom) && scope.time(atom) == null) || order;
+    }
+
+    static boolean isNamed(Atom atom) {
+        return atom.kind() == Atom.Kind.WORD
+                && (BUILT_IN.contains(atom.text())
+                        || NAMES.containsKey(atom.text())
+                        || RECIPROCALS.containsKey(atom.text()));
+    }
+
+    private static boolean isExponential(Atom atom) {
+        return atom.text().equals("e")
+                && atom.below().isEmpty()
+                && !atom.above().isEmpty()
+                && !Proposer.isMarks(atom.above());
+    }
+
+    Tree read(Cursor cursor) {
+        Atom name = cursor.next();
+        if (isExponential(name)) {
+            return Trees.builtIn("exp", name.span(), reader.expression(name.above(), name.span()));
+        } else if (!name.below().isEmpty()) {
+            throw name.span().error("a subscript on " + name.text() + " is not read");
+        } else if (AtomLists.has(name.above(), atom -> atom.isSign("-"))) {
+            throw name.span()
+                    .error(
+                            "this could be the inverse function, or a power; write a fraction, or the inverse's own name");
+        }
+        boolean bracketed = cursor.sees(atom -> atom.kind() == Atom.Kind.FENCE
+                && Set.of("( )", "[ ]", "\\{ \\}").contains(atom.text()));
+        if (!bracketed) {
+            Tree operand = operand(name, cursor);
+            return reader.power(
+                    call(name, List.of(operand), Spans.covering(name.span(), operand.span())), name, name.above());
+        }
+        Atom fence = cursor.next();
+        if (!fence.isBare()) {
+            throw fence.span()
+                    .error("this script could be on the argument of " + name.text()
+                            + ", or on its value; add brackets");
+        }
+        List<Tree> arguments = AtomLists.split(fence.inside(), ",").stream()
+                .map(slot -> reader.expression(slot, fence.span()))
+                .toList();
+        return reader.power(call(name, arguments, Spans.covering(name.span(), fence.span())), name, name.above());
+    }
+
+    private static Tree call(Atom name, List<Tree> arguments, Span span) {
+        String word = name.text().contains("O") ? "O" : NAMES.getOrDefault(name.text(), name.text());
+        Tree call = Tree.of(Tree.Kind.BUILT_IN, RECIPROCALS.getOrDefault(word, word), arguments, span);
+        return RECIPROCALS.containsKey(word) ? Trees.binary(Trees.number(1, span), "/", call) : call;
+    }
+
+    /** Without brackets a function takes one factor, after any integers: {@code \cos 2n\theta}. */
+    Tree operand(Atom name, Cursor cursor) {
+        Tree operand = null;
+        Tree last;
+        do {
+            if (!cursor.hasMore()) {
+                throw name.span().error(name.text() + " has no argument");
+            }
+            last = reader.factor(cursor);
+            operand = operand == null ? last : Trees.binary(operand, "*", last);
+        } while (isMultiplier(last) && cursor.sees(atom -> atom.kind() == Atom.Kind.LETTER));
+        if (cursor.hasMore() && !cursor.sees(Functions::endsOperand)) {
+            throw cursor.peek()
+                    .span()
+                    .error("this could be inside the argument of " + name.text()
+                            + ", or outside; put the argument in brackets");
+        }
+        return operand;
+    }
+
+    private boolean isMultiplier(Tree factor) {
+        return factor.kind() == Tree.Kind.NUMBER
+                || (factor.kind() == Tree.Kind.NAME && reader.scope.isIndex(factor.text()));
+    }
+
+    private static boolean endsOperand(Atom atom) {
+        return isNamed(atom)
+                || Determinants.starts(List.of(atom))
+                || atom.isSign("\\cdot", "\\times")
+                || atom.is(Atom.Kind.SIGN, "\\partial");
+    }
+}

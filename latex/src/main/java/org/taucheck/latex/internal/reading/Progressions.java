@@ -1,0 +1,221 @@
+package org.taucheck.latex.internal.reading;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.latex.internal.layout.Atom;
+import org.taucheck.latex.internal.layout.AtomLists;
+import org.taucheck.latex.internal.tex.Spans;
+import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.lattice.internal.term.Span;
+
+/** Fills in the dots of a list of labels, a sum or a product, where the items beside them leave only one way. */
+final class Progressions {
+    private static final String DOTS = "...";
+    private static final String OMITTED = "omitted";
+    private static final int LONGEST_STEP = 12;
+
+    private final FormulaReader reader;
+
+    Progressions(FormulaReader reader) {
+        this.reader = reader;
+    }
+
+    /** Stands for dots until their neighbours are known. */
+    static Tree dots(Atom atom) {
+        if (!atom.isBare()) {
+            throw atom.span().error("dots with a script are not read");
+        }
+        return Tree.of(Tree.Kind.LIST, DOTS, List.of(), atom.span());
+    }
+
+    private static boolean isDots(Tree node) {
+        return node.is(Tree.Kind.LIST, DOTS);
+    }
+
+    List<Tree> labels(List<Atom> atoms, Span where) {
+        return items(AtomLists.split(atoms, ","), where);
+    }
+
+    /** Reads items, among which dots may stand, and between dots those that a hat leaves out. */
+    List<Tree> items(List<List<Atom>> slots, Span where) {
+        List<Tree> items = new ArrayList<>();
+        for (List<Atom> slot : slots) {
+            boolean afterDots = !items.isEmpty() && items.get(items.size() - 1).kind() == Tree.Kind.LIST;
+            if (AtomLists.isOne(slot, atom -> atom.kind() == Atom.Kind.DOTS)) {
+                items.add(dots(slot.get(0)));
+            } else if (afterDots
+                    && AtomLists.isOne(slot, Progressions::isOmitted)
+                    && slots.stream()
+                            .skip(items.size())
+                            .anyMatch(later -> AtomLists.has(later, atom -> atom.kind() == Atom.Kind.DOTS))) {
+                items.add(Tree.of(
+                        Tree.Kind.LIST,
+                        OMITTED,
+                        List.of(reader.argument(withoutHat(slot.get(0)), where)),
+                        slot.get(0).span()));
+            } else {
+                items.add(reader.argument(slot, where));
+            }
+        }
+        return closed(items, "");
+    }
+
+    private static boolean isOmitted(Atom atom) {
+        return atom.is(Atom.Kind.ACCENT, "\\hat") || atom.is(Atom.Kind.ACCENT, "\\check");
+    }
+
+    private static List<Atom> withoutHat(Atom hat) {
+        List<Atom> under = new ArrayList<>(hat.inside());
+        if (!hat.isBare()) {
+            if (under.isEmpty() || !AtomLists.last(under).isBare()) {
+                throw hat.span().error("this label has scripts both under its hat and outside it");
+            }
+            under.set(under.size() - 1, AtomLists.last(under).scripted(hat.below(), hat.above()));
+        }
+        return under;
+    }
+
+    /** Returns some factors with any dots among them filled in. */
+    List<Factor> product(List<Factor> factors) {
+        if (factors.stream().noneMatch(factor -> isDots(factor.node()))) {
+            return factors;
+        }
+        factors.stream()
+                .filter(factor -> factor.joint() == Factor.Joint.SLASH)
+                .findFirst()
+                .ifPresent(factor -> {
+                    throw factor.sign().error("a slash in a product with dots is not read; use \\frac");
+                });
+        return closed(factors.stream().map(Factor::node).toList(), "prod").stream()
+                .map(node -> new Factor(node, Factor.Joint.NOTHING, Trees.before(node.span())))
+                .toList();
+    }
+
+    /** Puts one item in place of each run: a call of the built-in function that is named, or else a list. */
+    List<Tree> closed(List<Tree> items, String function) {
+        List<Tree> done = new ArrayList<>();
+        int plain = 0;
+        for (int at = 0; at < items.size(); at++) {
+            if (!isDots(items.get(at))) {
+                done.add(items.get(at));
+                plain++;
+                continue;
+            }
+            int end = at;
+            while (end < items.size() && items.get(end).kind() == Tree.Kind.LIST) {
+                end++;
+            }
+            if (plain == 0 || end == items.size() || !isDots(items.get(end - 1))) {
+                throw items.get(at).span().error("these dots need an item of their own before them, and one after");
+            }
+            List<Tree> before = done.subList(done.size() - plain, done.size());
+            List<Tree> after = items.subList(end, items.size()).stream()
+                    .takeWhile(item -> !isDots(item))
+                    .toList();
+            boolean feedsNext = end + after.size() < items.size();
+            Progression run = run(before, after, items.get(at).span());
+            int leading = 1 + agreeing(run, Lists.reverse(before), Linear.of(0), -1);
+            int trailing = 1
+                    + agreeing(
+                            run,
+                            feedsNext && after.size() > 1 ? after.subList(0, after.size() - 1) : after,
+                            run.last(),
+                            1);
+            Span span = Spans.covering(
+                    before.get(plain - leading).span(), after.get(trailing - 1).span());
+            Tree whole = whole(run.extended(leading - 1, trailing - 1), items.subList(at, end), function, span);
+            before.subList(plain - leading, plain).clear();
+            done.add(whole);
+            at = end + trailing - 1;
+            plain = 0;
+        }
+        return done;
+    }
+
+    /** Counts the neighbours, after the nearest, that go on with a run. */
+    private static int agreeing(Progression run, List<Tree> outwards, Linear from, int direction) {
+        int count = 0;
+        for (; count + 1 < outwards.size(); count++) {
+            Linear position = run.position(outwards.get(count + 1));
+            if (position == null || !position.minus(from).is((long) direction * (count + 1))) {
+                break;
+            }
+        }
+        return count;
+    }
+
+    private Progression run(List<Tree> before, List<Tree> after, Span dots) {
+        Tree from = before.get(before.size() - 1);
+        Progression unit = Progression.between(from, after.get(0), 1);
+        if (unit == null) {
+            throw dots.error(
+                    "no one rule leads from the item before these dots to the item after; write it with \\sum, \\prod or a notation");
+        }
+        int direction = unit.last().direction();
+        long early = before.size() < 2 ? 0 : -distance(unit.position(before.get(before.size() - 2)), Linear.of(0));
+        long late = after.size() < 2 ? 0 : distance(unit.position(after.get(1)), unit.last());
+        // In j+1, ..., 4 the symbol need not be the larger.
+        List<Optional<Linear>> ends = Objects.requireNonNull(unit.template().holes(after.get(0)));
+        boolean toNumber = IntStream.range(0, ends.size())
+                .anyMatch(i -> unit.steps().get(i) == 1
+                        && ends.get(i)
+                                .filter(end -> end.isConstant() && end.constant() > 1)
+                                .isPresent());
+        if (direction == 0 || (direction < 0 && toNumber && !unit.last().isConstant())) {
+            boolean down = early == -1 || late == -1;
+            if (down == (early == 1 || late == 1) && (down || direction < 0)) {
+                throw dots.error("these dots could count up or down; show the second item too");
+            }
+            direction = down ? -1 : 1;
+        }
+        long step = early * direction > 0 ? early : late * direction > 0 ? late : direction;
+        Progression wide = Math.abs(step) == 1 || early == direction || late == direction
+                ? null
+                : Progression.between(from, after.get(0), step);
+        if (wide != null
+                && agreeing(wide, Lists.reverse(before), Linear.of(0), -1) + agreeing(wide, after, wide.last(), 1)
+                        > 1) {
+            return wide;
+        } else if (wide != null) {
+            throw dots.error(
+                    "these dots could go in steps of " + Math.abs(step) + ", or of 1 after a gap; show one more item");
+        }
+        return Objects.requireNonNull(Progression.between(from, after.get(0), direction));
+    }
+
+    private static long distance(@Nullable Linear position, Linear from) {
+        Linear distance = position == null ? null : position.minus(from);
+        return distance != null && distance.isConstant() && Math.abs(distance.constant()) <= LONGEST_STEP
+                ? distance.constant()
+                : 0;
+    }
+
+    private Tree whole(Progression run, List<Tree> middle, String function, Span span) {
+        List<Linear> omitted = new ArrayList<>();
+        for (Tree item : middle) {
+            if (!isDots(item)) {
+                Linear position = run.position(item.part(0));
+                if (position == null) {
+                    throw item.span().error("this hat leaves out something that is not among the items around it");
+                }
+                omitted.add(position);
+            }
+        }
+        Tree loop = run.generator(
+                reader.scope.freshIndex(
+                        List.of(run.template().filled(run.first()), run.last().node(span))),
+                omitted,
+                span);
+        if (!function.isEmpty()) {
+            return Trees.builtIn(function, span, loop);
+        }
+        boolean isRange = loop.parts().size() == 2
+                && loop.part(0).is(Tree.Kind.NAME, loop.part(1).text());
+        return isRange ? loop.part(1).part(0) : Tree.of(Tree.Kind.LIST, "", List.of(loop), span);
+    }
+}

@@ -1,0 +1,154 @@
+package org.taucheck.latex.internal.reading;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.taucheck.latex.internal.layout.Atom;
+import org.taucheck.latex.internal.layout.AtomLists;
+
+/** Makes up the notation line for a symbol: each of its indices and arguments becomes a variable. */
+final class Proposer {
+    private static final List<String> SPARE = List.of("i", "j", "k", "l", "m", "n", "p", "q", "r", "s", "u", "v", "w");
+    private static final Map<String, String> MARKS =
+            Map.of("*", "star", "\\prime", "prime", "\\dagger", "dagger", "+", "plus", "-", "minus", "\\star", "star");
+
+    private final List<String> variables = new ArrayList<>();
+    private final String stem;
+    private final boolean upperIndex;
+
+    private Proposer(String stem, boolean upperIndex) {
+        this.stem = stem;
+        this.upperIndex = upperIndex;
+    }
+
+    /** Proposes for a symbol, and perhaps the brackets that follow it. */
+    static Proposal propose(List<Atom> atoms, boolean upperIndex) {
+        return new Proposer(stem(atoms.get(0)), upperIndex).of(atoms);
+    }
+
+    /** Proposes for the mark on an integer. */
+    static Proposal ofLabel(List<Atom> marks) {
+        return new Proposal(
+                "i^{" + AtomLists.tex(marks) + "}", words(marks).substring(1), List.of("i"), Proposal.Kind.LABEL);
+    }
+
+    static boolean isMarks(List<Atom> above) {
+        return !above.isEmpty()
+                && above.stream().allMatch(atom -> atom.isSign(atom.text()) && MARKS.containsKey(atom.text()));
+    }
+
+    /** Whether a superscript is not plainly a power. */
+    static boolean isIndex(List<Atom> above) {
+        return isMarks(above)
+                || AtomLists.has(above, atom -> atom.isSign(",", "\\prime"))
+                || AtomLists.isOne(above, atom -> atom.kind() == Atom.Kind.FENCE && atom.isBare());
+    }
+
+    private static String words(List<Atom> marks) {
+        return marks.stream().map(mark -> "_" + MARKS.get(mark.text())).collect(Collectors.joining());
+    }
+
+    private static String stem(Atom symbol) {
+        if (symbol.kind() == Atom.Kind.ACCENT && symbol.inside().size() == 1) {
+            return stem(symbol.inside().get(0)) + "_" + symbol.text().substring(1);
+        }
+        String letters = symbol.text().equals("*")
+                ? "ast"
+                : symbol.text().replace("\\math", "").replaceAll("\\P{L}", "");
+        return letters.isEmpty() || symbol.kind() == Atom.Kind.FENCE ? "bracket" : letters;
+    }
+
+    private Proposal of(List<Atom> atoms) {
+        Atom symbol = atoms.get(0);
+        boolean pfaffian = atoms.size() > 1 && Determinants.isPfaffian(symbol);
+        StringBuilder left = new StringBuilder();
+        String name = stem;
+        for (Atom atom : atoms) {
+            left.append(atom.kind() != Atom.Kind.FENCE ? nucleus(atom) : pfaffian ? "(L)" : bracketed(atom))
+                    .append(script("_", atom.below()));
+            if (isMarks(atom.above())) {
+                left.append(atom.scripted(List.of(), atom.above())
+                        .tex()
+                        .substring(atom.bare().tex().length()));
+                name += words(atom.above());
+            } else if (upperIndex || isIndex(atom.above())) {
+                left.append(script("^", atom.above()));
+            }
+        }
+        if (pfaffian) {
+            variables.add("L");
+        }
+        boolean command = symbol.kind() == Atom.Kind.SIGN && !MARKS.containsKey(symbol.text());
+        return new Proposal(
+                left.toString(),
+                name,
+                variables,
+                command
+                        ? Proposal.Kind.COMMAND
+                        : pfaffian
+                                ? Proposal.Kind.PFAFFIAN
+                                : variables.isEmpty() ? Proposal.Kind.VALUE : Proposal.Kind.FUNCTION);
+    }
+
+    private String nucleus(Atom atom) {
+        if (atom.kind() != Atom.Kind.STACK) {
+            return atom.bare().tex();
+        }
+        List<String> fields = atom.fields().stream().map(this::slots).toList();
+        return atom.text().equals("\\binom")
+                ? "\\binom{" + String.join("}{", fields) + "}"
+                : "{" + String.join(" " + atom.text() + " ", fields) + "}";
+    }
+
+    private String script(String sign, List<Atom> atoms) {
+        if (atoms.isEmpty()) {
+            return "";
+        }
+        String text = AtomLists.isOne(atoms, atom -> atom.kind() == Atom.Kind.FENCE && atom.isBare())
+                ? bracketed(atoms.get(0))
+                : slots(atoms);
+        return sign + (text.length() == 1 ? text : "{" + text + "}");
+    }
+
+    private String bracketed(Atom fence) {
+        String opening = fence.text().substring(0, fence.text().indexOf(' '));
+        return opening
+                + (opening.length() > 2 ? " " : "")
+                + slots(fence.inside())
+                + fence.text().substring(opening.length() + 1);
+    }
+
+    private String slots(List<Atom> atoms) {
+        if (atoms.size() > 1 && atoms.stream().allMatch(Atom::isBareLetter)) {
+            return atoms.stream().map(letter -> variable(List.of(letter))).collect(Collectors.joining());
+        }
+        Iterator<Atom> separators = atoms.stream()
+                .filter(atom -> atom.isSign(NotationPattern.SEPARATORS))
+                .iterator();
+        StringBuilder text = new StringBuilder();
+        for (List<Atom> slot : AtomLists.split(atoms, NotationPattern.SEPARATORS)) {
+            text.append(
+                    AtomLists.isOne(slot, atom -> atom.kind() == Atom.Kind.WORD)
+                            ? slot.get(0).tex()
+                            : variable(slot));
+            text.append(separators.hasNext() ? separators.next().text() : "");
+        }
+        return text.toString();
+    }
+
+    /** An index is named for its own first letter, where that is free. */
+    private String variable(List<Atom> slot) {
+        Stream<String> own = slot.stream()
+                .filter(atom -> atom.kind() == Atom.Kind.LETTER && atom.text().length() == 1)
+                .map(Atom::text);
+        String name = Stream.concat(own, SPARE.stream())
+                .filter(letter -> !variables.contains(letter) && !letter.equals(stem))
+                .findFirst()
+                .orElse("z");
+        variables.add(name);
+        return name;
+    }
+}

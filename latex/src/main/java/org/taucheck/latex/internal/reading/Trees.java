@@ -1,0 +1,90 @@
+package org.taucheck.latex.internal.reading;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.taucheck.latex.internal.tex.Spans;
+import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.lattice.internal.term.Span;
+
+/** Builds nodes. */
+final class Trees {
+    /** A product written with a dot, which after Hirota's D joins two operands. */
+    static final String DOT = ".";
+
+    private Trees() {}
+
+    static Tree number(long value, Span span) {
+        Tree size = Tree.of(Tree.Kind.NUMBER, Long.toString(Math.abs(value)), List.of(), span);
+        return value < 0 ? negation(size, span) : size;
+    }
+
+    static Tree name(String name, Span span) {
+        return Tree.of(Tree.Kind.NAME, name, List.of(), span);
+    }
+
+    static Tree negation(Tree operand, Span sign) {
+        return new Tree(Tree.Kind.NEGATION, "", List.of(operand), Spans.covering(sign, operand.span()), sign);
+    }
+
+    static Tree binary(Tree left, String operator, Tree right) {
+        return binary(left, operator, before(right.span()), right);
+    }
+
+    static Tree binary(Tree left, String operator, Span sign, Tree right) {
+        return new Tree(
+                Tree.Kind.BINARY, operator, List.of(left, right), Spans.covering(left.span(), right.span()), sign);
+    }
+
+    static Span before(Span span) {
+        return new Span(span.source(), span.start(), span.start());
+    }
+
+    static Tree group(Tree inner, Span span) {
+        return Tree.of(Tree.Kind.GROUP, "", List.of(inner), span);
+    }
+
+    static Tree builtIn(String name, Span span, Tree... arguments) {
+        return Tree.of(Tree.Kind.BUILT_IN, name, List.of(arguments), span);
+    }
+
+    static Tree range(Tree from, Tree to, long step) {
+        Span span = Spans.covering(from.span(), to.span());
+        return Tree.of(
+                Tree.Kind.RANGE, "", step == 1 ? List.of(from, to) : List.of(from, to, number(step, span)), span);
+    }
+
+    static Tree loop(String variable, Tree list) {
+        return Tree.of(Tree.Kind.LOOP, variable, List.of(list), list.span());
+    }
+
+    /** The conditions, if there are any, must all hold. */
+    static Tree generator(Tree body, List<Tree> loops, List<Tree> conditions) {
+        List<Tree> parts = new ArrayList<>(List.of(body));
+        parts.addAll(loops);
+        conditions.stream()
+                .reduce((first, second) -> binary(first, "and", second))
+                .ifPresent(parts::add);
+        return Tree.of(Tree.Kind.GENERATOR, "", parts, body.span());
+    }
+
+    static Tree ungrouped(Tree node) {
+        return node.kind() == Tree.Kind.GROUP ? ungrouped(node.part(0)) : node;
+    }
+
+    static boolean mentions(Tree node, Collection<String> names) {
+        return node.has(part -> part.kind() == Tree.Kind.NAME && names.contains(part.text()));
+    }
+
+    /** Returns a node with every dot written as the product that it is. */
+    static Tree withoutDots(Tree node) {
+        List<Tree> parts = new ArrayList<>(node.parts());
+        parts.replaceAll(Trees::withoutDots);
+        return new Tree(
+                node.kind(),
+                node.is(Tree.Kind.BINARY, DOT) ? "*" : node.text(),
+                List.copyOf(parts),
+                node.span(),
+                node.mark());
+    }
+}

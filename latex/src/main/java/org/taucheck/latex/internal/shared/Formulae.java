@@ -1,0 +1,78 @@
+package org.taucheck.latex.internal.shared;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.latex.internal.document.Display;
+import org.taucheck.latex.internal.index.Index;
+import org.taucheck.latex.internal.layout.DisplaySplitter;
+import org.taucheck.latex.internal.layout.DisplayedEquation;
+import org.taucheck.latex.internal.reading.FormulaReader;
+import org.taucheck.latex.internal.reading.Notations;
+import org.taucheck.latex.internal.tex.Expander;
+import org.taucheck.latex.internal.tex.Macros;
+import org.taucheck.latex.internal.tex.Spans;
+import org.taucheck.latex.internal.tree.Vocabulary;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.term.Span;
+
+/** Reads the formulae of a manuscript under some notations. Every method refuses by an {@link InputException}. */
+public final class Formulae {
+    private final Index index;
+    private final Macros macros;
+    private final Notations notations;
+
+    Formulae(Index index, Macros macros, Notations notations) {
+        this.index = index;
+        this.macros = macros;
+        this.notations = notations;
+    }
+
+    /**
+     * Reads the equations under a label, a number in brackets, or {@code line N}.
+     *
+     * @param pick which of them, from 1; or 0 for all
+     * @param where the place of the reference
+     */
+    public List<Reading> printed(String reference, int pick, Span where, Vocabulary vocabulary) {
+        return index.find(reference, pick, where).stream()
+                .map(found -> read(found.equation(), found.number(), vocabulary))
+                .toList();
+    }
+
+    /** Reads a formula that is typed outside the manuscript. */
+    public List<Reading> typed(Span latex, Vocabulary vocabulary) {
+        Display.Name nameless = new Display.Name(null, List.of());
+        Display display = new Display(
+                "displaymath",
+                List.of(new Display.Row(Expander.tokens(latex, macros), latex, nameless, nameless, null)),
+                latex);
+        List<DisplayedEquation> equations = DisplaySplitter.equations(display);
+        DisplaySplitter.refuseImplication(display);
+        if (equations.isEmpty()) {
+            throw latex.error("there is no equation between these dollars");
+        }
+        return equations.stream()
+                .map(equation -> read(equation, null, vocabulary))
+                .toList();
+    }
+
+    private Reading read(DisplayedEquation equation, @Nullable String number, Vocabulary vocabulary) {
+        return new Reading(
+                FormulaReader.read(equation, vocabulary, notations),
+                equation.span(),
+                number,
+                equation.asides().stream().map(Spans::oneLine).toList());
+    }
+
+    /** Returns the names of the variables of a notation. */
+    public Set<String> variables(int notation) {
+        return notations.variables(notation).keySet();
+    }
+
+    /** Returns the left side of a notation as it is typed, with some LaTeX for each of its variables. */
+    public String written(int notation, Map<String, String> values) {
+        return notations.written(notation, values);
+    }
+}

@@ -1,0 +1,62 @@
+package org.taucheck.latex.internal.shared;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.taucheck.latex.internal.document.Document;
+import org.taucheck.latex.internal.index.Index;
+import org.taucheck.latex.internal.reading.Notations;
+import org.taucheck.latex.internal.starter.StarterText;
+import org.taucheck.latex.internal.tree.Notation;
+import org.taucheck.latex.internal.tree.Vocabulary;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.term.Source;
+
+/** A manuscript, with the files that it includes. Immutable. */
+public final class Paper {
+    /** For formulae that belong to no manuscript. */
+    public static final Paper NONE = new Paper(new Source("", "", null), path -> new Source("", "", path));
+
+    private final Document document;
+    private final Index index;
+
+    /** Reads a manuscript. The reader gives the files that it includes. */
+    public Paper(Source main, Function<Path, Source> reader) {
+        this.document = new Document(main, reader);
+        this.index = new Index(document);
+    }
+
+    /** Returns the manuscript, and then the files that it includes. */
+    public List<Source> sources() {
+        return document.sources();
+    }
+
+    /** Returns the files that it includes, and those that it would if they could be read. */
+    public List<Path> included() {
+        return Stream.concat(
+                        sources().stream().skip(1).map(source -> Objects.requireNonNull(source.path())),
+                        document.missing().keySet().stream())
+                .toList();
+    }
+
+    /** Returns for each numbered display, in order, a reference that means just that one. */
+    public List<String> references() {
+        return index.numbered().stream().map(index::reference).toList();
+    }
+
+    /** Returns a first {@code .tau} file for it, which calls it by the given path. */
+    public String starter(String path) {
+        return StarterText.of(path, index, document);
+    }
+
+    /**
+     * Returns its formulae under the notations of a file with these names.
+     *
+     * @throws InputException if the left side of a notation is not a symbol
+     */
+    public Formulae under(List<Notation> notations, Vocabulary names) {
+        return new Formulae(index, document.macros(), new Notations(notations, document.macros(), names));
+    }
+}

@@ -1,0 +1,121 @@
+package org.taucheck.latex.internal.starter;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.taucheck.latex.internal.layout.Atom;
+import org.taucheck.latex.internal.layout.DisplayedEquation;
+import org.taucheck.latex.internal.reading.FormulaReader;
+import org.taucheck.latex.internal.reading.Notations;
+import org.taucheck.latex.internal.reading.Proposal;
+import org.taucheck.latex.internal.reading.UnknownSymbol;
+import org.taucheck.latex.internal.tex.Macros;
+import org.taucheck.latex.internal.tree.Notation;
+import org.taucheck.latex.internal.tree.Vocabulary;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.lattice.internal.term.Span;
+
+/** Reads equations, and makes up a notation or a loop for each symbol that stops it. */
+final class Glossary {
+    private static final int MOST_SYMBOLS_IN_AN_EQUATION = 200;
+
+    /** The proposals, by their left sides. */
+    final Map<String, Proposal> proposals = new LinkedHashMap<>();
+
+    final Set<String> times;
+    final Map<String, Vocabulary.Meaning> names = new LinkedHashMap<>();
+    private final List<Notation> notations = new ArrayList<>();
+    private final Survey survey;
+    private final Macros macros;
+    private Notations patterns;
+
+    Glossary(Survey survey, Macros macros) {
+        this.survey = survey;
+        this.macros = macros;
+        this.times = survey.times;
+        this.patterns = new Notations(notations, macros, vocabulary(Set.of()));
+    }
+
+    /**
+     * Reads an equation, and adds its loop variables to those given.
+     *
+     * @throws InputException if no notation would make it readable
+     */
+    void read(DisplayedEquation equation, Set<String> loops) {
+        for (int attempt = 0; ; attempt++) {
+            try {
+                FormulaReader.read(equation, vocabulary(loops), patterns);
+                return;
+            } catch (UnknownSymbol unknown) {
+                if (attempt > MOST_SYMBOLS_IN_AN_EQUATION || !settle(unknown, equation, loops)) {
+                    throw unknown;
+                }
+            }
+        }
+    }
+
+    private Vocabulary vocabulary(Set<String> loops) {
+        Map<String, Vocabulary.Meaning> all = new HashMap<>(names);
+        times.forEach(time -> all.put(time, Vocabulary.Meaning.of(Vocabulary.Role.CONSTANT)));
+        loops.forEach(loop -> all.put(loop, Vocabulary.Meaning.of(Vocabulary.Role.LOOP_VARIABLE)));
+        return new Vocabulary(all, times);
+    }
+
+    private boolean settle(UnknownSymbol unknown, DisplayedEquation equation, Set<String> loops) {
+        Proposal proposal = unknown.proposal();
+        Atom symbol = unknown.symbol();
+        if (proposal.kind() == Proposal.Kind.TIME) {
+            return times.add(proposal.right());
+        } else if (proposal.kind() == Proposal.Kind.COMMAND) {
+            return false;
+        }
+        boolean isLetter =
+                proposal.kind() == Proposal.Kind.VALUE && proposal.left().equals(symbol.text());
+        boolean isLabel = Survey.isLabel(symbol, equation);
+        if (isLetter
+                && (Survey.counts(symbol.text(), equation)
+                        || (isLabel && symbol.text().equals("i")))) {
+            return loops.add(proposal.right());
+        }
+        Proposal indexed = unknown.withUpperIndex();
+        return add(indexed != null && survey.hasUpperIndex(symbol) ? indexed : proposal, isLabel);
+    }
+
+    private boolean add(Proposal wanted, boolean isLabel) {
+        if (proposals.containsKey(wanted.left())) {
+            return false;
+        }
+        Set<String> taken = new HashSet<>(names.keySet());
+        taken.addAll(times);
+        taken.addAll(wanted.variables());
+        boolean isDelta = wanted.name().equals("delta") && wanted.variables().size() == 2;
+        String name = isDelta ? wanted.name() : Printer.freshName(wanted.name(), taken);
+        Proposal proposal = wanted.named(name);
+        Span left = new Span(
+                new Source("proposal", proposal.left(), null),
+                0,
+                proposal.left().length());
+        Set<String> used = proposal.variables().isEmpty() ? Set.of(name) : Set.copyOf(proposal.variables());
+        Vocabulary.Role role = proposal.kind() == Proposal.Kind.PFAFFIAN
+                ? Vocabulary.Role.PFAFFIAN
+                : isLabel || proposal.kind() == Proposal.Kind.LABEL ? Vocabulary.Role.LABEL : Vocabulary.Role.CONSTANT;
+        // Its arity keeps a Pfaffian without a site from being called by its name alone.
+        names.put(name, new Vocabulary.Meaning(role, proposal.variables().size(), List.of()));
+        notations.add(new Notation(left, name, proposal.variables().isEmpty(), used));
+        try {
+            patterns = new Notations(notations, macros, vocabulary(Set.of()));
+        } catch (InputException notASymbol) {
+            notations.remove(notations.size() - 1);
+            names.remove(name);
+            return false;
+        }
+        proposals.put(proposal.left(), proposal);
+        return true;
+    }
+}

@@ -1,0 +1,144 @@
+package org.taucheck.latex.internal.starter;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.taucheck.latex.internal.document.Document;
+import org.taucheck.latex.internal.index.Index;
+import org.taucheck.latex.internal.index.Place;
+import org.taucheck.latex.internal.reading.Proposal;
+import org.taucheck.latex.internal.tex.Spans;
+import org.taucheck.latex.internal.tree.Vocabulary;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.lattice.internal.term.Span;
+
+/** The text of the first file. Nothing of the manuscript's reaches it but on one line, in a comment or a notation. */
+public final class StarterText {
+    private static final int LONGEST_EXCERPT = 110;
+
+    private final Index index;
+    private final Glossary glossary;
+    private final Set<String> claimNames = new HashSet<>(Set.of("for", "in", "if", "and", "or", "not", "_"));
+    private final List<String> claims = new ArrayList<>();
+    private int readable;
+
+    private StarterText(Index index, Glossary glossary) {
+        this.index = index;
+        this.glossary = glossary;
+    }
+
+    /** Returns the file, which calls the manuscript by the given path. */
+    public static String of(String path, Index index, Document document) {
+        List<Place> places = index.numbered();
+        Survey survey = new Survey(
+                places.stream().flatMap(place -> place.equations().stream()).toList());
+        // The first pass finds the variables of differentiation, which change how earlier subscripts read.
+        places.forEach(new StarterText(index, new Glossary(survey, document.macros()))::claim);
+        StarterText text = new StarterText(index, new Glossary(survey, document.macros()));
+        places.forEach(text::claim);
+        return text.whole(path, places.size(), document);
+    }
+
+    private String whole(String path, int displays, Document document) {
+        List<String> lines = new ArrayList<>(List.of(
+                "# " + readable + " of the " + Names.count(displays, "numbered display")
+                        + " can be read. To check one:",
+                "#   1. see that the notation lines for its symbols say what you mean;",
+                "#   2. define or declare the names on their right;",
+                "#   3. remove the # before its claim, and set the ranges.",
+                "paper \"" + path + "\""));
+        document.missing()
+                .forEach((file, reason) ->
+                        lines.add("# It includes " + plain(file.toString()) + ", but " + reason + "."));
+        if (!glossary.times.isEmpty()) {
+            lines.addAll(List.of(
+                    "",
+                    "# Derivatives are taken along these. Declare them so, or give each a flow.",
+                    "# variable " + String.join(", ", glossary.times)));
+        }
+        if (!glossary.proposals.isEmpty()) {
+            lines.addAll(List.of("", "# Proposed meanings. A superscript that no line claims is a power."));
+            glossary.proposals.values().forEach(proposal -> lines.add(proposal.line()));
+            lines.addAll(List.of("", "# Each of these needs a definition, unless it is to be generic."));
+            glossary.proposals
+                    .values()
+                    .forEach(proposal -> declaration(proposal).ifPresent(lines::add));
+        }
+        lines.addAll(claims);
+        return String.join("\n", lines) + "\n";
+    }
+
+    private Optional<String> declaration(Proposal proposal) {
+        Vocabulary.Role role =
+                Objects.requireNonNull(glossary.names.get(proposal.name())).role();
+        if (proposal.right().startsWith("delta(") && proposal.variables().size() == 2) {
+            return Optional.empty();
+        }
+        return Optional.of("# "
+                + (role == Vocabulary.Role.PFAFFIAN
+                        ? "random pfaffian " + proposal.name()
+                        : (role == Vocabulary.Role.LABEL
+                                        ? "labels "
+                                        : proposal.variables().isEmpty() ? "param " : "random ")
+                                + proposal.right()));
+    }
+
+    private void claim(Place place) {
+        String reference = index.reference(place);
+        Span span = place.span();
+        String excerpt = plain(Spans.oneLine(span));
+        claims.add("");
+        claims.add("# "
+                + (place.row().doubt() == null
+                        ? "(" + plain(String.valueOf(place.row().name().number())) + "), "
+                        : "") + plain(index.lineOf(span)) + ": "
+                + (excerpt.length() > LONGEST_EXCERPT ? excerpt.substring(0, LONGEST_EXCERPT) + " ..." : excerpt));
+        readable += statement(reference, 0, span) ? 1 : 0;
+        int own = place.equations().size();
+        for (int more = 1; own > 0 && more <= place.unnumberedAfter().size(); more++) {
+            claims.add("# The equation after it, which has no number:");
+            statement(reference, own + more, span);
+        }
+    }
+
+    private boolean statement(String reference, int pick, Span where) {
+        Set<String> loops = new LinkedHashSet<>();
+        boolean read = true;
+        try {
+            for (Index.Found found : index.find(reference, pick, where)) {
+                glossary.read(found.equation(), loops);
+                found.equation()
+                        .asides()
+                        .forEach(aside -> claims.add("# Beside it, and not applied: " + plain(Spans.oneLine(aside))));
+            }
+        } catch (InputException e) {
+            claims.add("# Cannot be read: "
+                    + plain(e.diagnostic()
+                            .map(fault ->
+                                    fault.file() + ":" + fault.line() + ":" + fault.column() + ": " + fault.cause())
+                            .orElse("")));
+            read = false;
+        }
+        String stem =
+                reference.replaceAll("[^\\p{Alnum}]+", "_").replaceAll("^_|_$", "") + (pick == 0 ? "" : "_" + pick);
+        String name = Printer.freshName(stem.matches("\\p{Alpha}.*") ? stem : "eq_" + stem, claimNames);
+        claims.add("# claim " + name + ": printed \"" + plain(reference) + "\"" + (pick == 0 ? "" : ", " + pick)
+                + (loops.isEmpty()
+                        ? ""
+                        : loops.stream()
+                                .map(loop -> loop + " in 1..3")
+                                .collect(Collectors.joining(", ", " for ", ""))));
+        return read;
+    }
+
+    private static String plain(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+    }
+}

@@ -1,0 +1,77 @@
+package org.taucheck.latex.internal.tex;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.internal.term.Span;
+
+/** The macros in force. A definition lasts until the end of its group, unless it is global. */
+public final class Macros {
+    private final Map<String, Macro> current = new HashMap<>();
+    /** For each open group, what its definitions have hidden. */
+    private final Deque<Map<String, Optional<Macro>>> hidden = new ArrayDeque<>();
+    /** The meaning that each macro has throughout the body of the manuscript. */
+    private final Map<String, Macro> lasting = new HashMap<>();
+
+    private boolean inBody;
+
+    /** Starts with no macro. */
+    public Macros() {}
+
+    /** Returns the macros for a formula that stands at no one place of the manuscript. */
+    Macros lasting() {
+        Macros copy = new Macros();
+        copy.current.putAll(lasting);
+        return copy;
+    }
+
+    /** Ends the preamble. */
+    public void enterBody() {
+        inBody = true;
+    }
+
+    @Nullable
+    Macro get(String name) {
+        return current.get(name);
+    }
+
+    void define(String name, Macro macro, boolean global, Span where) {
+        Macro old = current.put(name, macro);
+        if (global) {
+            hidden.forEach(group -> group.remove(name));
+        } else if (!hidden.isEmpty()) {
+            hidden.element().putIfAbsent(name, Optional.ofNullable(old));
+        }
+        Macro first = lasting.get(name);
+        if (first == null || (!inBody && (global || hidden.isEmpty()))) {
+            lasting.put(name, macro);
+        } else if (inBody && !first.means(macro)) {
+            lasting.put(
+                    name,
+                    Macro.refusing(
+                            "the manuscript gives \\" + name
+                                    + " more than one meaning; write out the one that you mean",
+                            where));
+        }
+    }
+
+    void openGroup() {
+        hidden.push(new HashMap<>());
+    }
+
+    void closeGroup() {
+        if (!hidden.isEmpty()) {
+            hidden.pop()
+                    .forEach((name, old) ->
+                            old.ifPresentOrElse(macro -> current.put(name, macro), () -> current.remove(name)));
+        }
+    }
+
+    /** Whether the preamble is over. */
+    public boolean isInBody() {
+        return inBody;
+    }
+}

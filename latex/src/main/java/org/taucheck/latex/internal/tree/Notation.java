@@ -1,0 +1,14 @@
+package org.taucheck.latex.internal.tree;
+
+import java.util.Set;
+import org.taucheck.lattice.internal.term.Span;
+
+/**
+ * A {@code notation} line.
+ *
+ * @param left the LaTeX between its dollars
+ * @param callee the name that the right side is, or calls; empty if it is some other formula
+ * @param isAlias whether the right side is just that name
+ * @param names the names that the right side uses as values and does not bind
+ */
+public record Notation(Span left, String callee, boolean isAlias, Set<String> names) {}
