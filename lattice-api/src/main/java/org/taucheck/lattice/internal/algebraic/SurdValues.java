@@ -57,7 +57,9 @@ public final class SurdValues {
         if (gate.rational) {
             return ring.of(gate);
         } else if (gate.isArithmetic()) {
-            return gate.isMinor() ? ring.minor(gate, values.all(gate.inputs)) : null;
+            return gate.isMinor() || gate.kind == Gate.Kind.DERIVED_MINOR
+                    ? GradedMinor.of(ring, circuit, gate, values.all(gate.inputs))
+                    : null;
         } else if (gate.kind == Gate.Kind.UNITY) {
             lessons.meet(gate);
             return ring.term(Radical.ONE.turnedTo((BigFraction) gate.detail), circuit.one());

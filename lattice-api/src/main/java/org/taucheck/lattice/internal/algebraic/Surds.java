@@ -3,7 +3,6 @@ package org.taucheck.lattice.internal.algebraic;
 import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -270,37 +269,6 @@ public final class Surds implements Ring<Surd>, Capabilities<Surd> {
     @Override
     public MinorMethod minorMethod() {
         return MinorMethod.DIVISION_FREE;
-    }
-
-    /** Returns a minor. Roots that are factors of whole rows or columns come out, and may leave a rational matrix. */
-    Surd minor(Gate gate, List<Surd> inputs) {
-        List<Surd> entries = new ArrayList<>(inputs);
-        Surd factor = one();
-        int order = gate.order();
-        for (int line = 0; gate.kind == Gate.Kind.DETERMINANT && line < 2 * order; line++) {
-            int[] cells = new int[order];
-            int first = line;
-            Arrays.setAll(cells, i -> first < order ? first * order + i : i * order + first - order);
-            BigInteger common = Arrays.stream(cells)
-                    .boxed()
-                    .flatMap(cell -> entries.get(cell).parts().keySet().stream())
-                    .map(Radical::roots)
-                    .reduce(BigInteger::and)
-                    .orElse(BigInteger.ZERO);
-            if (common.signum() != 0) {
-                Arrays.stream(cells).forEach(cell -> entries.set(cell, cofactor(entries.get(cell), common)));
-                factor = multiply(factor, term(Radical.ofRoots(common), circuit.one()));
-            }
-        }
-        return multiply(
-                factor,
-                entries.stream().allMatch(Surd::isRational)
-                        ? of(circuit.like(
-                                gate,
-                                entries.stream()
-                                        .map(entry -> part(entry, Radical.ONE))
-                                        .toList()))
-                        : gate.apply(this, entries));
     }
 
     /** Returns a radical in the notation. */

@@ -1,6 +1,7 @@
 package org.taucheck.lattice.internal.arithmetic;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
@@ -87,6 +88,20 @@ public interface Capabilities<E> {
     /** For {@link MinorMethod#RECORD}, returns a determinant, or the Pfaffian of the entries above the diagonal. */
     default E recordMinor(boolean pfaffian, int order, Entries<E> entries) {
         throw new UnsupportedOperationException("this ring does not record");
+    }
+
+    /** Whether it has {@link #recordMinorOfJets}. */
+    default boolean recordsJets() {
+        return false;
+    }
+
+    /**
+     * Returns all the derivatives of a minor of jets, each as a single step.
+     *
+     * @param coefficients those of each entry in turn, as {@link Jets#coefficients} lists them
+     */
+    default List<E> recordMinorOfJets(boolean pfaffian, int order, List<Integer> orders, List<E> coefficients) {
+        throw new UnsupportedOperationException("this ring does not record jets");
     }
 
     /** Returns a row of zeros that is stored without boxing, or null if the ring has no such rows. */

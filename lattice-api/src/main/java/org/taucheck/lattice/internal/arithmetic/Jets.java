@@ -1,5 +1,6 @@
 package org.taucheck.lattice.internal.arithmetic;
 
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Ring;
@@ -89,9 +91,28 @@ public class Jets<E> implements Ring<Jets.Jet<E>>, Capabilities<Jets.Jet<E>> {
         return switch (Capabilities.of(base).minorMethod()) {
             case ELIMINATION, MODULAR -> MinorMethod.ELIMINATION;
             case EXPANSION -> MinorMethod.EXPANSION;
-            case DIVISION_FREE, RECORD -> MinorMethod.DIVISION_FREE;
+            case DIVISION_FREE -> MinorMethod.DIVISION_FREE;
+            case RECORD -> Capabilities.of(base).recordsJets() ? MinorMethod.RECORD : MinorMethod.DIVISION_FREE;
             case BOUND -> MinorMethod.BOUND;
         };
+    }
+
+    @Override
+    public Jet<E> recordMinor(boolean pfaffian, int order, Entries<Jet<E>> entries) {
+        List<E> coefficients = new ArrayList<>();
+        for (int i = 0; i < order; i++) {
+            for (int j = pfaffian ? i + 1 : 0; j < order; j++) {
+                coefficients.addAll(entries.at(i, j).derivatives);
+            }
+        }
+        return new Jet<>(Capabilities.of(base).recordMinorOfJets(pfaffian, order, Ints.asList(orders), coefficients));
+    }
+
+    /** Returns the jets whose {@link #coefficients} follow each other in a list. */
+    public List<Jet<E>> split(List<E> coefficients) {
+        return IntStream.range(0, coefficients.size() / size)
+                .mapToObj(i -> new Jet<>(coefficients.subList(i * size, (i + 1) * size)))
+                .toList();
     }
 
     /** Returns the jet with the given derivatives. Each call gets a fresh array: how often each time is taken. */

@@ -1,13 +1,16 @@
 package org.taucheck.lattice.internal.circuit;
 
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Draw;
@@ -16,6 +19,7 @@ import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.lattice.internal.arithmetic.Entries;
+import org.taucheck.lattice.internal.arithmetic.Jets;
 import org.taucheck.lattice.internal.term.Term;
 
 /**
@@ -32,6 +36,7 @@ public final class Circuit implements Ring<Gate>, Capabilities<Gate> {
     private final Map<Gate, Gate> originals = new HashMap<>();
     private final Gate zero;
     private final Gate one;
+    private boolean recordsJets;
     private @Nullable Term place;
     private Consumer<Gate> listener = gate -> {};
 
@@ -56,6 +61,7 @@ public final class Circuit implements Ring<Gate>, Capabilities<Gate> {
 
     /** As {@link #draw}, for an evaluation that may record functions and roots too. */
     public Draw<Gate> recordingDraw() {
+        recordsJets = true;
         Draw<Gate> draw = draw();
         draw.shared(Circuit.class, () -> Optional.of(this));
         return draw;
@@ -151,7 +157,9 @@ public final class Circuit implements Ring<Gate>, Capabilities<Gate> {
         if (model.kind == Gate.Kind.FUNCTION) {
             return apply((Elementary) model.detail, inputs.get(0));
         }
-        return model.isArithmetic() ? model.apply(this, inputs) : intern(model.kind, model.detail, inputs);
+        return model.isArithmetic() && model.kind != Gate.Kind.DERIVED_MINOR
+                ? model.apply(this, inputs)
+                : intern(model.kind, model.detail, inputs);
     }
 
     private Gate intern(Gate.Kind kind, Object detail, List<Gate> inputs) {
@@ -254,6 +262,33 @@ public final class Circuit implements Ring<Gate>, Capabilities<Gate> {
             }
         }
         return step(pfaffian ? Gate.Kind.PFAFFIAN : Gate.Kind.DETERMINANT, order, inputs);
+    }
+
+    @Override
+    public boolean recordsJets() {
+        return recordsJets;
+    }
+
+    @Override
+    public List<Gate> recordMinorOfJets(boolean pfaffian, int order, List<Integer> orders, List<Gate> coefficients) {
+        Jets<Gate> jets = Jets.over(this, steps -> {}, Ints.toArray(orders));
+        List<Jets.Jet<Gate>> entries = jets.split(coefficients);
+        Iterator<Jets.Jet<Gate>> next = entries.iterator();
+        Gate value = recordMinor(
+                pfaffian, order, (i, j) -> jets.coefficients(next.next()).get(0));
+        List<Gate> inputs = List.copyOf(coefficients);
+        int size = coefficients.size() / entries.size();
+        boolean constant = IntStream.range(0, inputs.size()).allMatch(i -> i % size == 0 || isZero(inputs.get(i)));
+        return IntStream.range(0, size)
+                .mapToObj(position -> position == 0
+                        ? value
+                        : constant
+                                ? zero
+                                : step(
+                                        Gate.Kind.DERIVED_MINOR,
+                                        new Gate.Derived(pfaffian, order, List.copyOf(orders), position),
+                                        inputs))
+                .toList();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.taucheck.lattice.internal.circuit;
 
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +14,8 @@ import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.lattice.internal.arithmetic.Jets;
 import org.taucheck.lattice.internal.minors.Effort;
 import org.taucheck.lattice.internal.minors.Kernels;
 import org.taucheck.lattice.internal.term.Span;
@@ -34,6 +37,8 @@ public final class Gate {
         DETERMINANT,
         /** The detail is the order, and the inputs are the entries above the diagonal. */
         PFAFFIAN,
+        /** One derivative of a minor. The detail is a {@link Derived}, and the inputs are those of each entry in turn. */
+        DERIVED_MINOR,
         /** The detail is an {@link Elementary} function. */
         FUNCTION,
         /** A root of unity. The detail is its share of a full turn. */
@@ -56,6 +61,9 @@ public final class Gate {
             return arguments.stream().mapToLong(Long::longValue).toArray();
         }
     }
+
+    /** Which derivative of a minor is meant, by its position among all those up to some orders. */
+    public record Derived(boolean pfaffian, int order, List<Integer> orders, int position) {}
 
     public final Kind kind;
     public final Object detail;
@@ -152,15 +160,24 @@ public final class Gate {
             case PRODUCT -> ring.multiply(values.get(0), values.get(1));
             case INVERSE -> ring.inverse(values.get(0));
             case POWER -> ring.pow(values.get(0), (BigInteger) detail);
-            case DETERMINANT -> kernels(ring).determinant(order(), (i, j) -> values.get(i * order() + j));
-            case PFAFFIAN ->
-                kernels(ring).pfaffian(order(), (i, j) -> values.get(i * (2 * order() - i - 1) / 2 + j - i - 1));
+            case DETERMINANT, PFAFFIAN -> minor(ring, kind == Kind.PFAFFIAN, order(), values);
+            case DERIVED_MINOR -> derivatives(ring, values).get(((Derived) detail).position());
             case DATUM, FUNCTION, UNITY, BRANCH -> throw new IllegalStateException(detail + " is no arithmetic");
         };
     }
 
-    private static <E> Kernels<E> kernels(Ring<E> ring) {
-        return new Kernels<>(ring, Effort.UNLIMITED);
+    /** For a derivative of a minor, returns it and all the others. */
+    <E> List<E> derivatives(Ring<E> ring, List<E> values) {
+        Derived derived = (Derived) detail;
+        Jets<E> jets = Jets.over(ring, steps -> Deadline.check(), Ints.toArray(derived.orders()));
+        return jets.coefficients(minor(jets, derived.pfaffian(), derived.order(), jets.split(values)));
+    }
+
+    private static <E> E minor(Ring<E> ring, boolean pfaffian, int order, List<E> entries) {
+        Kernels<E> kernels = new Kernels<>(ring, Effort.UNLIMITED);
+        return pfaffian
+                ? kernels.pfaffian(order, (i, j) -> entries.get(i * (2 * order - i - 1) / 2 + j - i - 1))
+                : kernels.determinant(order, (i, j) -> entries.get(i * order + j));
     }
 
     /** For a minor, returns the order. */

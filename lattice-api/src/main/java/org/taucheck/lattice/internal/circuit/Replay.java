@@ -35,6 +35,7 @@ public final class Replay<E> {
     private final Rule<E> rule;
     private final Consumer<Gate> beforeStep;
     private final Map<Gate, E> known = new HashMap<>();
+    private final Map<List<Object>, List<E>> derivatives = new HashMap<>();
 
     /** Replays in a ring that has no use for the places of gates. */
     public Replay(Ring<E> ring, Rule<E> rule) {
@@ -86,7 +87,13 @@ public final class Replay<E> {
                 if (value == null) {
                     List<E> inputs = all(gate.inputs);
                     beforeStep.accept(gate);
-                    value = gate.apply(ring, inputs);
+                    value = gate.detail instanceof Gate.Derived derived
+                            ? derivatives
+                                    .computeIfAbsent(
+                                            List.of(gate.inputs, derived.orders(), derived.pfaffian()),
+                                            absent -> gate.derivatives(ring, inputs))
+                                    .get(derived.position())
+                            : gate.apply(ring, inputs);
                 }
             } catch (DivisionByZeroException e) {
                 throw e.orDescribedAs(() -> GateTerms.zeroDivisor(gate));

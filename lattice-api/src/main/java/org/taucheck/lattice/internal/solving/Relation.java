@@ -77,7 +77,9 @@ final class Relation {
                 polynomial.coefficientOf(expansions.atoms().indexOf(unknowns.circuit.datum(value)), degreeIn(value));
         RationalFunction monic = new RationalFunction(
                 BigFraction.ONE, RationalFunction.of(leading).factors());
-        return leading.degree() == 0
+        return leading.variables().stream()
+                        .mapToObj(expansions.atoms()::get)
+                        .noneMatch(Gate.restingOn(gate -> gate.kind == Gate.Kind.DATUM))
                 ? Optional.empty()
                 : Optional.of(new PolynomialTerms(
                                 expansions.atoms().stream().map(spelling).toList(), expansions.ring)
