@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.taucheck.analysis.Proof;
 import org.taucheck.analysis.Prover;
 import org.taucheck.cli.io.Console;
@@ -13,6 +14,10 @@ import org.taucheck.cli.report.CheckReport;
 import org.taucheck.cli.report.JsonReport;
 import org.taucheck.cli.report.TextReport;
 import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.proofs.OrderProof;
+import org.taucheck.proofs.OrderProver;
+import org.taucheck.proofs.internal.shared.FairShares;
+import org.taucheck.verification.Claim;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.SiteSummary;
 import picocli.CommandLine.Command;
@@ -22,12 +27,13 @@ import picocli.CommandLine.Parameters;
 
 /** Proves claims at their listed sites. */
 @Command(
-        description = "As check, but expand each residual in all its generic data.",
+        description = "As check, but prove each claim: at its sites, or with --all for every order.",
         sortOptions = false,
         footer = {
             "",
-            "Exit code 0: all is as stated; 1: it is not; 2: a limit left a proof unfinished, or bad input.",
-            "Example:  taucheck prove examples/glv.tau --set N=4"
+            "Exit code 0: all is as stated; 1: it is not; 2: a proof is unfinished, or bad input.",
+            "Example:  taucheck prove examples/glv.tau --set N=4",
+            "          taucheck prove examples/miwa.tau --all --proof miwa.tex"
         })
 final class ProveCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", description = "A .tau file.")
@@ -43,6 +49,9 @@ final class ProveCommand implements Subcommand {
     int maxTerms = Prover.MAX_TERMS;
 
     @Mixin
+    ProveAll all = new ProveAll();
+
+    @Mixin
     TimeOption time = new TimeOption();
 
     @Mixin
@@ -53,62 +62,110 @@ final class ProveCommand implements Subcommand {
         Program program = options.load(file, console);
         // The seed only picks the counterexample, so a fixed one makes the whole output repeatable.
         long seed = Objects.requireNonNullElse(options.seed, 0L);
-        List<Proof> proofs = Prover.within(time.limit())
-                .withSeed(seed)
-                .withMaxTerms(FileOptions.positive("--max-terms", maxTerms))
-                .proveAll(CheckCommand.chosen(List.of(program), claims));
-        long unfinished = proofs.stream().filter(ProveCommand::isUnfinished).count();
-        long wrong = proofs.stream().filter(proof -> !proof.isAsStated()).count() - unfinished;
+        int terms = FileOptions.positive("--max-terms", maxTerms);
+        List<? extends Claim> chosen = CheckCommand.chosen(List.of(program), claims);
+        if (all.wanted) {
+            List<OrderProof> proofs =
+                    all.prove(OrderProver.within(time.limit()).withSeed(seed).withMaxTerms(terms), program, chosen);
+            return report(
+                    proofs.stream()
+                            .map(proof -> new Result(
+                                    proof.claim(),
+                                    proof.outcome(),
+                                    proof.isAsStated(),
+                                    proof::explanation,
+                                    out -> ProveAll.writeJson(proof, out)))
+                            .toList(),
+                    all.notes(proofs),
+                    seed,
+                    console);
+        }
+        all.checkUnused();
+        List<Proof> proofs = FairShares.atListedSites(
+                chosen,
+                time.limit(),
+                share -> Prover.within(share).withSeed(seed).withMaxTerms(terms));
+        return report(
+                proofs.stream()
+                        .map(proof -> new Result(
+                                proof.claim(),
+                                proof.outcome(),
+                                proof.isAsStated(),
+                                proof::explanation,
+                                out -> writeJson(proof, out)))
+                        .toList(),
+                List.of(),
+                seed,
+                console);
+    }
+
+    /** What is reported of a proof of either kind. */
+    private record Result(
+            Claim claim,
+            Proof.Outcome outcome,
+            boolean asStated,
+            Supplier<List<String>> explanation,
+            JsonReport.Fields fields) {
+        boolean isUnfinished() {
+            return outcome == Proof.Outcome.UNFINISHED;
+        }
+
+        TextReport.Row row() {
+            List<String> lines = explanation.get();
+            String mark = asStated ? TextReport.OK : isUnfinished() ? "OPEN" : TextReport.WRONG;
+            return new TextReport.Row(mark, claim, outcome.toString(), lines.get(0), lines.subList(1, lines.size()));
+        }
+    }
+
+    private int report(List<Result> results, List<String> notes, long seed, Console console) {
+        long unfinished = results.stream().filter(Result::isUnfinished).count();
+        long wrong = results.stream().filter(result -> !result.asStated).count() - unfinished;
         if (json) {
-            JsonReport.print(console, out -> writeJson(proofs, seed, out));
+            JsonReport.print(console, out -> writeJson(results, seed, out));
         } else {
-            List<TextReport.Row> rows = proofs.stream().map(ProveCommand::row).toList();
-            console.out().print(TextReport.table(file.toString(), rows, console));
+            console.out()
+                    .print(TextReport.table(
+                            file.toString(), results.stream().map(Result::row).toList(), console));
             console.out()
                     .println(
                             wrong == 0 && unfinished > 0
-                                    ? unfinished + " of " + proofs.size() + " unfinished."
-                                    : CheckReport.summary(proofs.size(), (int) wrong) + ".");
+                                    ? unfinished + " of " + results.size() + " unfinished."
+                                    : CheckReport.summary(results.size(), (int) wrong) + ".");
+            notes.forEach(console.out()::println);
         }
         return wrong > 0 ? NOT_AS_STATED : unfinished > 0 ? BAD_INPUT : OK;
     }
 
-    private static boolean isUnfinished(Proof proof) {
-        return proof.outcome() == Proof.Outcome.UNFINISHED;
-    }
-
-    private static TextReport.Row row(Proof proof) {
-        List<String> lines = proof.explanation();
-        String mark = proof.isAsStated() ? TextReport.OK : isUnfinished(proof) ? "OPEN" : TextReport.WRONG;
-        return new TextReport.Row(
-                mark, proof.claim(), proof.outcome().toString(), lines.get(0), lines.subList(1, lines.size()));
-    }
-
-    private void writeJson(List<Proof> proofs, long seed, JsonGenerator out) throws IOException {
+    private void writeJson(List<Result> results, long seed, JsonGenerator out) throws IOException {
         out.writeStringField("seed", Long.toString(seed));
         out.writeArrayFieldStart("claims");
-        for (Proof proof : proofs) {
+        for (Result result : results) {
             out.writeStartObject();
-            Residuals claim = Residuals.of(proof.claim());
-            JsonReport.writeHead(file.toString(), claim, proof.outcome().toString(), proof.isAsStated(), out);
-            out.writeNumberField("provedSites", proof.provedSites().cardinality());
-            if (isUnfinished(proof)) {
-                out.writeStringField("cause", proof.cause().orElseThrow());
-                out.writeStringField("summary", SiteSummary.of(claim, proof.provedSites()));
-                out.writeArrayFieldStart("provedAt");
-                for (int site : proof.provedSites().stream().toArray()) {
-                    JsonReport.writeSite(claim.site(site), out);
-                }
-                out.writeEndArray();
-            }
-            if (proof.residual().isPresent()) {
-                out.writeStringField("symbolicResidual", proof.residual().get());
-            }
-            if (proof.check().isPresent()) {
-                JsonReport.writeEvidence(proof.check().get(), out);
-            }
+            JsonReport.writeHead(
+                    file.toString(), Residuals.of(result.claim), result.outcome.toString(), result.asStated, out);
+            result.fields.write(out);
             out.writeEndObject();
         }
         out.writeEndArray();
+    }
+
+    private static void writeJson(Proof proof, JsonGenerator out) throws IOException {
+        Residuals claim = Residuals.of(proof.claim());
+        out.writeNumberField("provedSites", proof.provedSites().cardinality());
+        if (proof.outcome() == Proof.Outcome.UNFINISHED) {
+            out.writeStringField("cause", proof.cause().orElseThrow());
+            out.writeStringField("summary", SiteSummary.of(claim, proof.provedSites()));
+            out.writeArrayFieldStart("provedAt");
+            for (int site : proof.provedSites().stream().toArray()) {
+                JsonReport.writeSite(claim.site(site), out);
+            }
+            out.writeEndArray();
+        }
+        if (proof.residual().isPresent()) {
+            out.writeStringField("symbolicResidual", proof.residual().get());
+        }
+        if (proof.check().isPresent()) {
+            JsonReport.writeEvidence(proof.check().get(), out);
+        }
     }
 }

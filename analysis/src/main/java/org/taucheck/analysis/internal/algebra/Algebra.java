@@ -104,4 +104,9 @@ public final class Algebra implements Factoriser {
                 .renamed(variable -> variables[variable]);
         return converted.withoutFactor(converted.content());
     }
+
+    /** Returns the factoriser itself. */
+    public static Factoriser factoriser() {
+        return new Algebra();
+    }
 }

@@ -1,0 +1,14 @@
+package org.taucheck.analysis.internal.shared;
+
+import org.taucheck.analysis.internal.algebra.Algebra;
+import org.taucheck.lattice.internal.arithmetic.Factoriser;
+
+/** The factoring of polynomials, for the modules that build on this one. */
+public final class Factoring {
+    private Factoring() {}
+
+    /** Returns a factoriser whose every result has been multiplied back. */
+    public static Factoriser factoriser() {
+        return Algebra.factoriser();
+    }
+}

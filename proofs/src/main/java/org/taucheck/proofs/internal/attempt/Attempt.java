@@ -1,0 +1,209 @@
+package org.taucheck.proofs.internal.attempt;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.proofs.internal.checker.Checker;
+import org.taucheck.proofs.internal.checker.Derivation;
+import org.taucheck.proofs.internal.forms.Refusal;
+import org.taucheck.proofs.internal.reading.TermReader;
+import org.taucheck.proofs.internal.report.Readers;
+import org.taucheck.proofs.internal.report.StepClaims;
+import org.taucheck.proofs.internal.search.Generalisations;
+import org.taucheck.proofs.internal.search.Strategist;
+import org.taucheck.verification.Verdict;
+import org.taucheck.verification.Verifier;
+import org.taucheck.verification.internal.shared.Residuals;
+
+/** Works on one claim for a span of time. Sampling can show a failure or withhold a proof; it never grants one. */
+public final class Attempt {
+    private static final Duration LONGEST_NEAR_PROBES = Duration.ofSeconds(3);
+    private static final Duration LONGEST_FAR_PROBES = Duration.ofSeconds(5);
+
+    private final OpenClaim open;
+    private final Verifier verifier;
+    private final long end;
+    private @Nullable Verdict stated;
+    private @Nullable Verdict failure;
+    private boolean holdsSomewhere;
+    private @Nullable Derivation derivation;
+    private Set<Symbol> forgotten = Set.of();
+    private List<StepClaims.StepClaim> steps = List.of();
+    private @Nullable String doubt;
+    private boolean outOfTime;
+
+    /**
+     * Makes the attempt.
+     *
+     * @throws InputException if the claim cannot be evaluated at its stated sites
+     */
+    public Attempt(OpenClaim open, long seed, Duration time) {
+        this.open = open;
+        this.verifier = Verifier.seeded(seed).withTrials(1);
+        this.end = System.nanoTime() + time.toNanos();
+        outOfTime = !Deadline.run(time, () -> stated = note(verifier.check(open.claim())));
+        if (outOfTime || failure != null) {
+            return;
+        }
+        probe(() -> FurtherSites.near(open), min(LONGEST_NEAR_PROBES, left().dividedBy(5)));
+        if (failure != null || !holdsSomewhere) {
+            return;
+        }
+        outOfTime = !Deadline.run(left().multipliedBy(4).dividedBy(5), this::derive);
+        if (isProved()) {
+            Deadline.run(left(), this::crossCheck);
+        } else if (derivation != null) {
+            List<Derivation.Gap> gaps = derivation.gaps();
+            Duration allowed = min(LONGEST_FAR_PROBES, left());
+            outOfTime |= !probe(() -> FurtherSites.far(open, gaps), allowed)
+                    && allowed.compareTo(LONGEST_FAR_PROBES.dividedBy(2)) < 0;
+        }
+    }
+
+    private static Duration min(Duration a, Duration b) {
+        return a.compareTo(b) < 0 ? a : b;
+    }
+
+    private Duration left() {
+        return Duration.ofNanos(Math.max(0, end - System.nanoTime()));
+    }
+
+    private Verdict note(Verdict verdict) {
+        failure = verdict.outcome() == Verdict.Outcome.FAILS ? verdict : failure;
+        holdsSomewhere |=
+                verdict.outcome() != Verdict.Outcome.VACUOUS && verdict.sites().contains(Verdict.SiteResult.HOLDS);
+        return verdict;
+    }
+
+    /** A probe that cannot be evaluated shows nothing: the checker meets the same fault, and names it. */
+    private boolean probe(Supplier<Stream<Residuals>> probes, Duration time) {
+        return open.theorem().unbounded().isEmpty()
+                || Deadline.run(time, () -> {
+                    for (Residuals probe : probes.get().toList()) {
+                        sample(probe).ifPresent(this::note);
+                        if (failure != null) {
+                            return;
+                        }
+                    }
+                });
+    }
+
+    private Optional<Verdict> sample(Residuals probe) {
+        try {
+            return Optional.of(verifier.check(probe));
+        } catch (InputException beyondTheDefinitions) {
+            return Optional.empty();
+        }
+    }
+
+    /** If the formulae of the entries stand in the way, tries again for arbitrary functions in their place. */
+    private void derive() {
+        Checker first =
+                new Checker(open.theorem(), new Strategist(open.theorem().lines(), Set.of()));
+        derivation = first.derivation();
+        if (first.run().isProof()) {
+            return;
+        }
+        for (Set<Symbol> entries : Generalisations.of(open.theorem())) {
+            Derivation general =
+                    new Checker(open.theorem(), new Strategist(open.theorem().lines(), entries)).run();
+            if (general.isProof()) {
+                derivation = general;
+                forgotten = entries;
+                return;
+            }
+        }
+    }
+
+    /** The second line of defence: each step goes through the evaluator, which shares nothing with the checker. */
+    private void crossCheck() {
+        List<StepClaims.StepClaim> all;
+        try {
+            all = StepClaims.of(open.claim().name(), Objects.requireNonNull(derivation), readers());
+        } catch (Refusal unwritable) {
+            return;
+        }
+        List<StepClaims.StepClaim> confirmed = new ArrayList<>();
+        steps = confirmed;
+        for (StepClaims.StepClaim step : all) {
+            Verdict.Outcome outcome = sample(
+                            new FileClaim(step.claim(), open.claim().query().limits()))
+                    .map(Verdict::outcome)
+                    .orElse(null);
+            if (outcome == Verdict.Outcome.FAILS) {
+                doubt = "a proof was found, but its step "
+                        + Printer.tau().print(step.claim().lines().get(0))
+                        + " fails a check; this is a fault in taucheck";
+                return;
+            } else if (outcome == Verdict.Outcome.HOLDS) {
+                confirmed.add(step);
+            }
+        }
+    }
+
+    /** Returns readers for a report. */
+    public Readers readers() {
+        Function<Set<Symbol>, TermReader> forgetting =
+                symbols -> new TermReader(new Strategist(open.theorem().lines(), symbols));
+        return new Readers(forgetting.apply(forgotten), forgetting.apply(Generalisations.elementsOf(open.theorem())));
+    }
+
+    public OpenClaim open() {
+        return open;
+    }
+
+    public boolean isProved() {
+        return derivation != null && derivation.isProof() && failure == null && doubt == null;
+    }
+
+    /** Whether more time might settle it. */
+    public boolean ranOutOfTime() {
+        return outOfTime && failure == null && !isProved();
+    }
+
+    /** Returns the verdict at the stated sites. */
+    public Optional<Verdict> stated() {
+        return Optional.ofNullable(stated);
+    }
+
+    /** Returns a check that fails, at the stated sites or beyond them. */
+    public Optional<Verdict> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Whether some site was seen to hold, with terms that are not all 0. */
+    public boolean holdsSomewhere() {
+        return holdsSomewhere;
+    }
+
+    public Optional<Derivation> derivation() {
+        return Optional.ofNullable(derivation);
+    }
+
+    /** Returns the functions whose formulae the proof does not use. */
+    public Set<Symbol> forgotten() {
+        return forgotten;
+    }
+
+    /** Returns the steps that the evaluator confirmed. */
+    public List<StepClaims.StepClaim> steps() {
+        return steps;
+    }
+
+    /** Returns why a proof that the checker accepted is withheld. */
+    public Optional<String> doubt() {
+        return Optional.ofNullable(doubt);
+    }
+}

@@ -1,0 +1,90 @@
+package org.taucheck.proofs.internal.checker;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.proofs.internal.forms.Poly;
+import org.taucheck.proofs.internal.reading.Lemma;
+import org.taucheck.proofs.internal.reading.Meaning;
+
+/** What the checker accepted of a theorem. Only the checker can make or extend one. */
+public final class Derivation {
+    /**
+     * How a polynomial was shown to be 0.
+     *
+     * @param goal the polynomial
+     * @param argument the accepted argument; null if the goal is 0 as it stands
+     * @param identity what a common core left
+     * @param subgoals what the other arguments left
+     */
+    public record Inference(
+            Poly goal,
+            @Nullable Argument argument,
+            @Nullable SmallIdentity identity,
+            List<Inference> subgoals) {}
+
+    /**
+     * A line that holds on a part of the region.
+     *
+     * @param line its number from 0
+     * @param site the loop variables, in counters that run from 0 up
+     * @param inference why its residual is 0
+     */
+    public record Case(int line, Map<Binder, Meaning> site, Inference inference) {}
+
+    /**
+     * A part of the region on which a line was not proved.
+     *
+     * @param line its number from 0
+     * @param site as for a case; empty if the region itself could not be read
+     * @param cause the step that was beyond the rules
+     */
+    public record Gap(int line, Map<Binder, Meaning> site, String cause) {}
+
+    private final Theorem theorem;
+    private final List<Case> cases = new ArrayList<>();
+    private final List<Gap> gaps = new ArrayList<>();
+    private List<Lemma> lemmas = List.of();
+    private boolean exhausted;
+
+    Derivation(Theorem theorem) {
+        this.theorem = theorem;
+    }
+
+    public Theorem theorem() {
+        return theorem;
+    }
+
+    /** Whether the cases cover the whole region for every line. */
+    public boolean isProof() {
+        return exhausted && gaps.isEmpty();
+    }
+
+    public List<Case> cases() {
+        return Collections.unmodifiableList(cases);
+    }
+
+    public List<Gap> gaps() {
+        return Collections.unmodifiableList(gaps);
+    }
+
+    public List<Lemma> lemmas() {
+        return lemmas;
+    }
+
+    void add(Case proved) {
+        cases.add(proved);
+    }
+
+    void add(Gap gap) {
+        gaps.add(gap);
+    }
+
+    void close(List<Lemma> used) {
+        lemmas = used;
+        exhausted = true;
+    }
+}

@@ -1,0 +1,151 @@
+package org.taucheck.proofs.internal.checker;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.BlockPfaffian;
+import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.DataAtom;
+import org.taucheck.proofs.internal.forms.DeltaAtom;
+import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.LinearSpan;
+import org.taucheck.proofs.internal.forms.NameAtom;
+import org.taucheck.proofs.internal.forms.Nonzero;
+import org.taucheck.proofs.internal.forms.PowerAtom;
+import org.taucheck.proofs.internal.forms.PowerProduct;
+import org.taucheck.proofs.internal.forms.ProductAtom;
+import org.taucheck.proofs.internal.forms.Refusal;
+import org.taucheck.proofs.internal.forms.Value;
+
+/**
+ * The Christoffel-Darboux relations of an invertible Hankel matrix K of order m. Write [f, g] for f K^-1 g^T, S for the
+ * shift, e for the last unit vector and K_r for a row. Summing K(i+1, j) - K(i, j+1) = 0 against f K^-1 and K^-1 g gives
+ *
+ * <pre>[f, Sg] - [Sf, g] = [e, g]([f, K_m] - f(m)) - [f, e]([K_m, g] - g(m)),   and   [K_0, g] = g(0).</pre>
+ */
+public final class HankelRelations {
+    private static final Index NEXT = Counter.ROW.index().plus(1);
+
+    private final Index order;
+    private final Value firstRow;
+    private final Value nextRow;
+    private final Value lastUnit;
+    private final Set<Value> vectors = new LinkedHashSet<>();
+
+    HankelRelations(BlockPfaffian core) {
+        order = core.blocks().get(0).length();
+        Refusal.unless(order.plus(-1).decideNatural(), "a Hankel core is empty");
+        firstRow = core.element(0, 1).at(Counter.COLUMN, Index.ZERO);
+        nextRow = core.element(0, 1).at(Counter.COLUMN, order);
+        lastUnit = DeltaAtom.of(NEXT.minus(order));
+    }
+
+    /** Whether the elements between two runs depend only on the sum of their positions. */
+    public static boolean isHankel(Value element) {
+        return element.at(Counter.ROW, NEXT)
+                .isSameAs(element.at(Counter.COLUMN, Counter.COLUMN.index().plus(1)));
+    }
+
+    /** Whether a determinant is of Hankel type, and is known not to be 0. */
+    public static boolean applyTo(BlockPfaffian core) {
+        Value element = core.element(0, 1);
+        return isHankel(element)
+                && element.numerator().atoms().stream()
+                        .anyMatch(atom -> atom instanceof DataAtom entry && leads(entry, element));
+    }
+
+    /**
+     * Whether the moments are linear in an array, and each has a later entry than those before it. They are then as
+     * generic as the array. One of which nothing is known is taken as generic, which proves more than is asked.
+     */
+    private static boolean leads(DataAtom last, Value moment) {
+        Predicate<Atom> named = atom -> atom instanceof DataAtom entry
+                && entry.array().name().equals(last.array().name());
+        List<Integer> moving = IntStream.range(0, last.indices().size())
+                .filter(i -> last.indices().get(i).multipleOf(Counter.ROW) != 0)
+                .boxed()
+                .toList();
+        if (moving.size() != 1
+                || last.array().symmetry() != Symmetry.NONE
+                || last.inner().stream()
+                        .anyMatch(weight -> weight.mentions(Counter.ROW)
+                                || !weight.deep().allMatch(atom -> isNonzeroOperator(atom, named)))
+                || moment.atoms().stream()
+                        .anyMatch(atom -> !named.test(atom) && atom.deep().anyMatch(named))
+                || !moment.reciprocalWith(named).equals(Value.ONE)) {
+            return false;
+        }
+        Map<PowerProduct, Value> parts = moment.collected(named);
+        return parts.keySet().stream()
+                        .allMatch(part -> part.degree() == 0
+                                || (part.degree() == 1
+                                        && isNoLater((DataAtom) part.atoms().get(0), last, moving.get(0))))
+                && Nonzero.isShown(Objects.requireNonNull(parts.get(PowerProduct.of(last))));
+    }
+
+    /** Whether an atom of a weight leaves it a polynomial in the shift that is not 0, and is free of the array. */
+    private static boolean isNonzeroOperator(Atom atom, Predicate<Atom> named) {
+        if (atom instanceof PowerAtom || atom instanceof ProductAtom) {
+            return atom.inner().get(0).collected(NameAtom.SHIFT::equals).values().stream()
+                    .anyMatch(Nonzero::isShown);
+        }
+        return !named.test(atom);
+    }
+
+    private static boolean isNoLater(DataAtom entry, DataAtom last, int moving) {
+        return entry.array().variant() == last.array().variant()
+                && entry.array().kind() == last.array().kind()
+                && entry.inner().equals(last.inner())
+                && IntStream.range(0, last.indices().size()).allMatch(i -> {
+                    Index gap = last.indices().get(i).minus(entry.indices().get(i));
+                    return gap.isConstant() && (i == moving ? gap.constant() >= 0 : gap.constant() == 0);
+                });
+    }
+
+    /** Returns the rows of the borders, with every other vector that the relations mention. */
+    List<Value> withNeighbours(List<Value> rows) {
+        List<Value> candidates =
+                Stream.concat(Stream.of(nextRow), rows.stream()).distinct().toList();
+        List<Map<PowerProduct, Value>> components =
+                LinearSpan.components(candidates, atom -> atom.mentions(Counter.ROW));
+        LinearSpan<PowerProduct> span = new LinearSpan<>();
+        for (int i = 0; i < candidates.size(); i++) {
+            if (span.add(components.get(i)).containsKey(vectors.size())) {
+                vectors.add(candidates.get(i));
+            }
+        }
+        return Stream.of(
+                        Stream.of(firstRow, lastUnit),
+                        candidates.stream(),
+                        vectors.stream().map(HankelRelations::shifted))
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    private static Value shifted(Value vector) {
+        return vector.at(Counter.ROW, NEXT);
+    }
+
+    List<Value> relations(BinaryOperator<Value> pairing) {
+        List<Value> relations = new ArrayList<>();
+        List<Value> all = List.copyOf(vectors);
+        all.forEach(g -> relations.add(pairing.apply(firstRow, g).minus(g.at(Counter.ROW, Index.ZERO))));
+        BinaryOperator<Value> half = (f, g) -> pairing.apply(f, shifted(g))
+                .plus(pairing.apply(f, lastUnit).times(pairing.apply(nextRow, g).minus(g.at(Counter.ROW, order))));
+        for (int i = 0; i < all.size(); i++) {
+            for (Value g : all.subList(i + 1, all.size())) {
+                relations.add(half.apply(all.get(i), g).minus(half.apply(g, all.get(i))));
+            }
+        }
+        return relations;
+    }
+}

@@ -1,0 +1,121 @@
+package org.taucheck.proofs.internal.forms;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.taucheck.lattice.internal.term.Symmetry;
+
+/**
+ * An entry of an array, with a polynomial in the shift operator applied along each index. After l steps that take
+ * {@code a(i)} to {@code lam*a(i) + a(i+1)}, the weight is (lam + E)^l. Commuting steps thus have one normal form.
+ */
+public final class DataAtom extends Atom {
+    private final DataArray array;
+    private final List<Index> indices;
+    private final List<Value> weights;
+
+    private DataAtom(DataArray array, List<Index> indices, List<Value> weights) {
+        super("a" + array.key() + indices + weights);
+        this.array = array;
+        this.indices = List.copyOf(indices);
+        this.weights = List.copyOf(weights);
+    }
+
+    /** Returns a weighted entry. Of each weight, only the powers and products of symbolic length stay in the atom. */
+    public static Value of(DataArray array, List<Index> indices, List<Value> weights) {
+        return distributed(array, indices, weights, 0);
+    }
+
+    static boolean holdsShift(Atom atom) {
+        return atom instanceof DataAtom
+                ? false
+                : atom.equals(NameAtom.SHIFT)
+                        || atom.inner().stream()
+                                .anyMatch(inner -> inner.atoms().stream().anyMatch(DataAtom::holdsShift));
+    }
+
+    private static Value distributed(DataArray array, List<Index> indices, List<Value> weights, int position) {
+        if (position == indices.size()) {
+            return ordered(array, indices, weights);
+        }
+        Value weight = weights.get(position);
+        if (weight.equals(Value.ONE)) {
+            return distributed(array, indices, weights, position + 1);
+        }
+        Refusal.unless(weight.reciprocalWith(DataAtom::holdsShift).equals(Value.ONE), "a step is taken backwards");
+        List<Value> summands = new ArrayList<>();
+        weight.collected(DataAtom::holdsShift).forEach((monomial, coefficient) -> {
+            List<Index> moved = new ArrayList<>(indices);
+            List<Value> rest = new ArrayList<>(weights);
+            moved.set(position, indices.get(position).plus(monomial.exponent(NameAtom.SHIFT)));
+            rest.set(
+                    position,
+                    monomial.where(atom -> !atom.equals(NameAtom.SHIFT)).value());
+            summands.add(coefficient.times(distributed(array, moved, rest, position + 1)));
+        });
+        return Value.sum(summands);
+    }
+
+    private static Value ordered(DataArray array, List<Index> indices, List<Value> weights) {
+        if (array.symmetry() == Symmetry.NONE) {
+            return new DataAtom(array, indices, weights).value();
+        }
+        boolean skew = array.symmetry() == Symmetry.SKEW;
+        Index gap = indices.get(1).minus(indices.get(0));
+        int order = gap.isConstant()
+                ? Long.signum(gap.constant())
+                : Long.signum(gap.multiples().lastEntry().getValue());
+        order = order != 0
+                ? order
+                : weights.get(0).toString().compareTo(weights.get(1).toString());
+        DataArray source = array;
+        if (array.kind() == DataArray.Kind.MIRRORED && weights.stream().allMatch(Value.ONE::equals)) {
+            boolean above = gap.isAtLeast(skew ? 1 : 0);
+            if (above || gap.times(-1).isAtLeast(skew ? 1 : 0)) {
+                source = array.original();
+                order = above ? 1 : -1;
+            }
+        }
+        if (order == 0 && skew) {
+            return Value.ZERO;
+        }
+        Value entry = new DataAtom(
+                        source, order < 0 ? exchanged(indices) : indices, order < 0 ? exchanged(weights) : weights)
+                .value();
+        return order < 0 && skew ? entry.negated() : entry;
+    }
+
+    private static <T> List<T> exchanged(List<T> items) {
+        List<T> copy = new ArrayList<>(items);
+        Collections.swap(copy, 0, 1);
+        return copy;
+    }
+
+    public DataArray array() {
+        return array;
+    }
+
+    @Override
+    public List<Index> indices() {
+        return indices;
+    }
+
+    /** Returns the weights, one for each index. */
+    @Override
+    public List<Value> inner() {
+        return weights;
+    }
+
+    /** Whether every weight is 1. */
+    public boolean isPlain() {
+        return weights.stream().allMatch(Value.ONE::equals);
+    }
+
+    @Override
+    Value rewritten(Rewrite rewrite) {
+        return of(
+                array,
+                indices.stream().map(rewrite::in).toList(),
+                weights.stream().map(rewrite::in).toList());
+    }
+}

@@ -1,0 +1,173 @@
+package org.taucheck.proofs.internal.forms;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.Rationals;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
+
+/**
+ * A polynomial in atoms. Unlike the evaluator's polynomials, it needs no numbering of its variables.
+ *
+ * @param terms the coefficients, none of which is 0; not to be changed
+ */
+public record Poly(NavigableMap<PowerProduct, BigFraction> terms) implements Comparable<Poly> {
+    public static final Poly ZERO = new Poly(new TreeMap<>());
+    public static final Poly ONE = of(BigFraction.ONE);
+
+    private static final int MOST_TERMS = 300_000;
+
+    public static Poly of(BigFraction number) {
+        return number.signum() == 0 ? ZERO : new Poly(new TreeMap<>(Map.of(PowerProduct.ONE, number)));
+    }
+
+    public static Poly of(Atom atom) {
+        return ONE.times(PowerProduct.of(atom), BigFraction.ONE);
+    }
+
+    static Poly sum(Collection<Poly> summands) {
+        NavigableMap<PowerProduct, BigFraction> sum = new TreeMap<>();
+        for (Poly summand : summands) {
+            if (sum.isEmpty()) {
+                sum.putAll(summand.terms);
+            } else {
+                summand.terms.forEach((monomial, number) -> add(sum, monomial, number));
+            }
+            checkSize(sum);
+        }
+        return new Poly(sum);
+    }
+
+    private static void add(Map<PowerProduct, BigFraction> into, PowerProduct monomial, BigFraction number) {
+        into.merge(monomial, number, (a, b) -> {
+            BigFraction sum = a.add(b);
+            return sum.signum() == 0 ? null : sum;
+        });
+    }
+
+    private static void checkSize(Map<PowerProduct, BigFraction> terms) {
+        Deadline.check();
+        Refusal.unless(terms.size() <= MOST_TERMS, "the identity of fixed size is too large to expand");
+    }
+
+    public int size() {
+        return terms.size();
+    }
+
+    public boolean isZero() {
+        return terms.isEmpty();
+    }
+
+    public Poly plus(Poly other) {
+        return sum(size() >= other.size() ? List.of(this, other) : List.of(other, this));
+    }
+
+    /** Returns the product with a single term, whose number is not 0. */
+    public Poly times(PowerProduct monomial, BigFraction number) {
+        NavigableMap<PowerProduct, BigFraction> product = new TreeMap<>();
+        terms.forEach((own, coefficient) -> product.put(own.times(monomial), coefficient.multiply(number)));
+        return new Poly(product);
+    }
+
+    public Poly times(Poly other) {
+        if (equals(ONE) || other.equals(ONE)) {
+            return equals(ONE) ? other : this;
+        }
+        Map<PowerProduct, BigFraction> product = new HashMap<>();
+        terms.forEach((a, x) -> {
+            other.terms.forEach((b, y) -> add(product, a.times(b), x.multiply(y)));
+            checkSize(product);
+        });
+        return new Poly(new TreeMap<>(product));
+    }
+
+    public Poly pow(int exponent) {
+        if (exponent <= 1) {
+            return exponent == 0 ? ONE : this;
+        }
+        Poly half = pow(exponent / 2);
+        return half.times(half).times(pow(exponent % 2));
+    }
+
+    /** Returns the quotient, or null if it is not exact. A sign in the divisor would upset the order of terms. */
+    public @Nullable Poly over(Poly divisor) {
+        if (divisor.atoms().stream().anyMatch(Atom::isSign)
+                || (!isZero() && terms.firstKey().over(divisor.terms.firstKey()) == null)) {
+            return null;
+        }
+        NavigableMap<PowerProduct, BigFraction> rest = new TreeMap<>(terms);
+        NavigableMap<PowerProduct, BigFraction> quotient = new TreeMap<>();
+        while (!rest.isEmpty()) {
+            checkSize(quotient);
+            PowerProduct monomial = rest.lastKey().over(divisor.terms.lastKey());
+            if (monomial == null) {
+                return null;
+            }
+            BigFraction number =
+                    rest.lastEntry().getValue().divide(divisor.terms.lastEntry().getValue());
+            quotient.put(monomial, number);
+            divisor.terms.forEach((own, coefficient) ->
+                    add(rest, own.times(monomial), coefficient.multiply(number).negate()));
+        }
+        return new Poly(quotient);
+    }
+
+    public Set<Atom> atoms() {
+        Set<Atom> atoms = new TreeSet<>();
+        terms.keySet().forEach(monomial -> atoms.addAll(monomial.atoms()));
+        return atoms;
+    }
+
+    /** Returns the atom that it is, or null. */
+    public @Nullable Atom asAtom() {
+        boolean single = size() == 1 && terms.firstKey().degree() == 1 && terms.containsValue(BigFraction.ONE);
+        return single ? terms.firstKey().atoms().get(0) : null;
+    }
+
+    /** Collects it as a polynomial in some atoms, with the others in its coefficients. */
+    public NavigableMap<PowerProduct, Poly> collected(Predicate<Atom> chosen) {
+        NavigableMap<PowerProduct, Poly> parts = new TreeMap<>();
+        terms.forEach(
+                (monomial, number) -> parts.computeIfAbsent(monomial.where(chosen), key -> new Poly(new TreeMap<>()))
+                        .terms
+                        .put(monomial.where(chosen.negate()), number));
+        return parts;
+    }
+
+    public Value value() {
+        return Value.of(this);
+    }
+
+    @Override
+    public int compareTo(Poly other) {
+        int order = Integer.compare(size(), other.size());
+        Iterator<Map.Entry<PowerProduct, BigFraction>> theirs =
+                other.terms.entrySet().iterator();
+        for (Iterator<Map.Entry<PowerProduct, BigFraction>> ours =
+                        terms.entrySet().iterator();
+                order == 0 && ours.hasNext(); ) {
+            Map.Entry<PowerProduct, BigFraction> a = ours.next();
+            Map.Entry<PowerProduct, BigFraction> b = theirs.next();
+            order = a.getKey().compareTo(b.getKey());
+            order = order != 0 ? order : a.getValue().compareTo(b.getValue());
+        }
+        return order;
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(" + ", "(", ")");
+        terms.forEach((monomial, number) -> text.add(Rationals.format(number) + monomial));
+        return text.toString();
+    }
+}

@@ -1,0 +1,117 @@
+package org.taucheck.proofs.internal.forms;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A product of symbolic length, whose body is a single factor. */
+public final class ProductAtom extends FoldAtom {
+    private ProductAtom(Counter counter, Index count, Value body) {
+        super("q", counter, count, body);
+    }
+
+    /** Returns the product of a body from 0 to {@code count - 1}. */
+    public static Value over(Index count, Function<Index, Value> body) {
+        return over(count, body, true);
+    }
+
+    public static Value factorial(Index n) {
+        return over(n, t -> t.plus(1).value());
+    }
+
+    private static Value over(Index count, Function<Index, Value> body, boolean aligning) {
+        long present = alwaysPresent(count);
+        Index rest = count.plus(-present);
+        Value product = Value.ONE;
+        for (long i = 0; i < present; i++) {
+            product = product.times(body.apply(rest.plus(i)));
+        }
+        if (rest.isConstant()) {
+            return product;
+        }
+        long stride = rest.stride();
+        if (stride > 1 && rest.constant() % stride == 0) {
+            for (int residue = 0; residue < stride; residue++) {
+                int offset = residue;
+                product = product.times(over(
+                        rest.decideQuotient(stride),
+                        t -> body.apply(t.times(stride).plus(offset)),
+                        aligning));
+            }
+            return product;
+        }
+        Counter t = Counter.below(rest);
+        Value general = Nonzero.defined(body.apply(t.index()));
+        if (general.isZero()) {
+            return product.times(DeltaAtom.of(rest));
+        }
+        Factors factors = Factors.of(general);
+        product = product.times(PowerAtom.of(Value.of(factors.number()), rest.value()));
+        for (Map.Entry<Poly, Integer> factor : factors.powers().entrySet()) {
+            product = product.times(
+                    ofFactor(factor.getKey().value(), t, rest, aligning).pow(factor.getValue()));
+        }
+        return product;
+    }
+
+    private static Value ofFactor(Value factor, Counter t, Index count, boolean aligning) {
+        if (!factor.mentions(t)) {
+            return PowerAtom.of(factor, count.value());
+        } else if (factor.numerator().asAtom() instanceof PowerAtom power
+                && !power.base().mentions(t)) {
+            return PowerAtom.of(
+                    power.base(), SumAtom.over(count, s -> power.exponent().at(t, s)));
+        } else if (factor.numerator().asAtom() instanceof PowerAtom power
+                && !power.exponent().mentions(t)) {
+            return PowerAtom.of(over(count, s -> power.base().at(t, s)), power.exponent());
+        }
+        return (aligning
+                        ? aligned(factor, t, count)
+                                .or(() -> aligned(factor.at(t, count.plus(-1).minus(t.index())), t, count))
+                        : Optional.<Value>empty())
+                .orElseGet(() -> new ProductAtom(t, count, factor).value());
+    }
+
+    /** Writes the product of f(t + e) as that of f up to count + e over that up to e, if f is nowhere 0 there. */
+    private static Optional<Value> aligned(Value factor, Counter t, Index count) {
+        Optional<Index> offset = offset(factor, t).filter(index -> index.isAtLeast(0));
+        try {
+            return offset.map(e -> {
+                Function<Index, Value> moved = s -> factor.at(t, s.minus(e));
+                return over(count.plus(e), moved, false).times(Nonzero.inverse(over(e, moved, false)));
+            });
+        } catch (Refusal vanishesOrIsUndefinedBelowTheRange) {
+            return Optional.empty();
+        }
+    }
+
+    /** Chooses e. Any choice is valid; this one takes t + e to t in an index, and to t + 1 in a factorial. */
+    private static Optional<Index> offset(Value factor, Counter t) {
+        List<Index> uses = new ArrayList<>();
+        factor.deep().forEach(atom -> uses.addAll(atom.indices()));
+        if (factor.atoms().contains(t)) {
+            Value integral =
+                    factor.collected(atom -> !(atom instanceof Counter)).getOrDefault(PowerProduct.ONE, Value.ZERO);
+            Index.from(integral)
+                    .ifPresent(index -> uses.add(
+                            index.times(Long.signum(index.multipleOf(t))).plus(integral.equals(factor) ? -1 : 0)));
+        }
+        uses.removeIf(index -> index.multipleOf(t) == 0);
+        if (uses.stream()
+                .anyMatch(index -> index.multipleOf(t) < 0
+                        || !index.multiples().equals(uses.get(0).multiples()))) {
+            return Optional.empty();
+        }
+        return uses.stream()
+                .min(Comparator.comparingLong(Index::constant))
+                .map(index -> index.without(t).eachPartOver(index.multipleOf(t)));
+    }
+
+    @Override
+    Value rewritten(Rewrite rewrite) {
+        return over(rewrite.in(count()), t -> rewrite.in(body(), counter(), t));
+    }
+}

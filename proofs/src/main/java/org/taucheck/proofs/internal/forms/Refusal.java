@@ -1,0 +1,36 @@
+package org.taucheck.proofs.internal.forms;
+
+import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Term;
+
+/** A step that is beyond the rules, or that does not check. */
+public class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private String place = "";
+
+    public Refusal(String cause) {
+        super(cause, null, false, false);
+    }
+
+    /** Refuses unless a condition holds. */
+    public static void unless(boolean condition, String cause) {
+        if (!condition) {
+            throw new Refusal(cause);
+        }
+    }
+
+    /** Names the formula at fault, unless one inside it has been named. */
+    public Refusal in(Term term) {
+        Span span = term.origin().span();
+        if (place.isEmpty() && (span != null || term instanceof Term.Call)) {
+            place = ", in " + (span == null ? term : span.oneLine() + " (" + span.position() + ")");
+        }
+        return this;
+    }
+
+    /** Returns the cause and the place. */
+    public String explanation() {
+        return getMessage() + place;
+    }
+}

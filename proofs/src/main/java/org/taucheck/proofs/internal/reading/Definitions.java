@@ -1,0 +1,130 @@
+package org.taucheck.proofs.internal.reading;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.proofs.internal.forms.DataArray;
+import org.taucheck.proofs.internal.forms.Refusal;
+import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.Value;
+
+/** Unfolds calls while their clauses are decided, and then turns to induction or to cases on the order of two indices. */
+final class Definitions {
+    private static final int DEEPEST = 300;
+
+    private final TermReader reader;
+    private final ReadingHints hints;
+    private final Inductions inductions;
+    private final Map<Invocation, Meaning> known = new HashMap<>();
+    private final Map<Invocation, DataArray> arrays = new HashMap<>();
+    private int depth;
+
+    Definitions(TermReader reader, ReadingHints hints) {
+        this.reader = reader;
+        this.hints = hints;
+        this.inductions = new Inductions(this, hints);
+    }
+
+    List<Lemma> lemmas() {
+        return inductions.lemmas();
+    }
+
+    /** Returns a family's element, with its labels in one order of their kinds. */
+    Value element(Symbol family, List<Meaning> site, Meaning x, Meaning y) {
+        Refusal.unless(x.isLabel() && y.isLabel(), "a Pfaffian's label is neither an integer nor a declared label");
+        if (x.equals(y)) {
+            return Value.ZERO;
+        } else if (x.kind().compareTo(y.kind()) < 0) {
+            return element(family, site, y, x).negated();
+        }
+        return call(new Invocation(
+                        family, Stream.concat(site.stream(), Stream.of(x, y)).toList()))
+                .value();
+    }
+
+    Meaning call(Invocation call) {
+        Meaning meaning = inductions.knownValue(call).map(Meaning::generic).orElse(known.get(call));
+        if (meaning == null) {
+            Refusal.unless(
+                    depth < DEEPEST, "the recursion of " + call.symbol() + " does not reach a base case at every site");
+            depth++;
+            try {
+                meaning = compute(call);
+            } finally {
+                depth--;
+            }
+            if (hints.forgets(call.symbol()) && call.hasOnlyLabels() && meaning instanceof Meaning.Scalar) {
+                meaning = Meaning.generic(unknown(call));
+            }
+            known.put(call, meaning);
+        }
+        return meaning;
+    }
+
+    private Meaning compute(Invocation call) {
+        Optional<ClauseChoice> choice;
+        try {
+            choice = choose(call);
+        } catch (Undecided test) {
+            return Meaning.generic(inductions
+                    .solve(call)
+                    .or(() -> test.isAboutTheSite()
+                            ? Optional.empty()
+                            : Triangles.formula(call, each -> unfold(each).value()))
+                    .orElseThrow(() -> test));
+        }
+        return read(call, choice);
+    }
+
+    /** Takes one clause, which must be decided. */
+    Meaning unfold(Invocation call) {
+        List<Meaning> labels = call.arguments()
+                .subList(call.symbol().siteLength(), call.arguments().size());
+        boolean repeated =
+                call.symbol().kind() == Symbol.Kind.FAMILY && labels.get(0).equals(labels.get(1));
+        return repeated ? Meaning.generic(Value.ZERO) : read(call, choose(call));
+    }
+
+    Optional<ClauseChoice> choose(Invocation call) {
+        Symbol symbol = call.symbol();
+        return ClauseChoice.of(
+                reader,
+                symbol.clauses(),
+                call.arguments(),
+                symbol.kind() == Symbol.Kind.FAMILY ? Symmetry.SKEW : Symmetry.NONE,
+                symbol.siteLength());
+    }
+
+    private Meaning read(Invocation call, Optional<ClauseChoice> choice) {
+        return choice.map(each -> each.read(reader)).orElseGet(() -> Meaning.generic(withoutClause(call)));
+    }
+
+    private Value withoutClause(Invocation call) {
+        Refusal.unless(call.symbol().isRandom(), "no clause of " + call.symbol() + " matches");
+        List<Meaning> labels = call.arguments()
+                .subList(call.symbol().siteLength(), call.arguments().size());
+        Refusal.unless(
+                call.hasOnlyLabels()
+                        && call.arguments().subList(0, call.symbol().siteLength()).stream()
+                                .allMatch(Meaning.Scalar.class::isInstance)
+                        && (call.isSkew()
+                                || !labels.get(0).kind().equals(labels.get(1).kind())),
+                "a random Pfaffian has labels with several indices, or a site that is not made of integers");
+        return entry(call, DataArray.Kind.GENERIC);
+    }
+
+    /** Returns a call, which must be known to have a value, as an entry of an array of which nothing is known. */
+    Value unknown(Invocation call) {
+        Refusal.unless(call.hasOnlyLabels(), "the recursion of " + call.symbol() + " has no closed form");
+        return entry(call, DataArray.Kind.UNKNOWN);
+    }
+
+    private Value entry(Invocation call, DataArray.Kind kind) {
+        DataArray numbered = arrays.computeIfAbsent(call.shape(), shape -> shape.array(arrays.size() + 1, kind));
+        return call.array(numbered.variant(), kind).at(call.coordinates());
+    }
+}

@@ -1,0 +1,100 @@
+package org.taucheck.proofs.internal.reading;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Loops;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.proofs.internal.forms.BlockPfaffian;
+import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.Nonzero;
+import org.taucheck.proofs.internal.forms.ProductAtom;
+import org.taucheck.proofs.internal.forms.Refusal;
+import org.taucheck.proofs.internal.forms.SumAtom;
+import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.Value;
+
+/** Reads sums, products and lists over loops. A range is cut where a condition on its variable changes. */
+final class FoldReader {
+    private static final int MOST_CUTS = 4;
+
+    private final TermReader reader;
+    private final Term.Comprehension loop;
+
+    FoldReader(TermReader reader, Term.Comprehension loop) {
+        this.reader = reader;
+        this.loop = loop;
+    }
+
+    /** Reads the loops from one level inwards. */
+    Meaning read(int level, Map<Binder, Meaning> scope) {
+        Loops loops = loop.loops();
+        if (level == loops.variables().size()) {
+            return reader.decide(loops.guard(), scope) ? reader.read(loop.body(), scope) : joined(List.of());
+        }
+        Function<Meaning, Meaning> inner =
+                item -> read(level + 1, TermReader.with(scope, loops.variables().get(level), item));
+        return over(reader.items(loops.lists().get(level), scope).stretches(), inner, 0);
+    }
+
+    private Meaning over(List<Stretch> stretches, Function<Meaning, Meaning> inner, int cuts) {
+        return joined(
+                stretches.stream().map(stretch -> over(stretch, inner, cuts)).toList());
+    }
+
+    private Meaning over(Stretch stretch, Function<Meaning, Meaning> inner, int cuts) {
+        Counter counter = stretch.counter();
+        boolean fixed = stretch.length().isConstant();
+        if (counter == null) {
+            return inner.apply(stretch.item());
+        } else if (fixed && loop.form() != Term.Comprehension.Form.LIST) {
+            return over(stretch.writtenOut(), inner, cuts);
+        }
+        // A fresh counter is newer than every other in scope, so a test can be solved for it.
+        Counter position = Counter.below(stretch.length());
+        try {
+            return folded(stretch.length(), position, inner.apply(stretch.at(position.index())));
+        } catch (Refusal refusal) {
+            if (fixed) {
+                return over(stretch.writtenOut(), inner, cuts);
+            } else if (refusal instanceof Undecided test && cuts < MOST_CUTS) {
+                return over(stretch.cutFor(test, position).orElseThrow(() -> test), inner, cuts + 1);
+            }
+            throw refusal;
+        }
+    }
+
+    private Meaning folded(Index length, Counter position, Meaning body) {
+        if (loop.form() != Term.Comprehension.Form.LIST) {
+            Value general = Nonzero.defined(BlockPfaffian.expandedIn(body.value()));
+            Function<Index, Value> at = t -> general.at(position, t);
+            return new Meaning.Scalar(
+                    loop.form() == Term.Comprehension.Form.SUM
+                            ? SumAtom.over(length, at)
+                            : ProductAtom.over(length, at),
+                    TermReader.isExact(body));
+        }
+        List<Stretch> items = body.stretches();
+        Refusal.unless(
+                items.size() <= 1 && items.stream().allMatch(each -> each.counter() == null),
+                "a list of growing length interleaves several items");
+        return new Meaning.Items(items.stream()
+                .map(each -> new Stretch(length, position, each.item()))
+                .toList());
+    }
+
+    private Meaning joined(List<Meaning> parts) {
+        if (loop.form() == Term.Comprehension.Form.LIST) {
+            return new Meaning.Items(
+                    parts.stream().flatMap(part -> part.stretches().stream()).toList());
+        }
+        List<Value> values = parts.stream().map(Meaning::value).toList();
+        return new Meaning.Scalar(
+                loop.form() == Term.Comprehension.Form.SUM
+                        ? Value.sum(values)
+                        : values.stream().reduce(Value.ONE, Value::times),
+                parts.stream().allMatch(TermReader::isExact));
+    }
+}

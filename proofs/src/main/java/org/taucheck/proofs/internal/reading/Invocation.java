@@ -1,0 +1,89 @@
+package org.taucheck.proofs.internal.reading;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.proofs.internal.forms.DataArray;
+import org.taucheck.proofs.internal.forms.Index;
+
+/**
+ * A function, or a family's element, on its arguments. Its coordinates are the integers among these and the indices of
+ * their labels, with those of an element's two labels first.
+ *
+ * @param symbol what is called
+ * @param arguments as the clauses have them
+ */
+public record Invocation(Symbol symbol, List<Meaning> arguments) {
+    private List<Integer> order() {
+        int size = arguments.size();
+        return IntStream.range(0, size)
+                .mapToObj(i -> (i + symbol.siteLength()) % size)
+                .toList();
+    }
+
+    public List<Index> coordinates() {
+        return order().stream()
+                .flatMap(i -> arguments.get(i).coordinates().stream())
+                .toList();
+    }
+
+    public Invocation withCoordinates(List<Index> coordinates) {
+        List<Meaning> others = new ArrayList<>(arguments);
+        int from = 0;
+        for (int i : order()) {
+            int count = arguments.get(i).coordinates().size();
+            others.set(i, arguments.get(i).withCoordinates(coordinates.subList(from, from + count)));
+            from += count;
+        }
+        return new Invocation(symbol, others);
+    }
+
+    Invocation with(int position, Index coordinate) {
+        List<Index> coordinates = new ArrayList<>(coordinates());
+        coordinates.set(position, coordinate);
+        return withCoordinates(coordinates);
+    }
+
+    /** Returns what calls share that differ in their coordinates alone. */
+    Invocation shape() {
+        return withCoordinates(Collections.nCopies(coordinates().size(), Index.ZERO));
+    }
+
+    /** Whether exchanging the first two coordinates changes the sign. */
+    boolean isSkew() {
+        int first = symbol.siteLength();
+        return symbol.kind() == Symbol.Kind.FAMILY
+                && arguments.get(first).kind().equals(arguments.get(first + 1).kind())
+                && arguments.get(first).coordinates().size() == 1;
+    }
+
+    /** Whether its coordinates are all that it depends on. */
+    boolean hasOnlyLabels() {
+        return arguments.stream().allMatch(Meaning::isLabel);
+    }
+
+    /** Returns the array of the calls of this shape, by their coordinates. */
+    DataArray array(int variant, DataArray.Kind kind) {
+        return new DataArray(
+                symbol.name(), variant, kind, isSkew() ? Symmetry.SKEW : Symmetry.NONE, symbol, this::spelled);
+    }
+
+    private Term spelled(List<Term> coordinates) {
+        List<Term> terms = new ArrayList<>(Collections.nCopies(arguments.size(), Terms.ZERO));
+        int from = 0;
+        for (int i : order()) {
+            int count = arguments.get(i).coordinates().size();
+            List<Term> own = coordinates.subList(from, from + count);
+            terms.set(
+                    i,
+                    arguments.get(i) instanceof Meaning.Tag tag ? tag.symbol().call(own) : own.get(0));
+            from += count;
+        }
+        return symbol.call(terms);
+    }
+}

@@ -1,0 +1,202 @@
+package org.taucheck.proofs.internal.reading;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.proofs.internal.forms.DataArray;
+import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.PowerAtom;
+import org.taucheck.proofs.internal.forms.Refusal;
+import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.Value;
+
+/** Gives a term its meaning at a symbolic site, as the evaluator would at each of the sites that it stands for. */
+public final class TermReader {
+    private final Definitions definitions;
+    private final Derivatives derivatives;
+
+    public TermReader(ReadingHints hints) {
+        this.definitions = new Definitions(this, hints);
+        this.derivatives = new Derivatives(this, hints);
+    }
+
+    /** Returns the closed forms that have been proved by induction so far. */
+    public List<Lemma> lemmas() {
+        return definitions.lemmas();
+    }
+
+    /** Returns the clause that a call of a function takes. */
+    public ClauseChoice choiceOf(Term.Call call, Map<Binder, Meaning> scope) {
+        return ClauseChoice.of(this, call.symbol().clauses(), readAll(call.parts(), scope), Symmetry.NONE, 0)
+                .orElseThrow(() -> new Refusal("no clause matches"));
+    }
+
+    public Meaning read(Term term, Map<Binder, Meaning> scope) {
+        Deadline.check();
+        try {
+            if (term instanceof Term.Literal literal) {
+                return new Meaning.Scalar(Value.of(literal.value()), true);
+            } else if (term instanceof Term.Variable variable) {
+                Meaning bound = scope.get(variable.binder());
+                if (bound == null) {
+                    throw new Refusal(variable + " has no value here");
+                }
+                return bound;
+            } else if (term instanceof Term.Call call) {
+                return call(call, scope);
+            } else if (term instanceof Term.Chain chain) {
+                return chain(chain, scope);
+            } else if (term instanceof Term.Comprehension loop) {
+                return comprehension(loop, scope);
+            }
+            return operation((Term.Operation) term, scope);
+        } catch (Refusal refusal) {
+            throw refusal.in(term);
+        }
+    }
+
+    List<Meaning> readAll(List<Term> terms, Map<Binder, Meaning> scope) {
+        return terms.stream().map(term -> read(term, scope)).toList();
+    }
+
+    /** Reads the list of a loop. */
+    public Meaning.Items items(Term term, Map<Binder, Meaning> scope) {
+        if (read(term, scope) instanceof Meaning.Items items) {
+            return items;
+        }
+        throw new Refusal("a loop runs over something that is no list").in(term);
+    }
+
+    /** Returns whether a condition holds, or throws {@link Undecided} if that varies. A missing one holds. */
+    public boolean decide(@Nullable Term condition, Map<Binder, Meaning> scope) {
+        return condition == null || Guards.decide(this, condition, scope);
+    }
+
+    static Map<Binder, Meaning> with(Map<Binder, Meaning> scope, Binder variable, Meaning meaning) {
+        Map<Binder, Meaning> wider = new HashMap<>(scope);
+        wider.put(variable, meaning);
+        return wider;
+    }
+
+    static boolean isExact(Meaning meaning) {
+        return meaning instanceof Meaning.Scalar scalar && scalar.exact();
+    }
+
+    private Meaning call(Term.Call call, Map<Binder, Meaning> scope) {
+        Symbol symbol = call.symbol();
+        BigFraction constant = symbol.constant();
+        if (constant != null) {
+            return new Meaning.Scalar(Value.of(constant), true);
+        }
+        if (symbol.kind() == Symbol.Kind.BUILT_IN) {
+            return BuiltinRules.apply(symbol.name(), () -> readAll(call.parts(), scope));
+        }
+        List<Meaning> arguments = readAll(call.parts(), scope);
+        return switch (symbol.kind()) {
+            case DATUM ->
+                Meaning.generic(DataArray.of(symbol)
+                        .at(Stream.concat(
+                                        indices(arguments).stream(),
+                                        symbol.variables().stream().map(time -> Index.ZERO))
+                                .toList()));
+            case LABEL -> new Meaning.Tag(symbol, indices(arguments));
+            case FUNCTION -> definitions.call(new Invocation(symbol, arguments));
+            case FAMILY -> {
+                List<Meaning> site = arguments.subList(0, symbol.siteLength());
+                yield Meaning.generic(BlockReader.pfaffian(
+                        spliced(arguments.subList(site.size(), arguments.size())),
+                        (x, y) -> definitions.element(symbol, site, x, y)));
+            }
+
+            default -> throw new Refusal(symbol + " has no formula to reason about");
+        };
+    }
+
+    private static List<Index> indices(List<Meaning> arguments) {
+        return arguments.stream().map(Meaning::index).toList();
+    }
+
+    private static Meaning.Items spliced(List<Meaning> parts) {
+        return new Meaning.Items(
+                parts.stream().flatMap(part -> part.stretches().stream()).toList());
+    }
+
+    private Meaning chain(Term.Chain chain, Map<Binder, Meaning> scope) {
+        List<Meaning> operands = readAll(chain.parts(), scope);
+        if (operands.stream().anyMatch(LazyMatrix.class::isInstance)) {
+            return LazyMatrix.of(chain, operands);
+        }
+        List<Value> values = new ArrayList<>();
+        for (Meaning operand : operands) {
+            Value value = operand.value();
+            values.add(
+                    !chain.isInverted(values.size())
+                            ? value
+                            : chain instanceof Term.Sum ? value.negated() : value.inverse());
+        }
+        return new Meaning.Scalar(
+                chain instanceof Term.Sum ? Value.sum(values) : values.stream().reduce(Value.ONE, Value::times),
+                operands.stream().allMatch(TermReader::isExact));
+    }
+
+    private Meaning comprehension(Term.Comprehension loop, Map<Binder, Meaning> scope) {
+        return switch (loop.form()) {
+            case DETERMINANT, PFAFFIAN -> Meaning.generic(BlockReader.read(this, loop, scope));
+            case SUM, PRODUCT, LIST -> new FoldReader(this, loop).read(0, scope);
+            case MATRIX -> LazyMatrix.of(this, loop, scope);
+        };
+    }
+
+    private Meaning operation(Term.Operation operation, Map<Binder, Meaning> scope) {
+        return switch (operation.operator()) {
+            case NEGATE -> {
+                Meaning operand = read(operation.part(0), scope);
+                yield operand instanceof LazyMatrix matrix
+                        ? matrix.times(Value.of(-1))
+                        : new Meaning.Scalar(operand.value().negated(), isExact(operand));
+            }
+            case POWER -> power(read(operation.part(0), scope), read(operation.part(1), scope));
+            case RANGE -> range(indices(readAll(operation.parts(), scope)));
+            case LIST -> spliced(readAll(operation.parts(), scope));
+            case DIFF, HIROTA -> Meaning.generic(derivatives.read(operation, scope));
+            default ->
+                throw new Refusal(
+                        "there is no rule for '" + operation.operator().spelling() + "'");
+        };
+    }
+
+    private static Meaning power(Meaning base, Meaning exponent) {
+        Refusal.unless(isExact(exponent), "an exponent is not a plain integer");
+        return new Meaning.Scalar(
+                exponent.value().asNumber() != null
+                        ? base.value().pow(exponent.index().constant())
+                        : PowerAtom.of(base.value(), exponent.value()),
+                isExact(base));
+    }
+
+    /** Returns the step of a range, given its two or three parts. */
+    public static long stepOf(List<Index> parts) {
+        Index step = parts.size() > 2 ? parts.get(2) : Index.of(1);
+        Refusal.unless(step.isConstant() && step.constant() != 0, "the step of a range is not a fixed number");
+        return step.constant();
+    }
+
+    private static Meaning range(List<Index> parts) {
+        long step = stepOf(parts);
+        Index length = parts.get(1)
+                .minus(parts.get(0))
+                .times(Long.signum(step))
+                .decideQuotient(Math.absExact(step))
+                .plus(1);
+        return new Meaning.Items(Stretch.of(length, t -> Meaning.of(parts.get(0).plus(t.times(step)))));
+    }
+}

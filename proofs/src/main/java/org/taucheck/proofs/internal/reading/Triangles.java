@@ -1,0 +1,105 @@
+package org.taucheck.proofs.internal.reading;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.proofs.internal.forms.BlockPfaffian;
+import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.DataArray;
+import org.taucheck.proofs.internal.forms.DataAtom;
+import org.taucheck.proofs.internal.forms.DeltaAtom;
+import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.Nonzero;
+import org.taucheck.proofs.internal.forms.Refusal;
+import org.taucheck.proofs.internal.forms.Rewrite;
+import org.taucheck.proofs.internal.forms.Value;
+
+/** Finds one formula for a matrix that is defined by cases: above its diagonal, on it, and below it. */
+final class Triangles {
+    private Triangles() {}
+
+    /** Returns the value of a call whose clause depends only on the order of two of its coordinates. */
+    static Optional<Value> formula(Invocation call, Function<Invocation, Value> unfold) {
+        List<Index> coordinates = call.coordinates();
+        for (int first = 0; first < coordinates.size(); first++) {
+            for (int second = first + 1; second < coordinates.size(); second++) {
+                int p = first;
+                int q = second;
+                boolean natural =
+                        coordinates.get(p).isAtLeast(0) && coordinates.get(q).isAtLeast(0);
+                try {
+                    return Optional.of(formula(
+                            (x, y) -> BlockPfaffian.expandedIn(
+                                    unfold.apply(call.with(p, x).with(q, y))),
+                            natural,
+                            coordinates.get(p),
+                            coordinates.get(q)));
+                } catch (Refusal notThisPair) {
+                    continue;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the skew formula that agrees with an element's wherever the row comes before the column. */
+    static Value skewContinuation(Value upper) {
+        if (upper.plus(BlockPfaffian.transposed(upper)).isZero()) {
+            return upper;
+        }
+        return formula(
+                (x, y) -> x.equals(y)
+                        ? Value.ZERO
+                        : y.minus(x).isAtLeast(1)
+                                ? upper.at(x, y)
+                                : upper.at(y, x).negated(),
+                true,
+                Counter.ROW.index(),
+                Counter.COLUMN.index());
+    }
+
+    private static Value formula(BiFunction<Index, Index, Value> entry, boolean natural, Index row, Index column) {
+        Counter low = natural ? Counter.natural() : Counter.integer();
+        Counter other = natural ? Counter.natural() : Counter.integer();
+        Counter gap = Counter.natural();
+        Index high = low.index().plus(gap.index()).plus(1);
+        Value above = entry.apply(low.index(), high);
+        Value below = entry.apply(high, low.index());
+        Value diagonal = entry.apply(low.index(), low.index());
+        Value upper = above.at(gap, other.index().minus(low.index()).plus(-1));
+        for (Symmetry symmetry : Symmetry.values()) {
+            Value general = Nonzero.defined(
+                    symmetry == Symmetry.NONE
+                            ? upper
+                            : mirrored(upper, symmetry, other.index().minus(low.index())));
+            BiFunction<Index, Index, Value> at =
+                    (x, y) -> Rewrite.of(Map.of(low, x, other, y)).in(general);
+            if (at.apply(low.index(), high).isSameAs(above)
+                    && at.apply(high, low.index()).isSameAs(below)) {
+                Value correction = Nonzero.defined(diagonal.minus(general.at(other, low.index())));
+                return at.apply(row, column)
+                        .plus(DeltaAtom.of(column.minus(row)).times(correction.at(low, row)));
+            }
+        }
+        throw new Refusal("the entries above and below a diagonal have no common formula");
+    }
+
+    /** Continues by a symmetry each plain array that is read at the given distance from its own diagonal. */
+    private static Value mirrored(Value upper, Symmetry symmetry, Index distance) {
+        return Rewrite.of(
+                        atom -> atom instanceof DataAtom entry
+                                && entry.array().kind() == DataArray.Kind.GENERIC
+                                && entry.array().symmetry() == Symmetry.NONE
+                                && entry.isPlain()
+                                && entry.indices().size() >= 2
+                                && entry.indices()
+                                        .get(1)
+                                        .minus(entry.indices().get(0))
+                                        .equals(distance),
+                        atom -> ((DataAtom) atom).array().mirrored(symmetry).at(atom.indices()))
+                .in(upper);
+    }
+}

@@ -1,0 +1,178 @@
+package org.taucheck.proofs.internal.report;
+
+import java.util.List;
+import java.util.Map;
+import org.taucheck.lattice.internal.term.Affine;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.proofs.internal.checker.Argument;
+import org.taucheck.proofs.internal.checker.Derivation;
+import org.taucheck.proofs.internal.checker.Elimination;
+import org.taucheck.proofs.internal.checker.Theorem;
+import org.taucheck.proofs.internal.forms.BlockPfaffian;
+import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.DataArray;
+import org.taucheck.proofs.internal.forms.DataAtom;
+import org.taucheck.proofs.internal.forms.Value;
+
+/** Tells a proof as a paper would: the statement, the closed forms, and then each case. */
+public final class Exposition {
+    /** Receives a paragraph of LaTeX prose, and the displayed formulae that follow it. */
+    @FunctionalInterface
+    public interface Page {
+        void add(String text, List<String> formulae);
+    }
+
+    private final Derivation derivation;
+    private final Readers readers;
+    private final Page page;
+
+    private Exposition(Derivation derivation, Readers readers, Page page) {
+        this.derivation = derivation;
+        this.readers = readers;
+        this.page = page;
+    }
+
+    public static void state(Theorem theorem, Page page) {
+        List<Term> region = Regions.conditions(theorem);
+        page.add(
+                (region.isEmpty() ? "Wherever" : "For " + Typesetting.inline(region) + ", and wherever")
+                        + " no divisor vanishes,",
+                theorem.lines().stream()
+                        .map(line -> Typesetting.equation(Affine.tidy(line.left()), Affine.tidy(line.right())))
+                        .toList());
+    }
+
+    public static void prove(Derivation derivation, Readers readers, Page page) {
+        Exposition exposition = new Exposition(derivation, readers, page);
+        exposition.tellLemmas();
+        derivation.cases().forEach(proved -> exposition.tell(new CaseStory(proved, derivation.theorem())));
+    }
+
+    private void tellLemmas() {
+        List<LemmaStory> lemmas = LemmaStory.of(derivation);
+        if (lemmas.isEmpty()) {
+            return;
+        }
+        List<DataAtom> entries = lemmas.stream()
+                .flatMap(each -> each.lemma().value().deep())
+                .filter(DataAtom.class::isInstance)
+                .map(DataAtom.class::cast)
+                .toList();
+        StringBuilder text = new StringBuilder();
+        if (entries.stream().anyMatch(entry -> !entry.isPlain())) {
+            text.append(
+                    "Within square brackets, let $E$ raise the index of the last factor by $1$, and $E_r$ its $r$-th index. ");
+        }
+        entries.stream()
+                .map(DataAtom::array)
+                .filter(array -> array.kind() == DataArray.Kind.MIRRORED)
+                .map(array -> "Continue " + Typesetting.inline(Terms.datum(array.name(), List.of()))
+                        + " from its upper triangle to a " + (array.symmetry() == Symmetry.SKEW ? "skew-" : "")
+                        + "symmetric array. ")
+                .distinct()
+                .forEach(text::append);
+        page.add(
+                text + "Induction along the recursions gives",
+                lemmas.stream()
+                        .map(story -> {
+                            FormWriter writer = story.names().writer(FormWriter::withOperators);
+                            return Typesetting.equation(
+                                    story.call(writer),
+                                    writer.term(story.lemma().value()));
+                        })
+                        .toList());
+    }
+
+    private void tell(CaseStory story) {
+        List<Term> conditions = story.names.conditions();
+        String start =
+                (derivation.theorem().lines().size() > 1 ? "Take equation " + (story.proved.line() + 1) + ". " : "")
+                        + (conditions.isEmpty()
+                                        || derivation.cases().size()
+                                                == derivation.theorem().lines().size()
+                                ? ""
+                                : "Let " + Typesetting.inline(conditions) + ". ");
+        FormWriter writer = story.names.writer(FormWriter::withOperators);
+        if (!story.cores().isEmpty()) {
+            new CoreExposition(story, readers, page).tell(start);
+        } else if (story.proved.inference().argument() instanceof Argument.Products products) {
+            tellProducts(story, products, start, writer);
+        } else {
+            tell(story.proved.inference(), start, writer);
+        }
+    }
+
+    private void tellProducts(CaseStory story, Argument.Products products, String start, FormWriter writer) {
+        Term r = Binder.integer(story.names.fresh("r", "s")).term();
+        Term i = Binder.integer(story.names.fresh("i", "p")).term();
+        Term j = Binder.integer(story.names.fresh("j", "q")).term();
+        String opening = start;
+        for (Elimination elimination : products.eliminations().values()) {
+            FormWriter staged =
+                    writer.with(elimination.stage(), r).with(Counter.ROW, i).with(Counter.COLUMN, j);
+            boolean skew = elimination
+                    .family()
+                    .plus(BlockPfaffian.transposed(elimination.family()))
+                    .isZero();
+            Value factors = elimination
+                    .rowFactor()
+                    .times(BlockPfaffian.transposed(skew ? elimination.rowFactor() : elimination.columnFactor()));
+            page.add(
+                    opening
+                            + "Count rows and columns from $0$. Up to factors of its rows and columns, the matrix is the member "
+                            + Typesetting.inline(Operator.EQUAL.of(r, Terms.ZERO)) + " of the family",
+                    List.of(Typesetting.equation(
+                            Printer.latex().print(Terms.datum("K", List.of(r, i, j))),
+                            staged.term(elimination.family()))));
+            page.add(
+                    (skew
+                                    ? "Eliminate the first two labels."
+                                    : "Clear the first row, by subtracting from each column a multiple of "
+                                            + (elimination.byNeighbours() ? "the one before it." : "the first."))
+                            + " What is left is the next member, with its elements multiplied by",
+                    List.of(Printer.latex().print(staged.term(factors))));
+            opening = "";
+        }
+        Map<BlockPfaffian, Value> values = story.products();
+        page.add(
+                "Repeating this gives",
+                story.values(readers.exact(), writer, values.keySet()).entrySet().stream()
+                        .map(each -> Typesetting.equation(
+                                each.getKey(), writer.term(each.getValue().replaced(values))))
+                        .toList());
+        tell(story.proved.inference().subgoals().get(0), "", writer);
+    }
+
+    private void tell(Derivation.Inference inference, String start, FormWriter writer) {
+        if (inference.argument() instanceof Argument.Induction induction) {
+            Term counter = writer.term(induction.counter().index());
+            boolean unit = induction.multiple().equals(Value.ONE);
+            page.add(
+                    start + "It remains to show that",
+                    List.of(Typesetting.equation(writer.sum(inference.goal()), Terms.ZERO)));
+            page.add(
+                    "Use induction on " + Typesetting.inline(counter) + ", from $0$. Raising it by $1$ "
+                            + (unit ? "leaves the left side unchanged." : "multiplies the left side by"),
+                    unit ? List.of() : List.of(Printer.latex().print(writer.term(induction.multiple()))));
+            List<String> roles = List.of(
+                    "The start of this induction needs a further argument. ", "This step needs a further argument. ");
+            for (int i = 0; i < roles.size(); i++) {
+                if (inference.subgoals().get(i).argument() != null) {
+                    tell(inference.subgoals().get(i), roles.get(i), writer);
+                }
+            }
+        } else {
+            page.add(
+                    start
+                            + (inference.argument() == null
+                                    ? "With these values and the definitions put in, the two sides are the same."
+                                    : "The matrices have a fixed size, and expanding them makes the two sides the same."),
+                    List.of());
+        }
+    }
+}

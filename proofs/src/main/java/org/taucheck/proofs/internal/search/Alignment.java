@@ -1,0 +1,162 @@
+package org.taucheck.proofs.internal.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.taucheck.proofs.internal.checker.Core;
+import org.taucheck.proofs.internal.checker.Step;
+import org.taucheck.proofs.internal.forms.BlockPfaffian;
+import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.Value;
+
+/** Sorts Pfaffians into groups that can share a core, and finds the steps that bring each to it. */
+final class Alignment {
+    private static final int MOST_RUNS_PERMUTED = 4;
+
+    private final Map<Draft, List<RunMatrix.Change>> members = new LinkedHashMap<>();
+    private final Draft founder;
+    private RunMatrix matrix;
+
+    private Alignment(Draft founder) {
+        this.founder = founder;
+        this.matrix = founder.matrix();
+        members.put(founder, new ArrayList<>());
+    }
+
+    /** Returns the steps for each. A thorough core is smaller: it is symmetric if it can be, and kills geometric borders. */
+    static Map<BlockPfaffian, List<Step>> of(List<BlockPfaffian> pfaffians, boolean thorough) {
+        List<Draft> drafts = pfaffians.stream().map(Draft::new).toList();
+        List<Alignment> groups = new ArrayList<>();
+        for (Draft draft : drafts) {
+            if (groups.stream().noneMatch(group -> group.admits(draft))) {
+                groups.add(new Alignment(draft));
+            }
+        }
+        groups.forEach(group -> group.finish(thorough));
+        Map<BlockPfaffian, List<Step>> steps = new LinkedHashMap<>();
+        drafts.forEach(draft -> steps.put(draft.original(), draft.steps()));
+        return steps;
+    }
+
+    private boolean admits(Draft draft) {
+        List<Integer> runs = draft.current().runs();
+        if (runs.size() != matrix.size()) {
+            return false;
+        }
+        for (List<Integer> order : runs.size() > MOST_RUNS_PERMUTED
+                ? List.of(runs)
+                : com.google.common.collect.Collections2.orderedPermutations(runs)) {
+            boolean comparable = IntStream.range(0, runs.size())
+                    .allMatch(i -> draft.current()
+                            .blocks()
+                            .get(order.get(i))
+                            .length()
+                            .minus(founder.length(i))
+                            .isConstant());
+            Optional<Meeting> meeting =
+                    comparable ? Meeting.of(matrix, RunMatrix.of(draft.current(), order)) : Optional.empty();
+            if (meeting.isPresent()) {
+                draft.arrange(order);
+                changeAll(meeting.get().first());
+                members.put(draft, new ArrayList<>(meeting.get().second()));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void changeAll(List<RunMatrix.Change> changes) {
+        matrix = matrix.after(changes);
+        members.values().forEach(own -> own.addAll(changes));
+    }
+
+    private void finish(boolean thorough) {
+        if (matrix.size() == 0 || (members.size() == 1 && founder.current().hasFixedSize())) {
+            members.keySet().forEach(draft -> draft.take(new Step.WriteOut()));
+            return;
+        }
+        if (thorough && matrix.isDeterminant()) {
+            Meeting.of(matrix, matrix.transposed()).ifPresent(meeting -> changeAll(meeting.first()));
+        }
+        takeChanges();
+        if (thorough) {
+            changeAll(rootsOfGeometricBorders());
+            takeChanges();
+        }
+        shorten();
+        RunMatrix core = members.keySet().stream()
+                .map(Draft::matrix)
+                .max(Comparator.comparing(RunMatrix::isSymmetric))
+                .orElseThrow();
+        Borders.complete(List.copyOf(members.keySet()), core);
+    }
+
+    private void takeChanges() {
+        members.forEach((draft, changes) -> {
+            changes.forEach(change -> draft.take(change.on(draft.current())));
+            changes.clear();
+            draft.arrange(draft.current().runs());
+        });
+    }
+
+    /** A border with the elements r^i is evaluation at r, and vanishes on a core that has the factor z - r. */
+    private List<RunMatrix.Change> rootsOfGeometricBorders() {
+        Set<RunMatrix.Change> changes = new LinkedHashSet<>();
+        for (Draft draft : members.keySet()) {
+            for (int single = 0; single < Core.singlesOf(draft.current()); single++) {
+                for (int run = 0; run < matrix.size(); run++) {
+                    Value row = Core.rowOf(draft.current(), single, run);
+                    List<Integer> runs = matrix.isSymmetric() ? List.of(0, 1) : List.of(run);
+                    Attempts.of(() -> row.at(Counter.ROW, Counter.ROW.index().plus(1))
+                                    .over(row))
+                            .filter(ratio -> !ratio.mentions(Counter.ROW))
+                            .ifPresent(ratio -> runs.forEach(each ->
+                                    changes.add(new RunMatrix.Change(each, List.of(ratio.negated(), Value.ONE)))));
+                }
+            }
+        }
+        return List.copyOf(changes);
+    }
+
+    /** Cuts every run to the least length, and then so that the core is a square determinant or an even Pfaffian. */
+    private void shorten() {
+        List<Index> lengths = new ArrayList<>();
+        for (int run = 0; run < matrix.size(); run++) {
+            int which = run;
+            lengths.add(members.keySet().stream()
+                    .map(draft -> draft.length(which))
+                    .min(Comparator.comparingLong(Index::constant))
+                    .orElseThrow());
+        }
+        Index total = lengths.stream().reduce(Index.ZERO, Index::plus);
+        int first = 0;
+        long excess = total.decideRemainder(2);
+        for (int sides : Core.partitionsOf(founder.current())) {
+            Index half = IntStream.range(0, lengths.size())
+                    .filter(run -> (sides >> run & 1) == 1)
+                    .mapToObj(lengths::get)
+                    .reduce(Index.ZERO, Index::plus);
+            Index lead = half.times(2).minus(total);
+            if (lead.isConstant() && lead.constant() >= 0) {
+                first = Integer.numberOfTrailingZeros(sides);
+                excess = lead.constant();
+            }
+        }
+        lengths.set(first, lengths.get(first).plus(-excess));
+        for (Draft draft : members.keySet()) {
+            for (int run = 0; run < lengths.size(); run++) {
+                while (!draft.length(run).equals(lengths.get(run))) {
+                    draft.take(new Step.DetachLast(draft.current().runs().get(run)));
+                }
+            }
+            draft.arrange(draft.current().runs());
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package org.taucheck.proofs.internal.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.taucheck.proofs.internal.checker.HankelRelations;
+import org.taucheck.proofs.internal.forms.BlockPfaffian;
+import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.DataAtom;
+import org.taucheck.proofs.internal.forms.Factors;
+import org.taucheck.proofs.internal.forms.LinearSpan;
+import org.taucheck.proofs.internal.forms.Nonzero;
+import org.taucheck.proofs.internal.forms.Poly;
+import org.taucheck.proofs.internal.forms.Refusal;
+import org.taucheck.proofs.internal.forms.Value;
+
+/**
+ * Changes of basis that make two matrices differ by one of fixed rank. With the label i read as z^i, they lead to the
+ * least common multiple of the steps that the two have taken.
+ *
+ * @param first the changes of the first
+ * @param second those of the second
+ */
+record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
+    private static final int HIGHEST_DEGREE = 5;
+    private static final int HIGHEST_DEGREE_ON_BOTH_SIDES = 3;
+    private static final int MOST_GAUGE_FACTORS = 8;
+
+    /** Settles the runs one block at a time. */
+    static Optional<Meeting> of(RunMatrix a, RunMatrix b) {
+        Meeting meeting = new Meeting(new ArrayList<>(), new ArrayList<>());
+        Set<Integer> settled = new HashSet<>();
+        for (int x = 0; x < a.size(); x++) {
+            for (int y = x; y < a.size(); y++) {
+                if (!meeting.holdsAt(a, b, x, y)) {
+                    Optional<Meeting> more = search(a.after(meeting.first), b.after(meeting.second), x, y, settled);
+                    if (more.isEmpty()) {
+                        return more;
+                    }
+                    meeting.first.addAll(more.get().first);
+                    meeting.second.addAll(more.get().second);
+                }
+                if (!LowRank.hasFixedRank(a.between(x, y))) {
+                    Collections.addAll(settled, x, y);
+                }
+            }
+        }
+        meeting.first.removeIf(RunMatrix.Change::isIdle);
+        meeting.second.removeIf(RunMatrix.Change::isIdle);
+        return Optional.of(meeting);
+    }
+
+    private boolean holdsAt(RunMatrix a, RunMatrix b, int x, int y) {
+        return LowRank.hasFixedRank(
+                a.after(first).between(x, y).minus(b.after(second).between(x, y)));
+    }
+
+    private static Optional<Meeting> search(RunMatrix a, RunMatrix b, int x, int y, Set<Integer> settled) {
+        Value first = LowRank.essence(a.between(x, y));
+        Value second = LowRank.essence(b.between(x, y));
+        if (first.isZero()
+                || second.isZero()
+                || !arraysOf(first).equals(arraysOf(second))
+                || (settled.contains(x) && settled.contains(y))) {
+            return Optional.empty();
+        }
+        boolean cauchy = first.divisors().keySet().stream().anyMatch(divisor -> LowRank.isMixed(divisor.value()));
+        int highest = cauchy ? 1 : HIGHEST_DEGREE;
+        int rows = settled.contains(x) ? 0 : highest;
+        int columns = settled.contains(y) || (x != y && rows > 0 && HankelRelations.isHankel(first)) ? 0 : highest;
+        Stream<Supplier<Optional<Meeting>>> operators = degrees(rows, columns, x == y).stream()
+                .map(degree -> () -> byOperators(first, second, degree, x, y, settled.contains(y) ? x : y));
+        Stream<Supplier<Optional<Meeting>>> gauges =
+                x == y || settled.contains(x) || settled.contains(y) ? Stream.empty() : gauges(first, second, x, y);
+        for (Supplier<Optional<Meeting>> candidate :
+                Stream.concat(gauges, operators).toList()) {
+            Optional<Meeting> found = Attempts.of(() -> candidate.get().filter(each -> each.holdsAt(a, b, x, y)))
+                    .flatMap(each -> each);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Set<String> arraysOf(Value element) {
+        return element.deep()
+                .filter(atom -> atom instanceof DataAtom && LowRank.varies(atom))
+                .map(atom -> ((DataAtom) atom).array().name())
+                .collect(Collectors.toSet());
+    }
+
+    private record Degree(int rows, int columns) {
+        int count() {
+            return (rows + 1) * (columns + 1);
+        }
+    }
+
+    private static List<Degree> degrees(int rows, int columns, boolean equal) {
+        return IntStream.rangeClosed(0, rows)
+                .boxed()
+                .flatMap(p -> IntStream.rangeClosed(0, columns).mapToObj(q -> new Degree(p, q)))
+                .filter(each -> (!equal || each.rows == each.columns)
+                        && (each.rows * each.columns == 0
+                                || Math.max(each.rows, each.columns) <= HIGHEST_DEGREE_ON_BOTH_SIDES))
+                .sorted(Comparator.comparingInt(Degree::count).thenComparingInt(Degree::columns))
+                .toList();
+    }
+
+    /** Looks for a linear relation among the shifts of both formulae, and splits each side into rows and columns. */
+    private static Optional<Meeting> byOperators(Value a, Value b, Degree degree, int x, int y, int scaled) {
+        List<Value> shifts = new ArrayList<>();
+        for (Value element : List.of(a, b)) {
+            for (int i = 0; i < degree.count(); i++) {
+                shifts.add(element.at(
+                        Counter.ROW.index().plus(i / (degree.columns + 1)),
+                        Counter.COLUMN.index().plus(i % (degree.columns + 1))));
+            }
+        }
+        return Relations.first(LinearSpan.components(shifts, LowRank::varies), degree.count())
+                .map(relation -> {
+                    Meeting meeting = new Meeting(new ArrayList<>(), new ArrayList<>());
+                    Value leadingFirst = split(relation.subList(0, degree.count()), degree, x, y, meeting.first);
+                    Value leadingSecond =
+                            split(relation.subList(degree.count(), relation.size()), degree, x, y, meeting.second);
+                    meeting.second.add(new RunMatrix.Change(
+                            x == y ? RunMatrix.Change.ALL : scaled,
+                            List.of(leadingSecond.over(leadingFirst).negated())));
+                    return meeting;
+                });
+    }
+
+    /** Adds the monic factors of an operator in two shifts, and returns its leading coefficient. */
+    private static Value split(List<Value> operator, Degree degree, int x, int y, List<RunMatrix.Change> into) {
+        int last = IntStream.range(0, operator.size())
+                .filter(i -> !operator.get(i).isZero())
+                .max()
+                .orElseThrow(() -> new Refusal("no operator"));
+        int width = degree.columns + 1;
+        Value inverse = Nonzero.inverse(operator.get(last));
+        into.add(new RunMatrix.Change(
+                x,
+                IntStream.rangeClosed(0, last / width)
+                        .mapToObj(i -> operator.get(i * width + last % width).times(inverse))
+                        .toList()));
+        if (x != y) {
+            into.add(new RunMatrix.Change(
+                    y,
+                    IntStream.rangeClosed(0, last % width)
+                            .mapToObj(
+                                    j -> operator.get(last / width * width + j).times(inverse))
+                            .toList()));
+        }
+        return operator.get(last);
+    }
+
+    /**
+     * Scales the rows and the columns of the second. Beside a diagonal term the scaling must keep that term, so the ratio
+     * that is left is shared between the row and the column in every way, until the Cauchy denominator cancels.
+     */
+    private static Stream<Supplier<Optional<Meeting>>> gauges(Value a, Value b, int x, int y) {
+        Diagonal first = Diagonal.of(a);
+        Diagonal second = Diagonal.of(b);
+        Optional<Factors> ratio = Attempts.of(
+                        () -> Factors.of(Nonzero.inverse(second.elsewhere()).times(first.elsewhere())))
+                .filter(factors -> factors.where(LowRank::isMixed).equals(Value.ONE));
+        if (ratio.isEmpty() || first.extra().isZero() != second.extra().isZero()) {
+            return Stream.empty();
+        }
+        Value rows = ratio.get()
+                .where(factor -> !factor.mentions(Counter.COLUMN))
+                .times(Value.of(ratio.get().number()));
+        Value columns = BlockPfaffian.transposed(ratio.get().where(factor -> factor.mentions(Counter.COLUMN)));
+        Value excess = first.extra().isZero()
+                ? Value.ONE
+                : first.extra().over(second.extra()).over(rows).over(columns);
+        Factors shared = Factors.of(excess);
+        List<Poly> factors =
+                shared.powers().keySet().stream().limit(MOST_GAUGE_FACTORS).toList();
+        return IntStream.range(0, 1 << factors.size()).mapToObj(subset -> () -> {
+            Value toColumns = shared.where(factor ->
+                    factors.contains(factor.numerator()) && (subset >> factors.indexOf(factor.numerator()) & 1) == 1);
+            return Optional.of(new Meeting(
+                    List.of(),
+                    List.of(
+                            new RunMatrix.Change(x, List.of(rows.times(excess).over(toColumns))),
+                            new RunMatrix.Change(y, List.of(columns.times(toColumns))))));
+        });
+    }
+}

@@ -1,0 +1,111 @@
+package org.taucheck.proofs.internal.search;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.taucheck.proofs.internal.checker.Argument;
+import org.taucheck.proofs.internal.checker.Elimination;
+import org.taucheck.proofs.internal.checker.Step;
+import org.taucheck.proofs.internal.forms.BlockPfaffian;
+import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.Factors;
+import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.ProductAtom;
+import org.taucheck.proofs.internal.forms.Refusal;
+import org.taucheck.proofs.internal.forms.Value;
+
+/** Guesses the family of matrices that elimination runs through, as it does for Vandermonde's, Cauchy's and Hilbert's. */
+final class ProductSearch {
+    private static final Index ROW = Counter.ROW.index();
+    private static final Index COLUMN = Counter.COLUMN.index();
+    private static final int LONGEST_DRIFT = 3;
+
+    private ProductSearch() {}
+
+    static Argument argument(List<BlockPfaffian> pfaffians) {
+        Map<BlockPfaffian, Elimination> eliminations = new LinkedHashMap<>();
+        for (BlockPfaffian pfaffian : pfaffians) {
+            if (!pfaffian.hasFixedSize() || pfaffians.stream().allMatch(BlockPfaffian::hasFixedSize)) {
+                eliminations.put(
+                        pfaffian,
+                        guesses(pfaffian).stream()
+                                .flatMap(guess -> Attempts.of(guess).stream())
+                                .filter(guess -> Attempts.of(() -> guess.valueOf(pfaffian))
+                                        .isPresent())
+                                .findFirst()
+                                .orElseThrow(() ->
+                                        new Refusal("elimination does not turn a matrix into one of the same family")));
+            }
+        }
+        return new Argument.Products(eliminations);
+    }
+
+    private static List<Supplier<Elimination>> guesses(BlockPfaffian pfaffian) {
+        List<Supplier<Elimination>> guesses = new ArrayList<>();
+        if (pfaffian.blocks().size() == 1) {
+            guesses.add(() -> skew(new Draft(pfaffian)));
+        }
+        Refusal.unless(
+                pfaffian.runs().size() == pfaffian.blocks().size()
+                        && pfaffian.runs().size() <= 2,
+                "a matrix with a border has no rule for a closed form");
+        for (List<Integer> order :
+                pfaffian.runs().size() == 2 ? List.of(List.of(0, 1), List.of(1, 0)) : List.<List<Integer>>of()) {
+            Draft draft = new Draft(pfaffian);
+            draft.arrange(order);
+            Factors factors = Factors.of(nonzero(draft.current().element(0, 1)));
+            draft.take(new Step.Combine(0, List.of(rowPart(factors).inverse())));
+            draft.take(new Step.Combine(1, List.of(columnPart(factors).inverse())));
+            guesses.add(() -> determinant(draft, false, 1, 0));
+            for (int drift = 0; drift <= LONGEST_DRIFT; drift++) {
+                int by = drift;
+                guesses.add(() -> determinant(draft, true, 0, by));
+                guesses.add(() -> determinant(draft, true, 1, by));
+            }
+        }
+        return guesses;
+    }
+
+    private static Value nonzero(Value value) {
+        Refusal.unless(!value.isZero(), "a matrix has a fixed rank");
+        return value;
+    }
+
+    private static Value rowPart(Factors factors) {
+        return factors.where(factor -> !factor.mentions(Counter.COLUMN)).times(Value.of(factors.number()));
+    }
+
+    private static Value columnPart(Factors factors) {
+        return BlockPfaffian.transposed(
+                factors.where(factor -> factor.mentions(Counter.COLUMN) && !factor.mentions(Counter.ROW)));
+    }
+
+    /** Each stage moves the rows on by 1 and the columns by {@code slide}, and gains a factor that moves by {@code drift}. */
+    private static Elimination determinant(Draft draft, boolean byNeighbours, int slide, int drift) {
+        Value start = draft.current().element(0, 1);
+        Value gained = Factors.of(nonzero(Elimination.reduced(start, byNeighbours))
+                        .over(start.at(ROW.plus(1), COLUMN.plus(slide))))
+                .where(LowRank::isMixed);
+        Counter stage = Counter.natural();
+        Index r = stage.index();
+        Value family = start.at(ROW.plus(r), COLUMN.plus(r.times(slide))).times(ProductAtom.over(r, t -> {
+            Index since = r.plus(-1).minus(t);
+            return gained.at(ROW.plus(since).plus(t.times(drift)), COLUMN.plus(since.times(slide)));
+        }));
+        Factors factors =
+                Factors.of(nonzero(Elimination.reduced(family, byNeighbours)).over(family.at(stage, r.plus(1))));
+        return new Elimination(draft.steps(), stage, family, byNeighbours, rowPart(factors), columnPart(factors));
+    }
+
+    private static Elimination skew(Draft draft) {
+        Counter stage = Counter.natural();
+        Value family = draft.current()
+                .element(0, 0)
+                .at(ROW.plus(stage.index().times(2)), COLUMN.plus(stage.index().times(2)));
+        Factors factors = Factors.of(nonzero(Elimination.reducedSkew(family))
+                .over(family.at(stage, stage.index().plus(1))));
+        return new Elimination(draft.steps(), stage, family, false, columnPart(factors), Value.ONE);
+    }
+}

@@ -1,0 +1,161 @@
+package org.taucheck.proofs.internal.search;
+
+import com.google.common.math.LongMath;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Equality;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.proofs.internal.checker.Advisor;
+import org.taucheck.proofs.internal.checker.Argument;
+import org.taucheck.proofs.internal.checker.Core;
+import org.taucheck.proofs.internal.checker.HankelRelations;
+import org.taucheck.proofs.internal.checker.Scaled;
+import org.taucheck.proofs.internal.checker.Split;
+import org.taucheck.proofs.internal.checker.Step;
+import org.taucheck.proofs.internal.forms.BlockPfaffian;
+import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.Poly;
+import org.taucheck.proofs.internal.forms.Refusal;
+import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.Value;
+import org.taucheck.proofs.internal.reading.Meaning;
+import org.taucheck.proofs.internal.reading.TermReader;
+
+/** Answers the checker's questions about one theorem, trying the cheapest arguments first. */
+public final class Strategist implements Advisor {
+    /** Matrices of up to this many labels are expanded at once. */
+    private static final int FEW_LABELS = 6;
+
+    private static final int LARGEST_MODULUS = 24;
+
+    private final List<Equality> lines;
+    private final Set<Symbol> forgotten;
+
+    /** Advises on some lines, in which the formulae of some functions are to be forgotten. */
+    public Strategist(List<Equality> lines, Set<Symbol> forgotten) {
+        this.lines = lines;
+        this.forgotten = forgotten;
+    }
+
+    @Override
+    public Split split(Undecided test) {
+        Map<Counter, Long> multiples = test.index().multiples();
+        long modulus = test.modulus();
+        if (modulus != 0) {
+            Map.Entry<Counter, Long> part = multiples.entrySet().stream()
+                    .filter(each -> each.getValue() % modulus != 0)
+                    .findFirst()
+                    .orElseThrow();
+            long cases = modulus / LongMath.gcd(modulus, Math.absExact(part.getValue()));
+            Refusal.unless(cases <= LARGEST_MODULUS, "a remainder modulo " + modulus + " gives too many cases");
+            return new Split.Remainders(part.getKey(), (int) cases);
+        }
+        Map<Boolean, List<Counter>> rising = multiples.keySet().stream()
+                .collect(Collectors.partitioningBy(counter -> test.index().multipleOf(counter) > 0));
+        return rising.values().stream().anyMatch(List::isEmpty)
+                ? new Split.Edge(test.index().multiples().firstKey())
+                : new Split.Order(
+                        Objects.requireNonNull(rising.get(true)).get(0),
+                        Objects.requireNonNull(rising.get(false)).get(0));
+    }
+
+    @Override
+    public List<Supplier<Argument>> arguments(Poly goal, int depth) {
+        List<BlockPfaffian> pfaffians = goal.atoms().stream()
+                .filter(BlockPfaffian.class::isInstance)
+                .map(BlockPfaffian.class::cast)
+                .toList();
+        if (pfaffians.isEmpty()) {
+            return Telescoping.arguments(goal);
+        }
+        Supplier<Argument> writtenOut = () -> new Argument.CommonCore(
+                pfaffians.stream()
+                        .collect(Collectors.toMap(
+                                each -> each,
+                                each -> List.<Step>of(new Step.WriteOut()),
+                                (a, b) -> a,
+                                LinkedHashMap::new)),
+                false);
+        boolean fixed = pfaffians.stream().allMatch(BlockPfaffian::hasFixedSize);
+        if (fixed && pfaffians.stream().allMatch(each -> each.size().constant() <= FEW_LABELS)) {
+            return List.of(writtenOut);
+        }
+        Supplier<Map<BlockPfaffian, List<Step>>> plain =
+                com.google.common.base.Suppliers.memoize(() -> Alignment.of(pfaffians, false));
+        List<Supplier<Argument>> arguments = new ArrayList<>(List.of(
+                () -> new Argument.CommonCore(plain.get(), false),
+                () -> new Argument.CommonCore(withHankelCore(plain.get()), true),
+                () -> new Argument.CommonCore(Alignment.of(pfaffians, true), true),
+                () -> ProductSearch.argument(pfaffians)));
+        if (fixed) {
+            arguments.add(writtenOut);
+        }
+        return arguments;
+    }
+
+    private static Map<BlockPfaffian, List<Step>> withHankelCore(Map<BlockPfaffian, List<Step>> steps) {
+        Refusal.unless(
+                steps.entrySet().stream()
+                        .map(each -> Core.matrixOf(
+                                Scaled.after(each.getKey(), each.getValue()).pfaffian()))
+                        .anyMatch(core -> core.runs().size() == 2 && HankelRelations.applyTo(core)),
+                "no core is of Hankel type");
+        return steps;
+    }
+
+    @Override
+    public List<Supplier<Value>> closedForms(Recursion recursion) {
+        List<Supplier<Value>> guesses =
+                new ArrayList<>(List.of(() -> recursion.starts().get(0), () -> LinearRecursions.solution(recursion)));
+        for (Equality line : lines) {
+            guesses.add(() -> claimed(recursion, line.left(), line.right()));
+            guesses.add(() -> claimed(recursion, line.right(), line.left()));
+        }
+        return guesses;
+    }
+
+    /** Returns the other side of a claim, one side of which is the recursive function on its loop variables. */
+    private static Value claimed(Recursion recursion, Term side, Term other) {
+
+        Refusal.unless(
+                side instanceof Term.Call call
+                        && call.symbol().equals(recursion.call().symbol())
+                        && call.parts().size() == recursion.call().arguments().size(),
+                "the claim states no closed form");
+        Map<Binder, Meaning> scope = new HashMap<>();
+        for (int i = 0; i < side.parts().size(); i++) {
+            if (side.part(i) instanceof Term.Variable variable) {
+                scope.put(variable.binder(), recursion.call().arguments().get(i));
+            }
+        }
+        return new TermReader(new Strategist(List.of(), Set.of()))
+                .read(other, scope)
+                .value();
+    }
+
+    @Override
+    public Motion motion(BlockPfaffian pfaffian, BlockPfaffian.Filling rates) {
+        return MotionSearch.of(pfaffian, rates);
+    }
+
+    @Override
+    public Value repeated(Value value, UnaryOperator<Value> derivative, Index order) {
+        return RepeatedDerivatives.guess(value, derivative, order);
+    }
+
+    @Override
+    public boolean forgets(Symbol function) {
+        return forgotten.contains(function);
+    }
+}

@@ -1,0 +1,60 @@
+package org.taucheck.proofs.internal.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.taucheck.proofs.internal.checker.Argument;
+import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.DeltaAtom;
+import org.taucheck.proofs.internal.forms.FoldAtom;
+import org.taucheck.proofs.internal.forms.Poly;
+import org.taucheck.proofs.internal.forms.PowerAtom;
+import org.taucheck.proofs.internal.forms.PowerProduct;
+import org.taucheck.proofs.internal.forms.SumAtom;
+import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.Value;
+
+/** Proposes inductions for a goal made of sums and products: one more term comes off each. */
+final class Telescoping {
+    private Telescoping() {}
+
+    static List<Supplier<Argument>> arguments(Poly goal) {
+        List<Supplier<Argument>> arguments = new ArrayList<>();
+        for (Atom atom : goal.atoms()) {
+            if (atom instanceof DeltaAtom) {
+                arguments.add(() -> {
+                    throw new Undecided(atom.indices().get(0), 0);
+                });
+            }
+        }
+        Set<Counter> counters = new TreeSet<>();
+        goal.atoms().stream()
+                .filter(FoldAtom.class::isInstance)
+                .forEach(atom ->
+                        counters.addAll(atom.indices().get(0).multiples().keySet()));
+        for (Counter counter : counters) {
+            Predicate<Atom> growing =
+                    atom -> atom.mentions(counter) && (atom instanceof FoldAtom || atom instanceof PowerAtom);
+            Map.Entry<PowerProduct, Poly> longest = goal.collected(growing).entrySet().stream()
+                    .max(Comparator.comparingLong(each -> each.getKey()
+                            .value()
+                            .deep()
+                            .filter(FoldAtom.class::isInstance)
+                            .count()))
+                    .orElseThrow();
+            Value term = longest.getKey()
+                    .where(atom -> !(atom instanceof SumAtom))
+                    .value()
+                    .times(longest.getValue().value());
+            arguments.add(() -> new Argument.Induction(
+                    counter, term.at(counter, counter.index().plus(1)).over(term)));
+        }
+        return arguments;
+    }
+}

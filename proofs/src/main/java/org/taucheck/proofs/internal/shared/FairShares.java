@@ -1,0 +1,95 @@
+package org.taucheck.proofs.internal.shared;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.taucheck.analysis.Proof;
+import org.taucheck.analysis.Prover;
+import org.taucheck.verification.Claim;
+
+/** Divides one span of time among several tasks, so that a hard one does not starve the rest. */
+public final class FairShares {
+    /** The first round, which only clears the easy tasks away, gets this part of the time. */
+    private static final int FIRST_ROUND = 8;
+
+    private FairShares() {}
+
+    /**
+     * Returns the last result of each task. After a short first round, those that ran out of time start again with equal
+     * shares of what is left, for as long as a share is twice what they had.
+     */
+    public static <T, R> List<R> of(
+            List<? extends T> tasks, Duration time, BiFunction<T, Duration, R> attempt, Predicate<R> ranOutOfTime) {
+        long start = System.nanoTime();
+        List<Duration> had = new ArrayList<>(Collections.nCopies(
+                tasks.size(),
+                tasks.size() == 1 ? time : time.dividedBy((long) FIRST_ROUND * Math.max(1, tasks.size()))));
+        List<R> results = new ArrayList<>();
+        for (int i = 0; i < tasks.size(); i++) {
+            results.add(attempt.apply(tasks.get(i), had.get(i)));
+        }
+        for (boolean tried = true; tried; ) {
+            tried = false;
+            int[] waiting = IntStream.range(0, tasks.size())
+                    .filter(i -> ranOutOfTime.test(results.get(i)))
+                    .toArray();
+            for (int place = 0; place < waiting.length; place++) {
+                int task = waiting[place];
+                Duration share = time.minusNanos(System.nanoTime() - start).dividedBy(waiting.length - place);
+                if (share.compareTo(had.get(task).multipliedBy(2)) > 0) {
+                    had.set(task, share);
+                    results.set(task, attempt.apply(tasks.get(task), share));
+                    tried = true;
+                }
+            }
+        }
+        return results;
+    }
+
+    /**
+     * Proves claims at their listed sites. They first work together, which lets them share expansions, and those that
+     * are then out of time get their shares.
+     */
+    public static List<Proof> atListedSites(
+            List<? extends Claim> claims, Duration time, Function<Duration, Prover> prover) {
+        long start = System.nanoTime();
+        List<Proof> together = prover.apply(claims.size() == 1 ? time : time.dividedBy(FIRST_ROUND))
+                .proveAll(claims);
+        Map<Claim, Proof> best = new IdentityHashMap<>();
+        together.forEach(proof -> best.put(proof.claim(), proof));
+        List<Claim> waiting = together.stream()
+                .filter(proof -> claims.size() > 1 && stoppedByTime(proof))
+                .map(Proof::claim)
+                .toList();
+        of(
+                waiting,
+                time.minusNanos(System.nanoTime() - start),
+                (claim, share) -> best.merge(claim, prover.apply(share).prove(claim), FairShares::further),
+                FairShares::stoppedByTime);
+        return together.stream()
+                .map(proof -> Objects.requireNonNull(best.get(proof.claim())))
+                .toList();
+    }
+
+    private static Proof further(Proof earlier, Proof later) {
+        return stoppedByTime(later)
+                        && later.provedSites().cardinality()
+                                < earlier.provedSites().cardinality()
+                ? earlier
+                : later;
+    }
+
+    /** Whether more time might finish a proof. */
+    public static boolean stoppedByTime(Proof proof) {
+        return proof.outcome() == Proof.Outcome.UNFINISHED
+                && proof.cause().orElseThrow().contains("--time");
+    }
+}
