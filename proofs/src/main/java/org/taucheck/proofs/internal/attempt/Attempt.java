@@ -139,7 +139,7 @@ public final class Attempt {
         steps = confirmed;
         for (StepClaims.StepClaim step : all) {
             Verdict.Outcome outcome = sample(
-                            new FileClaim(step.claim(), open.claim().query().limits()))
+                            new FileClaim(step.claim(), open.claim().query().limits(), List.of()))
                     .map(Verdict::outcome)
                     .orElse(null);
             if (outcome == Verdict.Outcome.FAILS) {

@@ -97,7 +97,7 @@ public final class OpenClaim {
             loops = theorem.unbounded().contains(loops.variables().get(i)) ? loops.withList(i, lists.apply(i)) : loops;
         }
         if (claim instanceof FileClaim file) {
-            return new FileClaim(file.assertion().over(loops), claim.query().limits());
+            return new FileClaim(file.assertion().over(loops), claim.query().limits(), List.of());
         }
         return new Residuals(
                 claim.name(),

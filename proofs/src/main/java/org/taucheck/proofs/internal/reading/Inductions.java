@@ -44,14 +44,14 @@ final class Inductions {
         }
     }
 
-    private final Definitions definitions;
+    private final CallReader definitions;
     private final ReadingHints hints;
     private final Deque<Hypothesis> hypotheses = new ArrayDeque<>();
     private final Map<Invocation, List<Lemma>> lemmas = new LinkedHashMap<>();
     private final Map<Symbol, Boolean> recursive = new HashMap<>();
     private int attempts;
 
-    Inductions(Definitions definitions, ReadingHints hints) {
+    Inductions(CallReader definitions, ReadingHints hints) {
         this.definitions = definitions;
         this.hints = hints;
     }

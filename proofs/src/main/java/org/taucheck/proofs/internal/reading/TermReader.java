@@ -21,11 +21,11 @@ import org.taucheck.proofs.internal.forms.Value;
 
 /** Gives a term its meaning at a symbolic site, as the evaluator would at each of the sites that it stands for. */
 public final class TermReader {
-    private final Definitions definitions;
+    private final CallReader definitions;
     private final Derivatives derivatives;
 
     public TermReader(ReadingHints hints) {
-        this.definitions = new Definitions(this, hints);
+        this.definitions = new CallReader(this, hints);
         this.derivatives = new Derivatives(this, hints);
     }
 

@@ -13,7 +13,7 @@ import org.taucheck.proofs.internal.forms.Undecided;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Unfolds calls while their clauses are decided, and then turns to induction or to cases on the order of two indices. */
-final class Definitions {
+final class CallReader {
     private static final int DEEPEST = 300;
 
     private final TermReader reader;
@@ -23,7 +23,7 @@ final class Definitions {
     private final Map<Invocation, DataArray> arrays = new HashMap<>();
     private int depth;
 
-    Definitions(TermReader reader, ReadingHints hints) {
+    CallReader(TermReader reader, ReadingHints hints) {
         this.reader = reader;
         this.hints = hints;
         this.inductions = new Inductions(this, hints);
@@ -57,12 +57,11 @@ final class Definitions {
             } finally {
                 depth--;
             }
-            if (hints.forgets(call.symbol()) && call.hasOnlyLabels() && meaning instanceof Meaning.Scalar) {
-                meaning = Meaning.generic(unknown(call));
-            }
             known.put(call, meaning);
         }
-        return meaning;
+        return hints.forgets(call.symbol()) && call.hasOnlyLabels() && meaning instanceof Meaning.Scalar
+                ? Meaning.generic(unknown(call))
+                : meaning;
     }
 
     private Meaning compute(Invocation call) {
