@@ -14,7 +14,6 @@ import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.term.Printer;
 import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.proofs.internal.checker.Checker;
 import org.taucheck.proofs.internal.checker.Derivation;
 import org.taucheck.proofs.internal.forms.Refusal;
@@ -138,10 +137,8 @@ public final class Attempt {
         List<StepClaims.StepClaim> confirmed = new ArrayList<>();
         steps = confirmed;
         for (StepClaims.StepClaim step : all) {
-            Verdict.Outcome outcome = sample(
-                            new FileClaim(step.claim(), open.claim().query().limits(), List.of()))
-                    .map(Verdict::outcome)
-                    .orElse(null);
+            Verdict.Outcome outcome =
+                    sample(open.step(step.claim())).map(Verdict::outcome).orElse(null);
             if (outcome == Verdict.Outcome.FAILS) {
                 doubt = "a proof was found, but its step "
                         + Printer.tau().print(step.claim().lines().get(0))

@@ -96,14 +96,20 @@ public final class OpenClaim {
         for (int i = 0; i < loops.variables().size(); i++) {
             loops = theorem.unbounded().contains(loops.variables().get(i)) ? loops.withList(i, lists.apply(i)) : loops;
         }
-        if (claim instanceof FileClaim file) {
-            return new FileClaim(file.assertion().over(loops), claim.query().limits(), List.of());
-        }
+        Query sites = Query.of(Terms.ZERO, loops, claim.query().limits());
+        return claim instanceof FileClaim file
+                ? new Residuals(
+                        claim.name(), file.assertion().lines(), file.assertion()::inClaim, sites, claim.purpose())
+                : new Residuals(claim.name(), theorem.lines(), (line, term) -> term, sites);
+    }
+
+    /** Returns a step of the proof as a claim, under the same limits. */
+    Residuals step(Assertion step) {
         return new Residuals(
-                claim.name(),
-                theorem.lines(),
-                (line, term) -> term,
-                Query.of(Terms.ZERO, loops, claim.query().limits()));
+                step.name(),
+                step.lines(),
+                step::inClaim,
+                Query.of(Terms.ZERO, step.loops(), claim.query().limits()));
     }
 
     /** Returns an unbounded loop's range, up to some steps beyond its first or its stated last value. */
