@@ -15,15 +15,19 @@ import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.internal.arithmetic.Bounds;
+import org.taucheck.lattice.internal.arithmetic.Factoriser;
+import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
 import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.lattice.internal.shared.Formula;
 import org.taucheck.lattice.internal.shared.LatticeFunctions;
 import org.taucheck.lattice.internal.shared.Query;
 import org.taucheck.lattice.internal.term.Assertion;
+import org.taucheck.lattice.internal.term.Atoms;
 import org.taucheck.lattice.internal.term.Loops;
 import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.lattice.internal.term.Question;
 import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Summand;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
@@ -81,7 +85,11 @@ public final class Discovery {
                         (line, term) -> term,
                         query))
                 .filter(claim -> Verifier.seeded(~seed).check(claim).outcome() == Verdict.Outcome.HOLDS);
-        if (confirmed.isPresent()) {
+        if (relation.sum().filter(Discovery::cancels).isPresent()) {
+            lines.add(
+                    "# " + name
+                            + " only says that a param in the list equals itself as a coefficient; leave the params out of the list.");
+        } else if (confirmed.isPresent()) {
             claims.add(confirmed.get());
             relations.add(RelationSearch.text(relation.sum().orElseThrow()) + " = 0");
             lines.add("claim " + name + ": " + relations.get(relations.size() - 1) + answer.loops);
@@ -174,5 +182,13 @@ public final class Discovery {
     @Override
     public String toString() {
         return String.join("\n", lines);
+    }
+
+    private static boolean cancels(Term sum) {
+        List<Summand> summands = Summand.inside(sum);
+        Atoms atoms = Atoms.asWritten(new RationalFunctions(Integer.MAX_VALUE, Factoriser.NONE));
+        return summands.size() == 2
+                && Terms.within(sum).stream().noneMatch(part -> part instanceof Term.Sum && !part.equals(sum))
+                && atoms.ring().isZero(atoms.of(sum));
     }
 }

@@ -85,6 +85,11 @@ public final class ExactValues {
         return Printer.latex().print(term(index));
     }
 
+    /** For values of general solutions, returns what has been solved for, and what was taken as non-zero. */
+    public List<String> assumptions() {
+        return query.notes();
+    }
+
     /** Returns the {@link #text} at every site. */
     public List<String> texts() {
         return IntStream.range(0, size()).mapToObj(this::text).toList();

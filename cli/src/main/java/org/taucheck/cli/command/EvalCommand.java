@@ -57,6 +57,7 @@ final class EvalCommand implements Subcommand {
         if (!Deadline.run(time.limit(), () -> print(factor ? values.factored() : values, console))) {
             throw time.passed("the expansion");
         }
+        values.assumptions().forEach(note -> console.err().println("solving: " + note));
         return anyUndefined ? NOT_AS_STATED : OK;
     }
 

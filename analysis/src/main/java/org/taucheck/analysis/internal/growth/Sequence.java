@@ -69,7 +69,11 @@ public record Sequence(
     }
 
     private static Sequence of(Query query, int stated, BiPredicate<String, long[]> isConstant) {
-        if (stated == 0) {
+        if (Terms.reachedFrom(query.terms()).stream().anyMatch(symbol -> symbol.constraint() != null)) {
+            throw new InputException(
+                    "taucheck growth: a general solution has no initial data, so its values have no degrees"
+                            + "\nMeasure the equation itself: taucheck growth --equation NAME FILE.");
+        } else if (stated == 0) {
             throw new InputException("taucheck growth: the loops give no site; widen the range");
         }
         return new Sequence(

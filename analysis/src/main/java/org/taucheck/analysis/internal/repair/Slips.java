@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.internal.shared.Builtins;
 import org.taucheck.lattice.internal.term.Affine;
 import org.taucheck.lattice.internal.term.Assertion;
 import org.taucheck.lattice.internal.term.Binder;
@@ -224,7 +225,16 @@ final class Slips {
     private void call(Term.Call call, List<Binder> variables, boolean isIndex) {
         Span name = call.origin().marks().get(0);
         confusables.of(call).forEach(other -> replace(name, other, RENAMED));
-        if (name.end() < call.span().end()) {
+        if (Builtins.isRemainder(call)) {
+            int from = changes.size();
+            visit(call.part(0), variables, true);
+            changes.subList(from, changes.size())
+                    .replaceAll(change -> Change.of(
+                                    "in " + call.span().oneLine() + ", " + change.description(),
+                                    change.cost(),
+                                    change.edits().toArray(new Edit[0]))
+                            .weakening());
+        } else if (name.end() < call.span().end()) {
             exchange(call.site());
             exchange(call.arguments());
             boolean takesValues = call.calls(Symbol.Kind.BUILT_IN)

@@ -78,6 +78,7 @@ final class Exponentials {
             throw gate.error(
                     "an exponential or a generic power inside an exponent is out of reach\nIt can stand in a series: under coeff, or in a claim with O(...).");
         }
+        values.logarithms.requireNoArctangent(argument);
         BigInteger roots = rootsInArguments.or(argument.roots());
         if (!roots.equals(rootsInArguments) && !values.roots.areIndependent(roots)) {
             throw gate.error(

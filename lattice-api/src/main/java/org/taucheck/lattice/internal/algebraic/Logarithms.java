@@ -153,4 +153,14 @@ final class Logarithms {
             }
         });
     }
+
+    /** An arctangent's datum stands for a logarithm whose base the exponentials do not know. */
+    void requireNoArctangent(Surd exponent) {
+        branched.forEach((datum, call) -> {
+            if (call.detail == Elementary.FIXED_ARCTAN
+                    && exponent.parts().values().stream().anyMatch(Gate.restingOn(datum::equals))) {
+                throw isLeft(call);
+            }
+        });
+    }
 }

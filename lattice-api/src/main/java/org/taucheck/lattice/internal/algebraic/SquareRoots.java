@@ -1,9 +1,12 @@
 package org.taucheck.lattice.internal.algebraic;
 
+import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Gate;
@@ -17,6 +20,9 @@ final class SquareRoots {
     private final SurdValues values;
     private final Surds ring;
     private final EqualValues<Surd> adjoined;
+
+    /** The adjoined roots of irrational constants, each with its call. */
+    private final Map<Integer, Gate> ofConstants = new LinkedHashMap<>();
 
     SquareRoots(SurdValues values) {
         this.values = values;
@@ -41,6 +47,12 @@ final class SquareRoots {
                     "this radicand is zero for some signs of the roots inside it, and not for others\nWrite the case that you mean without the outer root.");
         }
         values.requireNonZero(norm);
+        if (!branch
+                && radicand.parts().values().stream().allMatch(part -> values.probes.constant(part) != null)
+                && IntStream.range(0, ring.roots().size())
+                        .allMatch(root -> !radicand.roots().testBit(root) || ofConstants.containsKey(root))) {
+            ofConstants.put(ring.roots().size(), gate);
+        }
         return ring.adjoin(new Surds.Root(
                 radicand,
                 values.name(
@@ -115,5 +127,21 @@ final class SquareRoots {
             }
         }
         return true;
+    }
+
+    /** A reader takes the root of a constant for the principal one, which exact arithmetic here does not single out. */
+    void requireNoSignOfConstant(Surd residual) {
+        if (!ofConstants.isEmpty()
+                && !seemsZero(residual)
+                && seemsZero(ring.productOverSigns(residual, ofConstants::containsKey))) {
+            throw Iterables.getLast(ofConstants.values())
+                    .error(
+                            "the claim holds for one sign of this root and fails for the other, and only the root of a rational number has a principal sign here"
+                                    + "\nSquare both sides, or claim it 'up to signs'.");
+        }
+    }
+
+    private boolean seemsZero(Surd a) {
+        return a.parts().values().stream().allMatch(values.probes::seemsZero);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Elementary;
@@ -56,6 +57,15 @@ public final class SurdValues {
     private @Nullable Surd special(Gate gate, Replay<Surd> values) {
         if (gate.rational) {
             return ring.of(gate);
+        } else if (gate.kind == Gate.Kind.INVERSE) {
+            Surd divisor = values.of(gate.inputs.get(0));
+            circuit.at(gate.place);
+            if (divisor.roots().signum() != 0
+                    && probes.seemsZero(ring.norm(divisor))
+                    && !divisor.parts().values().stream().allMatch(probes::seemsZero)) {
+                throw new DivisionByZeroException("for some signs of the roots, " + GateTerms.zeroDivisor(gate));
+            }
+            return null;
         } else if (gate.isArithmetic()) {
             return gate.isMinor() || gate.kind == Gate.Kind.DERIVED_MINOR
                     ? GradedMinor.of(ring, circuit, gate, values.all(gate.inputs))
@@ -129,5 +139,10 @@ public final class SurdValues {
     /** Refuses a result in which a logarithm or an arctangent of a generic value is left. */
     public void requireNoBranch(Surd result) {
         logarithms.requireGone(result);
+    }
+
+    /** Refuses a residual that is zero for just one sign of the root of an irrational constant. */
+    public void requireNoSignOfConstant(Surd residual) {
+        roots.requireNoSignOfConstant(residual);
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.util.ArithmeticUtils;
@@ -202,10 +203,14 @@ public final class Surds implements Ring<Surd>, Capabilities<Surd> {
 
     /** Returns the product of a value over all the signs of those adjoined roots that are no branches. */
     public Surd productOverSigns(Surd a) {
+        return productOverSigns(a, root -> !roots.get(root).branch());
+    }
+
+    Surd productOverSigns(Surd a, IntPredicate chosen) {
         Surd rest = a;
         for (int root = roots.size() - 1; root >= 0; root--) {
             int bit = root;
-            if (rest.roots().testBit(bit) && !roots.get(bit).branch()) {
+            if (rest.roots().testBit(bit) && chosen.test(bit)) {
                 Descent step = flipping(rest, radical -> radical.roots().testBit(bit));
                 rest = multiply(rest, step.conjugates()).where(step.fixed());
             }

@@ -136,6 +136,15 @@ public final class Circuit implements Ring<Gate>, Capabilities<Gate> {
         if (argument.equals(logarithm ? one : zero)) {
             return function == Elementary.EXP ? one : zero;
         }
+        if (argument.detail == Elementary.EXP && argument.inputs.get(0).kind == Gate.Kind.NUMBER) {
+            // The base e, and its rational powers, are positive numbers.
+            Gate exponent = argument.inputs.get(0);
+            if (function == Elementary.FIXED_LOG || function == Elementary.SQRT) {
+                return function == Elementary.FIXED_LOG
+                        ? exponent
+                        : apply(Elementary.EXP, multiply(exponent, of(BigFraction.ONE_HALF)));
+            }
+        }
         return function == Elementary.SQRT && argument.equals(one)
                 ? one
                 : intern(Gate.Kind.FUNCTION, function, List.of(argument));

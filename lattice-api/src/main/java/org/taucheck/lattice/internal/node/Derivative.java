@@ -5,11 +5,14 @@ import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.taucheck.lattice.internal.runtime.Arithmetic;
 import org.taucheck.lattice.internal.runtime.JetWorkspaces;
 import org.taucheck.lattice.internal.runtime.Location;
 import org.taucheck.lattice.internal.runtime.Node;
 import org.taucheck.lattice.internal.runtime.Workspace;
+import org.taucheck.lattice.internal.value.ExactValue;
 import org.taucheck.lattice.internal.value.MatrixValue;
 
 /** {@code diff} of one operand, or {@code hirota} of two. They are evaluated over jets of a high enough order. */
@@ -53,38 +56,46 @@ public final class Derivative extends Node {
                     s, frame, "a product of derivatives of this order has more than " + limit + " terms", "--max-list");
         }
         Workspace above = s.jetWorkspaces.workspace(raised);
-        if (operands.length == 1) {
-            Object value = operands[0].eval(above, frame);
-            UnaryOperator<Object> derivative =
-                    entry -> JetWorkspaces.derivative(above, operands[0].place.element(above, frame, entry), orders, s);
-            return value instanceof MatrixValue matrix ? matrix.map(derivative) : derivative.apply(value);
-        }
-        return hirota(
-                s,
-                above,
-                operands[0].element(above, frame),
-                operands[1].element(above, frame),
-                orders,
-                new int[orders.length],
-                0);
+        Function<int[], Object> f = derivatives(operands[0], above, frame, s);
+        return operands.length == 1
+                ? f.apply(orders)
+                : hirota(s, frame, f, derivatives(operands[1], above, frame, s), orders, new int[orders.length], 0);
     }
 
     /** D^m f.g is the sum over k of (-1)^(m-k) C(m, k) f^(k) g^(m-k), for one time after another. */
-    private static Object hirota(Workspace s, Workspace above, Object f, Object g, int[] orders, int[] onF, int time) {
+    private Object hirota(
+            Workspace s,
+            long[] frame,
+            Function<int[], Object> f,
+            Function<int[], Object> g,
+            int[] orders,
+            int[] onF,
+            int time) {
+        Arithmetic times = new Arithmetic(Arithmetic.Kind.TIMES, place, place, place);
         if (time == orders.length) {
             int[] onG = new int[orders.length];
             Arrays.setAll(onG, t -> orders[t] - onF[t]);
-            return s.ring.multiply(
-                    JetWorkspaces.derivative(above, f, onF, s), JetWorkspaces.derivative(above, g, onG, s));
+            return times.apply(s, frame, f.apply(onF), g.apply(onG));
         }
         int m = orders[time];
         Object sum = s.ring.zero();
         for (int k = 0; k <= m; k++) {
             onF[time] = k;
-            Object term = s.ring.multiply(
-                    s.ring.of(BigIntegerMath.binomial(m, k)), hirota(s, above, f, g, orders, onF, time + 1));
-            sum = (m - k) % 2 == 0 ? s.ring.add(sum, term) : s.ring.subtract(sum, term);
+            Object term = times.apply(
+                    s, frame, s.ring.of(BigIntegerMath.binomial(m, k)), hirota(s, frame, f, g, orders, onF, time + 1));
+            sum = new Arithmetic((m - k) % 2 == 0 ? Arithmetic.Kind.PLUS : Arithmetic.Kind.MINUS, place, place, place)
+                    .apply(s, frame, k == 0 && term instanceof MatrixValue ? ExactValue.Int.ZERO : sum, term);
         }
         return sum;
+    }
+
+    /** Returns the derivatives of an operand, which is evaluated in a workspace of higher orders. */
+    private static Function<int[], Object> derivatives(Node operand, Workspace above, long[] frame, Workspace s) {
+        Object value = operand.eval(above, frame);
+        return orders -> {
+            UnaryOperator<Object> derivative =
+                    entry -> JetWorkspaces.derivative(above, operand.place.element(above, frame, entry), orders, s);
+            return value instanceof MatrixValue matrix ? matrix.map(derivative) : derivative.apply(value);
+        };
     }
 }

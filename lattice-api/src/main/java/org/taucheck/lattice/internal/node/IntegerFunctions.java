@@ -67,7 +67,15 @@ final class IntegerFunctions {
     }
 
     static Object factorial(BuiltinCall call) {
-        BigInteger n = call.integer(0);
+        Object value = call.scalar(0);
+        if (ExactValue.integer(value) == null) {
+            call.s.evaluation.demandExactNumbers();
+            throw call.fault(
+                    "factorial takes an integer, but " + call.arguments[0].place.text()
+                            + (value instanceof ExactValue ? " is a fraction" : " depends on generic data"),
+                    "Write a ratio of factorials as a product: (a + n)!/a! is pochhammer(a + 1, n), and binomial(a, k) takes any a.");
+        }
+        BigInteger n = call.asInteger(0, value);
         if (n.signum() < 0) {
             throw call.fault(
                     "there is no factorial of " + n,

@@ -33,6 +33,9 @@ public final class SeriesFunctions {
                     "a series is taken about 0, and this looks like one about infinity"
                             + "\nFor a large variable z, use h = 1/z: define z = 1/h, and write O(h^n). For a pole at 0 write a negative exponent.");
         }
+        if (power.equals(Terms.ONE)) {
+            throw Span.errorAt(power.origin().span(), "O(1) does not say which variable is small; write O(h^0)");
+        }
         return power.is(Operator.POWER) ? power.parts() : List.of(power, Terms.ONE);
     }
 

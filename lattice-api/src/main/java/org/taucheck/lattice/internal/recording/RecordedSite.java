@@ -54,6 +54,9 @@ public final class RecordedSite {
         boolean weaker = upToSigns && hasSigns();
         for (Balance<Surd> equation : equations) {
             values.requireNoBranch(equation.residual());
+            if (layout.purpose() == Layout.Purpose.HOLD) {
+                values.requireNoSignOfConstant(equation.residual());
+            }
             for (Radical radical : radicals(equation)) {
                 balances.add(new Balance<>(
                         equation.line(),

@@ -1,6 +1,7 @@
 package org.taucheck.lattice.internal.recording;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
@@ -102,8 +104,7 @@ public final class Recorder {
                 runner.run(evaluation, site, (s, frame) -> ScalarLines.of(s, frame, nodes, layout));
         List<Gate> outputs = new ArrayList<>();
         free.forEach(balance -> balance.terms().forEach(term -> outputs.add((Gate) term)));
-        requireDefined(outputs);
-        Solutions solutions = new Solutions(circuit, probes, systems, outputs);
+        Solutions solutions = solved(outputs, List.of());
         if (layout.purpose() == Layout.Purpose.SAMPLE) {
             solutions.deepen();
         } else {
@@ -125,40 +126,71 @@ public final class Recorder {
         return new Lowering(circuit, probes).run(values -> new RecordedSite(circuit, values, recorded, shown, layout));
     }
 
-    /** A factor 0 or a derivative may have dropped a divisor from the circuit, and it still must not be zero. */
-    private void requireDefined(List<Gate> outputs) {
+    /**
+     * Solves around the values that some gates read, and those of others. A factor 0 or a derivative may have dropped a
+     * divisor from the circuit, and it still must not be zero.
+     */
+    private Solutions solved(List<Gate> outputs, List<Gate> others) {
         Set<Gate> dropped = new LinkedHashSet<>(divisors);
         if (!dropped.isEmpty()) {
             Gate.below(outputs, gate -> false).forEach(dropped::remove);
         }
+        Solutions solutions = new Solutions(
+                circuit,
+                probes,
+                systems,
+                Stream.of(outputs, others, dropped).flatMap(Collection::stream).toList());
         for (Gate inverse : dropped) {
-            if (Lowering.seemsZeroIfKnown(circuit, probes, inverse.inputs.get(0))) {
+            if (Lowering.seemsZeroIfKnown(circuit, probes, solutions.of(inverse.inputs.get(0)))) {
                 throw new DivisionByZeroException(GateTerms.zeroDivisor(inverse));
             }
+        }
+        return solutions;
+    }
+
+    private List<Gate> gatesAt(int site) {
+        List<Gate> gates = new ArrayList<>();
+        runner.run(
+                evaluation,
+                site,
+                (s, frame) -> ValueTerms.of(s, frame, nodes[0].place, nodes[0].eval(s, frame), gate -> {
+                    gates.add((Gate) gate);
+                    return Terms.ZERO;
+                }));
+        return gates;
+    }
+
+    /** A run of values reads best in one set of free data, so every window reaches back to the first site. */
+    private List<Gate> gatesAtFirstSite() {
+        int known = divisors.size();
+        try {
+            return systems.isEmpty() ? List.of() : gatesAt(0);
+        } catch (DivisionByZeroException undefined) {
+            return List.of();
+        } finally {
+            divisors.subList(known, divisors.size()).clear();
         }
     }
 
     /** Returns what the first node gives at a site as a term, given how to write a rational gate. */
     public synchronized Term term(int site, Draw<?> payer, Function<Gate, Term> writer) {
-        return chargedTo(
-                payer,
-                () -> runner.run(evaluation, site, (s, frame) -> {
-                    Object value = nodes[0].eval(s, frame);
-                    List<Gate> outputs = new ArrayList<>();
-                    ValueTerms.of(s, frame, nodes[0].place, value, gate -> {
-                        outputs.add((Gate) gate);
-                        return Terms.ZERO;
-                    });
-                    requireDefined(outputs);
-                    Solutions solutions = new Solutions(circuit, probes, systems, outputs);
-                    Term written = Lowering.forReading(circuit, probes)
-                            .run(values -> ValueTerms.of(s, frame, nodes[0].place, value, gate -> {
-                                Surd surd = values.of(solutions.of((Gate) gate));
-                                values.requireNoBranch(surd);
-                                return values.ring.spelling(surd, writer);
-                            }));
-                    return ValueTerms.withExponentsJoined(ValueTerms.respelt(written, circuit::spelling));
-                }));
+        return chargedTo(payer, () -> {
+            Solutions solutions = solved(gatesAt(site), gatesAtFirstSite());
+            return written(site, solutions, writer);
+        });
+    }
+
+    private Term written(int site, Solutions solutions, Function<Gate, Term> writer) {
+        return runner.run(evaluation, site, (s, frame) -> {
+            Object value = nodes[0].eval(s, frame);
+            Term written = Lowering.forReading(circuit, probes)
+                    .run(values -> ValueTerms.of(s, frame, nodes[0].place, value, gate -> {
+                        Surd surd = values.of(solutions.of((Gate) gate));
+                        values.requireNoBranch(surd);
+                        return values.ring.spelling(surd, writer);
+                    }));
+            return ValueTerms.withExponentsJoined(ValueTerms.respelt(written, circuit::spelling));
+        });
     }
 
     /** Returns the values of a task at a site as rational gates in the declared data, if they are such. */
@@ -168,8 +200,7 @@ public final class Recorder {
             List<Gate> outputs = runner.run(evaluation, site, task).stream()
                     .map(Gate.class::cast)
                     .toList();
-            requireDefined(outputs);
-            Solutions solutions = new Solutions(circuit, probes, systems, outputs);
+            Solutions solutions = solved(outputs, List.of());
             return new Lowering(circuit, probes).run(values -> {
                 List<Surd> surds = outputs.stream()
                         .map(gate -> values.of(solutions.of(gate)))

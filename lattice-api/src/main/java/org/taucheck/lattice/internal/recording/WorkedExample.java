@@ -47,15 +47,17 @@ public final class WorkedExample {
         WorkedExample example = new WorkedExample(site, Replay.over(data), limits);
         int count = site.roots.size();
         Random random = new Random(0);
+        Optional<Balance<String>> second = Optional.empty();
         for (int choice = 0; choice < Math.min(MOST_CHOICES, Math.pow(2, count)); choice++) {
             example.choose(
                     Math.pow(2, count) <= MOST_CHOICES ? BigInteger.valueOf(choice) : new BigInteger(count, random));
-            Optional<Balance<String>> failure = example.failure();
+            Optional<Balance<String>> failure = example.failure(true);
             if (failure.isPresent()) {
                 return failure;
             }
+            second = second.or(() -> example.failure(false));
         }
-        return Optional.empty();
+        return second;
     }
 
     private void choose(BigInteger negative) {
@@ -89,19 +91,23 @@ public final class WorkedExample {
                 .toString();
     }
 
-    private Optional<Balance<String>> failure() {
+    /** A root of a root is still of either sign here, and an example is best if it fails for both. */
+    private Optional<Balance<String>> failure(boolean forAllInnerSigns) {
         return site.equations.stream()
-                .filter(equation -> !lowering.isZero(gate(equation.residual())))
+                .filter(equation -> lowering.run(values -> {
+                    Surd residual = values.of(gate(equation.residual()));
+                    return !values.ring.isZero(forAllInnerSigns ? values.ring.productOverSigns(residual) : residual);
+                }))
                 .findFirst()
                 .map(equation -> new Balance<>(
                         equation.line(),
-                        remarks(equation),
+                        remarks(equation, forAllInnerSigns),
                         equation.terms().stream().map(term -> text(gate(term))).toList(),
                         text(gate(equation.residual())),
                         equation.truncated()));
     }
 
-    private List<String> remarks(Balance<Surd> equation) {
+    private List<String> remarks(Balance<Surd> equation, boolean forAllInnerSigns) {
         List<String> remarks = new ArrayList<>();
         Map<String, String> solved = new LinkedHashMap<>();
         site.solved.forEach((name, value) -> solved.put(name, text(gate(value))));
@@ -117,6 +123,9 @@ public final class WorkedExample {
         if (!signs.isEmpty()) {
             remarks.add(
                     (site.upToSigns ? "for all signs, and for example " : "") + "taking " + Names.assignments(signs));
+        }
+        if (!forAllInnerSigns) {
+            remarks.add("for a suitable sign of each root of an irrational number");
         }
         remarks.addAll(equation.where());
         return remarks;

@@ -10,6 +10,7 @@ import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.term.Operator;
 import org.taucheck.lattice.internal.term.Origin;
+import org.taucheck.lattice.internal.term.Sort;
 import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
@@ -126,7 +127,13 @@ public final class Location {
             throw fault(
                     s,
                     frame,
-                    need + ", but " + text() + " depends on generic data",
+                    need + ", but " + text()
+                            + (Terms.reachedFrom(List.of(term)).stream()
+                                            .anyMatch(symbol -> symbol.kind() == Symbol.Kind.BUILT_IN
+                                                    && symbol.sort() == Sort.SCALAR
+                                                    && !symbol.name().equals("binomial"))
+                                    ? " is irrational, or depends on generic data"
+                                    : " depends on generic data"),
                     span() == null
                             ? (Terms.mentions(term, Symbol.Kind.OPAQUE)
                                     ? "The value of a function written as Java code counts as generic, even if it is a number; write it as an Expr."

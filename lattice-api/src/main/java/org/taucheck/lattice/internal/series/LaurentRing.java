@@ -14,7 +14,7 @@ import org.taucheck.lattice.internal.term.Term;
 
 /** The arithmetic and the elementary functions of Laurent series. A leading coefficient is found by an exact test. */
 final class LaurentRing implements Ring<Laurent>, Capabilities<Laurent> {
-    private static final int MOST_LEADING_ZEROS = 500;
+    private static final int MOST_LEADING_ZEROS = 200;
 
     private final Circuit circuit;
     private final Lowering zeros;

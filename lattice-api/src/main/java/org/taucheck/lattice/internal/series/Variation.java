@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.algebraic.Lowering;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Elementary;
@@ -16,6 +16,7 @@ import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
 import org.taucheck.lattice.internal.circuit.Probes;
 import org.taucheck.lattice.internal.circuit.Replay;
+import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Terms;
 
@@ -35,7 +36,8 @@ public final class Variation {
 
         /** What a user can do about it. */
         public static final String ADVICE =
-                "Write the function out, with exp for a flow; for a shifted argument use its Taylor sum, sum(diff(f, x^k)*h^k/factorial(k) for k in 0..n).";
+                "Write the function out, with exp for a flow, or give a second solution the other value. For a shifted argument"
+                        + " use the Taylor sum, sum(diff(f, x^k)*h^k/factorial(k) for k in 0..n).";
 
         HiddenDependence(String cause) {
             super(cause, null, false, false);
@@ -67,7 +69,8 @@ public final class Variation {
         return times.stream()
                         .anyMatch(time -> datum.symbol().movesAlong(time)
                                 && !datum.atZero().contains(time))
-                || (datum.symbol().constraint() != null
+                || ((datum.symbol().constraint() != null
+                                || !datum.symbol().flows().isEmpty())
                         && Terms.reachedFrom(List.of(datum.term()))
                                 .contains(Objects.requireNonNull(circuit.meaning(variable))
                                         .symbol()));
@@ -78,7 +81,7 @@ public final class Variation {
         String name = GateTerms.datum(circuit, variable).toString();
         return new HiddenDependence(
                 symbol.constraint() != null
-                        ? symbol + " solves an equation that involves " + name
+                        ? symbol + " is a general solution, whose dependence on " + name + " is not known"
                         : symbol.flows().isEmpty()
                                 ? symbol + " is an arbitrary function of " + name
                                 : symbol + " changes with " + name + " by a flow");
@@ -106,17 +109,28 @@ public final class Variation {
         } else if (gate.kind == Gate.Kind.DATUM) {
             return gate.equals(variable) ? ring.monomial(circuit.one(), 1) : taylor(gate);
         }
-        if (gate.kind == Gate.Kind.INVERSE && isPlainlyZero(gate.inputs.get(0))) {
-            throw new DivisionByZeroException();
+        if (gate.isArithmetic() && gate.kind != Gate.Kind.INVERSE) {
+            return null;
         }
-        return gate.isArithmetic() ? null : ring.apply(gate, replay.of(gate.inputs.get(0)));
+        Laurent argument = gate.detail != Elementary.EXP && isPlainlyZero(gate.inputs.get(0))
+                ? ring.zero()
+                : replay.of(gate.inputs.get(0));
+        circuit.at(gate.place);
+        try {
+            return gate.isArithmetic() ? ring.inverse(argument) : ring.apply(gate, argument);
+        } catch (LimitException e) {
+            throw e.diagnostic().isPresent() || gate.place == null
+                    ? e
+                    : Span.limitAt(gate.place.origin().span(), String.valueOf(e.getMessage()));
+        }
     }
 
-    /** The search for a leading coefficient would not end on a divisor that is zero. */
+    /** The search for a leading coefficient would not end on an argument that is zero. */
     private boolean isPlainlyZero(Gate divisor) {
         Laurent expanded = series.of(divisor);
         return zeros.seemsZero(expanded.at(expanded.start))
-                && Lowering.seemsZeroIfKnown(circuit, new Probes(circuit), divisor);
+                && Lowering.seemsZeroIfKnown(circuit, new Probes(circuit), divisor)
+                && zeros.isZero(divisor);
     }
 
     private Laurent taylor(Gate gate) {

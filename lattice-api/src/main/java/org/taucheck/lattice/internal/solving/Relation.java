@@ -86,7 +86,7 @@ final class Relation {
                         .factored(monic, 12));
     }
 
-    /** Returns this without the factors that are single atoms, unless it has no others; and without some given factors. */
+    /** Returns this without some given factors, and without those that are single atoms unless no other has an unknown. */
     Relation without(List<Gate> nonZero) {
         if (polynomial.size() <= 1) {
             return this;
@@ -101,7 +101,8 @@ final class Relation {
                 }
             }
         }
-        return new Relation(unknowns, expansions, rest);
+        Relation stripped = new Relation(unknowns, expansions, rest);
+        return stripped.values().isEmpty() ? new Relation(unknowns, expansions, polynomial.content()) : stripped;
     }
 
     /** Whether it only says that some product of atoms is zero. */

@@ -1,8 +1,11 @@
 package org.taucheck.lattice.internal.solving;
 
+import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
@@ -29,6 +33,8 @@ import org.taucheck.lattice.internal.term.Terms;
 final class ScalarLine {
     private static final List<List<Long>> SAMPLES =
             List.of(List.of(0L, 0L, 0L), List.of(1L, 2L, 3L), List.of(4L, 3L, 2L), List.of(7L, 9L, 6L));
+
+    private static final int SITES_SCANNED = 800;
 
     final Constraint.Line line;
     final int block;
@@ -143,6 +149,39 @@ final class ScalarLine {
     @Nullable
     Indeterminate leader(Ranking ranking) {
         return degrees.keySet().stream().max(ranking).orElse(null);
+    }
+
+    /** Returns the sites near the origin at which it lacks its highest or its lowest value, and so says more than elsewhere. */
+    List<List<Long>> singularSites(Ranking ranking) {
+        int axes = line.written().axes().size();
+        if (axes == 0 || degrees.isEmpty() || !readsSite(line.residual())) {
+            return List.of();
+        }
+        long radius = (long) Math.pow(SITES_SCANNED, 1.0 / axes) / 2;
+        List<Indeterminate> ends =
+                List.of(Collections.min(degrees.keySet(), ranking), Collections.max(degrees.keySet(), ranking));
+        return Lists.cartesianProduct(Collections.nCopies(
+                        axes, ContiguousSet.closed(-radius, radius).asList()))
+                .stream()
+                .filter(site -> {
+                    Deadline.check();
+                    try {
+                        return !multipliedOut(site)
+                                .values()
+                                .containsAll(ends.stream()
+                                        .map(end -> moved(end, site, 1))
+                                        .toList());
+                    } catch (InputException | DivisionByZeroException noValueHere) {
+                        return false;
+                    }
+                })
+                .toList();
+    }
+
+    /** Whether a term uses the site other than as the index of generic data. */
+    private static boolean readsSite(Term term) {
+        return term instanceof Term.Variable
+                || (!term.calls(Symbol.Kind.DATUM) && term.parts().stream().anyMatch(ScalarLine::readsSite));
     }
 
     /** Returns a value at an offset from the site, in the names of the axes. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.taucheck.lattice.internal.algebraic.Lowering;
+import org.taucheck.lattice.internal.algebraic.Surd;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
@@ -34,38 +35,38 @@ public final class Solutions {
                 read.put(system, values);
             }
         }
-        chosen = Maps.toMap(read.keySet(), system -> system.solved(Objects.requireNonNull(read.get(system)), 0));
-    }
-
-    private boolean canDeepen() {
-        return read.entrySet().stream().anyMatch(each -> each.getKey().reach(each.getValue()) > 0);
+        chosen = Maps.toMap(read.keySet(), system -> system.narrow(Objects.requireNonNull(read.get(system))));
     }
 
     /** Goes over to windows that show every relation. */
     public void deepen() {
-        chosen = Maps.toMap(read.keySet(), system -> {
-            List<Indeterminate> values = Objects.requireNonNull(read.get(system));
-            return system.solved(values, system.reach(values));
-        });
+        Map<SolvedSystem, Triangulation> wider = new LinkedHashMap<>(chosen);
+        read.forEach((system, values) -> system.wide(values).ifPresent(solution -> wider.put(system, solution)));
+        chosen = wider;
     }
 
     /** As {@link #deepen}, if that makes one more of some residuals vanish. */
     public void deepenFor(List<Gate> residuals) {
-        List<Gate> left = canDeepen()
-                ? residuals.stream().filter(residual -> !vanishes(residual)).toList()
-                : List.of();
+        List<Gate> left = read.isEmpty()
+                ? List.of()
+                : residuals.stream()
+                        .filter(residual -> !vanishes(residual, false))
+                        .toList();
         if (!left.isEmpty()) {
             Map<SolvedSystem, Triangulation> narrow = chosen;
             deepen();
-            chosen = left.stream().anyMatch(this::vanishes) ? chosen : narrow;
+            chosen = !chosen.equals(narrow) && left.stream().anyMatch(residual -> vanishes(residual, true))
+                    ? chosen
+                    : narrow;
         }
     }
 
-    /** For some signs of the roots, which is as much as any claim asks. */
-    private boolean vanishes(Gate residual) {
-        return new Lowering(circuit, probes)
-                .run(values -> values.ring.productOverSigns(values.of(of(residual))).parts().values().stream()
-                        .allMatch(probes::seemsZero));
+    private boolean vanishes(Gate residual, boolean forSomeSigns) {
+        return new Lowering(circuit, probes).run(values -> {
+            Surd value = values.of(of(residual));
+            return (forSomeSigns ? values.ring.productOverSigns(value) : value)
+                    .parts().values().stream().allMatch(probes::seemsZero);
+        });
     }
 
     /** Returns a gate in the free data. */

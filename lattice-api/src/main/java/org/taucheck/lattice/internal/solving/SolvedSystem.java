@@ -17,10 +17,15 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
 import org.taucheck.lattice.internal.circuit.Probes;
@@ -33,6 +38,8 @@ public final class SolvedSystem {
     private static final int MOST_INSTANCES = 200_000;
     private static final int QUADRATIC = 1_000;
 
+    private static final Window NOTHING = new Window(List.of(), List.of(), -1);
+
     final Unknowns unknowns;
     private final List<Constraint> constraints;
     private final LineSource source;
@@ -42,6 +49,7 @@ public final class SolvedSystem {
     private final List<ScalarLine> lines = new ArrayList<>();
     private final Map<Window, Triangulation> byWindow = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<ScalarLine, List<List<Long>>> singularSites = new HashMap<>();
     private @Nullable Ranking ranking;
     private boolean impliesRelations;
 
@@ -99,14 +107,16 @@ public final class SolvedSystem {
                 notes.add(line.note(leader));
             }
         }
-        Window start = new Window(near.low(), near.low(), 0);
-        Triangulation trial = triangulation(
-                best,
-                lines.size() > 1 && !isQuadratic(best)
-                        ? grown(new Window(start.low(), start.high(), stencil().order()))
-                        : start);
-        impliesRelations = !trial.implied.isEmpty();
-        notes.addAll(trial.implied);
+        if (lines.size() > 1) {
+            try {
+                Triangulation trial = triangulation(
+                        best, grown(new Window(near.low(), near.low(), stencil().order())), NOTHING);
+                impliesRelations = !trial.implied.isEmpty();
+                notes.addAll(trial.implied);
+            } catch (Triangulation.TooManyRoots onlyHoldsCanBeDecided) {
+                impliesRelations = false;
+            }
+        }
         ranking = best;
         return best;
     }
@@ -125,10 +135,6 @@ public final class SolvedSystem {
             }
         }
         return cost;
-    }
-
-    private boolean isQuadratic(Ranking chosen) {
-        return cost(chosen) >= QUADRATIC;
     }
 
     private Window stencil() {
@@ -156,27 +162,33 @@ public final class SolvedSystem {
     }
 
     /**
-     * Returns how many stencils beyond a window the lines may still say something about it. One line never does. With a
-     * quadratic line, a wider window would have more roots than can be handled.
+     * Returns the general solution on a window so wide that the lines say nothing more about some values from outside it;
+     * or nothing, if the narrow one is. One line says more only at a site where it degenerates.
      */
-    int reach(List<Indeterminate> read) {
-        return isQuadratic(prepared(Window.around(read))) || lines.size() == 1 ? 0 : impliesRelations ? 2 : 1;
-    }
-
-    /** Returns the general solution on the window around some values, with a margin of so many stencils. */
-    Triangulation solved(List<Indeterminate> read, int margin) {
-        Window window = Window.around(read);
-        Ranking chosen = prepared(window);
-        if (lines.size() == 1) {
-            Triangulation lean = onDemand(chosen, window, read);
-            if (lean != null) {
-                return lean;
+    Optional<Triangulation> wide(List<Indeterminate> read) {
+        Window narrow = Window.around(read);
+        Ranking chosen = prepared(narrow);
+        Window window = narrow;
+        for (ScalarLine line : lines) {
+            for (List<Long> site : singularSites.computeIfAbsent(line, absent -> line.singularSites(chosen))) {
+                window = window.with(line.stencil, site);
             }
         }
-        for (int step = 0; step < margin; step++) {
+        for (int step = 0; lines.size() > 1 && step < (impliesRelations ? 2 : 1); step++) {
             window = grown(window);
         }
-        return triangulation(chosen, window);
+        return window.equals(narrow) ? Optional.empty() : Optional.of(triangulation(chosen, window, narrow));
+    }
+
+    /** Returns the general solution on the least window around some values. */
+    Triangulation narrow(List<Indeterminate> read) {
+        Window window = Window.around(read);
+        Ranking chosen = prepared(window);
+        IntStream.range(0, window.low().size())
+                .forEach(axis -> checkCount(
+                        window.high().get(axis) - (double) window.low().get(axis)));
+        Triangulation lean = lines.size() == 1 ? onDemand(chosen, window, read) : null;
+        return lean != null ? lean : triangulation(chosen, window, window);
     }
 
     /** One line gives each value from lower ones, so only those that are read need solving. Returns null if it degenerates. */
@@ -190,6 +202,7 @@ public final class SolvedSystem {
         List<Triangulation.Instance> instances = new ArrayList<>();
         Set<Indeterminate> seen = new HashSet<>(read);
         for (Deque<Indeterminate> waiting = new ArrayDeque<>(read); !waiting.isEmpty(); ) {
+            Deadline.check();
             Indeterminate value = waiting.pop();
             if (!value.symbol().equals(leader.symbol())) {
                 continue;
@@ -221,14 +234,15 @@ public final class SolvedSystem {
         return result;
     }
 
-    private Triangulation triangulation(Ranking chosen, Window window) {
+    /** Outside the core, a site at which a coefficient has no value is passed over. */
+    private Triangulation triangulation(Ranking chosen, Window window, Window core) {
         Triangulation result = byWindow.get(window);
         if (result == null) {
             List<Triangulation.Instance> instances = new ArrayList<>();
             for (ScalarLine line : lines) {
                 window.places(line.stencil)
-                        .ifPresent(
-                                places -> addInstances(line, places, window.order() - line.stencil.order(), instances));
+                        .ifPresent(places ->
+                                addInstances(line, places, window.order() - line.stencil.order(), core, instances));
             }
             result = new Triangulation(unknowns, probes, chosen, true);
             result.solve(instances);
@@ -238,7 +252,11 @@ public final class SolvedSystem {
     }
 
     private void addInstances(
-            ScalarLine line, List<Range<Long>> places, int spareOrder, List<Triangulation.Instance> instances) {
+            ScalarLine line,
+            List<Range<Long>> places,
+            int spareOrder,
+            Window core,
+            List<Triangulation.Instance> instances) {
         checkCount(places.stream()
                 .mapToDouble(range -> range.upperEndpoint() - range.lowerEndpoint() + 1.0)
                 .reduce(Math.pow(spareOrder + 1.0, times.size()), (a, b) -> a * b));
@@ -253,8 +271,16 @@ public final class SolvedSystem {
                 times.size(), ContiguousSet.closed(0, spareOrder).asList()))) {
             if (counts.stream().mapToInt(count -> count).sum() <= spareOrder) {
                 for (List<Long> site : Lists.cartesianProduct(axes)) {
-                    instances.add(new Triangulation.Instance(
-                            line, line.at(site, Maps.toMap(times, time -> counts.get(times.indexOf(time))))));
+                    Deadline.check();
+                    try {
+                        instances.add(new Triangulation.Instance(
+                                line, line.at(site, Maps.toMap(times, time -> counts.get(times.indexOf(time))))));
+                    } catch (InputException | DivisionByZeroException e) {
+                        if (e instanceof LimitException
+                                || core.with(line.stencil, site).equals(core)) {
+                            throw e;
+                        }
+                    }
                 }
             }
         }

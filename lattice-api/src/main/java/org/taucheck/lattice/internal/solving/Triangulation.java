@@ -36,6 +36,17 @@ final class Triangulation {
 
     private record Rule(List<Gate> coefficients, Gate value, Set<ScalarLine> lines) {}
 
+    /** A window has so many quadratic steps that their roots cannot all be followed. */
+    static final class TooManyRoots extends InputException {
+        private static final long serialVersionUID = 1;
+
+        TooManyRoots(InputException placed) {
+            super(String.valueOf(placed.getMessage()));
+        }
+    }
+
+    private static final int MOST_ROOTS = 8;
+
     /** For each set of lines that imply a relation, the unknowns that it was solved for. */
     final Set<String> implied = new LinkedHashSet<>();
 
@@ -48,6 +59,7 @@ final class Triangulation {
     private final Set<Gate> takenAsFree = new HashSet<>();
     private Replay<Gate> values;
     private Lowering zeros;
+    private int roots;
 
     /** Only in a coupled system can a rule make a coefficient of another line zero. */
     Triangulation(Unknowns unknowns, Probes probes, Ranking ranking, boolean coupled) {
@@ -126,7 +138,7 @@ final class Triangulation {
             boolean derived = !divisors.isEmpty();
             if ((top == null || isSolved(top) || derived) && zeros.seemsZero(of(relation.gate()))) {
                 return;
-            } else if (top == null || (derived && relation.isMonomial())) {
+            } else if (top == null || (derived && lines.size() > 1 && relation.isMonomial() && top.totalOrder() == 0)) {
                 throw contradiction(
                         lines,
                         top == null
@@ -188,6 +200,14 @@ final class Triangulation {
                     " unless " + top.symbol() + ", which another statement declares, satisfies a further relation");
         } else if (c.size() > (derived ? 2 : 3)) {
             throw underived(lines, "one has degree " + (c.size() - 1) + " in " + top.term());
+        } else if (c.size() == 3 && ++roots > MOST_ROOTS) {
+            throw new TooManyRoots(
+                    lines.iterator()
+                            .next()
+                            .error(
+                                    "to decide this, " + titles(lines) + " would be solved as a quadratic more than "
+                                            + MOST_ROOTS + " times, which is out of reach"
+                                            + "\nBring the values that the claim reads closer together, or write the equation in a form that is linear in a corner."));
         } else if (derived) {
             implied.add(titles(lines) + " imply a further relation, which is solved for " + top.symbol()
                     + ", taking its coefficient as non-zero");

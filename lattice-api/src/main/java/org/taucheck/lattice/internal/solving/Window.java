@@ -63,4 +63,15 @@ record Window(List<Long> low, List<Long> high, int order) {
         }
         return ranges.size() == stencil.low.size() && stencil.order <= order ? Optional.of(ranges) : Optional.empty();
     }
+
+    /** Returns the least window that holds this one and a stencil at a site. */
+    Window with(Window stencil, List<Long> site) {
+        List<Long> lower = new ArrayList<>(low);
+        List<Long> higher = new ArrayList<>(high);
+        for (int axis = 0; axis < Math.min(low.size(), stencil.low.size()); axis++) {
+            lower.set(axis, Math.min(low.get(axis), site.get(axis) + stencil.low.get(axis)));
+            higher.set(axis, Math.max(high.get(axis), site.get(axis) + stencil.high.get(axis)));
+        }
+        return new Window(lower, higher, Math.max(order, stencil.order));
+    }
 }

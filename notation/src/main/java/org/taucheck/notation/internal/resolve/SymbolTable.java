@@ -219,7 +219,14 @@ final class SymbolTable {
     /** Refuses a call with the wrong number of arguments. */
     void checkArity(Symbol symbol, int found, Span span) {
         int expected = symbol.arity();
-        if (expected != found) {
+        if (found > expected && !symbol.variables().isEmpty()) {
+            String x = symbol.variables().get(0).name();
+            throw span.error(symbol + " is written without its variables"
+                    + (expected == 0 ? "" : ", and with " + Names.count(expected, "argument"))
+                    + "\nA derivative is diff(" + symbol + ", " + x
+                    + "). For a shifted argument use the Taylor sum, sum(diff(" + symbol + ", " + x
+                    + "^k)*h^k/factorial(k) for k in 0..n).");
+        } else if (expected != found) {
             throw span.error(symbol + " takes " + (expected == 0 ? "no arguments" : Names.count(expected, "argument"))
                     + ", but has " + (found == 0 ? "none" : found) + " here"
                     + (expected == 0 ? "; for a product write " + symbol + "*(...)" : "")

@@ -25,6 +25,14 @@ final class UnknownNames {
             return "'" + name + "' is a built-in function, and needs its arguments in brackets";
         } else if (table.times().containsKey(name)) {
             return "the time '" + name + "' has no value; to use it in a formula, add 'variable " + name + "'";
+        } else if (underscore >= 0
+                && table.symbols().containsKey(name.substring(0, underscore))
+                && underscore + 1 < name.length()
+                && name.substring(underscore + 1)
+                        .codePoints()
+                        .allMatch(letter -> table.times().containsKey(Character.toString(letter)))) {
+            return "'" + name + "' is unknown; for a derivative write diff(" + name.substring(0, underscore) + ", "
+                    + String.join(", ", name.substring(underscore + 1).split("", 0)) + ")";
         } else if (underscore >= 0 && table.symbols().containsKey(name.substring(0, underscore))) {
             return "'" + name + "' is unknown; an index is an argument: write " + name.substring(0, underscore) + "("
                     + name.substring(underscore + 1) + ")";

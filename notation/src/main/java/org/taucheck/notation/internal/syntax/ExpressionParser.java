@@ -132,6 +132,14 @@ final class ExpressionParser {
             return next.span()
                     .error("this indented line continues the statement above, but no operator joins them;"
                             + " start a new statement in the first column");
+        } else if (last instanceof Syntax.Name name && Hints.isElementary(name.text())) {
+            return next.span().error("a function needs brackets: write " + name.text() + "(" + next.text() + ")");
+        } else if (last instanceof Syntax.Binary power
+                && power.left() instanceof Syntax.Name name
+                && Hints.isElementary(name.text())) {
+            return next.span()
+                    .error("put the power after the argument: write " + name.text() + "(...)^"
+                            + power.right().span().oneLine());
         } else if (next.is("mod") || next.is("div")) {
             return next.span().error("write " + next.text() + "(a, b)");
         } else if (next.is("else") || next.is("otherwise")) {

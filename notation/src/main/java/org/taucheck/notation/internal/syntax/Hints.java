@@ -64,4 +64,9 @@ public final class Hints {
             default -> null;
         };
     }
+
+    /** Whether a name is that of a function which print sets without brackets. */
+    static boolean isElementary(String name) {
+        return name.matches("(sin|cos|tan|sec)h?|arctan|log|ln|exp|sqrt");
+    }
 }
