@@ -1,4 +1,4 @@
-/* What one would write by hand on FLINT: one determinant for each value, on one thread. */
+/* What an expert would write by hand on FLINT, on one thread. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,29 +20,40 @@ static void random_matrix(nmod_mat_t a, slong order) {
             nmod_mat_entry(a, i, j) = ((mp_limb_t) random() << 31 ^ (mp_limb_t) random()) % p;
 }
 
-/* The connected minor of order n at (k, l). Each is computed once; known holds it plus 1. */
-static mp_limb_t tau(const nmod_mat_t a, mp_limb_t *known, slong n, slong k, slong l) {
-    mp_limb_t *slot = &known[(n * SHIFTS + k) * SHIFTS + l];
-    if (*slot == 0) {
-        nmod_mat_t window;
-        nmod_mat_window_init(window, a, k, l, k + n, l + n);
-        *slot = nmod_mat_det(window) + 1;
-        nmod_mat_window_clear(window);
+/* The connected minors at (k, l), of every order up to top: running products along the diagonal of one LU. */
+static int leading_minors(mp_limb_t *minors, const nmod_mat_t a, slong top, slong k, slong l) {
+    nmod_mat_t window, lu;
+    nmod_mat_window_init(window, a, k, l, k + top, l + top);
+    nmod_mat_init_set(lu, window);
+    slong *rows = malloc(top * sizeof *rows);
+    int unpivoted = nmod_mat_lu(rows, lu, 1) == top;
+    minors[0] = 1;
+    for (slong n = 0; n < top; n++) {
+        unpivoted &= rows[n] == n;
+        minors[n + 1] = nmod_mul(minors[n], nmod_mat_entry(lu, n, n), a->mod);
     }
-    return *slot - 1;
+    free(rows);
+    nmod_mat_clear(lu);
+    nmod_mat_window_clear(window);
+    return unpivoted;
 }
 
 /* The claim dodgson of examples/dkp.tau, with one trial. */
 static int check_dkp(slong top) {
     nmod_mat_t a;
     random_matrix(a, top + SHIFTS + 1);
-    mp_limb_t *t = calloc((top + 2) * SHIFTS * SHIFTS, sizeof *t);
+    mp_limb_t *tau[SHIFTS][SHIFTS];
+    for (slong k = 0; k < SHIFTS; k++)
+        for (slong l = 0; l < SHIFTS; l++) {
+            tau[k][l] = malloc((top + 2) * sizeof(mp_limb_t));
+            if (!leading_minors(tau[k][l], a, top + 1, k, l)) return 2;
+        }
     for (slong n = 1; n <= top; n++)
         for (slong k = 0; k < SHIFTS - 1; k++)
             for (slong l = 0; l < SHIFTS - 1; l++) {
-                mp_limb_t left = nmod_mul(tau(a, t, n + 1, k, l), tau(a, t, n - 1, k + 1, l + 1), a->mod);
-                mp_limb_t plus = nmod_mul(tau(a, t, n, k, l), tau(a, t, n, k + 1, l + 1), a->mod);
-                mp_limb_t minus = nmod_mul(tau(a, t, n, k + 1, l), tau(a, t, n, k, l + 1), a->mod);
+                mp_limb_t left = nmod_mul(tau[k][l][n + 1], tau[k + 1][l + 1][n - 1], a->mod);
+                mp_limb_t plus = nmod_mul(tau[k][l][n], tau[k + 1][l + 1][n], a->mod);
+                mp_limb_t minus = nmod_mul(tau[k + 1][l][n], tau[k][l + 1][n], a->mod);
                 if (left != nmod_sub(plus, minus, a->mod)) return 1;
             }
     puts("holds");

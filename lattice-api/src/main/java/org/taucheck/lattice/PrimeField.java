@@ -64,8 +64,10 @@ public final class PrimeField implements Ring<Long> {
 
     @Override
     public Long multiply(Long a, Long b) {
-        long x = a;
-        long y = b;
+        return product(a, b);
+    }
+
+    private long product(long x, long y) {
         // The true quotient is below 2^50 and three roundings move it by less than 1/2, so the estimate is within 1
         // of its floor. The remainder then lies in [-p, 2p), which wrapping arithmetic gives exactly.
         long quotient = (long) ((double) x * (double) y * reciprocal);
@@ -106,5 +108,24 @@ public final class PrimeField implements Ring<Long> {
     @Override
     public String toString() {
         return "integers modulo " + p;
+    }
+
+    @Override
+    public Long pow(Long base, BigInteger exponent) {
+        return exponent.bitLength() < Long.SIZE - 1 ? pow(base, exponent.longValue()) : Ring.super.pow(base, exponent);
+    }
+
+    @Override
+    public Long pow(Long base, long exponent) {
+        if (exponent == Long.MIN_VALUE) {
+            return Ring.super.pow(base, BigInteger.valueOf(exponent));
+        }
+        long square = exponent < 0 ? inverse(base) : base;
+        long power = 1;
+        for (long bits = Math.abs(exponent); bits > 0; bits >>= 1) {
+            power = (bits & 1) == 0 ? power : product(power, square);
+            square = product(square, square);
+        }
+        return power;
     }
 }

@@ -28,6 +28,9 @@ final class Decision {
     private final Workers workers;
     private final ProgressShares.Share progress;
 
+    /** Whether the first trial has met a site that fails. */
+    private volatile boolean failed;
+
     Decision(Residuals claim, long seed, Workers workers, ProgressShares.Share progress) {
         this.claim = claim;
         this.seed = seed;
@@ -41,12 +44,14 @@ final class Decision {
             return Verdict.vacuous(claim, seed, 0, List.of(), "the loops give no site");
         }
         progress.expect((long) claim.siteCount() * (fixedTrials > 0 ? fixedTrials : USUAL_TRIALS));
-        List<Object> opening = workers.map(2, task -> task == 0 ? trial(0) : ErrorBound.of(claim));
+        List<Object> opening = workers.map(2, task -> task == 0 ? trial(0) : boundOrFault());
         Trial first = (Trial) opening.get(0);
-        ErrorBound bound = (ErrorBound) opening.get(1);
         if (first.sweep().firstTrouble() >= 0) {
             return stoppedBy(first, 1);
+        } else if (opening.get(1) instanceof InputException fault) {
+            throw fault;
         }
+        ErrorBound bound = (ErrorBound) opening.get(1);
         Sweep<BigFraction> exact = bound.readsData() ? null : exactly(first.data());
         boolean certain = exact != null && exact.firstTrouble() < 0;
         int trials = fixedTrials > 0 ? fixedTrials : certain ? 1 : bound.trialsNeeded();
@@ -74,8 +79,22 @@ final class Decision {
         return Verdict.holds(claim, seed, trials, results, log2);
     }
 
+    /** The bound is found beside the first trial, and it and its faults count only if that trial passes. */
+    private Object boundOrFault() {
+        try {
+            return ErrorBound.of(claim, () -> failed);
+        } catch (InputException fault) {
+            return fault;
+        }
+    }
+
     private Trial trial(int number) {
-        return Trial.run(claim, seed, number, progress);
+        return Trial.run(claim, seed, number, sweep -> {
+            progress.run();
+            if (sweep.firstTrouble() >= 0 && sweep.firstUndefined() < 0 && number == 0) {
+                failed = true;
+            }
+        });
     }
 
     /**
@@ -108,7 +127,7 @@ final class Decision {
         try {
             return claim.purpose() == Layout.Purpose.HOLD
                     && claim.query().ingredients(failingSite).signs()
-                    && Trial.run(claim.asking(Layout.Purpose.HOLD_UP_TO_SIGNS), seed, 0, () -> {})
+                    && Trial.run(claim.asking(Layout.Purpose.HOLD_UP_TO_SIGNS), seed, 0, sweep -> {})
                             .sweep()
                             .holds();
         } catch (InputException outOfReach) {

@@ -1,8 +1,10 @@
 package org.taucheck.verification;
 
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.internal.arithmetic.Bounds;
+import org.taucheck.lattice.internal.arithmetic.Bulk;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
 import org.taucheck.lattice.internal.circuit.Balance;
 import org.taucheck.verification.internal.shared.Residuals;
@@ -15,6 +17,7 @@ import org.taucheck.verification.internal.shared.Sweep;
  * @param readsData whether the claim depends on generic data at all
  */
 record ErrorBound(double log2PerTrial, boolean readsData) {
+    private static final ErrorBound UNKNOWN = new ErrorBound(0, true);
     private static final double TARGET_LOG2 = -100;
     private static final double USEFUL_LOG2 = -4;
     private static final int TRIALS_WITHOUT_BOUND = 20;
@@ -27,29 +30,31 @@ record ErrorBound(double log2PerTrial, boolean readsData) {
     /** Covers the rounding of the doubles in which degrees and heights are tracked. */
     private static final double ROUNDING = 1.001;
 
-    /** Evaluates the claim once over the ring of bounds. */
-    static ErrorBound of(Residuals claim) {
-        ErrorBound bound = evaluated(claim);
+    /** Evaluates the claim once over the ring of bounds. Once it is not needed, it gives up and knows nothing. */
+    static ErrorBound of(Residuals claim, BooleanSupplier needless) {
+        ErrorBound bound = evaluated(claim, needless);
         // Before it is recorded a site reads data that it may not need, and another thread may have got there first.
-        return claim.query().isRecorded() ? evaluated(claim) : bound;
+        return claim.query().isRecorded() ? evaluated(claim, needless) : bound;
     }
 
-    private static ErrorBound evaluated(Residuals claim) {
+    private static ErrorBound evaluated(Residuals claim, BooleanSupplier needless) {
         boolean[] readsData = {false};
-        Sweep<Bounds.Bound> sweep = new Sweep<>(claim, Draw.of(Bounds.RING, (name, arguments) -> {
+        Sweep<Bounds.Bound> sweep = new Sweep<>(claim, Bulk.allowedIn(Draw.of(Bounds.RING, (name, arguments) -> {
             readsData[0] = true;
             return Bounds.DATUM;
-        }));
-        Bounds.Bound[] joined = {Bounds.RING.zero()};
-        sweep.run(Sweep.Reach.UNTIL_TROUBLE, lines -> {
-            for (Balance<Bounds.Bound> balance : lines) {
-                joined[0] = Bounds.RING.join(joined[0], balance.residual());
+        })));
+        Bounds.Bound worst = Bounds.RING.zero();
+        for (int site = 0; site < claim.siteCount(); site++) {
+            if (needless.getAsBoolean()) {
+                return UNKNOWN;
             }
-        });
-        if (sweep.firstTrouble() >= 0) {
-            return new ErrorBound(0, true);
+            for (Balance<Bounds.Bound> balance : sweep.at(site)) {
+                worst = Bounds.RING.join(worst, balance.residual());
+            }
+            if (sweep.firstTrouble() >= 0) {
+                return UNKNOWN;
+            }
         }
-        Bounds.Bound worst = joined[0];
         double unluckyPoint = worst.degree() * ROUNDING / (double) (1L << LEAST_PRIME_BITS);
         double unluckyPrime = Math.floor(worst.height() * ROUNDING / LEAST_PRIME_BITS) / PRIMES;
         return new ErrorBound(

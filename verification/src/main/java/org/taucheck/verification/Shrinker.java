@@ -18,6 +18,7 @@ import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.arithmetic.Bulk;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
 import org.taucheck.lattice.internal.circuit.Balance;
 import org.taucheck.lattice.internal.shared.Query;
@@ -83,19 +84,28 @@ final class Shrinker {
             }
             return data.value(name, arguments);
         });
-        List<Balance<Long>> residues = claim.over(recording).at(site);
+        List<Balance<Long>> residues;
+        try {
+            residues = claim.over(recording.limitedTo(MAX_STEPS_PER_EVALUATION)).at(site);
+        } catch (LimitException tooCostly) {
+            return onResidues(claim.over(Bulk.allowedIn(data.draw())).at(site));
+        }
         for (Map.Entry<Datum, Integer> entry : positions.entrySet()) {
             params.set(
                     entry.getValue(),
                     entry.getKey().arguments.length == 0 && !entry.getKey().name.endsWith(")"));
         }
-        if (positions.size() <= MAX_DATA && recording.steps() <= MAX_STEPS_PER_EVALUATION) {
+        if (positions.size() <= MAX_DATA) {
             long[] values = positions.isEmpty() ? new long[0] : smallStart();
             Counterexample exact = values == null ? null : confirm(shrink(values));
             if (exact != null) {
                 return exact;
             }
         }
+        return onResidues(residues);
+    }
+
+    private Counterexample onResidues(List<Balance<Long>> residues) {
         OptionalLong prime = OptionalLong.of(data.field().modulus());
         return describe(
                 text(Objects.requireNonNull(Residuals.firstFailing(data.field(), residues)), String::valueOf),

@@ -1,5 +1,7 @@
 package org.taucheck.verification;
 
+import java.util.function.Consumer;
+import org.taucheck.lattice.internal.arithmetic.Bulk;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.Sweep;
@@ -12,7 +14,7 @@ import org.taucheck.verification.internal.shared.Sweep;
  */
 record Trial(SeededData data, Sweep<?> sweep) {
     /** Returns the first attempt with no zero divisor, or else the one that got furthest before one. */
-    static Trial run(Residuals claim, long seed, int number, Runnable afterEachSite) {
+    static Trial run(Residuals claim, long seed, int number, Consumer<Sweep<?>> afterEachSite) {
         Trial best = attempt(claim, new SeededData(seed, number, 0), afterEachSite);
         for (int attempt = 1; attempt < SeededData.ATTEMPTS && best.sweep.firstUndefined() >= 0; attempt++) {
             Trial next = attempt(claim, new SeededData(seed, number, attempt), afterEachSite);
@@ -23,9 +25,8 @@ record Trial(SeededData data, Sweep<?> sweep) {
         return best;
     }
 
-    private static Trial attempt(Residuals claim, SeededData data, Runnable afterEachSite) {
-        return new Trial(
-                data,
-                new Sweep<>(claim, data.draw()).run(Sweep.Reach.BRIEFLY_PAST_UNDEFINED, terms -> afterEachSite.run()));
+    private static Trial attempt(Residuals claim, SeededData data, Consumer<Sweep<?>> afterEachSite) {
+        Sweep<Long> sweep = new Sweep<>(claim, Bulk.allowedIn(data.draw()));
+        return new Trial(data, sweep.run(Sweep.Reach.BRIEFLY_PAST_UNDEFINED, terms -> afterEachSite.accept(sweep)));
     }
 }

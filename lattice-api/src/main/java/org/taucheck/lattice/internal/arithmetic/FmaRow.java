@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.PrimeField;
+import org.taucheck.lattice.Ring;
 
 /**
  * A row of residues modulo a prime below 2^50, held as doubles: integers strictly between -p and p. All arithmetic on
@@ -114,6 +115,37 @@ final class FmaRow extends Row<Long> {
     @Override
     public void copy(int i, Row<Long> source, int j) {
         residues[i] = ((FmaRow) source).residues[j];
+    }
+
+    @Override
+    public void copy(int i, Row<Long> source, int j, int count) {
+        System.arraycopy(((FmaRow) source).residues, j, residues, i, count);
+    }
+
+    @Override
+    public void addWedge(Row<Long> x, Row<Long> y, int j, Ring<Long> ring) {
+        double[] xs = ((FmaRow) x).residues;
+        double[] ys = ((FmaRow) y).residues;
+        if (xs[j] != 0 || ys[j] != 0) {
+            addMultiples(centred(xs[j]), ys, centred(-ys[j]), xs, 0, j);
+        }
+    }
+
+    @Override
+    public void setIntegers(long[] integers, int count, Ring<Long> ring) {
+        for (int i = 0; i < count; i++) {
+            long integer = integers[i];
+            residues[i] = (double) (integer > -p && integer < p ? integer : integer % p);
+        }
+    }
+
+    @Override
+    public void multiplyBy(Row<Long> factors, int count) {
+        double[] z = residues;
+        double[] x = ((FmaRow) factors).residues;
+        for (int i = 0; i < count; i++) {
+            z[i] = product(z[i], x[i]);
+        }
     }
 
     /** The same steps as in any row, with no boxed number on the way from one to the next. */

@@ -51,6 +51,19 @@ final class LongRow extends Row<Long> {
     }
 
     @Override
+    public void copy(int i, Row<Long> source, int j, int count) {
+        System.arraycopy(((LongRow) source).residues, j, residues, i, count);
+    }
+
+    @Override
+    public void multiplyBy(Row<Long> factors, int count) {
+        long[] xs = ((LongRow) factors).residues;
+        for (int i = 0; i < count; i++) {
+            residues[i] = multiplyAdd(residues[i], xs[i], 0);
+        }
+    }
+
+    @Override
     public Long dot(Row<Long> other, int count) {
         long[] others = ((LongRow) other).residues;
         long sum = 0;

@@ -1,39 +1,48 @@
 package org.taucheck.lattice.internal.arithmetic;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
 import org.taucheck.lattice.Ring;
 
 /** A row over any ring. */
 final class ObjectRow<E> extends Row<E> {
     private final Ring<E> ring;
-    private final List<E> elements;
+    private final E[] elements;
 
+    @SuppressWarnings("unchecked") // The array never leaves this class.
     ObjectRow(Ring<E> ring, int length) {
+        this(ring, (E[]) new Object[length]);
+        Arrays.fill(elements, ring.zero());
+    }
+
+    ObjectRow(Ring<E> ring, E[] elements) {
         this.ring = ring;
-        this.elements = new ArrayList<>(Collections.nCopies(length, ring.zero()));
+        this.elements = elements;
     }
 
     @Override
     public int length() {
-        return elements.size();
+        return elements.length;
     }
 
     @Override
     public E get(int i) {
-        return elements.get(i);
+        return elements[i];
     }
 
     @Override
     public void set(int i, E value) {
-        elements.set(i, value);
+        elements[i] = value;
+    }
+
+    @Override
+    public void copy(int i, Row<E> source, int j, int count) {
+        System.arraycopy(((ObjectRow<E>) source).elements, j, elements, i, count);
     }
 
     @Override
     public Row<E> resized(int length) {
         ObjectRow<E> copy = new ObjectRow<>(ring, length);
-        Collections.copy(copy.elements, elements.subList(0, Math.min(length, length())));
+        copy.copy(0, this, 0, Math.min(length, length()));
         return copy;
     }
 
@@ -48,6 +57,13 @@ final class ObjectRow<E> extends Row<E> {
             for (int i = from; i < to; i++) {
                 set(i, ring.add(get(i), ring.multiply(a, x.get(i))));
             }
+        }
+    }
+
+    @Override
+    public void multiplyBy(Row<E> factors, int count) {
+        for (int i = 0; i < count; i++) {
+            set(i, ring.multiply(get(i), factors.get(i)));
         }
     }
 

@@ -17,6 +17,11 @@ public abstract class Row<E> {
         return packed != null ? packed : new ObjectRow<>(ring, length);
     }
 
+    /** Returns a row that is a view of an array. */
+    public static <E> Row<E> of(Ring<E> ring, E[] elements) {
+        return new ObjectRow<>(ring, elements);
+    }
+
     /** Returns the cost of so many multiply-adds in rows over the ring, in the steps that a draw counts. */
     public static long steps(Ring<?> ring, long multiplyAdds) {
         return Capabilities.of(ring).rowSteps(multiplyAdds);
@@ -41,6 +46,28 @@ public abstract class Row<E> {
     public void copy(int i, Row<E> source, int j) {
         set(i, source.get(j));
     }
+
+    /** Sets {@code count} elements from {@code i} on to those from {@code j} on of another row. */
+    public abstract void copy(int i, Row<E> source, int j, int count);
+
+    /** Adds {@code x[j] * y - y[j] * x} to the elements before j: one column's share of a skew update. */
+    public void addWedge(Row<E> x, Row<E> y, int j, Ring<E> ring) {
+        E a = x.get(j);
+        E b = ring.negate(y.get(j));
+        if (!ring.isZero(a) || !ring.isZero(b)) {
+            addMultiples(a, y, b, x, 0, j);
+        }
+    }
+
+    /** Sets the first {@code count} elements to the images of some integers. */
+    public void setIntegers(long[] integers, int count, Ring<E> ring) {
+        for (int i = 0; i < count; i++) {
+            set(i, ring.of(integers[i]));
+        }
+    }
+
+    /** Multiplies each of the first {@code count} elements by the same element of a row. */
+    public abstract void multiplyBy(Row<E> factors, int count);
 
     /**
      * Takes two steps of forward substitution in the elements [from, to), where t + 1 &lt; to: adds element t times x to

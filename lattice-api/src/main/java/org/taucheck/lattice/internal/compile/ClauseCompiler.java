@@ -37,7 +37,13 @@ final class ClauseCompiler {
         }
         Node body = compiler.value(clause.body(), scope);
         Condition guard = clause.guard() == null ? null : compiler.condition(clause.guard(), scope);
-        return new CompiledClause(patterns, guard, body, compiler.frameSize(), EvidentSkewness.of(clause));
+        return new CompiledClause(
+                patterns,
+                guard,
+                new Location(Objects.requireNonNullElse(clause.guard(), Terms.ZERO), scope),
+                body,
+                compiler.frameSize(),
+                EvidentSkewness.of(clause));
     }
 
     private void pattern(Term pattern, int slot) {

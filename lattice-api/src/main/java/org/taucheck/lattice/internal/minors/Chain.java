@@ -3,6 +3,7 @@ package org.taucheck.lattice.internal.minors;
 import java.util.ArrayList;
 import java.util.List;
 import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.arithmetic.Entries;
 import org.taucheck.lattice.internal.arithmetic.Row;
 
 /**
@@ -25,10 +26,11 @@ final class Chain<E> {
     private final ReducedVectors<E> rows;
     private final ReducedVectors<E> columns;
 
-    /** For each pivot: minus its inverse, and the product of the pivots up to it. */
-    private final List<E> factors = new ArrayList<>();
-
+    /** For each pivot, the product of the pivots up to it. */
     private final List<E> products = new ArrayList<>();
+
+    /** What turns a reduced vector into multipliers: minus each pivot's inverse, and for a Pfaffian the inverse before it. */
+    private Row<E> factors;
 
     Chain(Shape shape, Ring<E> ring, Effort effort) {
         this(shape, ring, effort, new ReducedVectors<>(ring), new ReducedVectors<>(ring));
@@ -38,12 +40,13 @@ final class Chain<E> {
         this.shape = shape;
         this.ring = ring;
         this.effort = effort;
+        this.factors = Row.zeros(ring, 0);
         this.rows = rows;
         this.columns = shape == Shape.SKEW ? rows : columns;
     }
 
     int size() {
-        return factors.size() * shape.rowsPerPivot();
+        return products.size() * shape.rowsPerPivot();
     }
 
     /** Returns the labels of the pivots. */
@@ -71,14 +74,14 @@ final class Chain<E> {
     Chain<E> copy(int size) {
         ReducedVectors<E> rowsCopy = rows.copy(size);
         Chain<E> copy = new Chain<>(shape, ring, effort, rowsCopy, shape == Shape.SKEW ? rowsCopy : columns.copy(size));
-        copy.factors.addAll(factors.subList(0, size / shape.rowsPerPivot()));
+        copy.factors = factors.resized(size);
         copy.products.addAll(products.subList(0, size / shape.rowsPerPivot()));
         return copy;
     }
 
     /** Keeps only the first pivots. */
     void truncate(int size) {
-        factors.subList(size / shape.rowsPerPivot(), factors.size()).clear();
+
         products.subList(size / shape.rowsPerPivot(), products.size()).clear();
         rows.truncate(size);
         columns.truncate(size);
@@ -143,25 +146,36 @@ final class Chain<E> {
     /** Returns the value of a minor, with its labels ascending, that contains the first {@code size} rows of the chain. */
     E value(Minor minor, int size, LabelEntries<E> entries) {
         Minor rest = rest(minor, size);
-        int order = rest.rows().size();
         long[] rowOrder = rows.pivotsThen(size, rest.rows());
         long[] columnOrder = shape == Shape.SKEW ? rowOrder : columns.pivotsThen(size, rest.columns());
+        E value = value(rest.rows().ascending(), rest.columns().ascending(), size, entries);
+        return minor.isOdd(shape, rowOrder, columnOrder) ? ring.negate(value) : value;
+    }
+
+    /** Returns the value of the minor that has the first {@code size} rows of the chain, and then some other labels. */
+    E value(long[] otherRows, long[] otherColumns, int size, LabelEntries<E> entries) {
+        int order = otherRows.length;
         List<Row<E>> schur = new ArrayList<>();
         for (int i = 0; i < order; i++) {
-            long row = rest.rows().get(i);
-            Row<E> w = rowMultipliers(row, size, entries);
+            Row<E> w = rowMultipliers(otherRows[i], size, entries);
             schur.add(Row.zeros(ring, order));
             for (int j = shape.firstColumn(i); j < order; j++) {
-                schur.get(i).set(j, complement(row, w, rest.columns().get(j), size, entries));
+                schur.get(i).set(j, complement(otherRows[i], w, otherColumns[j], size, entries));
             }
         }
-        E value = ring.multiply(
-                product(size),
-                new Kernels<>(ring, effort)
-                        .value(shape, order, (i, j) -> schur.get(i).get(j)));
         rows.keepAtMost(2 * Math.max(size(), size + order) + 4 * FEW);
         columns.keepAtMost(2 * Math.max(size(), size + order) + 4 * FEW);
-        return minor.isOdd(shape, rowOrder, columnOrder) ? ring.negate(value) : value;
+        return ring.multiply(product(size), new Kernels<>(ring, effort).value(shape, order, Entries.of(schur)));
+    }
+
+    /** Takes a given row and column as the next pivot, unless their entry in the Schur complement is no unit. */
+    boolean append(long row, long column, LabelEntries<E> entries) {
+        Row<E> w = rowMultipliers(row, size(), entries);
+        E pivot = complement(row, w, column, size(), entries);
+        if (ring.isUnit(pivot)) {
+            append(row, w, column, pivot, entries);
+        }
+        return ring.isUnit(pivot);
     }
 
     private E product(int size) {
@@ -171,11 +185,15 @@ final class Chain<E> {
     private void append(long row, Row<E> rowMultipliers, long column, E pivot, LabelEntries<E> entries) {
         int size = size();
         Row<E> columnMultipliers = multipliers(columns.reduce(column, rows, size, entries, effort), size);
-        E factor = ring.negate(ring.inverse(pivot));
+        E inverse = ring.inverse(pivot);
         E product = ring.multiply(product(size), pivot);
         rows.setPivot(size, row, rowMultipliers, size);
         columns.setPivot(size + shape.rowsPerPivot() - 1, column, columnMultipliers, size);
-        factors.add(factor);
+        if (factors.length() < size + shape.rowsPerPivot()) {
+            factors = factors.resized(2 * size + 2);
+        }
+        factors.set(size, inverse);
+        factors.set(size + shape.rowsPerPivot() - 1, ring.negate(inverse));
         products.add(product);
     }
 
@@ -186,22 +204,16 @@ final class Chain<E> {
     }
 
     private Row<E> rowMultipliers(long row, int size, LabelEntries<E> entries) {
-        LabelEntries<E> pivotFirst = shape == Shape.SKEW ? entries : (pivot, label) -> entries.at(label, pivot);
+        LabelEntries<E> pivotFirst = shape == Shape.SKEW ? entries : entries.transposed();
         return multipliers(rows.reduce(row, columns, size, pivotFirst, effort), size);
     }
 
     private Row<E> multipliers(Row<E> v, int size) {
-        Row<E> w = Row.zeros(ring, size);
-        if (shape == Shape.SKEW) {
-            for (int t = 0; t < size; t += 2) {
-                w.set(t, ring.negate(ring.multiply(v.get(t + 1), factors.get(t / 2))));
-                w.set(t + 1, ring.multiply(v.get(t), factors.get(t / 2)));
-            }
-        } else {
-            for (int t = 0; t < size; t++) {
-                w.set(t, ring.multiply(v.get(t), factors.get(t)));
-            }
+        Row<E> w = v.resized(size);
+        for (int t = 0; shape == Shape.SKEW && t < size; t++) {
+            w.copy(t, v, t ^ 1);
         }
+        w.multiplyBy(factors, size);
         return w;
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.lattice.internal.arithmetic.Envelope;
+import org.taucheck.lattice.internal.arithmetic.Row;
 
 /**
  * Sees that every entry of a minor has been read, without reading again those of a recent, similar minor. Reading
@@ -42,6 +43,14 @@ final class Coverage<E> {
             }
         }
         E bound = nearest.bound();
+        E joined = inBulk(minor, unread, entries);
+        bound = joined != null ? join(bound, joined) : oneByOne(minor, unread, entries, bound);
+        remember(new Covered<>(minor, bound));
+        return bound;
+    }
+
+    private @Nullable E oneByOne(Minor minor, Minor unread, LabelEntries<E> entries, @Nullable E known) {
+        E bound = known;
         for (int i = 0; i < minor.rows().size(); i++) {
             long row = minor.rows().get(i);
             LabelSet columns = unread.rows().contains(row) ? minor.columns() : unread.columns();
@@ -52,8 +61,39 @@ final class Coverage<E> {
                 }
             }
         }
-        remember(new Covered<>(minor, bound));
         return bound;
+    }
+
+    /** Reads the row and the column of each unread label at once. Returns null if the entries do not offer that. */
+    private @Nullable E inBulk(Minor minor, Minor unread, LabelEntries<E> entries) {
+        long[] rows = minor.rows().ascending();
+        long[] columns = minor.columns().ascending();
+        Row<E> line = Row.zeros(draw.ring(), Math.max(rows.length, columns.length));
+        E bound = null;
+        for (long row : unread.rows().ascending()) {
+            int from = shape.firstColumn(minor.rows().indexOf(row));
+            if (!entries.fillRow(row, columns, from, columns.length, line)) {
+                return null;
+            }
+            bound = join(bound, line, from, columns.length);
+        }
+        for (long column : unread.rows().size() < rows.length ? unread.columns().ascending() : new long[0]) {
+            int to = shape == Shape.SKEW ? minor.rows().indexOf(column) : rows.length;
+            if (!entries.fillColumn(column, rows, 0, to, line)) {
+                return null;
+            }
+            bound = join(bound, line, 0, to);
+        }
+        return bound;
+    }
+
+    /** Outside an envelope any entry will do, to show that one has been read. */
+    private @Nullable E join(@Nullable E known, Row<E> line, int from, int to) {
+        if (from == to) {
+            return known;
+        }
+        E bound = known == null ? line.get(from) : known;
+        return envelope == null ? bound : envelope.join(bound, line, from, to);
     }
 
     private @Nullable E join(@Nullable E bound, E entry) {

@@ -20,35 +20,68 @@ final class GaussianElimination<E> {
         this.product = ring.one();
         for (int i = 0; i < order; i++) {
             Row<E> row = Row.zeros(ring, order);
-            for (int j = 0; j < order; j++) {
-                row.set(j, entries.at(i, j));
-            }
+            entries.readRow(i, 0, order, row);
             rows.add(row);
         }
     }
 
     E determinant() {
-        for (int size = rows.size(); size > 0; size--) {
+        for (int size = rows.size(); size > 0; ) {
             effort.spend(Row.steps(ring, (long) size * size));
             if (lastColumnIsZero(size)) {
                 return ring.zero();
             } else if (!placePivot(size)) {
                 return ring.multiply(product, DivisionFree.determinant(ring, effort, size, this::get));
             }
-            eliminate(size - 1);
+            size -= eliminate(size - 1);
         }
         return product;
     }
 
-    private void eliminate(int last) {
-        Row<E> pivotRow = rows.get(last);
-        product = ring.multiply(product, pivotRow.get(last));
-        E factor = ring.negate(ring.inverse(pivotRow.get(last)));
-        E zero = ring.zero();
-        for (int i = 0; i < last; i++) {
-            if (!ring.isZero(get(i, last))) {
-                rows.get(i).addMultiples(ring.multiply(get(i, last), factor), pivotRow, zero, pivotRow, 0, last);
+    /**
+     * Eliminates the last row, and with it the one before if that then has a unit on the diagonal: a row operation takes
+     * two pivot rows at the cost of one. Returns the number of rows eliminated.
+     */
+    private int eliminate(int last) {
+        Row<E> lastRow = rows.get(last);
+        E lastFactor = takePivot(last);
+        if (last > 0) {
+            reduce(last - 1, last, lastFactor);
+        }
+        if (last < 2 || !ring.isUnit(get(last - 1, last - 1))) {
+            for (int i = 0; i < last - 1; i++) {
+                reduce(i, last, lastFactor);
             }
+            return 1;
+        }
+        effort.spend(Row.steps(ring, (long) last * last));
+        E factor = takePivot(last - 1);
+        for (int i = 0; i < last - 1; i++) {
+            E a = ring.multiply(get(i, last), lastFactor);
+            E b = ring.multiply(ring.add(get(i, last - 1), ring.multiply(a, lastRow.get(last - 1))), factor);
+            if (!ring.isZero(a) || !ring.isZero(b)) {
+                rows.get(i).addMultiples(a, lastRow, b, rows.get(last - 1), 0, last - 1);
+            }
+        }
+        return 2;
+    }
+
+    /** Counts a diagonal entry into the product, and returns minus its inverse. */
+    private E takePivot(int index) {
+        product = ring.multiply(product, get(index, index));
+        return ring.negate(ring.inverse(get(index, index)));
+    }
+
+    private void reduce(int i, int pivot, E factor) {
+        if (!ring.isZero(get(i, pivot))) {
+            rows.get(i)
+                    .addMultiples(
+                            ring.multiply(get(i, pivot), factor),
+                            rows.get(pivot),
+                            ring.zero(),
+                            rows.get(pivot),
+                            0,
+                            pivot);
         }
     }
 

@@ -5,6 +5,7 @@ import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.lattice.internal.arithmetic.Entries;
 import org.taucheck.lattice.internal.arithmetic.Envelope;
+import org.taucheck.lattice.internal.arithmetic.Row;
 
 /**
  * Chooses the algorithm for one Pfaffian or determinant. Entries may be read more than once or not at all, so they
@@ -91,11 +92,11 @@ public final class Kernels<E> {
         Envelope<E> envelope = capabilities.envelope();
         if (envelope != null) {
             E all = entries.at(0, 1);
+            Row<E> row = Row.zeros(ring, order);
             for (int i = 0; i < order; i++) {
                 effort.spend(order);
-                for (int j = shape.firstColumn(i); j < order; j++) {
-                    all = envelope.join(all, entries.at(i, j));
-                }
+                entries.readRow(i, shape.firstColumn(i), order, row);
+                all = envelope.join(all, row, shape.firstColumn(i), order);
             }
             return shape.bound(envelope, order, all);
         } else if (isDivisionFree()) {

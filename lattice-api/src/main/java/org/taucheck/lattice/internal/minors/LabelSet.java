@@ -42,6 +42,11 @@ final class LabelSet {
         return sorted.length;
     }
 
+    /** Returns the labels, in an array that must not be changed. */
+    long[] ascending() {
+        return sorted;
+    }
+
     long get(int index) {
         return sorted[index];
     }
@@ -64,6 +69,11 @@ final class LabelSet {
 
     /** Returns the labels that are not among the first {@code count} of the distinct {@code others}. */
     LabelSet without(long[] others, int count) {
+        // Labels that have only grown at the top are by far the commonest case.
+        int common = Math.min(count, sorted.length);
+        if (Arrays.equals(sorted, 0, common, others, 0, common)) {
+            return new LabelSet(Arrays.copyOfRange(sorted, common, sorted.length));
+        }
         boolean[] removed = new boolean[sorted.length];
         int size = sorted.length;
         for (int i = 0; i < count; i++) {
@@ -84,6 +94,9 @@ final class LabelSet {
 
     /** Whether a list of exactly these labels is an odd permutation of them. */
     boolean isOdd(long[] arrangement) {
+        if (Arrays.equals(arrangement, sorted)) {
+            return false;
+        }
         boolean[] seen = new boolean[sorted.length];
         int cycles = 0;
         for (int start = 0; start < seen.length; start++) {

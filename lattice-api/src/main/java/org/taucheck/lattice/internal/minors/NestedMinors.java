@@ -27,6 +27,11 @@ public final class NestedMinors<E> {
         return NestedValues.once(Shape.SQUARE, draw, rows, columns, entries);
     }
 
+    /** As {@link #once(Draw, long[], long[], LabelEntries)}, for entries that are known by position. */
+    public static <E> E once(Draw<E> draw, int order, Entries<E> entries) {
+        return NestedValues.once(Shape.SQUARE, draw, order, entries);
+    }
+
     /**
      * Returns the minor with these rows and columns. The entries must be the same function in every call.
      *

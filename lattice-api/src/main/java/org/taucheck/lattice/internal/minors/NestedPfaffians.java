@@ -22,6 +22,11 @@ public final class NestedPfaffians<E> {
         return NestedValues.once(Shape.SKEW, draw, labels, labels, entries);
     }
 
+    /** As {@link #once(Draw, long[], LabelEntries)}, for entries that are known by position. */
+    public static <E> E once(Draw<E> draw, int order, Entries<E> upper) {
+        return NestedValues.once(Shape.SKEW, draw, order, upper);
+    }
+
     /** Returns the Pfaffian of the labels. The entries must be the same function in every call. */
     public E pfaffian(long[] labels, LabelEntries<E> entries) {
         return values.byLabel(labels, labels, entries);

@@ -38,6 +38,11 @@ final class NestedValues<E> {
         latestChain = new Chain<>(shape, ring, effort);
     }
 
+    /** Returns the value of entries that are known by position, each of which is read once. */
+    static <E> E once(Shape shape, Draw<E> draw, int order, Entries<E> entries) {
+        return direct(shape, draw, table(shape, draw, order, entries));
+    }
+
     /** Answers one query, keeping nothing. */
     static <E> E once(Shape shape, Draw<E> draw, long[] rows, long[] columns, LabelEntries<E> entries) {
         Minor minor = Minor.of(shape, rows, columns);
@@ -48,7 +53,7 @@ final class NestedValues<E> {
         // The entries may reuse the caller's arrays.
         long[] xs = rows.clone();
         long[] ys = columns.clone();
-        return direct(shape, draw, table(shape, draw, xs.length, (i, j) -> entries.at(xs[i], ys[j])));
+        return once(shape, draw, xs.length, entries.among(xs, ys));
     }
 
     E byLabel(long[] rows, long[] columns, LabelEntries<E> entries) {
@@ -126,8 +131,7 @@ final class NestedValues<E> {
     }
 
     private static <E> E direct(Shape shape, Draw<E> draw, List<Row<E>> table) {
-        return new Kernels<>(draw.ring(), Effort.of(draw))
-                .value(shape, table.size(), (i, j) -> table.get(i).get(j));
+        return new Kernels<>(draw.ring(), Effort.of(draw)).value(shape, table.size(), Entries.of(table));
     }
 
     private static <E> List<Row<E>> table(Shape shape, Draw<E> draw, int order, Entries<E> entries) {
@@ -135,9 +139,7 @@ final class NestedValues<E> {
         for (int i = 0; i < order; i++) {
             draw.spend(1 + order / 16);
             Row<E> row = Row.zeros(draw.ring(), order);
-            for (int j = shape.firstColumn(i); j < order; j++) {
-                row.set(j, entries.at(i, j));
-            }
+            entries.readRow(i, shape.firstColumn(i), order, row);
             table.add(row);
         }
         return table;

@@ -9,6 +9,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.internal.arithmetic.Entries;
+import org.taucheck.lattice.internal.arithmetic.Row;
 
 /**
  * A matrix of fractions made ready for many primes. It knows an integer, the scale, that clears the denominator of its
@@ -133,12 +134,48 @@ final class RationalMatrix {
         for (int place = 0; place < inverses.length; place++) {
             inverses[place] = field.inverse(field.of(denominators.get(place)));
         }
-        return shape.eliminate(field, effort, order, (i, j) -> {
-            Awkward entry = awkward[j].length == 0 ? null : awkward[j][i];
+        return shape.eliminate(field, effort, order, new Residues(field, inverses));
+    }
+
+    /** A determinant reads the columns as its rows, which leaves its value as it is. */
+    private final class Residues implements Entries<Long> {
+        private final PrimeField field;
+        private final long[] inverses;
+
+        Residues(PrimeField field, long[] inverses) {
+            this.field = field;
+            this.inverses = inverses;
+        }
+
+        @Override
+        public Long at(int i, int j) {
+            return shape == Shape.SKEW ? stored(j, i) : stored(i, j);
+        }
+
+        private Long stored(int column, int row) {
+            Awkward entry = awkward[column].length == 0 ? null : awkward[column][row];
             return entry == null
-                    ? field.of(small[j][i])
+                    ? field.of(small[column][row])
                     : field.multiply(field.of(entry.numerator()), inverses[entry.denominator()]);
-        });
+        }
+
+        @Override
+        public void readColumn(int j, int count, Row<Long> into) {
+            if (shape == Shape.SKEW && awkward[j].length == 0) {
+                into.setIntegers(small[j], count, field);
+            } else {
+                Entries.super.readColumn(j, count, into);
+            }
+        }
+
+        @Override
+        public void readRow(int i, int from, int to, Row<Long> into) {
+            if (shape == Shape.SQUARE && from == 0 && awkward[i].length == 0) {
+                into.setIntegers(small[i], to, field);
+            } else {
+                Entries.super.readRow(i, from, to, into);
+            }
+        }
     }
 
     private static BigInteger lcm(BigInteger a, BigInteger b) {

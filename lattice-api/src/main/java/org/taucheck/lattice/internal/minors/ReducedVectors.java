@@ -107,8 +107,10 @@ final class ReducedVectors<E> {
             if (state.vector.length() < size) {
                 state.vector = state.vector.resized(size + size / 2);
             }
-            for (int j = state.known; j < size; j++) {
-                state.vector.set(j, entries.at(opposite.pivots[j], label));
+            if (!entries.fillColumn(label, opposite.pivots, state.known, size, state.vector)) {
+                for (int j = state.known; j < size; j++) {
+                    state.vector.set(j, entries.at(opposite.pivots[j], label));
+                }
             }
             opposite.multipliers.solve(state.vector, state.known, size);
             state.known = size;

@@ -1,5 +1,6 @@
 package org.taucheck.lattice.internal.minors;
 
+import java.util.Arrays;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.arithmetic.Entries;
 import org.taucheck.lattice.internal.arithmetic.Envelope;
@@ -10,6 +11,9 @@ enum Shape {
     SKEW,
     /** A determinant. */
     SQUARE;
+
+    /** The logarithms to base 2 of 0, 1, 2, ..., as far as they have been needed. */
+    private static volatile double[] log2 = {};
 
     /** Returns the first column of a row that has to be read. */
     int firstColumn(int row) {
@@ -31,10 +35,21 @@ enum Shape {
     /** Bounds the value from a bound on every entry. A Pfaffian has (n - 1)!! terms, and a determinant n!. */
     <E> E bound(Envelope<E> envelope, int order, E entry) {
         double log2Terms = 0;
+        double[] logs = log2UpTo(order);
         for (int choices = this == SKEW ? order - 1 : order; choices > 1; choices -= rowsPerPivot()) {
-            log2Terms += StrictMath.log(choices) / StrictMath.log(2);
+            log2Terms += logs[choices];
         }
         double entries = this == SKEW ? order * (order - 1.0) / 2 : (double) order * order;
         return envelope.sumOfProducts(entry, order / rowsPerPivot(), log2Terms * (1 + 1e-9), entries);
+    }
+
+    private static double[] log2UpTo(int last) {
+        double[] known = log2;
+        if (known.length <= last) {
+            known = new double[2 * last];
+            Arrays.setAll(known, n -> StrictMath.log(n) / StrictMath.log(2));
+            log2 = known;
+        }
+        return known;
     }
 }

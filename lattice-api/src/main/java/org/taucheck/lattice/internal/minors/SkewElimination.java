@@ -31,9 +31,7 @@ final class SkewElimination<E> {
 
     private static <E> Row<E> column(Ring<E> ring, Entries<E> upper, int j) {
         Row<E> column = Row.zeros(ring, j);
-        for (int i = 0; i < j; i++) {
-            column.set(i, upper.at(i, j));
-        }
+        upper.readColumn(j, j, column);
         return column;
     }
 
@@ -61,11 +59,7 @@ final class SkewElimination<E> {
         Row<E> scaled = Row.zeros(ring, rest);
         scaled.addMultiples(inverse, y, ring.zero(), y, 0, rest);
         for (int j = 1; j < rest; j++) {
-            E a = x.get(j);
-            E b = ring.negate(scaled.get(j));
-            if (!ring.isZero(a) || !ring.isZero(b)) {
-                columns.get(j).addMultiples(a, scaled, b, x, 0, j);
-            }
+            columns.get(j).addWedge(x, scaled, j, ring);
         }
     }
 

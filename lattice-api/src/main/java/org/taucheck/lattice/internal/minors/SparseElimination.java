@@ -114,7 +114,7 @@ final class SparseElimination<E> {
     }
 
     private boolean isSparse() {
-        long left = arrangement.length - eliminated;
+        long left = (long) arrangement.length - eliminated;
         return stored * SparseMatrix.SPARSITY <= left * left;
     }
 

@@ -1,6 +1,7 @@
 package org.taucheck.lattice.internal.node;
 
 import org.taucheck.lattice.internal.runtime.GenericArray;
+import org.taucheck.lattice.internal.runtime.Lanes;
 import org.taucheck.lattice.internal.runtime.Location;
 import org.taucheck.lattice.internal.runtime.Node;
 import org.taucheck.lattice.internal.runtime.Procedure;
@@ -27,6 +28,13 @@ public final class Calls {
         public Object eval(Workspace s, long[] frame) {
             return callee.call(s, codes(arguments, s, frame, callee.frameSize()), place, frame);
         }
+
+        @Override
+        protected Object varying(Workspace s, long[] frame, Lanes lanes) {
+            long[] codes = codes(arguments, s, frame, callee.frameSize());
+            Lanes inside = lanes.inCall(s, arguments, codes);
+            return inside == null ? super.varying(s, frame, lanes) : callee.callAlong(s, codes, inside);
+        }
     }
 
     /** A generic scalar, or an entry of a generic array. */
@@ -43,6 +51,15 @@ public final class Calls {
         @Override
         public Object eval(Workspace s, long[] frame) {
             return indices.length == 0 ? array.scalar(s) : array.entry(s, codes(indices, s, frame, indices.length));
+        }
+
+        @Override
+        protected Object varying(Workspace s, long[] frame, Lanes lanes) {
+            long[] codes = codes(indices, s, frame, indices.length);
+            Lanes inside = lanes.inCall(s, indices, codes);
+            return inside == null
+                    ? super.varying(s, frame, lanes)
+                    : inside.each(s, codes, lane -> array.entry(s, lane));
         }
     }
 

@@ -1,14 +1,20 @@
 package org.taucheck.lattice.internal.node;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.internal.arithmetic.Entries;
+import org.taucheck.lattice.internal.minors.Windows;
+import org.taucheck.lattice.internal.runtime.Lanes;
 import org.taucheck.lattice.internal.runtime.Location;
-import org.taucheck.lattice.internal.runtime.MinorCache;
 import org.taucheck.lattice.internal.runtime.MinorValues;
 import org.taucheck.lattice.internal.runtime.Node;
+import org.taucheck.lattice.internal.runtime.Strip;
+import org.taucheck.lattice.internal.runtime.StripCache;
 import org.taucheck.lattice.internal.runtime.Workspace;
 import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.lattice.internal.value.CodesKey;
 import org.taucheck.lattice.internal.value.ExactValue;
+import org.taucheck.lattice.internal.value.Progression;
 
 /** {@code det} or {@code pf} of an expression in two loop variables. */
 public final class MatrixNode extends Node {
@@ -21,6 +27,9 @@ public final class MatrixNode extends Node {
 
     /** Those of them that do not also decide the order. */
     private final int[] siteSlots;
+
+    /** Found when first needed. */
+    private volatile @Nullable Shifts shifts;
 
     /** The outer slots are those of the other variables that the entry reads. */
     public MatrixNode(boolean pfaffian, LoopNest loops, Node entry, int[] outerSlots, Location place) {
@@ -53,26 +62,78 @@ public final class MatrixNode extends Node {
         if (number != null) {
             return number;
         }
-        Entries<Object> byPosition = (i, j) -> element(s, frame, row[i], column[i][j]);
+        Entries<Object> byPosition = columnsVary
+                ? (i, j) -> element(s, frame, row[i], column[i][j])
+                : new Rule(s, frame, order, 0, 0, false).among(row, column[0]);
         if (MinorValues.isDirect(s, order)) {
             return MinorValues.direct(s.draw, pfaffian, order, byPosition);
         }
-        MinorCache.Key key = key(this, outerSlots, frame);
+        @Nullable Object[] window = {null};
+        if (s.strips != null && s.comparesValues && isWindow(row, column[0])) {
+            s.strips.attempt(() -> window[0] = window(s, frame, row, column[0]));
+        }
+        if (window[0] != null) {
+            return window[0];
+        }
+        CodesKey key = key(this, outerSlots, frame);
         if (!hasLabels(s, row, column[0]) || !s.minors.recurs(key)) {
             return s.minors.byValue(key(rows, siteSlots, frame), pfaffian, order, byPosition);
         }
+        Rule entries = new Rule(s, frame, order, 0, 0, pfaffian);
         return pfaffian
-                ? s.minors
-                        .pfaffians(key)
-                        .pfaffian(
-                                row, (x, y) -> x < y ? element(s, frame, x, y) : s.ring.negate(element(s, frame, y, x)))
-                : s.minors.determinants(key).determinant(row, column[0], (x, y) -> element(s, frame, x, y));
+                ? s.minors.pfaffians(key).pfaffian(row, entries)
+                : s.minors.determinants(key).determinant(row, column[0], entries);
     }
 
-    private static MinorCache.Key key(Object owner, int[] slots, long[] frame) {
+    /** Whether a large minor has consecutive rows and columns, and entries that do not depend on its order. */
+    private boolean isWindow(long[] row, long[] column) {
+        return row.length >= StripCache.LEAST_ORDER
+                && !columnsVary
+                && siteSlots.length == outerSlots.length
+                && isConsecutive(row)
+                && isConsecutive(column)
+                && (!pfaffian || row[0] == column[0]);
+    }
+
+    /** Returns the minor from a matrix that all its shifts share, or null if it cannot be had so. */
+    private @Nullable Object window(Workspace s, long[] frame, long[] row, long[] column) {
+        Shifts sliding = shifts;
+        if (sliding == null) {
+            sliding = Shifts.of(pfaffian, entry.place, rows.slot(), columns.slot(), siteSlots);
+            shifts = sliding;
+        }
+        Long down = Shifts.total(sliding.ofRows(), frame);
+        Long across = Shifts.total(sliding.ofColumns(), frame);
+        if (down == null || across == null) {
+            return null;
+        }
+        long[] others = new long[outerSlots.length];
+        for (int i = 0; i < others.length; i++) {
+            others[i] = sliding.has(outerSlots[i]) ? 0 : frame[outerSlots[i]];
+        }
+        Windows<Object> windows = s.minors.windows(new CodesKey(columns, others), pfaffian);
+        return windows != null
+                ? windows.value(
+                        row[0] + down,
+                        column[0] + across,
+                        row.length,
+                        new Rule(s, frame, row.length, down, across, pfaffian))
+                : null;
+    }
+
+    private static boolean isConsecutive(long[] codes) {
+        for (int i = 0; i < codes.length; i++) {
+            if (codes[i] != codes[0] + i) {
+                return false;
+            }
+        }
+        return codes[0] == (int) codes[0];
+    }
+
+    private static CodesKey key(Object owner, int[] slots, long[] frame) {
         long[] values = new long[slots.length];
         Arrays.setAll(values, i -> frame[slots[i]]);
-        return new MinorCache.Key(owner, values);
+        return new CodesKey(owner, values);
     }
 
     private long[][] columnsByRow(Workspace s, long[] frame, long[] row) {
@@ -121,5 +182,50 @@ public final class MatrixNode extends Node {
 
     private Object element(Workspace s, long[] frame, long x, long y) {
         return entry.place.element(s, frame, value(s, frame, x, y));
+    }
+
+    /** The entries by labels, which exceed the loops' variables by some shifts. */
+    private final class Rule extends BulkEntries {
+        private final long[] frame;
+        private final long down;
+        private final long across;
+
+        /** Whether the labels ascend, and an entry below the diagonal is minus its mirror image. */
+        private final boolean mirrored;
+
+        Rule(Workspace s, long[] frame, int order, long down, long across, boolean mirrored) {
+            super(s, order);
+            this.frame = frame;
+            this.down = down;
+            this.across = across;
+            this.mirrored = mirrored;
+        }
+
+        @Override
+        public Object at(long x, long y) {
+            return mirrored && x > y ? s.ring.negate(at(y, x)) : element(s, frame, x - down, y - across);
+        }
+
+        @Override
+        @Nullable
+        Object along(long label, boolean isRow, Progression others) {
+            if (!mirrored) {
+                return asWritten(label, isRow, others);
+            }
+            boolean after = label < others.first();
+            if (others.label() != null || !(after || label >= others.end())) {
+                return null;
+            }
+            Object above = asWritten(label, after, others);
+            return after == isRow ? above : Strip.negate(s, frame, Strip.inRing(s, above), entry.place);
+        }
+
+        private Object asWritten(long label, boolean isRow, Progression others) {
+            long first = others.first() - (isRow ? across : down);
+            Lanes lanes = new Lanes((isRow ? columns : rows).slot(), others.between(first, first + others.count()));
+            frame[(isRow ? rows : columns).slot()] = label - (isRow ? down : across);
+            lanes.select(s, frame, 0);
+            return entry.along(s, frame, lanes);
+        }
     }
 }

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.internal.runtime.Arithmetic;
+import org.taucheck.lattice.internal.runtime.Lanes;
 import org.taucheck.lattice.internal.runtime.Location;
 import org.taucheck.lattice.internal.runtime.Node;
+import org.taucheck.lattice.internal.runtime.Strip;
 import org.taucheck.lattice.internal.runtime.Workspace;
+import org.taucheck.lattice.internal.value.ExactValue;
 import org.taucheck.lattice.internal.value.Interner;
 
 /** The nodes for {@code + - * / ^}. */
@@ -44,6 +47,26 @@ public final class Operations {
         }
 
         @Override
+        protected Object varying(Workspace s, long[] frame, Lanes lanes) {
+            if (arithmetic.kind != Arithmetic.Kind.POWER) {
+                return Strip.apply(s, frame, arithmetic, first.along(s, frame, lanes), second.along(s, frame, lanes));
+            }
+            Object power =
+                    second.eval(s, frame) instanceof ExactValue.Int exponent ? power(s, frame, lanes, exponent) : null;
+            return power != null ? power : super.varying(s, frame, lanes);
+        }
+
+        private @Nullable Object power(Workspace s, long[] frame, Lanes lanes, ExactValue.Int exponent) {
+            long step = second.place.slope(lanes.slot());
+            if (step == 0) {
+                return Strip.apply(s, frame, arithmetic, first.along(s, frame, lanes), exponent);
+            }
+            return first.place.slope(lanes.slot()) == 0 && second.place.isAffineIn(lanes.slot())
+                    ? Strip.powers(s, first.eval(s, frame), exponent.value, step, lanes.count())
+                    : null;
+        }
+
+        @Override
         public long code(Workspace s, long[] frame) {
             if (sign == 0) {
                 return super.code(s, frame);
@@ -78,6 +101,15 @@ public final class Operations {
             }
             return total;
         }
+
+        @Override
+        protected Object varying(Workspace s, long[] frame, Lanes lanes) {
+            Object total = operands[0].along(s, frame, lanes);
+            for (int i = 0; i < steps.length; i++) {
+                total = Strip.apply(s, frame, steps[i], total, operands[i + 1].along(s, frame, lanes));
+            }
+            return total;
+        }
     }
 
     /** A leading minus. */
@@ -92,6 +124,11 @@ public final class Operations {
         @Override
         public Object eval(Workspace s, long[] frame) {
             return Arithmetic.negate(s, frame, operand.eval(s, frame), operand.place);
+        }
+
+        @Override
+        protected Object varying(Workspace s, long[] frame, Lanes lanes) {
+            return Strip.negate(s, frame, operand.along(s, frame, lanes), operand.place);
         }
     }
 }

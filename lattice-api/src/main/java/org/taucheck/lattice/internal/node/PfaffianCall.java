@@ -1,19 +1,22 @@
 package org.taucheck.lattice.internal.node;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.taucheck.lattice.internal.arithmetic.Entries;
-import org.taucheck.lattice.internal.minors.LabelEntries;
+import org.taucheck.lattice.internal.runtime.Arithmetic;
 import org.taucheck.lattice.internal.runtime.Family;
+import org.taucheck.lattice.internal.runtime.Lanes;
 import org.taucheck.lattice.internal.runtime.Location;
-import org.taucheck.lattice.internal.runtime.MinorCache;
 import org.taucheck.lattice.internal.runtime.MinorValues;
 import org.taucheck.lattice.internal.runtime.Node;
+import org.taucheck.lattice.internal.runtime.Strip;
 import org.taucheck.lattice.internal.runtime.Workspace;
 import org.taucheck.lattice.internal.term.Sort;
+import org.taucheck.lattice.internal.value.CodesKey;
 import org.taucheck.lattice.internal.value.ExactValue;
 import org.taucheck.lattice.internal.value.Interner;
+import org.taucheck.lattice.internal.value.Progression;
+import org.taucheck.lattice.internal.value.ValueList;
 
 /** {@code Pf[k, l](LABELS)}. */
 public final class PfaffianCall extends Node {
@@ -54,24 +57,62 @@ public final class PfaffianCall extends Node {
                 : pfaffian(s, frame, at, labels(s, frame, s.decode(x), s.decode(y)));
     }
 
+    @Override
+    protected Object varying(Workspace s, long[] frame, Lanes lanes) {
+        boolean fewLabels = arguments.length == 2 || arguments.length == 4;
+        for (Node argument : arguments) {
+            fewLabels &= !isList(argument);
+        }
+        for (Node coordinate : site) {
+            fewLabels &= coordinate.place.slope(lanes.slot()) == 0;
+        }
+        long[] labels = fewLabels ? codes(arguments, s, frame, arguments.length) : new long[0];
+        for (long label : labels) {
+            fewLabels &= isLabel(s, label);
+        }
+        Lanes inside = fewLabels ? lanes.inCall(s, arguments, labels) : null;
+        if (inside == null) {
+            return super.varying(s, frame, lanes);
+        }
+        Elements elements = new Elements(s, frame, codes(site, s, frame, family.frameSize()), labels.length);
+        if (labels.length == 2) {
+            return elements.pair(labels, 0, 1, inside);
+        }
+        // The same terms, in the same order, as the expansion along the first row has.
+        Object sum = Strip.apply(
+                s,
+                frame,
+                operation(Arithmetic.Kind.MINUS),
+                elements.product(labels, 1, 2, 3, inside),
+                elements.product(labels, 2, 1, 3, inside));
+        return Strip.apply(s, frame, operation(Arithmetic.Kind.PLUS), sum, elements.product(labels, 3, 1, 2, inside));
+    }
+
+    private Arithmetic operation(Arithmetic.Kind kind) {
+        return new Arithmetic(kind, place, place, place);
+    }
+
     private static boolean isLabel(Workspace s, long code) {
         return Interner.isSmall(code) || s.interner.value(code) instanceof ExactValue.Label;
     }
 
     private long[] labels(Workspace s, long[] frame, Object... values) {
-        List<Object> labels = new ArrayList<>();
+        long[] codes = {};
         for (int i = 0; i < values.length; i++) {
-            int from = labels.size();
-            Lists.splice(s, frame, values[i], labels, arguments[i].place);
-            for (Object label : labels.subList(from, labels.size())) {
-                if (!(label instanceof ExactValue.Int || label instanceof ExactValue.Label)) {
-                    arguments[i].place.integer(s, frame, label, "a Pfaffian's label, unless it is a declared one,");
+            ValueList items = values[i] instanceof ValueList list ? list : new ValueList(List.of(values[i]));
+            int from = codes.length;
+            if (values[i] instanceof ValueList) {
+                arguments[i].place.checkListSize(s, frame, (double) from + (double) items.size());
+                s.evaluation.draw.spend(items.size() / 16);
+            }
+            codes = Arrays.copyOf(codes, from + (int) items.size());
+            for (int item = 0; item < items.size(); item++) {
+                codes[from + item] = items.code(s.interner, item);
+                if (!isLabel(s, codes[from + item])) {
+                    arguments[i].place.integer(
+                            s, frame, items.get(item), "a Pfaffian's label, unless it is a declared one,");
                 }
             }
-        }
-        long[] codes = new long[labels.size()];
-        for (int i = 0; i < codes.length; i++) {
-            codes[i] = s.interner.of(labels.get(i));
         }
         return codes;
     }
@@ -83,19 +124,64 @@ public final class PfaffianCall extends Node {
         if (order <= 2) {
             return order == 0 ? ExactValue.Int.ONE : family.element(s, at, labels[0], labels[1], place, frame);
         }
-        LabelEntries<Object> values = (x, y) -> family.element(s, at.clone(), x, y, place, frame);
-        Object number = MinorValues.ofNumbers(s, frame, true, order, (i, j) -> values.at(labels[i], labels[j]), place);
+        Elements elements = new Elements(s, frame, at, order);
+        Object number =
+                MinorValues.ofNumbers(s, frame, true, order, (i, j) -> elements.value(labels[i], labels[j]), place);
         if (number != null) {
             return number;
         }
-        LabelEntries<Object> elements = (x, y) -> place.element(s, frame, values.at(x, y));
-        Entries<Object> byPosition = (i, j) -> elements.at(labels[i], labels[j]);
+        Entries<Object> byPosition = elements.among(labels, labels);
         if (MinorValues.isDirect(s, order)) {
             return MinorValues.direct(s.draw, true, order, byPosition);
         }
-        MinorCache.Key key = new MinorCache.Key(family, Arrays.copyOf(at, site.length));
+        CodesKey key = new CodesKey(family, Arrays.copyOf(at, site.length));
         return s.minors.recurs(key)
                 ? s.minors.pfaffians(key).pfaffian(labels, elements)
                 : MinorValues.direct(s.draw, true, order, byPosition);
+    }
+
+    /** The elements at one site. */
+    private final class Elements extends BulkEntries {
+        private final long[] frame;
+        private final long[] at;
+
+        Elements(Workspace s, long[] frame, long[] at, int order) {
+            super(s, order);
+            this.frame = frame;
+            this.at = at;
+        }
+
+        Object value(long x, long y) {
+            return family.element(s, at.clone(), x, y, place, frame);
+        }
+
+        @Override
+        public Object at(long x, long y) {
+            return place.element(s, frame, value(x, y));
+        }
+
+        @Override
+        Object along(long label, boolean isRow, Progression others) {
+            Strip column = family.elements(s, at, others, label);
+            return isRow ? Strip.negate(s, frame, column, place) : column;
+        }
+
+        /** Returns the element of the labels at two positions, one of which the lanes may vary. */
+        Object pair(long[] labels, int i, int j, Lanes lanes) {
+            if (lanes.slot() != i && lanes.slot() != j) {
+                return value(labels[i], labels[j]);
+            }
+            return along(labels[i + j - lanes.slot()], lanes.slot() == j, lanes.items());
+        }
+
+        /** Returns the element of the first label with a partner, times that of two others. */
+        Object product(long[] labels, int partner, int i, int j, Lanes lanes) {
+            return Strip.apply(
+                    s,
+                    frame,
+                    operation(Arithmetic.Kind.TIMES),
+                    Strip.inRing(s, pair(labels, 0, partner, lanes)),
+                    Strip.inRing(s, pair(labels, i, j, lanes)));
+        }
     }
 }

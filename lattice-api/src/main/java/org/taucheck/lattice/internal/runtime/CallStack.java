@@ -92,6 +92,16 @@ final class CallStack {
         }
     }
 
+    /** Does some work, and leaves the calls in progress as they were even if it throws. */
+    void restoring(Runnable work) {
+        Call before = top;
+        try {
+            work.run();
+        } finally {
+            top = before;
+        }
+    }
+
     void push(Procedure callee, Workspace s, long[] frame, Location place) {
         Call call = new Call(callee, s, frame, place, top);
         top = call;

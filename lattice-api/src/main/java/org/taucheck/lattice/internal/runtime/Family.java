@@ -7,6 +7,7 @@ import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Symmetry;
 import org.taucheck.lattice.internal.value.ExactValue;
 import org.taucheck.lattice.internal.value.Interner;
+import org.taucheck.lattice.internal.value.Progression;
 
 /** The elements of a family of Pfaffians. The arguments are the site and then two labels. */
 public final class Family extends MirroredProcedure {
@@ -32,6 +33,42 @@ public final class Family extends MirroredProcedure {
         frame[siteLength() + 1] = Math.max(x, y);
         Object value = call(s, frame, caller, callerFrame);
         return x < y ? value : Arithmetic.negate(s, callerFrame, value, caller);
+    }
+
+    /** Returns the elements of each of some labels with one other, given a frame that starts with the site. */
+    public Strip elements(Workspace s, long[] site, Progression xs, long y) {
+        long[] frame = site.clone();
+        frame[siteLength() + 1] = y;
+        Lanes lanes = new Lanes(siteLength(), xs);
+        Strip strip = Objects.requireNonNull(s.strips)
+                .along(this, frame, lanes, missing -> aroundDiagonal(s, frame, missing, y));
+        return strip != null
+                ? strip
+                : lanes.each(s, frame, lane -> element(s, lane, lane[siteLength()], y, Strip.NOWHERE, Strip.NO_FRAME));
+    }
+
+    private Strip aroundDiagonal(Workspace s, long[] frame, Lanes lanes, long y) {
+        Progression xs = lanes.items();
+        Progression other = Progression.from(s.interner, y, 1);
+        if (other == null || !other.isLike(xs) || other.first() < xs.first() || other.first() >= xs.end()) {
+            return offDiagonal(s, frame, lanes, y);
+        }
+        int before = (int) (other.first() - xs.first());
+        int after = xs.count() - before - 1;
+        Strip strip = Strip.of(s, ExactValue.Int.ZERO, xs.count());
+        strip.copy(0, offDiagonal(s, frame, lanes.first(before), y), 0, before);
+        strip.copy(before + 1, offDiagonal(s, frame, lanes.between(other.end(), xs.end()), y), 0, after);
+        return strip;
+    }
+
+    /** Takes each pair in the order in which {@link #element} keeps it. */
+    private Strip offDiagonal(Workspace s, long[] frame, Lanes lanes, long y) {
+        if (lanes.items().code(s.interner, lanes.items().first()) < y) {
+            return computeAlong(s, frame, lanes);
+        }
+        long[] exchanged = frame.clone();
+        exchanged[siteLength()] = y;
+        return computeAlong(s, exchanged, lanes.exchanged(siteLength())).negated();
     }
 
     @Override

@@ -25,6 +25,9 @@ public final class Location {
     private final Term term;
     private final Scope scope;
 
+    /** By slot; found when first needed. */
+    private volatile long @Nullable [] slopes;
+
     public Location(Term term, Scope scope) {
         this.term = term;
         this.scope = scope;
@@ -38,6 +41,26 @@ public final class Location {
 
     public Term term() {
         return term;
+    }
+
+    /** Returns what the term gains when the variable in a slot gains 1: 0 if it does not read it. See {@link Slopes#of}. */
+    public long slope(int slot) {
+        long[] known = slopes;
+        if (known == null) {
+            known = Slopes.of(term, scope);
+            slopes = known;
+        }
+        return slot < known.length ? known[slot] : 0;
+    }
+
+    /** Whether the term is a whole multiple of the variable in a slot, plus something that does not depend on it. */
+    public boolean isAffineIn(int slot) {
+        return slope(slot) != Slopes.IRREGULAR;
+    }
+
+    /** Whether the term keeps its value when the integer in one slot loses 1, and those in some others each gain it. */
+    public boolean isSameAfterTrading(int losing, int... gaining) {
+        return Slopes.cancel(term, scope, losing, gaining);
     }
 
     @Nullable

@@ -1,12 +1,10 @@
 package org.taucheck.lattice.internal.runtime;
 
-import java.util.Arrays;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.internal.arithmetic.Entries;
-import org.taucheck.lattice.internal.minors.LabelEntries;
 import org.taucheck.lattice.internal.minors.NestedMinors;
 import org.taucheck.lattice.internal.minors.NestedPfaffians;
 import org.taucheck.lattice.internal.term.Names;
@@ -73,12 +71,6 @@ public final class MinorValues {
 
     /** Returns one minor, keeping nothing. */
     public static <E> E direct(Draw<E> draw, boolean pfaffian, int order, Entries<E> entries) {
-
-        long[] positions = new long[order];
-        Arrays.setAll(positions, i -> i);
-        LabelEntries<E> byLabel = (i, j) -> entries.at((int) i, (int) j);
-        return pfaffian
-                ? NestedPfaffians.once(draw, positions, byLabel)
-                : NestedMinors.once(draw, positions, positions, byLabel);
+        return pfaffian ? NestedPfaffians.once(draw, order, entries) : NestedMinors.once(draw, order, entries);
     }
 }

@@ -19,20 +19,22 @@ abstract class MirroredProcedure extends Procedure {
     }
 
     @Override
-    final @Nullable Object firstMatch(Workspace s, long[] frame) {
+    final @Nullable Object firstMatch(Workspace s, long[] frame, @Nullable Lanes lanes) {
         if (symmetry == Symmetry.NONE || frame[first] == frame[first + 1]) {
-            return super.firstMatch(s, frame);
+            return super.firstMatch(s, frame, lanes);
         }
         for (CompiledClause clause : clauses()) {
-            Object direct = clause.applies(s, frame) ? valueOf(clause, s, frame) : null;
+            Object direct = clause.applies(s, frame) ? valueOf(clause, s, frame, lanes) : null;
             if (direct != null && (clause.skew || !s.comparesValues)) {
                 return direct;
             }
             exchange(frame);
-            Object mirrored = clause.applies(s, frame) ? valueOf(clause, s, frame) : null;
+            Object mirrored = clause.applies(s, frame)
+                    ? valueOf(clause, s, frame, lanes == null ? null : lanes.exchanged(first))
+                    : null;
             exchange(frame);
             if (mirrored != null && symmetry == Symmetry.SKEW) {
-                mirrored = Arithmetic.negate(s, frame, mirrored, clause.body.place);
+                mirrored = Strip.negate(s, frame, mirrored, clause.body.place);
             }
             if (direct != null && mirrored != null && !agree(s, frame, clause.body.place, direct, mirrored)) {
                 throw disagreement(s, frame, clause.body.place);
@@ -44,8 +46,26 @@ abstract class MirroredProcedure extends Procedure {
         return null;
     }
 
-    private static Object valueOf(CompiledClause clause, Workspace s, long[] frame) {
-        return clause.body.place.scalar(s, frame, clause.body.eval(s, frame));
+    /** No lane may have its two arguments equal. */
+    @Override
+    final int steadyLanes(Workspace s, long[] frame, Lanes lanes) {
+        Lanes steady = lanes;
+        for (CompiledClause clause : clauses()) {
+            steady = steady.first(clause.steadyLanes(s, frame, steady));
+            boolean direct = clause.applies(s, frame);
+            exchange(frame);
+            steady = steady.first(clause.steadyLanes(s, frame, steady.exchanged(first)));
+            boolean mirrored = clause.applies(s, frame);
+            exchange(frame);
+            if (direct || mirrored) {
+                break;
+            }
+        }
+        return steady.count();
+    }
+
+    private static Object valueOf(CompiledClause clause, Workspace s, long[] frame, @Nullable Lanes lanes) {
+        return clause.body.place.scalar(s, frame, clause.value(s, frame, lanes));
     }
 
     private void exchange(long[] frame) {
@@ -57,6 +77,9 @@ abstract class MirroredProcedure extends Procedure {
     private static boolean agree(Workspace s, long[] frame, Location body, Object a, Object b) {
         if (a instanceof ExactValue && b instanceof ExactValue) {
             return a.equals(b);
+        } else if (a instanceof Strip || b instanceof Strip) {
+            return ((ResidueStrip) Strip.apply(s, frame, new Arithmetic(Arithmetic.Kind.MINUS, body, body, body), a, b))
+                    .isZero();
         }
         return s.vanishes(s.ring.subtract(body.element(s, frame, a), body.element(s, frame, b)));
     }

@@ -53,6 +53,16 @@ public abstract class Node {
     /** Returns an {@link ExactValue} or an element of the workspace's ring. */
     public abstract Object eval(Workspace s, long[] frame);
 
+    /** Returns the values in some lanes: a {@link Strip}, or what {@link #eval} gives if it is the same in all. */
+    public final Object along(Workspace s, long[] frame, Lanes lanes) {
+        return place.slope(lanes.slot()) == 0 ? eval(s, frame) : varying(s, frame, lanes);
+    }
+
+    /** As {@link #along}, for a term that reads the variable. A node overrides this only to be faster. */
+    protected Object varying(Workspace s, long[] frame, Lanes lanes) {
+        return lanes.each(s, frame, lane -> eval(s, lane));
+    }
+
     /** Returns the value's code. Index arithmetic overrides this, and allocates nothing. */
     public long code(Workspace s, long[] frame) {
         return s.interner.of(eval(s, frame));

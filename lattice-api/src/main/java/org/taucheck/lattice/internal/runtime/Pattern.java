@@ -46,6 +46,20 @@ public final class Pattern {
         return new Pattern(Kind.INDEXED_LABEL, slot, first, label, place);
     }
 
+    /** Whether the outcome may change as the integer or the index in a slot runs on. */
+    boolean turnsOn(int varying) {
+        return switch (kind) {
+            case EQUAL -> slot == varying && Interner.isSmall(operand);
+            case REPEATED -> slot == varying || operand == varying;
+            case INTEGER, INDEXED_LABEL -> false;
+        };
+    }
+
+    /** Returns the slot that gets the first index of the label in a slot, if this pattern opens it; or else that slot. */
+    int opened(int labelSlot) {
+        return kind == Kind.INDEXED_LABEL && slot == labelSlot ? (int) operand : labelSlot;
+    }
+
     public boolean matches(Workspace s, long[] frame) {
         long code = frame[slot];
         if (Interner.isSmall(code) && kind != Kind.REPEATED) {

@@ -3,6 +3,7 @@ package org.taucheck.lattice.internal.runtime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.InputException;
@@ -14,6 +15,9 @@ import org.taucheck.lattice.internal.value.Memo;
 public class Procedure {
     /** In place of a memo's index, for a function that is cheaper to evaluate than to look up and keep. */
     public static final int NO_MEMO = -1;
+
+    /** Where the clause changes more often than this, lanes are quicker one by one. */
+    private static final int LEAST_STRETCH = 4;
 
     final Symbol symbol;
     private final String name;
@@ -75,11 +79,43 @@ public class Procedure {
         return value;
     }
 
+    /** As {@link #call}, in some lanes of one argument. */
+    public final Strip callAlong(Workspace s, long[] frame, Lanes lanes) {
+        Strip strip = memoIndex == NO_MEMO
+                ? computeAlong(s, frame, lanes)
+                : Objects.requireNonNull(s.strips)
+                        .along(this, frame, lanes, missing -> computeAlong(s, frame, missing));
+        return strip != null ? strip : oneByOne(s, frame, lanes);
+    }
+
+    final Strip oneByOne(Workspace s, long[] frame, Lanes lanes) {
+        return lanes.each(s, frame, lane -> call(s, lane, Strip.NOWHERE, Strip.NO_FRAME));
+    }
+
+    /** Takes the lanes in stretches that one clause gives. The frame need not be that of the first lane. */
+    final Strip computeAlong(Workspace s, long[] arguments, Lanes lanes) {
+        s.draw.spend(1 + lanes.count() / 8);
+        Strip strip = Strip.blank(s, lanes.count());
+        for (int done = 0; done < lanes.count(); ) {
+            Lanes rest =
+                    lanes.between(lanes.items().first() + done, lanes.items().end());
+            long[] frame = arguments.clone();
+            rest.select(s, frame, 0);
+            Lanes steady = rest.first(steadyLanes(s, frame, rest));
+            Object matched =
+                    steady.count() < Math.min(LEAST_STRETCH, rest.count()) ? null : firstMatch(s, frame, steady);
+            Strip part = matched == null ? oneByOne(s, frame, steady) : Strip.of(s, matched, steady.count());
+            strip.copy(done, part, 0, steady.count());
+            done += steady.count();
+        }
+        return strip;
+    }
+
     private Object compute(Workspace s, long[] frame, Location caller, long[] callerFrame) {
         Evaluation evaluation = s.evaluation;
         evaluation.draw.spend(1);
         evaluation.calls.push(this, s, frame, caller);
-        Object matched = firstMatch(s, frame);
+        Object matched = firstMatch(s, frame, null);
         evaluation.calls.pop();
         Object value = matched != null ? matched : withoutClause(s, frame, caller, callerFrame);
         if (evaluation.observer != null) {
@@ -96,15 +132,30 @@ public class Procedure {
         observer.computed(name, arguments, value);
     }
 
-    /** Returns the value that the first matching clause gives, or null if none matches. */
+    /**
+     * Returns the value that the first matching clause gives, or null if none matches. If lanes are given, the same clause
+     * must come first in all of them.
+     */
     @Nullable
-    Object firstMatch(Workspace s, long[] frame) {
+    Object firstMatch(Workspace s, long[] frame, @Nullable Lanes lanes) {
         for (CompiledClause clause : clauses) {
             if (clause.applies(s, frame)) {
-                return clause.body.eval(s, frame);
+                return clause.value(s, frame, lanes);
             }
         }
         return null;
+    }
+
+    /** Returns how many of the lanes, from the first, have the same first matching clause. */
+    int steadyLanes(Workspace s, long[] frame, Lanes lanes) {
+        Lanes steady = lanes;
+        for (CompiledClause clause : clauses) {
+            steady = steady.first(clause.steadyLanes(s, frame, steady));
+            if (clause.applies(s, frame)) {
+                break;
+            }
+        }
+        return steady.count();
     }
 
     /** Returns the value where no clause matches, or throws. */

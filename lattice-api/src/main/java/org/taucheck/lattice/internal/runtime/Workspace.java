@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.Ring;
+import org.taucheck.lattice.internal.arithmetic.Bulk;
 import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.lattice.internal.arithmetic.Jets;
 import org.taucheck.lattice.internal.circuit.Circuit;
@@ -27,6 +28,9 @@ public final class Workspace {
     public final Ring<Object> ring;
     public final MinorCache minors;
     public final JetWorkspaces jetWorkspaces;
+
+    /** Null unless large matrices may be filled a line at a time here. */
+    public final @Nullable StripCache strips;
 
     /** How often each time is differentiated here: all 0 in the ring of the draw itself. */
     public final int[] orders;
@@ -58,6 +62,9 @@ public final class Workspace {
         this.capabilities = Capabilities.of(ring);
         this.comparesValues = capabilities.comparesValues() || evaluation.recording != null;
         this.minors = new MinorCache(draw);
+        this.strips = Bulk.isAllowedIn(draw) && !evaluation.exact && evaluation.observer == null
+                ? new StripCache(this)
+                : null;
     }
 
     /** Returns the value that a code stands for. */

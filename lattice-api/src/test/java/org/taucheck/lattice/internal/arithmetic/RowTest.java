@@ -52,6 +52,11 @@ class RowTest {
                 rows.get(2).substitutePair(step, rows.get(0), rows.get(1), step % 2 * 20, LENGTH);
                 rows.get(2).copy(step + 40, rows.get(2), step + 1);
                 seen.add(rows.get(2).get(step + 1));
+                rows.get(2).addWedge(rows.get(0), rows.get(1), LENGTH - 1 - step, ring);
+                rows.get(2).multiplyBy(rows.get(step % 2), LENGTH - 2 * step);
+                rows.get(2).copy(step, rows.get(1), 2 * step, 9);
+                rows.get(2).setIntegers(new long[] {-p, p, 1 - p, Long.MIN_VALUE, Long.MAX_VALUE}, step % 6, ring);
+                seen.add(rows.get(2).dot(rows.get(1), LENGTH));
                 Collections.rotate(rows.subList(0, 3), 1);
             }
         }

@@ -25,10 +25,10 @@ class SparseEliminationTest {
         Collections.shuffle(hidden, random);
         long[][] entries = new long[order][order];
         for (int k = random.nextInt(8) == 0 ? 2 : 0; k < order; k++) {
-            entries[hidden.get(k)][hidden.get(k ^ 1)] = 1 + random.nextInt(4);
+            entries[hidden.get(k)][hidden.get(k ^ 1)] = 1L + random.nextInt(4);
         }
         for (int k = random.nextInt(2 * order); k > 0; k--) {
-            entries[random.nextInt(order)][random.nextInt(order)] = random.nextInt(9) - 4;
+            entries[random.nextInt(order)][random.nextInt(order)] = random.nextInt(9) - 4L;
         }
         return entries;
     }
@@ -48,7 +48,12 @@ class SparseEliminationTest {
         int regular = 0;
         for (int round = 0; round < 200; round++) {
             Ring<?> ring = PrimeField.modulo(round % 4 < 2 ? 5 : 1_000_003);
-            regular += agrees(ring, Shape.values()[round % 2], sparse(random, 64 + 2 * random.nextInt(20))) ? 1 : 0;
+            regular += agrees(
+                            ring,
+                            round % 2 == 0 ? Shape.SKEW : Shape.SQUARE,
+                            sparse(random, 64 + 2 * random.nextInt(20)))
+                    ? 1
+                    : 0;
         }
         assertThat(regular).isBetween(100, 195);
     }

@@ -55,12 +55,12 @@ final class LatexMatrix {
         if (!begin.find()) {
             return null;
         }
-        Cell end = end(text, begin);
-        requireAlone(text, begin.start(), end.end());
-        return split(text, new Cell(begin.end(), end.start()));
+        Cell closing = closing(text, begin);
+        requireAlone(text, begin.start(), closing.end());
+        return split(text, new Cell(/* start= */ begin.end(), /* end= */ closing.start()));
     }
 
-    private static Cell end(MatrixText text, Matcher begin) {
+    private static Cell closing(MatrixText text, Matcher begin) {
         if (begin.group().startsWith("\\begin")) {
             Matcher end = text.matcher(END, text.from(begin.end()));
             if (end.find()) {

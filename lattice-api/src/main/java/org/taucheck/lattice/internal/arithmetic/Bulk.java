@@ -1,0 +1,23 @@
+package org.taucheck.lattice.internal.arithmetic;
+
+import org.taucheck.lattice.Draw;
+
+/**
+ * Marks the draws on which large matrices may be filled a row at a time, and may share more of their eliminations.
+ * Every value is the same either way. The steps that are counted, and the order in which the data are read, are not;
+ * so a draw whose reader depends on those must not be marked.
+ */
+public final class Bulk {
+    private Bulk() {}
+
+    /** Marks a fresh draw over a prime field or over {@link Bounds}, and returns it. */
+    public static <E> Draw<E> allowedIn(Draw<E> draw) {
+        draw.shared(Bulk.class, () -> true);
+        return draw;
+    }
+
+    /** Whether a draw is marked. */
+    public static boolean isAllowedIn(Draw<?> draw) {
+        return draw.shared(Bulk.class, () -> false);
+    }
+}
