@@ -8,8 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.internal.arithmetic.ChineseRemainder;
 import org.taucheck.lattice.internal.circuit.Circuit;
@@ -34,7 +32,7 @@ final class Exponentials {
     private final Surds ring;
     private final ProbedSpan span = new ProbedSpan();
     private final List<Member> basis = new ArrayList<>();
-    private final Predicate<Gate> nested = Gate.restingOn(data::contains);
+
     private BigInteger rootsInArguments = BigInteger.ZERO;
 
     /** A member of the basis, and how to take the exponential of a multiple of it for some gate. */
@@ -47,7 +45,7 @@ final class Exponentials {
 
     /** Returns the exponential of a pruned value. */
     Surd of(Gate gate, Surd argument) {
-        requireAlgebraic(gate, argument);
+        requireIndependentRoots(gate, argument);
         List<BigInteger> residues = span.expressOrAdd(sampled(argument));
         if (residues == null) {
             return founded(gate, argument);
@@ -73,12 +71,8 @@ final class Exponentials {
         return product;
     }
 
-    private void requireAlgebraic(Gate gate, Surd argument) {
-        if (argument.parts().values().stream().anyMatch(nested)) {
-            throw gate.error(
-                    "an exponential or a generic power inside an exponent is out of reach\nIt can stand in a series: under coeff, or in a claim with O(...).");
-        }
-        values.logarithms.requireNoArctangent(argument);
+    private void requireIndependentRoots(Gate gate, Surd argument) {
+
         BigInteger roots = rootsInArguments.or(argument.roots());
         if (!roots.equals(rootsInArguments) && !values.roots.areIndependent(roots)) {
             throw gate.error(
@@ -134,17 +128,9 @@ final class Exponentials {
         return ring.add(ring.of(even), circular ? ring.multiply(i, odd) : odd);
     }
 
-    /** Says that a fresh datum is the logarithm of a base, whose square root the supplier gives. */
-    void addLogarithm(Gate datum, Surd base, Supplier<Surd> root) {
-        Verify.verify(span.expressOrAdd(sampled(ring.of(datum))) == null);
-        basis.add(new Member(ring.of(datum), (user, share) -> {
-            if (!share.multiply(2).isInteger()) {
-                throw user.error("this power needs a root of order " + share.getDenominator()
-                        + ", and only square roots are in reach outside a series"
-                        + "\nGive the root a param r of its own, and write the base as r^" + share.getDenominator()
-                        + ".");
-            }
-            return ring.pow(share.isInteger() ? base : root.get(), share.getNumerator());
-        }));
+    /** Adds a fresh logarithm to the basis, with how to take the exponential of a multiple of it for some gate. */
+    void addLogarithm(Surd logarithm, BiFunction<Gate, BigFraction, Surd> power) {
+        Verify.verify(span.expressOrAdd(sampled(logarithm)) == null);
+        basis.add(new Member(logarithm, power));
     }
 }

@@ -1,5 +1,6 @@
 package org.taucheck.lattice.internal.algebraic;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
@@ -18,6 +20,7 @@ import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.circuit.Probes;
 import org.taucheck.lattice.internal.circuit.Replay;
+import org.taucheck.lattice.internal.term.Terms;
 
 /** Gives the logarithms of independent bases fresh data, and refuses whatever would depend on the choice of a branch. */
 final class Logarithms {
@@ -49,14 +52,14 @@ final class Logarithms {
     /** Returns the logarithm or the arctangent of a pruned value. */
     Surd of(Gate gate, Surd argument) {
         Elementary function = (Elementary) gate.detail;
-        boolean arctangent = function == Elementary.ARCTAN || function == Elementary.FIXED_ARCTAN;
+        boolean arctangent = function == Elementary.ARCTAN;
         BigFraction number = values.number(argument);
         if ((arctangent ? BigFraction.ZERO : BigFraction.ONE).equals(number)) {
             return ring.zero();
-        } else if (function == Elementary.LOG || function == Elementary.ARCTAN) {
+        } else if (function == Elementary.LOG) {
             throw isLeft(gate);
         } else if (arctangent) {
-            return arctangents.get(argument, () -> ring.of(branchedDatum(gate)));
+            return arctangents.get(argument, () -> arctangent(gate, argument));
         }
         Surd logarithm =
                 number != null ? ofNumber(gate, number) : logarithms.get(argument, () -> ofGeneric(gate, argument));
@@ -66,9 +69,7 @@ final class Logarithms {
 
     private static InputException isLeft(Gate gate) {
         return gate.error("the value of "
-                + (gate.detail == Elementary.ARCTAN || gate.detail == Elementary.FIXED_ARCTAN
-                        ? "this arctangent"
-                        : "a logarithm")
+                + (gate.detail == Elementary.ARCTAN ? "this arctangent" : "a logarithm")
                 + " is needed here, and that depends on its branch"
                 + "\nlog and arctan can stand only where a derivative or a series removes them. Differentiate both sides, or"
                 + " write the formula with exp or tan.");
@@ -99,8 +100,7 @@ final class Logarithms {
             if (integer.signum() < 0) {
                 branched.put(datum, gate);
             }
-            values.exponentials.addLogarithm(
-                    datum, ring.of(integer), () -> values.roots.principal(new BigFraction(integer)));
+            addBase(datum, ring.of(integer), () -> values.roots.principal(new BigFraction(integer)));
             return ring.of(datum);
         });
     }
@@ -109,7 +109,7 @@ final class Logarithms {
         Gate datum = branchedDatum(gate);
         norms.add(ring.norm(base));
         values.requireNonZero(Iterables.getLast(norms));
-        values.exponentials.addLogarithm(datum, base, () -> values.roots.of(gate, base));
+        addBase(datum, base, () -> values.roots.of(gate, base));
         return ring.of(datum);
     }
 
@@ -124,7 +124,7 @@ final class Logarithms {
             if (span.expressOrAdd(point -> Map.of(Radical.ONE, logarithmicDerivative(factor, point))) != null) {
                 throw gate.error(
                         "the base here is a product of powers of other bases or of exponentials, so the claim depends on branches of log"
-                                + "\nWrite each generic power on one set of independent bases: a^x*b^x for (a*b)^x, and exp(a*x) for exp(x)^a.");
+                                + "\nWrite each generic power and logarithm on one set of independent bases: a^x*b^x for (a*b)^x, exp(a*x) for exp(x)^a, and log(a) + log(b) for log(a*b).");
             }
         }
     }
@@ -154,13 +154,37 @@ final class Logarithms {
         });
     }
 
-    /** An arctangent's datum stands for a logarithm whose base the exponentials do not know. */
-    void requireNoArctangent(Surd exponent) {
-        branched.forEach((datum, call) -> {
-            if (call.detail == Elementary.FIXED_ARCTAN
-                    && exponent.parts().values().stream().anyMatch(Gate.restingOn(datum::equals))) {
-                throw isLeft(call);
+    /** exp(2i arctan(a)) is (1 + ia)/(1 - ia) on every branch. */
+    private Surd arctangent(Gate gate, Surd a) {
+        Surd angle = ring.of(branchedDatum(gate));
+        Surd i = ring.term(Radical.ONE.turnedTo(new BigFraction(1, 4)), circuit.one());
+        Supplier<Surd> base = Suppliers.memoize(() ->
+                ring.divide(ring.add(ring.one(), ring.multiply(i, a)), ring.subtract(ring.one(), ring.multiply(i, a))));
+        Supplier<Surd> root = Suppliers.memoize(() -> values.roots.unsigned(
+                base.get(),
+                values.unique(Elementary.EXP.of(
+                        Terms.product(List.of(GateTerms.unity(new BigFraction(1, 4)), values.written(gate, gate))))),
+                () -> isLeft(gate)));
+        values.exponentials.addLogarithm(ring.multiply(ring.add(i, i), angle), (user, share) -> {
+            if (!share.multiply(2).isInteger()) {
+                throw isLeft(gate);
             }
+            return ring.pow(share.isInteger() ? base.get() : root.get(), share.getNumerator());
+        });
+        return angle;
+    }
+
+    /** Says that a datum is the logarithm of a base, whose square root the supplier gives. */
+    private void addBase(Gate datum, Surd base, Supplier<Surd> root) {
+        values.exponentials.addLogarithm(ring.of(datum), (user, share) -> {
+            if (!share.multiply(2).isInteger()) {
+                BigInteger order = share.getDenominator();
+                throw user.error("this power needs a root of order " + order
+                        + ", and only square roots are in reach outside a series"
+                        + "\nFor a generic base, give the root a param r and write the base as r^" + order
+                        + ". The roots of 1 and -1 are powers of root_of_unity(n).");
+            }
+            return ring.pow(share.isInteger() ? base : root.get(), share.getNumerator());
         });
     }
 }

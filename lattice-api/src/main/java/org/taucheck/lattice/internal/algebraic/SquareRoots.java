@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.Probes;
+import org.taucheck.lattice.internal.term.Term;
 
 /** The principal root of a rational number, and for any other radicand one adjoined root that has either sign. */
 final class SquareRoots {
@@ -21,8 +24,8 @@ final class SquareRoots {
     private final Surds ring;
     private final EqualValues<Surd> adjoined;
 
-    /** The adjoined roots of irrational constants, each with its call. */
-    private final Map<Integer, Gate> ofConstants = new LinkedHashMap<>();
+    /** The adjoined roots for which a reader has one sign in mind, each with the error for a claim that turns on it. */
+    private final Map<Integer, Supplier<InputException>> unsigned = new LinkedHashMap<>();
 
     SquareRoots(SurdValues values) {
         this.values = values;
@@ -50,8 +53,12 @@ final class SquareRoots {
         if (!branch
                 && radicand.parts().values().stream().allMatch(part -> values.probes.constant(part) != null)
                 && IntStream.range(0, ring.roots().size())
-                        .allMatch(root -> !radicand.roots().testBit(root) || ofConstants.containsKey(root))) {
-            ofConstants.put(ring.roots().size(), gate);
+                        .allMatch(root -> !radicand.roots().testBit(root) || unsigned.containsKey(root))) {
+            unsigned.put(
+                    ring.roots().size(),
+                    () -> gate.error(
+                            "the claim holds for one sign of this root and fails for the other, and only the root of a rational number has a principal sign here"
+                                    + "\nSquare both sides, or claim it 'up to signs'."));
         }
         return ring.adjoin(new Surds.Root(
                 radicand,
@@ -60,6 +67,12 @@ final class SquareRoots {
                         gate,
                         values.circuit.original(gate).inputs.get(0)),
                 branch));
+    }
+
+    /** Adjoins a root whose sign no claim may turn on. */
+    Surd unsigned(Surd radicand, Term name, Supplier<InputException> error) {
+        unsigned.put(ring.roots().size(), error);
+        return ring.adjoin(new Surds.Root(radicand, name, false));
     }
 
     Surd principal(BigFraction number) {
@@ -130,14 +143,11 @@ final class SquareRoots {
     }
 
     /** A reader takes the root of a constant for the principal one, which exact arithmetic here does not single out. */
-    void requireNoSignOfConstant(Surd residual) {
-        if (!ofConstants.isEmpty()
+    void requireNoHiddenSign(Surd residual) {
+        if (!unsigned.isEmpty()
                 && !seemsZero(residual)
-                && seemsZero(ring.productOverSigns(residual, ofConstants::containsKey))) {
-            throw Iterables.getLast(ofConstants.values())
-                    .error(
-                            "the claim holds for one sign of this root and fails for the other, and only the root of a rational number has a principal sign here"
-                                    + "\nSquare both sides, or claim it 'up to signs'.");
+                && seemsZero(ring.productOverSigns(residual, unsigned::containsKey))) {
+            throw Iterables.getLast(unsigned.values()).get();
         }
     }
 

@@ -82,7 +82,7 @@ public final class SurdValues {
         return switch ((Elementary) gate.detail) {
             case SQRT -> roots.of(gate, argument);
             case EXP -> exponentials.of(gate, argument);
-            case LOG, ARCTAN, FIXED_LOG, FIXED_ARCTAN -> logarithms.of(gate, argument);
+            case LOG, ARCTAN, FIXED_LOG -> logarithms.of(gate, argument);
         };
     }
 
@@ -141,8 +141,8 @@ public final class SurdValues {
         logarithms.requireGone(result);
     }
 
-    /** Refuses a residual that is zero for just one sign of the root of an irrational constant. */
-    public void requireNoSignOfConstant(Surd residual) {
-        roots.requireNoSignOfConstant(residual);
+    /** Refuses a residual that is zero for just one sign of the root of an irrational constant, or one branch of an arctangent. */
+    public void requireNoHiddenSign(Surd residual) {
+        roots.requireNoHiddenSign(residual);
     }
 }

@@ -27,6 +27,7 @@ public enum Builtin implements Symbol.Host {
             Sort.INTEGER,
             null,
             call -> IntegerFunctions.extreme(call, BigInteger::max)),
+    GCD("gcd(a, b)", 2, Integer.MAX_VALUE, Sort.INTEGER, null, call -> IntegerFunctions.extreme(call, BigInteger::gcd)),
     ABS("abs(n)", 1, 1, Sort.INTEGER, "\\left|#1\\right|", IntegerFunctions::abs),
     DELTA("delta(i, j)", 2, 2, Sort.INTEGER, "\\delta_{#1,#2}", IntegerFunctions::delta),
     FACTORIAL("factorial(n)", 1, 1, Sort.INTEGER, "#1!", IntegerFunctions::factorial),

@@ -12,14 +12,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Gate;
-import org.taucheck.lattice.internal.circuit.Probes;
 import org.taucheck.lattice.internal.compile.Linker;
 import org.taucheck.lattice.internal.compile.TermCompiler;
 import org.taucheck.lattice.internal.runtime.Evaluation;
 import org.taucheck.lattice.internal.runtime.Location;
 import org.taucheck.lattice.internal.runtime.Node;
+import org.taucheck.lattice.internal.runtime.Recording;
 import org.taucheck.lattice.internal.solving.LineSource;
 import org.taucheck.lattice.internal.solving.SolvedSystem;
 import org.taucheck.lattice.internal.term.Constraint;
@@ -68,7 +67,7 @@ public final class CompiledConstraints {
                 .collect(Collectors.toSet());
     }
 
-    List<SolvedSystem> systems(Evaluation evaluation, Circuit circuit, Probes probes) {
+    List<SolvedSystem> systems(Evaluation evaluation, Recording recording) {
         LineSource source = new LineSource() {
             @Override
             public List<Gate> residuals(Constraint.Line line, List<Long> site) {
@@ -78,7 +77,7 @@ public final class CompiledConstraints {
                         () -> line.title() + (site.isEmpty() ? "" : " at the site " + site),
                         line.written().span(),
                         s -> {
-                            Object value = compiled.residual.eval(s, frame);
+                            Object value = recording.freely(() -> compiled.residual.eval(s, frame));
                             return (value instanceof MatrixValue matrix ? matrix.entries() : List.of(value))
                                     .stream()
                                             .map(entry -> (Gate) compiled.residual.place.element(s, frame, entry))
@@ -98,7 +97,7 @@ public final class CompiledConstraints {
             }
         };
         return groups.stream()
-                .map(group -> new SolvedSystem(group, source, circuit, probes))
+                .map(group -> new SolvedSystem(group, source, recording.circuit, recording.probes))
                 .toList();
     }
 }

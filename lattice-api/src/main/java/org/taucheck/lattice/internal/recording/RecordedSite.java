@@ -54,8 +54,11 @@ public final class RecordedSite {
         boolean weaker = upToSigns && hasSigns();
         for (Balance<Surd> equation : equations) {
             values.requireNoBranch(equation.residual());
+            if (!equation.truncated()) {
+                equation.terms().forEach(values::requireNoBranch);
+            }
             if (layout.purpose() == Layout.Purpose.HOLD) {
-                values.requireNoSignOfConstant(equation.residual());
+                values.requireNoHiddenSign(equation.residual());
             }
             for (Radical radical : radicals(equation)) {
                 balances.add(new Balance<>(

@@ -69,7 +69,9 @@ public final class Recorder {
         this.probes = evaluation.recording(NOWHERE).probes;
         this.runner = runner;
         this.nodes = nodes;
-        this.systems = constraints.systems(evaluation, circuit, probes);
+        List<SolvedSystem> all = constraints.systems(evaluation, evaluation.recording(NOWHERE));
+        this.systems = all;
+        evaluation.recording(NOWHERE).solveBy(gate -> new Solutions(circuit, probes, all, List.of(gate)).of(gate));
     }
 
     /** Does some work on the circuit at the expense of a draw. */
@@ -109,7 +111,8 @@ public final class Recorder {
             solutions.deepen();
         } else {
             solutions.deepenFor(
-                    free.stream().map(balance -> (Gate) balance.residual()).toList());
+                    free.stream().map(balance -> (Gate) balance.residual()).toList(),
+                    layout.purpose() == Layout.Purpose.HOLD_UP_TO_SIGNS);
         }
         List<Balance<Gate>> recorded = free.stream()
                 .map(balance -> new Balance<>(

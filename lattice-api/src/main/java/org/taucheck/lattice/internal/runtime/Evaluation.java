@@ -50,6 +50,9 @@ public final class Evaluation {
     /** Whether some element of the ring may in truth be a number, such as a determinant of integers. */
     private boolean numbersInRing;
 
+    /** Whether a datum that moves has been read at the number to which it is set. */
+    boolean atSetPoint;
+
     private @Nullable Workspace ground;
 
     private static final class ExactNumbersNeeded extends RuntimeException {

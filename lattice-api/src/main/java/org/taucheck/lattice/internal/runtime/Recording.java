@@ -3,6 +3,8 @@ package org.taucheck.lattice.internal.runtime;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.taucheck.lattice.internal.algebraic.Lowering;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Gate;
@@ -18,6 +20,7 @@ public final class Recording {
     public final Probes probes;
     private final Map<Symbol, GenericArray> arrays = new HashMap<>();
     private final Map<Gate, Variation> variations = new HashMap<>();
+    private UnaryOperator<Gate> onSolutions = UnaryOperator.identity();
 
     Recording(Circuit circuit) {
         this.circuit = circuit;
@@ -40,10 +43,27 @@ public final class Recording {
 
     /** Returns how gates change with a declared datum. */
     public Variation variation(Gate variable) {
-        return variations.computeIfAbsent(variable, absent -> new Variation(circuit, variable));
+        return variations.computeIfAbsent(
+                variable, absent -> new Variation(circuit, variable, gate -> onSolutions.apply(gate)));
     }
 
     boolean vanishes(Gate gate) {
-        return new Lowering(circuit, probes).seemsZero(gate);
+        return new Lowering(circuit, probes).seemsZero(onSolutions.apply(gate));
+    }
+
+    /** Says how to put in the values that equations give, before a gate is tested for zero. */
+    public void solveBy(UnaryOperator<Gate> solver) {
+        onSolutions = solver;
+    }
+
+    /** Does a task in which all data count as free, as they do in the equations themselves. */
+    public <T> T freely(Supplier<T> task) {
+        UnaryOperator<Gate> solver = onSolutions;
+        onSolutions = UnaryOperator.identity();
+        try {
+            return task.get();
+        } finally {
+            onSolutions = solver;
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.arithmetic.Bulk;
@@ -124,7 +125,13 @@ public final class Workspace {
     public Object apply(Elementary function, Object element, Location place) {
         Circuit circuit = evaluation.recording(place).circuit.at(place.term());
         UnaryOperator<Object> onValue = gate -> circuit.apply(function, (Gate) gate);
-        return jets == null ? onValue.apply(element) : function.of(jets, (Jets.Jet<Object>) element, onValue);
+        try {
+            return jets == null
+                    ? onValue.apply(element)
+                    : function.of(jets, (Jets.Jet<Object>) element, onValue, !evaluation.atSetPoint);
+        } catch (DivisionByZeroException e) {
+            throw e.orDescribedAs(() -> "a divisor in the derivative of " + place.text() + " is zero");
+        }
     }
 
     /** Returns a gate of the recording as an element here, with its derivatives. */

@@ -2,10 +2,10 @@ package org.taucheck.lattice.internal.series;
 
 import java.math.BigInteger;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.algebraic.Lowering;
 import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Elementary;
@@ -17,9 +17,9 @@ final class LaurentRing implements Ring<Laurent>, Capabilities<Laurent> {
     private static final int MOST_LEADING_ZEROS = 200;
 
     private final Circuit circuit;
-    private final Lowering zeros;
+    private final Predicate<Gate> zeros;
 
-    LaurentRing(Circuit circuit, Lowering zeros) {
+    LaurentRing(Circuit circuit, Predicate<Gate> zeros) {
         this.circuit = circuit;
         this.zeros = zeros;
     }
@@ -75,7 +75,7 @@ final class LaurentRing implements Ring<Laurent>, Capabilities<Laurent> {
     /** Returns a series that starts at its first coefficient other than zero, or at an order if there is none below it. */
     private Laurent trimmed(Laurent a, long upTo) {
         long start = a.start;
-        for (; start < upTo && start <= a.end && zeros.isZero(a.at(start)); start++) {
+        for (; start < upTo && start <= a.end && zeros.test(a.at(start)); start++) {
             if (start - a.start == MOST_LEADING_ZEROS) {
                 throw new LimitException("the first " + MOST_LEADING_ZEROS
                         + " coefficients of a divisor or a radicand are zero, and no more are tried");
@@ -124,12 +124,12 @@ final class LaurentRing implements Ring<Laurent>, Capabilities<Laurent> {
                         exponential(first, divide(derivative(unit), add(unit, unit))));
             }
             case LOG, FIXED_LOG -> integral(circuit.apply(Elementary.FIXED_LOG, a.at(0)), divide(derivative(a), a));
-            case ARCTAN, FIXED_ARCTAN -> arctangent(gate, a);
+            case ARCTAN -> arctangent(gate, a);
         };
     }
 
     private Laurent arctangent(Gate gate, Laurent a) {
-        Gate first = circuit.apply(Elementary.FIXED_ARCTAN, a.at(0));
+        Gate first = circuit.apply(Elementary.ARCTAN, a.at(0));
         Laurent divisor = inverse(add(one(), multiply(a, a)));
         if (divisor.start != 0) {
             throw gate.error("this has no Laurent series, because its argument starts at a branch point");

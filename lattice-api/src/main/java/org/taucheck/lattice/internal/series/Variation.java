@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.LimitException;
@@ -26,6 +27,7 @@ public final class Variation {
     private final Gate variable;
     private final List<Symbol> times;
     private final Predicate<Gate> varies;
+    private final UnaryOperator<Gate> onSolutions;
     private final Lowering zeros;
     private final LaurentRing ring;
     private final Replay<Laurent> series;
@@ -44,19 +46,18 @@ public final class Variation {
         }
     }
 
-    /** The variable must be a declared datum. */
-    public Variation(Circuit circuit, Gate variable) {
+    /** The variable must be a declared datum. The operator puts in the values that equations give. */
+    public Variation(Circuit circuit, Gate variable, UnaryOperator<Gate> onSolutions) {
+        this.onSolutions = onSolutions;
         this.circuit = circuit;
         this.variable = variable;
         this.times = Objects.requireNonNull(circuit.meaning(variable)).symbol().flows().stream()
                 .map(Symbol.Flow::time)
                 .toList();
-        this.varies = Gate.restingOn(gate -> gate.equals(variable)
-                || isTied(gate)
-                || gate.detail == Elementary.LOG
-                || gate.detail == Elementary.ARCTAN);
-        this.zeros = new Lowering(circuit, new Probes(circuit));
-        this.ring = new LaurentRing(circuit, zeros);
+        this.varies = Gate.restingOn(gate -> gate.equals(variable) || isTied(gate) || gate.detail == Elementary.LOG);
+        Lowering lowering = new Lowering(circuit, new Probes(circuit));
+        this.zeros = lowering;
+        this.ring = new LaurentRing(circuit, gate -> lowering.isZero(onSolutions.apply(gate)));
         this.series = new Replay<>(ring, circuit, this::expanded);
     }
 
@@ -128,9 +129,9 @@ public final class Variation {
     /** The search for a leading coefficient would not end on an argument that is zero. */
     private boolean isPlainlyZero(Gate divisor) {
         Laurent expanded = series.of(divisor);
-        return zeros.seemsZero(expanded.at(expanded.start))
-                && Lowering.seemsZeroIfKnown(circuit, new Probes(circuit), divisor)
-                && zeros.isZero(divisor);
+        return zeros.seemsZero(onSolutions.apply(expanded.at(expanded.start)))
+                && Lowering.seemsZeroIfKnown(circuit, new Probes(circuit), onSolutions.apply(divisor))
+                && zeros.isZero(onSolutions.apply(divisor));
     }
 
     private Laurent taylor(Gate gate) {

@@ -45,19 +45,10 @@ public final class Solutions {
         chosen = wider;
     }
 
-    /** As {@link #deepen}, if that makes one more of some residuals vanish. */
-    public void deepenFor(List<Gate> residuals) {
-        List<Gate> left = read.isEmpty()
-                ? List.of()
-                : residuals.stream()
-                        .filter(residual -> !vanishes(residual, false))
-                        .toList();
-        if (!left.isEmpty()) {
-            Map<SolvedSystem, Triangulation> narrow = chosen;
+    /** As {@link #deepen}, unless some residuals all vanish as it is: for all signs of the roots, or for some. */
+    public void deepenFor(List<Gate> residuals, boolean upToSigns) {
+        if (!read.isEmpty() && !residuals.stream().allMatch(residual -> vanishes(residual, upToSigns))) {
             deepen();
-            chosen = !chosen.equals(narrow) && left.stream().anyMatch(residual -> vanishes(residual, true))
-                    ? chosen
-                    : narrow;
         }
     }
 

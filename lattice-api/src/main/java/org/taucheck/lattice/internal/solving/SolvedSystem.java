@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,6 @@ public final class SolvedSystem {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<ScalarLine, List<List<Long>>> singularSites = new HashMap<>();
     private @Nullable Ranking ranking;
-    private boolean impliesRelations;
 
     /** A constraint comes after those on the data that it uses. Nothing is evaluated yet. */
     public SolvedSystem(List<Constraint> constraints, LineSource source, Circuit circuit, Probes probes) {
@@ -109,12 +109,12 @@ public final class SolvedSystem {
         }
         if (lines.size() > 1) {
             try {
-                Triangulation trial = triangulation(
-                        best, grown(new Window(near.low(), near.low(), stencil().order())), NOTHING);
-                impliesRelations = !trial.implied.isEmpty();
-                notes.addAll(trial.implied);
-            } catch (Triangulation.TooManyRoots onlyHoldsCanBeDecided) {
-                impliesRelations = false;
+                Window widest = stencil(Math::max);
+                notes.addAll(
+                        triangulation(best, new Window(near.low(), near.low(), widest.order()).grownBy(widest), NOTHING)
+                                .implied);
+            } catch (Triangulation.TooManyRoots tooWide) {
+                notes.add("the lines are tried together only on the values that a claim reads");
             }
         }
         ranking = best;
@@ -137,18 +137,19 @@ public final class SolvedSystem {
         return cost;
     }
 
-    private Window stencil() {
+    /** Returns the widths and the orders of the lines, joined in some way. */
+    private Window stencil(LongBinaryOperator join) {
         List<Long> widths = new ArrayList<>();
         int order = 0;
         for (ScalarLine line : lines) {
-            order = Math.max(order, line.stencil.order());
+            order = (int) join.applyAsLong(order, line.stencil.order());
             for (int axis = 0; axis < line.stencil.low().size(); axis++) {
                 if (widths.size() == axis) {
                     widths.add(0L);
                 }
                 widths.set(
                         axis,
-                        Math.max(
+                        join.applyAsLong(
                                 widths.get(axis),
                                 line.stencil.high().get(axis)
                                         - line.stencil.low().get(axis)));
@@ -157,13 +158,10 @@ public final class SolvedSystem {
         return new Window(Collections.nCopies(widths.size(), 0L), widths, order);
     }
 
-    private Window grown(Window window) {
-        return window.grownBy(stencil());
-    }
-
     /**
      * Returns the general solution on a window so wide that the lines say nothing more about some values from outside it;
-     * or nothing, if the narrow one is. One line says more only at a site where it degenerates.
+     * or nothing, if the narrow one is. One line says more only at a site where it degenerates. A consequence of several
+     * may go through each of them in turn, and so needs the sum of their widths, as in Jacobi's bound.
      */
     Optional<Triangulation> wide(List<Indeterminate> read) {
         Window narrow = Window.around(read);
@@ -174,10 +172,14 @@ public final class SolvedSystem {
                 window = window.with(line.stencil, site);
             }
         }
-        for (int step = 0; lines.size() > 1 && step < (impliesRelations ? 2 : 1); step++) {
-            window = grown(window);
+        if (lines.size() == 1) {
+            return window.equals(narrow) ? Optional.empty() : Optional.of(triangulation(chosen, window, narrow));
         }
-        return window.equals(narrow) ? Optional.empty() : Optional.of(triangulation(chosen, window, narrow));
+        try {
+            return Optional.of(triangulation(chosen, window.grownBy(stencil(Long::sum)), narrow));
+        } catch (Triangulation.TooManyRoots tooWide) {
+            return Optional.of(triangulation(chosen, window.grownBy(stencil(Math::max)), narrow));
+        }
     }
 
     /** Returns the general solution on the least window around some values. */
