@@ -164,6 +164,12 @@ final class Slips {
         }
         Span start = summand.factors().get(0).term().outerSpan();
         add("double the term " + text, OFF_BY_ONE + 20 * INSERTED, Edit.before(start, "2*"));
+        if (Terms.mentions(summand.body(), Symbol.Kind.DATUM) || !isIndex) {
+            add(
+                    "halve the term " + text,
+                    OFF_BY_ONE + 22 * INSERTED,
+                    Edit.after(summand.body().outerSpan(), "/2"));
+        }
         for (String param : isIndex ? Set.<String>of() : confusables.params()) {
             add("multiply " + text + " by " + param, TERM + 10 * INSERTED, Edit.before(start, param + "*"));
         }

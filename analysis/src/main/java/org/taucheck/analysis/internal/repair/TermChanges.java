@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.shared.Equations;
 import org.taucheck.lattice.internal.term.Summand;
 import org.taucheck.lattice.internal.term.Term;
@@ -105,7 +106,12 @@ final class TermChanges {
         }
         if (changes.stream().allMatch(change -> change.cost() > MISSING_TERM)) {
             for (Term product : new MissingTerms(program, claim, line, seed, maxSteps).find(failing)) {
-                changes.addAll(withTerm(line, product.toString(), site));
+                try {
+                    changes.addAll(withTerm(line, product.toString(), site));
+                } catch (InputException e) {
+                    // A scalar is no missing term of a line of matrices.
+                    Deadline.check();
+                }
             }
         }
         return changes;

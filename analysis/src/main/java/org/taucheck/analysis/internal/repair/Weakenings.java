@@ -49,6 +49,7 @@ final class Weakenings {
             search.boundaryClauses(seed);
             IntStream.range(0, claim.assertion().loops().lists().size()).forEach(search::narrow);
             search.specialValues();
+            search.someSigns();
         }
         return search.changes;
     }
@@ -154,6 +155,17 @@ final class Weakenings {
         return old.is(Operator.OR) && !old.isBracketed()
                 ? new Edit(old.span(), "(" + old.span().text() + ") and " + text)
                 : Edit.after(old.outerSpan(), " and " + text);
+    }
+
+    private void someSigns() {
+        if (!claim.assertion().upToSigns()
+                && claim.query().ingredients(profile.firstTrouble()).signs()) {
+            int colon = claim.span().start() + claim.span().text().indexOf(':');
+            weaken(
+                    "claim it up to signs",
+                    0.5,
+                    new Edit(new Span(claim.span().source(), colon, colon), " up to signs"));
+        }
     }
 
     private void specialValues() {

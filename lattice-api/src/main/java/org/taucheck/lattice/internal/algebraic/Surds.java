@@ -303,7 +303,7 @@ public final class Surds implements Ring<Surd>, Capabilities<Surd> {
                         .thenComparing(Radical::number))
                 .toList()) {
             Term coefficient = writer.apply(part(a, radical));
-            if (!terms.isZero(sum) && coefficient.toString().startsWith("-")) {
+            if (!radical.equals(Radical.ONE) && coefficient.toString().startsWith("-")) {
                 coefficient = Terms.negated(writer.apply(circuit.negate(part(a, radical))));
             }
             sum = terms.add(sum, terms.multiply(coefficient, spelling(radical)));

@@ -20,6 +20,7 @@ import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.lattice.internal.arithmetic.Entries;
 import org.taucheck.lattice.internal.arithmetic.Jets;
+import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Term;
 
 /**
@@ -176,7 +177,10 @@ public final class Circuit implements Ring<Gate>, Capabilities<Gate> {
         Gate gate = gates.get(step);
         if (gate == null) {
             if (gates.size() > maxGates) {
-                throw new LimitException("the formula has more than " + maxGates + " operations (" + flag + ")");
+                String cause = "the formula has more than " + maxGates + " operations (" + flag + ")";
+                throw recordsJets && place != null
+                        ? Span.limitAt(place.origin().span(), cause)
+                        : new LimitException(cause);
             }
             gate = new Gate(kind, detail, inputs, place);
             listener.accept(gate);
