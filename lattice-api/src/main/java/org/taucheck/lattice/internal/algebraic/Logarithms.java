@@ -1,7 +1,6 @@
 package org.taucheck.lattice.internal.algebraic;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -108,7 +107,7 @@ final class Logarithms {
     private Surd ofGeneric(Gate gate, Surd base) {
         Gate datum = branchedDatum(gate);
         norms.add(ring.norm(base));
-        values.requireNonZero(Iterables.getLast(norms));
+        values.requireNonZero(norms.get(norms.size() - 1));
         addBase(datum, base, () -> values.roots.of(gate, base));
         return ring.of(datum);
     }

@@ -1,6 +1,5 @@
 package org.taucheck.lattice.internal.algebraic;
 
-import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -147,7 +146,7 @@ final class SquareRoots {
         if (!unsigned.isEmpty()
                 && !seemsZero(residual)
                 && seemsZero(ring.productOverSigns(residual, unsigned::containsKey))) {
-            throw Iterables.getLast(unsigned.values()).get();
+            throw List.copyOf(unsigned.values()).get(unsigned.size() - 1).get();
         }
     }
 

@@ -1,6 +1,5 @@
 package org.taucheck.lattice.internal.algebraic;
 
-import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -238,7 +237,7 @@ public final class Surds implements Ring<Surd>, Capabilities<Surd> {
             }
             order = ArithmeticUtils.lcm(order, part.turn().getDenominatorAsLong());
         }
-        long p = Iterables.getLast(Cyclotomy.primes(order));
+        long p = Collections.max(Cyclotomy.primes(order));
         long q = Cyclotomy.power(order, p);
         // The automorphisms raise the q-th roots of unity to the power 1 + j q/p, and fix those of a lower order.
         Surd conjugates = one();

@@ -30,7 +30,7 @@ public final class MinorValues {
     }
 
     public static void checkSize(Workspace s, long[] frame, long rows, long columns, Location place) {
-        place.checkListSize(s, frame, Math.max(Math.max(rows, columns), (double) rows * (double) columns));
+        place.checkListSize(s, frame, Math.max((double) Math.max(rows, columns), (double) rows * (double) columns));
     }
 
     public static void checkEven(Workspace s, long[] frame, int order, Location place) {

@@ -1,7 +1,6 @@
 package org.taucheck.lattice.internal.solving;
 
 import com.google.common.collect.ContiguousSet;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -207,7 +206,7 @@ final class ScalarLine {
                                 .orElse(""));
             }
         }
-        Map.Entry<List<Long>, String> last = Iterables.getLast(divisors.entrySet());
+        Map.Entry<List<Long>, String> last = List.copyOf(divisors.entrySet()).get(divisors.size() - 1);
         boolean everywhere = Set.copyOf(divisors.values()).size() == 1;
         return line.title() + " is solved for " + Printer.tight().print(spelling(leader))
                 + (Objects.equals(degrees.get(leader), 2) ? ", with both roots" : "")

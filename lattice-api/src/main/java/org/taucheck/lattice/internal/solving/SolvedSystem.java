@@ -2,7 +2,6 @@ package org.taucheck.lattice.internal.solving;
 
 import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.DiscreteDomain;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Range;
@@ -91,11 +90,11 @@ public final class SolvedSystem {
                 .collect(Collectors.toSet());
         if (dimensions.size() > 1) {
             throw Span.errorAt(
-                    Iterables.getLast(constraints).span(),
+                    constraints.get(constraints.size() - 1).span(),
                     "these equations tie together unknowns on lattices of different dimensions, which is out of reach");
         }
         Ranking best = Collections.min(
-                Ranking.candidates(blocks, times, Iterables.getFirst(dimensions, 0)),
+                Ranking.candidates(blocks, times, dimensions.stream().findAny().orElse(0)),
                 Comparator.comparingLong(this::cost));
         for (ScalarLine line : lines) {
             Indeterminate leader = line.leader(best);
@@ -291,7 +290,7 @@ public final class SolvedSystem {
     private void checkCount(double instances) {
         if (instances > MOST_INSTANCES) {
             throw Span.limitAt(
-                    Iterables.getLast(constraints).span(),
+                    constraints.get(constraints.size() - 1).span(),
                     "the claim reads values so far apart that the equations would be solved at more than "
                             + MOST_INSTANCES + " sites; bring them closer");
         }

@@ -2,7 +2,6 @@ package org.taucheck.lattice.internal.solving;
 
 import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -148,7 +147,7 @@ final class Triangulation {
                 throw underived(lines, top.term() + " stands inside a function");
             }
             List<Gate> coefficients = relation.coefficients(top);
-            Gate leading = Iterables.getLast(coefficients);
+            Gate leading = coefficients.get(coefficients.size() - 1);
             Rule old = rules.get(circuit.datum(top));
             Gate next;
             if (zeros.isZero(coupled ? of(leading) : leading)) {
@@ -164,7 +163,7 @@ final class Triangulation {
             }
             if (old != null) {
                 lines.addAll(old.lines);
-                divisors.add(Iterables.getLast(old.coefficients));
+                divisors.add(old.coefficients.get(old.coefficients.size() - 1));
             }
             relation = Relation.of(unknowns, next);
             relation = divisors.isEmpty() ? relation : relation.without(divisors);
@@ -184,7 +183,7 @@ final class Triangulation {
         List<Gate> rest = new ArrayList<>(dividend);
         while (rest.size() >= divisor.size()) {
             Gate top = rest.remove(rest.size() - 1);
-            rest.replaceAll(coefficient -> circuit.multiply(coefficient, Iterables.getLast(divisor)));
+            rest.replaceAll(coefficient -> circuit.multiply(coefficient, divisor.get(divisor.size() - 1)));
             for (int i = 0; i < divisor.size() - 1; i++) {
                 int power = rest.size() - divisor.size() + 1 + i;
                 rest.set(power, circuit.subtract(rest.get(power), circuit.multiply(top, divisor.get(i))));

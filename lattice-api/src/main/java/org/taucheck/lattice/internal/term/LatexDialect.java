@@ -225,6 +225,7 @@ final class LatexDialect implements Dialect {
                         .allMatch(part -> part.parts().isEmpty() || part.isArithmetic());
     }
 
+    @Override
     public Text derivative(Printer printer, Term.Operation derivative) {
         int functions = derivative.operator().differentiated();
         Map<Symbol, List<Term>> orders = new LinkedHashMap<>();

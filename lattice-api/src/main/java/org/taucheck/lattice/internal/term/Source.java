@@ -1,6 +1,10 @@
 package org.taucheck.lattice.internal.term;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The text of one file, or of an expression given on the command line. */
@@ -8,6 +12,7 @@ public final class Source {
     private final String name;
     private final String text;
     private final @Nullable Path path;
+    private final Supplier<int[]> lineBreaks = Suppliers.memoize(this::findLineBreaks);
 
     /** The path, where there is one, is what {@code include} statements are relative to. */
     public Source(String name, String text, @Nullable Path path) {
@@ -43,13 +48,14 @@ public final class Source {
 
     /** Returns the number, from 1, of the line that holds an offset. */
     public int lineOf(int offset) {
-        int line = 1;
-        for (int i = 0; i < offset; i++) {
-            if (endsLine(text.charAt(i)) && !text.startsWith("\r\n", i)) {
-                line++;
-            }
-        }
-        return line;
+        int found = Arrays.binarySearch(lineBreaks.get(), offset);
+        return 1 + (found >= 0 ? found : -found - 1);
+    }
+
+    private int[] findLineBreaks() {
+        return IntStream.range(0, text.length())
+                .filter(i -> endsLine(text.charAt(i)) && !text.startsWith("\r\n", i))
+                .toArray();
     }
 
     /** Returns the offset at which the line that holds an offset starts. */
