@@ -84,7 +84,7 @@ class ManuscriptTest {
             "pair", 3            | 2 | has 2 equations
             "casini"             | 2 | did you mean 'cassini'?
             "1.2"                | 2 | write "(1.2)"
-            "(7)"                | 2 | it has (1.1a), (1.1b)
+            "(7)"                | 2 | it has (1.1a), (1.1), (1.1b)
             "(1.4)"              | 2 | more.tex:5:18: an integral is not read
             "line 5"             | 2 | no display stands at line 5
             """)

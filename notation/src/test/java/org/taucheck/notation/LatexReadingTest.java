@@ -17,6 +17,7 @@ class LatexReadingTest {
             param a, b, q, lambda, p1
             param f, g of x, t
             random c(i), y(i), w(i, j), s(i, j) skew, v(n, m)
+            random phi(i) of x
             labels d, d0, star(i), z(i)
             random pfaffian G, H
             F(n) = n^2
@@ -40,6 +41,10 @@ class LatexReadingTest {
             notation $S_n$ = sum(c(i) for i in 0..n)
             notation $(a;q)_n$ = qpochhammer(a, q, n)
             notation ${n \\brack m}$ = qbinomial(n, m, q)
+            notation $[n]$ = (1 - q^n)/(1 - q)
+            notation $\\phi_i$ = phi(i)
+            notation $\\phi_i'$ = diff(phi(i), x)
+            notation $\\phi_i^{(j)}$ = diff(phi(i), x^j)
             notation $P_n(x)$ = x^n
             """;
 
@@ -52,7 +57,7 @@ class LatexReadingTest {
             -2ab + 0.5 \\cdot a \\times b                        => -2*a*b + 1/2*a*b
             a(b + 1)^2 - λ \\lambda p_1                          => a*(b + 1)^2 - lambda*lambda*p1
             \\frac12 a + \\dfrac{a+b}{2q} + {a \\over b} + a/b   => 1/2*a + (a + b)/(2*q) + a/b + a/b
-            \\Bigl[ a + \\left\\{ b - \\bigg( q + 1 \\bigg) \\right\\} \\Bigr] => a + (b - (q + 1))
+            \\Bigl( a + \\left\\{ b - \\bigg( q + 1 \\bigg) \\right\\} \\Bigr) => a + (b - (q + 1))
             {a + b} q + {\\left(a + b\\right)}^2                 => a + b*q + (a + b)^2
             a^2 b^{n+1} q^{-1} (-1)^{(n+1)} 2^n                  => a^2*b^(n + 1)*q^(-1)*(-1)^(n + 1)*2^n
             \\binom{n}{m} + {n \\choose 2} + 2n! + (n+1)!        => binomial(n, m) + binomial(n, 2) + 2*factorial(n) + factorial(n+1)
@@ -81,6 +86,10 @@ class LatexReadingTest {
             (1,\\ldots,\\hat n,\\ldots,\\widehat{m+2},\\ldots,6) => G([i for i in 1..6 if i != n and i != m+2])
             (z_1,\\dots,\\hat{z}_m,\\dots,z_{2n+1})              => G([z(i) for i in 1..2*n+1 if i != m])
             (0,\\dots,n-1,n-1^*,\\dots,0^\\ast)                  => G(0..n-1, [star(i) for i in n-1..0 by -1])
+            (1,\\dots,m-1,\\hat m,m+1 \\dots 2n+1)               => G(1..m-1, m+1..2*n+1)
+            \\sum_{i=1 \\atop i\\ne m}^3 (1,\\dots,\\hat\\imath,\\dots,3) => sum(G([j for j in 1..3 if j != i]) for i in 1..3 if i != m)
+            \\underset{1\\le i,j\\le n}{\\det} w_{ij} + [n+1]    => det(w(i, j) for i in 1..n, j in 1..n) + (1 - q^(n + 1))/(1 - q)
+            D_x f \\circ g \\overset{\\text{def}}{=} \\cosh^{-2} x => hirota(f, g, x) = cosh(x)^(-2)
             (1,\\dots,m-1,m+1,\\dots,2n+1)                       => G(1..m-1, m+1..2*n+1)
             (0,2,4,\\dots,4n+2) (2,1,\\dots,2n+1)                => G(0..4*n+2 by 2)*G(2, 1..2*n+1)
             \\det(w_{ij})_{i,j=0}^{n-1}                          => det(w(i, j) for i in 0..n-1, j in 0..n-1)
@@ -92,6 +101,7 @@ class LatexReadingTest {
             \\begin{vmatrix} w_{11} & \\cdots & w_{1,n} \\\\ \\vdots & & \\vdots \\\\ w_{n,1} & \\cdots & w_{nn} \\end{vmatrix} => det(w(i+1, j+1) for i in 0..n-1, j in 0..n-1)
             \\begin{vmatrix} 1 & \\cdots & 1 \\\\ y_1 & \\cdots & y_n \\\\ \\vdots & & \\vdots \\\\ y_1^{n-1} & \\cdots & y_n^{n-1} \\end{vmatrix} => det(y(j+1)^i for i in 0..n-1, j in 0..n-1)
             \\begin{vmatrix} c_0 & c_{-2} & \\cdots & c_{-2n} \\\\ \\hdotsfor{4} \\\\ c_n & c_{n-2} & \\cdots & c_{-n} \\end{vmatrix} => det(c(i-2*j) for i in 0..n, j in 0..n)
+            \\begin{vmatrix} \\phi_1 & \\phi_1' & \\cdots & \\phi_1^{(n-1)} \\\\ \\vdots \\\\ \\phi_n & \\phi_n' & \\cdots & \\phi_n^{(n-1)} \\end{vmatrix} => det(diff(phi(i+1), x^j) for i in 0..n-1, j in 0..n-1)
             f_{xxt} + f_x^2 g_{3x} + (fg)_t + T_{n,x} + T_n'     => diff(f, x^2, t) + diff(f, x)^2*diff(g, x^3) + diff(f*g, t) + diff(tau(n, 0)*f, x) + diff(tau(n, 0)*f, t)
             \\partial_x^n f \\partial_t g + \\frac{d}{dt}\\log f => diff(f, x^n)*diff(g, t) + diff(log(f), t)
             \\frac{\\partial^3 f}{\\partial x^2\\partial t} g(x,t) + \\partial f/\\partial x => diff(f, x^2, t)*g + diff(f, x)
@@ -133,7 +143,14 @@ class LatexReadingTest {
             a - @-b                                 => follows another
             a @+                                    => nothing follows
             a @(b + q                               => no partner
-            (-1)^{@[n/2]}                            => integer part
+            a @\\Big[ a + b \\Big]                  => could merely group
+            a @\\{n\\}                              => integer part
+            \\det(w_{ij})_{@n\\times n}             => which letters count
+            (1,\\dots,@\\hat m,m+1,\\dots,2n+1)     => dots on both sides
+            f @\\circ g                             => neither a macro
+            (@\\hat d,1,\\dots,2n)                  => make another label
+            @T_n(t)                                 => notation $T_n(t)$ = T(n)
+            a @\\overset{q\\to 1}{=} b              => may change its meaning
             n!@!                                    => double factorial
             \\sin x @a                              => inside the argument
             \\log f@/g                              => inside the argument
@@ -156,6 +173,7 @@ class LatexReadingTest {
             f @\\partial_x                          => nothing to act on
             \\partial_@r f                          => variable r
             @\\frac{\\partial^2 f}{\\partial x}     => not the sum of those below
+            @T_{nx}                                 => put a comma before a derivative
             c_@x                                    => must be an integer
             (1,3,@\\dots,2n-1)                      => steps of 2
             (m+1,@\\dots,4)                         => up or down
@@ -184,6 +202,13 @@ class LatexReadingTest {
                                 "sum(n) = 7; binomial(a, b) = 7; claim c: $\\sum_{i=0}^n \\binom{n}{i} = 2^n$ for n in 0..4")
                         .outcome())
                 .isEqualTo(Verdict.Outcome.HOLDS);
+    }
+
+    @Test
+    void aValueForALoopVariableIsASideCondition() {
+        assertThat(PrintedFormula.of(file("a, \\quad n = m + 1, \\quad b = 1").claim("it")))
+                .extracting(formula -> formula.reading() + formula.sideConditions())
+                .containsExactly("0 = a[n = m + 1]", "b = 1[]");
     }
 
     @Test

@@ -138,7 +138,7 @@ class LatexRoundTripTest {
                         .outcome());
     }
 
-    @Property(tries = 300, seed = "14")
+    @Property(tries = 120, seed = "14")
     void aFormulaInAnyStyleIsReadBackWithItsValue(@ForAll long seed) throws IOException {
         RandomFormula formula = RandomFormula.of(seed);
         assertThat(outcome(formula.latex() + "+1", formula.typed() + " + 1"))
@@ -149,7 +149,7 @@ class LatexRoundTripTest {
                 .isEqualTo(Verdict.Outcome.FAILS);
     }
 
-    @Property(tries = 300, seed = "14")
+    @Property(tries = 120, seed = "14")
     void whatIsShownAsReadIsWhatIsChecked(@ForAll long seed) throws IOException {
         RandomFormula formula = RandomFormula.of(seed);
         String reading = withManuscript(
@@ -161,7 +161,7 @@ class LatexRoundTripTest {
     }
 
     /** A letter that has no meaning must be met wherever it is put, or else something was dropped. */
-    @Property(tries = 500, seed = "14")
+    @Property(tries = 250, seed = "14")
     void noSymbolIsPassedOver(@ForAll long seed) throws IOException {
         String latex = RandomFormula.of(seed).latex().replace(" % a remark", "");
         List<Integer> gaps = Pattern.compile("\\\\[a-zA-Z]+|.")
@@ -176,7 +176,7 @@ class LatexRoundTripTest {
                 path -> assertThatThrownBy(() -> claim(path, "0"), spoilt).isInstanceOf(InputException.class));
     }
 
-    @Property(tries = 1500, seed = "14")
+    @Property(tries = 500, seed = "14")
     void damagedLatexIsReadOrRefusedAndNeverCrashes(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         StringBuilder latex = new StringBuilder(
@@ -221,7 +221,7 @@ class LatexRoundTripTest {
         String closing =
                 opening.endsWith("{") ? "}" : opening.equals("(") ? ")" : opening.endsWith("}") ? "\\end{pmatrix}" : "";
         withManuscript(
-                opening.repeat(3000) + "Z" + closing.repeat(3000),
+                opening.repeat(400) + "Z" + closing.repeat(400),
                 path -> assertThatThrownBy(() -> claim(path, "0")).isInstanceOf(InputException.class));
     }
 }

@@ -32,12 +32,28 @@ public final class Index {
 
     private final Document document;
     private final List<Place> places = new ArrayList<>();
+    private final Map<String, List<Place>> byLabel = new LinkedHashMap<>();
+    private final Map<String, List<Place>> byNumber = new LinkedHashMap<>();
 
     /** Lists the rows of a manuscript. */
     public Index(Document document) {
         this.document = document;
         for (Display display : document.displays()) {
-            IntStream.range(0, display.rows().size()).forEach(row -> places.add(new Place(display, row)));
+            IntStream.range(0, display.rows().size()).forEach(row -> add(new Place(display, row)));
+        }
+    }
+
+    private void add(Place place) {
+        places.add(place);
+        for (Display.Name name : List.of(place.row().name(), place.row().group())) {
+            name.labels().stream()
+                    .distinct()
+                    .forEach(label -> byLabel.computeIfAbsent(label, absent -> new ArrayList<>())
+                            .add(place));
+            if (name.number() != null) {
+                byNumber.computeIfAbsent("(" + name.number() + ")", absent -> new ArrayList<>())
+                        .add(place);
+            }
         }
     }
 
@@ -110,21 +126,7 @@ public final class Index {
     }
 
     private List<Place> called(String reference) {
-        boolean isLabel = places.stream().anyMatch(place -> labels(place).contains(reference));
-        String number = reference.startsWith("(") && reference.endsWith(")")
-                ? reference.substring(1, reference.length() - 1).strip()
-                : "";
-        return places.stream()
-                .filter(place -> isLabel
-                        ? labels(place).contains(reference)
-                        : number.equals(place.row().name().number())
-                                || number.equals(place.row().group().number()))
-                .toList();
-    }
-
-    private static List<String> labels(Place place) {
-        return Stream.concat(place.row().name().labels().stream(), place.row().group().labels().stream())
-                .toList();
+        return byLabel.getOrDefault(reference, byNumber.getOrDefault(reference, List.of()));
     }
 
     private List<Place> rows(String reference, Span where) {
@@ -135,8 +137,8 @@ public final class Index {
                     : refuseUnknown(reference, where);
         }
         Place first = rows.get(0);
-        boolean byLabel = labels(first).contains(reference);
-        boolean isGroup = byLabel
+        boolean isLabel = byLabel.containsKey(reference);
+        boolean isGroup = isLabel
                 ? first.row().group().labels().contains(reference)
                 : reference.equals("(" + first.row().group().number() + ")");
         for (Place place : rows.subList(1, rows.size())) {
@@ -147,7 +149,7 @@ public final class Index {
                         + "\nGive the one that you mean a \\label of its own, and use that.");
             }
         }
-        if (!byLabel && first.row().doubt() != null) {
+        if (!isLabel && first.row().doubt() != null) {
             throw where.error("the numbers of this manuscript cannot be trusted here, because "
                     + first.row().doubt() + "\n" + askForLabel(first));
         }
@@ -184,13 +186,8 @@ public final class Index {
     }
 
     private List<Place> refuseUnknown(String reference, Span where) {
-        boolean byNumber = reference.startsWith("(");
-        List<String> known = places.stream()
-                .flatMap(place -> byNumber
-                        ? Stream.ofNullable(place.row().name().number()).map(number -> "(" + number + ")")
-                        : labels(place).stream())
-                .distinct()
-                .toList();
+        boolean isNumber = reference.startsWith("(");
+        List<String> known = List.copyOf((isNumber ? byNumber : byLabel).keySet());
         String doubt = places.stream()
                 .map(place -> place.row().doubt())
                 .filter(Objects::nonNull)
@@ -200,15 +197,15 @@ public final class Index {
                 ? "it has none"
                 : "it has " + String.join(", ", known.subList(0, Math.min(MOST_LISTED, known.size())))
                         + (known.size() > MOST_LISTED ? ", ..., " + known.get(known.size() - 1) : "");
-        String advice = !byNumber && !called("(" + reference + ")").isEmpty()
+        String advice = !isNumber && !called("(" + reference + ")").isEmpty()
                 ? "; for the equation with that number write \"(" + reference + ")\""
-                : byNumber ? "; " + listed : Spelling.advice(reference, known, listed);
+                : isNumber ? "; " + listed : Spelling.advice(reference, known, listed);
         StringBuilder hint = new StringBuilder(
-                byNumber && doubt != null
+                isNumber && doubt != null
                         ? "\nIts numbers cannot be trusted, because " + doubt + ". Use a \\label."
                         : "");
         document.missing().forEach((path, reason) -> hint.append("\nIt includes " + path + ", but " + reason + "."));
         throw where.error("no display of " + main().name() + " has the "
-                + (byNumber ? "number " + reference : "label \"" + reference + "\"") + advice + hint);
+                + (isNumber ? "number " + reference : "label \"" + reference + "\"") + advice + hint);
     }
 }

@@ -91,7 +91,7 @@ public final class DisplaySplitter {
                 || piece.fault != null
                 || piece.atoms.stream().flatMap(Atom::descendants).anyMatch(atom -> atom.kind() == Atom.Kind.FAULT)) {
             return false;
-        } else if (announced || piece.isAside()) {
+        } else if (announced || piece.isAside() || isTitle(index)) {
             return true;
         } else if (!piece.hasRelation()) {
             return index > 0 && conditions.get(index - 1) && piece.continuesList();
@@ -106,6 +106,16 @@ public final class DisplaySplitter {
                 && piece.atoms.size() > 2
                 && piece.atoms.get(1).isSign("=")
                 && startsValues(index + 1);
+    }
+
+    /** Whether a piece names the equation after it, as {@code (H1)} or {@code H1:} does. */
+    private boolean isTitle(int index) {
+        Piece piece = pieces.get(index);
+        return index + 1 < pieces.size()
+                && (index == 0 || piece.follows(Atom.Kind.BREAK))
+                && pieces.get(index + 1).hasRelation()
+                && AtomLists.tex(AtomLists.withoutSpacing(piece.atoms))
+                        .matches("\\(TITLE\\):?|TITLE:".replace("TITLE", "(\\\\mathrm|[\\w{}]){1,20}"));
     }
 
     /** Whether a list goes on from here, as after the 0 of {@code n = 0, 1, 2}. */

@@ -15,8 +15,8 @@ public final class Glyphs {
                     + " \\cong \\propto \\to \\mapsto \\ll \\gg \\equiv");
     static final Set<String> IMPLICATIONS =
             words("\\Rightarrow \\Longrightarrow \\implies \\Leftarrow \\Leftrightarrow \\Longleftrightarrow \\iff");
-    static final Set<String> FUNCTIONS =
-            words("sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan exp log ln det min max gcd lim");
+    static final Set<String> FUNCTIONS = words(
+            "sin cos tan cot sec csc sinh cosh tanh coth sech csch arcsin arccos arctan exp log ln det min max gcd lim");
     static final Set<String> SIZES =
             words("big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm Bigm middle");
     static final Set<String> UNSEEN =
@@ -50,14 +50,14 @@ public final class Glyphs {
             "(=) [=] \\{=\\} \\lfloor=\\rfloor \\lceil=\\rceil \\langle=\\rangle \\lvert=\\rvert \\lVert=\\rVert");
 
     private static final Set<String> OTHER_LETTERS =
-            words("ell hbar wp imath jmath varepsilon varphi vartheta varrho varsigma varpi varkappa");
+            words("ell hbar wp varepsilon varphi vartheta varrho varsigma varpi varkappa");
     private static final Map<String, String> SAME = table(
             "\\leq=\\le \\leqslant=\\le \\geq=\\ge \\geqslant=\\ge \\neq=\\ne \\lt=< \\gt=>"
                     + " \\ast=* \\lbrace=\\{ \\rbrace=\\} \\lbrack=[ \\rbrack=] \\vert=| \\mid=| \\Vert=\\| \\colon=: \\rightarrow=\\to \\div=/ \\slash=/"
                     + " \\ldots=\\dots \\cdots=\\dots \\dotsc=\\dots \\dotsb=\\dots \\dotsm=\\dots \\dotso=\\dots \\hdots=\\dots \\vdots=\\dots \\ddots=\\dots"
                     + " \\widehat=\\hat \\widetilde=\\tilde \\overline=\\bar \\widebar=\\bar \\widecheck=\\check \\undertilde=\\utilde"
                     + " \\dfrac=\\frac \\tfrac=\\frac \\cfrac=\\frac \\nicefrac=\\frac \\dbinom=\\binom \\tbinom=\\binom \\centerdot=\\cdot \\cdotp=\\cdot"
-                    + " \\coloneqq== \\eqqcolon== \\coloneq== \\triangleq== \\intercal=\\top"
+                    + " \\coloneqq== \\eqqcolon== \\coloneq== \\triangleq== \\intercal=\\top \\imath=i \\jmath=j"
                     + " −=- ·=\\cdot ⋅=\\cdot ×=\\times ≤=\\le ≥=\\ge ≠=\\ne ∈=\\in …=\\dots ⋯=\\dots ∂=\\partial ∑=\\sum ∏=\\prod ∞=\\infty ′=' ’='");
     private static final Map<String, String> VARIANTS =
             table("varepsilon=ε varphi=φ vartheta=ϑ epsilon=ϵ phi=ϕ ell=ℓ hbar=ħ");

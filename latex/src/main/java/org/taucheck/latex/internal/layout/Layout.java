@@ -211,6 +211,13 @@ public final class Layout {
                 List<Atom> radicand = field(operand(token));
                 stack(spelling, degree.isEmpty() ? List.of(radicand) : List.of(radicand, degree), token);
             }
+            case "\\underset" -> {
+                List<Atom> below = field(tokens.argument(token));
+                group(flat(tokens.argument(token), font), token);
+                script(new TexToken(TexToken.Kind.CHARACTER, "_", token.span()), below);
+            }
+            case "\\overset", "\\stackrel" ->
+                annotated(TexToken.spelling(tokens.argument(token)), tokens.argument(token), token);
             case "\\genfrac" -> generalFraction(token);
             case "\\textcolor" -> {
                 tokens.argument(token);
@@ -236,6 +243,16 @@ public final class Layout {
 
     private void stack(String name, List<List<Atom>> fields, TexToken first) {
         atoms.add(Atom.of(Atom.Kind.STACK, name, fields, tokens.since(first.span())));
+    }
+
+    /** What stands over an equals sign may change its meaning, unless it marks a definition or cites a reason. */
+    private void annotated(String note, List<TexToken> sign, TexToken first) {
+        boolean harmless = TexToken.spelling(sign).equals("=")
+                && note.matches("(\\\\\\w+? ?)?(def\\.?|[?!]|\\([\\w.]+\\))|\\(?\\\\(eq)?ref.*");
+        add(
+                harmless ? Atom.Kind.SIGN : Atom.Kind.FAULT,
+                harmless ? "=" : "what stands over this sign may change its meaning, and is not read",
+                first);
     }
 
     private void generalFraction(TexToken token) {

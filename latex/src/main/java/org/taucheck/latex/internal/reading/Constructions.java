@@ -87,7 +87,8 @@ final class Constructions {
             return atom.span().error("the sign " + text + " is not read here");
         }
         boolean called = atoms.size() > 1
-                && atoms.get(1).isRound()
+                && (atoms.get(1).isRound()
+                        || (Determinants.isPfaffian(atom) && atoms.get(1).kind() == Atom.Kind.FENCE))
                 && (atom.kind() == Atom.Kind.WORD
                         || atoms.get(1).inside().size() == 1
                         || AtomLists.has(atoms.get(1).inside(), inner -> inner.isSign(",", ";")));
@@ -101,12 +102,11 @@ final class Constructions {
 
     private Tree fence(Atom fence) {
         List<Atom> inside = fence.inside();
-        boolean groups =
-                fence.isRound() || fence.text().equals("[ ]") || fence.text().equals("\\{ \\}");
+        boolean groups = groups(fence);
         if (AtomLists.isOne(inside, atom -> atom.is(Atom.Kind.ARRAY, "matrix"))
                 && (groups || fence.text().equals("| |"))) {
             Matrices matrices = new Matrices(reader, inside.get(0));
-            if (groups && matrices.isPairOf(this::isInteger)) {
+            if (groups && matrices.isPairOf(reader.scope::isInteger)) {
                 throw fence.span()
                         .error(
                                 "this could be a column of two integers, or a binomial coefficient; write \\binom, or give it a notation");
@@ -118,11 +118,12 @@ final class Constructions {
         }
         Tree inner = reader.expression(inside, fence.nucleus());
         if (fence.text().equals("| |")) {
-            return Trees.builtIn(isInteger(inner) ? "abs" : "det", fence.nucleus(), inner);
+            return Trees.builtIn(reader.scope.isInteger(inner) ? "abs" : "det", fence.nucleus(), inner);
         } else if (!groups) {
             return Trees.builtIn(Objects.requireNonNull(ROUNDING.get(fence.text())), fence.nucleus(), inner);
         } else if (!fence.isRound()
-                && (inner.kind() == Tree.Kind.NAME || (inner.is(Tree.Kind.BINARY, "/") && isInteger(inner)))) {
+                && (inner.kind() == Tree.Kind.NAME
+                        || (inner.is(Tree.Kind.BINARY, "/") && reader.scope.isInteger(inner)))) {
             throw UnknownSymbol.of(
                     List.of(fence),
                     "these brackets could merely group, or stand for a function such as the integer part");
@@ -130,12 +131,10 @@ final class Constructions {
         return Trees.group(inner, fence.nucleus());
     }
 
-    private boolean isInteger(Tree node) {
-        return !node.has(part -> part.kind() == Tree.Kind.NAME
-                ? !reader.scope.isIndex(part.text())
-                : part.kind() == Tree.Kind.NOTATION
-                        || part.kind() == Tree.Kind.CALL
-                        || part.is(Tree.Kind.BUILT_IN, "matrix"));
+    /** Whether some brackets are of a shape that is used to group. */
+    static boolean groups(Atom fence) {
+        return fence.kind() == Atom.Kind.FENCE
+                && Set.of("( )", "[ ]", "\\{ \\}").contains(fence.text());
     }
 
     private Tree stack(Atom stack) {

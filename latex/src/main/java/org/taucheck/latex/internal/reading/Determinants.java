@@ -23,7 +23,7 @@ final class Determinants {
     static boolean starts(List<Atom> atoms) {
         Atom atom = atoms.get(0);
         boolean labelled = atoms.size() > 1
-                && atoms.get(1).isRound()
+                && atoms.get(1).kind() == Atom.Kind.FENCE
                 && AtomLists.has(atoms.get(1).inside(), inner -> inner.isSign(","))
                 && !hasRanges(atoms.get(1));
         return atom.is(Atom.Kind.WORD, "det")
@@ -60,6 +60,10 @@ final class Determinants {
                         "only one of " + first.text() + " and its brackets may have scripts; add brackets for a power");
             }
             return ranged(form, fence, hasRanges(first) ? first : fence, span);
+        } else if (AtomLists.has(fence.below(), atom -> atom.isSign("\\times"))) {
+            throw AtomLists.span(fence.below())
+                    .error(
+                            "a size does not say which letters count the rows and the columns, or from where; write _{1\\le i,j\\le n}");
         }
         return reader.power(
                 reader.scripted(ofMatrix(form, fence, Spans.covering(first.span(), fence.nucleus())), fence),
@@ -78,7 +82,7 @@ final class Determinants {
     }
 
     private Tree ranged(String form, Atom fence, Atom carrier, Span span) {
-        if (!Set.of("( )", "[ ]", "\\{ \\}", "| |").contains(fence.text())) {
+        if (!Constructions.groups(fence) && !fence.text().equals("| |")) {
             throw fence.span().error("these brackets are not those of a matrix");
         } else if (AtomLists.has(fence.inside(), atom -> atom.isSign(",", ";", "|"))) {
             throw fence.span()

@@ -80,7 +80,7 @@ public final class FormulaReader {
         Atom previous = null;
         while (cursor.hasMore()) {
             Atom first = cursor.peek();
-            Factor.Joint joint = factors.isEmpty() ? Factor.Joint.NOTHING : joint(first);
+            Factor.Joint joint = factors.isEmpty() ? Factor.Joint.NOTHING : joint(first, factors);
             Span sign = joint == Factor.Joint.NOTHING
                     ? Trees.before(first.span())
                     : cursor.next().span();
@@ -105,8 +105,10 @@ public final class FormulaReader {
         return new Progressions(this).product(Operators.applied(factors));
     }
 
-    private static Factor.Joint joint(Atom atom) {
-        if (atom.isSign("\\cdot", "\\bullet")) {
+    private static Factor.Joint joint(Atom atom, List<Factor> before) {
+        boolean afterHirota = before.size() > 1
+                && before.get(before.size() - 2).node().has(part -> part.is(Tree.Kind.OPERATOR, Operators.HIROTA));
+        if (atom.isSign("\\cdot") || (afterHirota && atom.isSign("\\bullet", "\\circ"))) {
             return Factor.Joint.DOT;
         }
         return atom.isSign("\\times")

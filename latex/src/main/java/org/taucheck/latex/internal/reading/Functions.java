@@ -54,13 +54,12 @@ final class Functions {
             return Trees.builtIn("exp", name.span(), reader.expression(name.above(), name.span()));
         } else if (!name.below().isEmpty()) {
             throw name.span().error("a subscript on " + name.text() + " is not read");
-        } else if (AtomLists.has(name.above(), atom -> atom.isSign("-"))) {
+        } else if (AtomLists.tex(name.above()).equals("-1")) {
             throw name.span()
                     .error(
                             "this could be the inverse function, or a power; write a fraction, or the inverse's own name");
         }
-        boolean bracketed = cursor.sees(atom -> atom.kind() == Atom.Kind.FENCE
-                && Set.of("( )", "[ ]", "\\{ \\}").contains(atom.text()));
+        boolean bracketed = cursor.sees(Constructions::groups);
         if (!bracketed) {
             Tree operand = operand(name, cursor);
             return reader.power(

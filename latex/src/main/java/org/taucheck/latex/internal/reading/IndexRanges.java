@@ -37,13 +37,21 @@ final class IndexRanges {
         this.outer = outer;
         this.inner = outer;
         this.carrier = carrier;
-        this.parts = new ArrayDeque<>(AtomLists.split(carrier.below(), ",", ";"));
+        this.parts = new ArrayDeque<>(lines(carrier.below()));
         while (!parts.isEmpty()) {
             range();
         }
         if (loops.isEmpty() || (!usedUpper && !carrier.above().isEmpty())) {
             throw unread(carrier.span());
         }
+    }
+
+    private static List<List<Atom>> lines(List<Atom> limits) {
+        return AtomLists.isOne(limits, atom -> atom.is(Atom.Kind.STACK, "\\atop"))
+                ? limits.get(0).fields().stream()
+                        .flatMap(line -> lines(line).stream())
+                        .toList()
+                : AtomLists.split(limits, ",", ";");
     }
 
     /** Returns the reader for what stands inside the loops. */

@@ -114,13 +114,25 @@ final class Matrices {
                 form, span, form.equals("det") && (down.hasDots() || across.hasDots()) ? rule() : matrix(span));
     }
 
+    /** Entries with different notations may still share a rule, as f, f' and f^{(n)} do in a Wronskian. */
     private Tree rule() {
-        Tree corner = rows.get(down.shown - 1).get(across.shown - 1);
-        Template template = new Template(rows.stream().flatMap(List::stream).reduce(corner, Progression::fuller));
+        try {
+            return rule(rows);
+        } catch (InputException misfit) {
+            return rule(rows.stream()
+                    .map(row ->
+                            row.stream().map(reader.scope.notations::unfolded).toList())
+                    .toList());
+        }
+    }
+
+    private Tree rule(List<List<Tree>> table) {
+        Tree corner = table.get(down.shown - 1).get(across.shown - 1);
+        Template template = new Template(table.stream().flatMap(List::stream).reduce(corner, Progression::fuller));
         List<Entry> entries = new ArrayList<>();
         for (int row = 0; row < down.shown; row++) {
             for (int column = 0; column < across.shown; column++) {
-                Tree node = rows.get(row).get(column);
+                Tree node = table.get(row).get(column);
                 List<Optional<Linear>> holes = template.holes(node);
                 if (holes == null) {
                     throw misfit(node);

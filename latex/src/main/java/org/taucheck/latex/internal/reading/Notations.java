@@ -14,6 +14,7 @@ import org.taucheck.latex.internal.layout.Layout;
 import org.taucheck.latex.internal.tex.Expander;
 import org.taucheck.latex.internal.tex.Macros;
 import org.taucheck.latex.internal.tree.Notation;
+import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.term.Span;
@@ -46,6 +47,27 @@ public final class Notations {
         Map<String, String> letters = new LinkedHashMap<>();
         patterns.get(index).variables.forEach((letter, name) -> letters.put(name, letter));
         return letters;
+    }
+
+    /** Returns a tree with the right sides of its notations put in, where they are plain. */
+    Tree unfolded(Tree tree) {
+        Tree inner = tree.with(tree.parts().stream().map(this::unfolded).toList());
+        Tree right = tree.kind() == Tree.Kind.NOTATION
+                ? patterns.get(Integer.parseInt(tree.text())).notation.right()
+                : null;
+        return right == null ? inner : filled(right, inner);
+    }
+
+    private static Tree filled(Tree right, Tree use) {
+        return use.parts().stream()
+                .filter(argument -> right.is(Tree.Kind.NAME, argument.text()))
+                .map(argument -> argument.part(0))
+                .findFirst()
+                .orElseGet(() -> Tree.of(
+                        right.kind(),
+                        right.text(),
+                        right.parts().stream().map(part -> filled(part, use)).toList(),
+                        use.span()));
     }
 
     /** Returns the ways in which the start of some atoms fits a notation, the best first. */

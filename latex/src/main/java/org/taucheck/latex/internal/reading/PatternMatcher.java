@@ -81,7 +81,7 @@ final class PatternMatcher {
 
     /** Without a comma, brackets hold labels only if a name stands before them, and they hold one symbol or none. */
     private boolean labels(Atom wanted, List<Atom> found) {
-        boolean isList = AtomLists.has(found, atom -> atom.isSign(","));
+        boolean isList = AtomLists.has(found, atom -> atom.isSign(",") || atom.kind() == Atom.Kind.DOTS);
         if ((!isList && (pattern.atoms.size() == 1 || found.size() > 1))) {
             return false;
         }
@@ -151,6 +151,7 @@ final class PatternMatcher {
         if (variable != null) {
             List<Atom> earlier = values.putIfAbsent(variable, found);
             return !found.isEmpty()
+                    && !AtomLists.has(found, atom -> atom.kind() == Atom.Kind.ARRAY)
                     && !AtomLists.isOne(found, atom -> atom.kind() == Atom.Kind.DOTS || atom.isSign("*", "\\prime"))
                     && (earlier == null || AtomLists.tex(earlier).equals(AtomLists.tex(found)));
         }
@@ -158,10 +159,11 @@ final class PatternMatcher {
                 && IntStream.range(0, wanted.size()).allMatch(i -> literal(wanted.get(i), found.get(i)));
     }
 
-    /** A variable that stands within a longer index, as in {@code \tau_{n+1}^n}, would be read in two ways. */
+    /** A variable that also stands within a longer index, as in {@code \tau_{n+1}^n}, can only be itself. */
     private boolean literal(Atom wanted, Atom found) {
-        return wanted.fields().isEmpty() && wanted.isBare() && pattern.variable(List.of(wanted)) != null
-                ? slot(List.of(wanted), List.of(found)) && wanted.tex().equals(found.tex())
-                : atom(wanted, found);
+        if (pattern.variable(List.of(wanted)) == null) {
+            return atom(wanted, found);
+        }
+        return slot(List.of(wanted), List.of(found)) && wanted.tex().equals(found.tex());
     }
 }

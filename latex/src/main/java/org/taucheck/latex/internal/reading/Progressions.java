@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
@@ -38,34 +39,80 @@ final class Progressions {
     }
 
     List<Tree> labels(List<Atom> atoms, Span where) {
-        return items(AtomLists.split(atoms, ","), where);
+        List<List<Atom>> slots = new ArrayList<>();
+        for (List<Atom> slot : AtomLists.split(atoms, ",")) {
+            // The commas beside dots are often left out.
+            int dots = (int) slot.stream()
+                    .takeWhile(atom -> atom.kind() != Atom.Kind.DOTS)
+                    .count();
+            boolean splits =
+                    dots < slot.size() && !(dots > 0 && slot.get(dots - 1).kind() == Atom.Kind.SIGN);
+            slots.addAll(
+                    !splits
+                            ? List.of(slot)
+                            : Stream.of(
+                                            slot.subList(0, dots),
+                                            slot.subList(dots, dots + 1),
+                                            slot.subList(dots + 1, slot.size()))
+                                    .filter(part -> !part.isEmpty())
+                                    .toList());
+        }
+        return items(slots, where);
     }
 
-    /** Reads items, among which dots may stand, and between dots those that a hat leaves out. */
+    /** Reads items, among which dots may stand. In such a list a hat leaves out an item. */
     List<Tree> items(List<List<Atom>> slots, Span where) {
+        boolean dotted = slots.stream().anyMatch(Progressions::areDots);
         List<Tree> items = new ArrayList<>();
-        for (List<Atom> slot : slots) {
+        for (int i = 0; i < slots.size(); i++) {
+            List<Atom> slot = slots.get(i);
             boolean afterDots = !items.isEmpty() && items.get(items.size() - 1).kind() == Tree.Kind.LIST;
-            if (AtomLists.isOne(slot, atom -> atom.kind() == Atom.Kind.DOTS)) {
+            boolean beforeDots = slots.stream()
+                    .skip(i + 1L)
+                    .dropWhile(later -> AtomLists.isOne(later, Progressions::hasHat))
+                    .limit(1)
+                    .anyMatch(Progressions::areDots);
+            boolean hatted = dotted && AtomLists.isOne(slot, Progressions::hasHat);
+            if (areDots(slot)) {
                 items.add(dots(slot.get(0)));
-            } else if (afterDots
-                    && AtomLists.isOne(slot, Progressions::isOmitted)
-                    && slots.stream()
-                            .skip(items.size())
-                            .anyMatch(later -> AtomLists.has(later, atom -> atom.kind() == Atom.Kind.DOTS))) {
-                items.add(Tree.of(
-                        Tree.Kind.LIST,
-                        OMITTED,
-                        List.of(reader.argument(withoutHat(slot.get(0)), where)),
-                        slot.get(0).span()));
-            } else {
+            } else if (!hatted || (!(afterDots && beforeDots) && hasNotation(slot))) {
                 items.add(reader.argument(slot, where));
+            } else if (afterDots != beforeDots) {
+                throw slot.get(0).span().error("a label that is left out needs dots on both sides, or on neither");
+            } else {
+                Tree omitted = reader.argument(withoutHat(slot.get(0)), where);
+                if (afterDots) {
+                    items.add(Tree.of(
+                            Tree.Kind.LIST,
+                            OMITTED,
+                            List.of(omitted),
+                            slot.get(0).span()));
+                } else if (!isInSequence(omitted, slots, i, where)) {
+                    throw UnknownSymbol.of(slot, "this hat could leave a label out, or make another label");
+                }
             }
         }
         return closed(items, "");
     }
 
-    private static boolean isOmitted(Atom atom) {
+    private static boolean areDots(List<Atom> slot) {
+        return AtomLists.isOne(slot, atom -> atom.kind() == Atom.Kind.DOTS);
+    }
+
+    /** Whether a label is next to one of its neighbours, as j is in {@code j-1, \hat j, j+1}. */
+    private boolean isInSequence(Tree label, List<List<Atom>> slots, int position, Span where) {
+        return IntStream.of(position - 1, position + 1)
+                .filter(i -> i >= 0 && i < slots.size() && !AtomLists.isOne(slots.get(i), Progressions::hasHat))
+                .mapToObj(i -> Progression.between(label, reader.argument(slots.get(i), where), 1))
+                .anyMatch(step ->
+                        step != null && (step.last().is(1) || step.last().is(-1)));
+    }
+
+    private boolean hasNotation(List<Atom> label) {
+        return reader.scope.notations.best(label) != null || reader.scope.notations.markedLabel(label) != null;
+    }
+
+    private static boolean hasHat(Atom atom) {
         return atom.is(Atom.Kind.ACCENT, "\\hat") || atom.is(Atom.Kind.ACCENT, "\\check");
     }
 

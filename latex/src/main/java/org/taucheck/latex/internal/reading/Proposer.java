@@ -67,7 +67,13 @@ final class Proposer {
         StringBuilder left = new StringBuilder();
         String name = stem;
         for (Atom atom : atoms) {
-            left.append(atom.kind() != Atom.Kind.FENCE ? nucleus(atom) : pfaffian ? "(L)" : bracketed(atom))
+            left.append(
+                            atom.kind() != Atom.Kind.FENCE
+                                    ? nucleus(atom)
+                                    : pfaffian
+                                            ? atom.text()
+                                                    .replace(" ", atom.text().length() > 5 ? " L" : "L")
+                                            : bracketed(atom))
                     .append(script("_", atom.below()));
             if (isMarks(atom.above())) {
                 left.append(atom.scripted(List.of(), atom.above())

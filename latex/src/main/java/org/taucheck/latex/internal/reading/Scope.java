@@ -153,6 +153,15 @@ final class Scope {
         return bound.containsValue(name) || vocabulary.is(name, Vocabulary.Role.LOOP_VARIABLE);
     }
 
+    /** Whether a tree has no name but loop variables. */
+    boolean isInteger(Tree tree) {
+        return !tree.has(part -> part.kind() == Tree.Kind.NAME
+                ? !isIndex(part.text())
+                : part.kind() == Tree.Kind.NOTATION
+                        || part.kind() == Tree.Kind.CALL
+                        || part.is(Tree.Kind.BUILT_IN, "matrix"));
+    }
+
     /** Returns the time that a letter stands for, if it does. */
     @Nullable
     String time(Atom letter) {

@@ -60,12 +60,14 @@ final class Symbols {
             }
         }
         if (direct != null) {
+            refuseRunOnDerivative(direct, atom);
             Atom last = atoms.get(direct.length() - 1);
             List<Atom> symbol = cursor.take(direct.length());
             if (symbol.size() > 1 && Proposer.isIndex(direct.power())) {
                 throw UnknownSymbol.of(symbol, FormulaReader.UNCLAIMED);
             }
             Tree use = use(direct, AtomLists.span(symbol));
+            refuseGrouping(direct, use);
             refuseArguments(atom, direct, cursor);
             return reader.power(
                     use.at(beforePower(use.span(), direct.power())),
@@ -73,6 +75,38 @@ final class Symbols {
                     direct.power());
         }
         return isValue(atom) ? value(cursor) : call(cursor);
+    }
+
+    /** Some authors write {@code u_{nx}} for the derivative of {@code u_n}. */
+    private void refuseRunOnDerivative(Match match, Atom atom) {
+        List<Atom> below = atom.below();
+        int size = below.size();
+        if (size > 1
+                && scope.time(below.get(size - 1)) != null
+                && below.get(size - 2).kind() != Atom.Kind.SIGN
+                && match.values().values().stream()
+                        .anyMatch(value ->
+                                value.size() > 1 && AtomLists.last(value).equals(AtomLists.last(below)))) {
+            throw atom.span()
+                    .error(
+                            "the last letter of this subscript could be a factor of the index, or a derivative; put a comma before a derivative");
+        }
+    }
+
+    /** A notation such as {@code [n]} must not take the brackets that merely group a sum of other things. */
+    private void refuseGrouping(Match match, Tree use) {
+        Atom brackets = match.pattern().atoms.get(0);
+        boolean couldGroup = match.length() == 1
+                && Constructions.groups(brackets)
+                && brackets.isBare()
+                && !match.pattern().takesLabels
+                && match.pattern().variable(brackets.inside()) != null;
+        if (couldGroup && use.part(0).part(0).kind() == Tree.Kind.BINARY && !scope.isInteger(use.part(0))) {
+            throw use.span()
+                    .error("these brackets could merely group, or be those of the notation at "
+                            + match.pattern().notation.left().position()
+                            + "\nGroup with other brackets, or give this one a notation of its own.");
+        }
     }
 
     private boolean isPfaffianOfMatrix(List<Atom> atoms) {
@@ -235,10 +269,20 @@ final class Symbols {
                 && AtomLists.isOne(
                         inside, inner -> inner.isBareLetter() || (inner.kind() == Atom.Kind.NUMBER && inner.isBare()));
         if (lone || shifted || AtomLists.has(inside, inner -> inner.isSign(",", ";"))) {
-            throw UnknownSymbol.of(
-                    List.of(atom, cursor.peek()),
-                    "these brackets could hold a factor, or the arguments of " + atom.tex()
-                            + "; for a factor put \\cdot before them");
+            String cause = "these brackets could hold a factor, or the arguments of " + atom.tex()
+                    + "; for a factor put \\cdot before them";
+            if (inside.stream().allMatch(inner -> inner.isSign(",") || (inner.isBare() && scope.time(inner) != null))) {
+                Proposal plain = Proposer.propose(List.of(atom), false);
+                throw UnknownSymbol.of(
+                        atom,
+                        cause,
+                        new Proposal(
+                                plain.left() + cursor.peek().bare().tex(),
+                                plain.name(),
+                                plain.variables(),
+                                plain.kind()));
+            }
+            throw UnknownSymbol.of(List.of(atom, cursor.peek()), cause);
         }
     }
 

@@ -1,8 +1,11 @@
 package org.taucheck.latex.internal.shared;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.latex.internal.document.Display;
 import org.taucheck.latex.internal.index.Index;
@@ -13,6 +16,7 @@ import org.taucheck.latex.internal.reading.Notations;
 import org.taucheck.latex.internal.tex.Expander;
 import org.taucheck.latex.internal.tex.Macros;
 import org.taucheck.latex.internal.tex.Spans;
+import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.term.Span;
@@ -36,9 +40,11 @@ public final class Formulae {
      * @param where the place of the reference
      */
     public List<Reading> printed(String reference, int pick, Span where, Vocabulary vocabulary) {
-        return index.find(reference, pick, where).stream()
-                .map(found -> read(found.equation(), found.number(), vocabulary))
-                .toList();
+        return withoutSettings(
+                index.find(reference, pick, where).stream()
+                        .map(found -> read(found.equation(), found.number(), vocabulary))
+                        .toList(),
+                vocabulary);
     }
 
     /** Reads a formula that is typed outside the manuscript. */
@@ -53,9 +59,39 @@ public final class Formulae {
         if (equations.isEmpty()) {
             throw latex.error("there is no equation between these dollars");
         }
-        return equations.stream()
-                .map(equation -> read(equation, null, vocabulary))
-                .toList();
+        return withoutSettings(
+                equations.stream()
+                        .map(equation -> read(equation, null, vocabulary))
+                        .toList(),
+                vocabulary);
+    }
+
+    /** After an equation, {@code n = 0} for a loop variable says where it holds, and is a side condition. */
+    private static List<Reading> withoutSettings(List<Reading> readings, Vocabulary vocabulary) {
+        List<Reading> kept = new ArrayList<>();
+        for (Reading reading : readings) {
+            if (kept.isEmpty() || !isSetting(reading.sides(), vocabulary)) {
+                kept.add(reading);
+                continue;
+            }
+            Reading last = kept.remove(kept.size() - 1);
+            List<String> asides = Stream.of(last.asides(), List.of(Spans.oneLine(reading.span())), reading.asides())
+                    .flatMap(List::stream)
+                    .toList();
+            kept.add(new Reading(last.sides(), last.span(), last.number(), asides));
+        }
+        return kept;
+    }
+
+    private static boolean isSetting(List<Tree> sides, Vocabulary vocabulary) {
+        Predicate<Tree> isLoopVariable =
+                tree -> tree.kind() == Tree.Kind.NAME && vocabulary.is(tree.text(), Vocabulary.Role.LOOP_VARIABLE);
+        Set<Tree.Kind> arithmetic = Set.of(Tree.Kind.NUMBER, Tree.Kind.BINARY, Tree.Kind.NEGATION);
+        return sides.size() == 2
+                && isLoopVariable.test(sides.get(0))
+                && !sides.get(1)
+                        .has(part -> part.is(Tree.Kind.NAME, sides.get(0).text())
+                                || !(isLoopVariable.test(part) || arithmetic.contains(part.kind())));
     }
 
     private Reading read(DisplayedEquation equation, @Nullable String number, Vocabulary vocabulary) {

@@ -107,7 +107,7 @@ final class Glossary {
                 : isLabel || proposal.kind() == Proposal.Kind.LABEL ? Vocabulary.Role.LABEL : Vocabulary.Role.CONSTANT;
         // Its arity keeps a Pfaffian without a site from being called by its name alone.
         names.put(name, new Vocabulary.Meaning(role, proposal.variables().size(), List.of()));
-        notations.add(new Notation(left, name, proposal.variables().isEmpty(), used));
+        notations.add(new Notation(left, name, proposal.variables().isEmpty(), used, null));
         try {
             patterns = new Notations(notations, macros, vocabulary(Set.of()));
         } catch (InputException notASymbol) {

@@ -1,6 +1,7 @@
 package org.taucheck.latex.internal.tree;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.internal.term.Span;
 
 /**
@@ -10,5 +11,11 @@ import org.taucheck.lattice.internal.term.Span;
  * @param callee the name that the right side is, or calls; empty if it is some other formula
  * @param isAlias whether the right side is just that name
  * @param names the names that the right side uses as values and does not bind
+ * @param right the right side, if it is made of calls and arithmetic alone
  */
-public record Notation(Span left, String callee, boolean isAlias, Set<String> names) {}
+public record Notation(
+        Span left,
+        String callee,
+        boolean isAlias,
+        Set<String> names,
+        @Nullable Tree right) {}

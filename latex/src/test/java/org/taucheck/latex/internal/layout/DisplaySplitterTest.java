@@ -30,6 +30,8 @@ class DisplaySplitterTest {
             equation => a := b, \\quad c = d; \\qquad e \\equiv f                   => a=b | c=d | e=f
             equation => a = b \\qquad c = d \\ \\ \\ e = f                          => a=b | c=d | e=f
             equation => a = b \\quad\\text{and}\\quad c = d                         => a=b <\\text{and}> | c=d
+            equation => (\\mathrm{H1}) \\qquad a = b                                => a=b <(\\mathrm{H1})>
+            equation => (a + b) \\qquad c = d                                       => REFUSED at ( | c=d
             equation => a = b \\; c + d                                             => a=bc+d
             equation => a = b, \\quad n \\ge 1                                      => a=b <n \\ge 1>
             equation => a = b \\qquad (n = 0, 1, \\dots)                            => a=b <(n = 0, 1, \\dots)>

@@ -69,19 +69,19 @@ public final class PrintedClaims {
                                 && claim.sides().get(0) instanceof Syntax.Printed)) {
             names = FileVocabulary.of(statements, table);
             formulae = retyped.isEmpty()
-                    ? paper.under(
-                            notations.stream().map(PrintedClaims::described).toList(), names)
+                    ? paper.under(notations.stream().map(this::described).toList(), names)
                     : null;
         }
     }
 
-    private static Notation described(Statement.Notation notation) {
+    private Notation described(Statement.Notation notation) {
         Syntax right = notation.right();
         return new Notation(
                 notation.left(),
                 FileVocabulary.nameOf(right),
                 right instanceof Syntax.Name,
-                Instantiation.freeNames(right));
+                Instantiation.freeNames(right),
+                TreeSyntax.plainTree(right, Objects.requireNonNull(names)));
     }
 
     /**

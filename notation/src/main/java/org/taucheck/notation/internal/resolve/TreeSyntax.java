@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
 import org.taucheck.lattice.internal.term.Span;
@@ -49,6 +51,34 @@ final class TreeSyntax {
             case GENERATOR -> generator(tree);
             case ARGUMENT, LOOP, OPERATOR -> throw new IllegalArgumentException(tree.kind() + " is no formula");
         };
+    }
+
+    /** Goes the other way, for syntax that is made of calls and arithmetic alone. Returns null for any other. */
+    static @Nullable Tree plainTree(Syntax syntax, Vocabulary names) {
+        List<Tree> parts = syntax.children().stream()
+                .map(child -> plainTree(child, names))
+                .filter(Objects::nonNull)
+                .toList();
+        if (parts.size() < syntax.children().size()) {
+            return null;
+        } else if (syntax instanceof Syntax.Name name) {
+            return Tree.of(Tree.Kind.NAME, name.text(), parts, name.span());
+        } else if (syntax instanceof Syntax.Literal literal && literal.value().isInteger()) {
+            return Tree.of(Tree.Kind.NUMBER, literal.value().getNumerator().toString(), parts, literal.span());
+        } else if (syntax instanceof Syntax.Call call && call.site().isEmpty()) {
+            String callee = call.callee().text();
+            return Tree.of(
+                    names.names().containsKey(callee) ? Tree.Kind.CALL : Tree.Kind.BUILT_IN,
+                    callee,
+                    parts,
+                    call.span());
+        } else if (syntax instanceof Syntax.Binary binary) {
+            return Tree.of(Tree.Kind.BINARY, binary.operator().spelling(), parts, binary.span());
+        }
+        return syntax instanceof Syntax.Group || syntax instanceof Syntax.Negation
+                ? Tree.of(
+                        syntax instanceof Syntax.Group ? Tree.Kind.GROUP : Tree.Kind.NEGATION, "", parts, syntax.span())
+                : null;
     }
 
     private List<Syntax> all(List<Tree> trees) {

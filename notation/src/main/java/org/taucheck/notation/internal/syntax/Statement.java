@@ -24,7 +24,7 @@ public sealed interface Statement {
     }
 
     /**
-     * A name from {@code param}, {@code variable}, {@code random}, {@code labels} or {@code pfaffian}.
+     * A name that is declared as one of the {@link Kind}s.
      *
      * @param variables what follows {@code of}
      * @param solved whether a {@link Solving} names it
