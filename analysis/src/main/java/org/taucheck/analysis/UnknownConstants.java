@@ -1,0 +1,166 @@
+package org.taucheck.analysis;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.taucheck.analysis.internal.formulae.Additions;
+import org.taucheck.analysis.internal.unknowns.Candidate;
+import org.taucheck.analysis.internal.unknowns.ConstantSearch;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Spelling;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.notation.TauFile;
+import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.TauFiles;
+import org.taucheck.verification.Claim;
+
+/**
+ * The values of some params, as rational functions of the other constant params, that make every claim of a file hold.
+ * Each solution is confirmed on fresh data. {@link #toString} is what {@code taucheck solve} prints: the first solution
+ * as definitions, and comments.
+ *
+ * <pre>{@code
+ * UnknownConstants.of(file, List.of("w1", "w2", "A"), seed, Duration.ofMinutes(1)).solutions()
+ * }</pre>
+ */
+public final class UnknownConstants {
+    private final List<Candidate> candidates;
+    private final List<String> gaps;
+    private final List<String> lines = new ArrayList<>();
+
+    private UnknownConstants(Program program, List<String> names, ConstantSearch search, boolean finished) {
+        candidates = search.candidates();
+        gaps = new ArrayList<>(search.gaps());
+        if (!finished) {
+            gaps.add("the time ran out; raise the limit with --time");
+        }
+        boolean solved = !solutions().isEmpty();
+        if (!solved) {
+            lines.add("# " + nothingFound(String.join(", ", names)));
+        }
+        for (Candidate candidate : candidates) {
+            if (solved && candidate.equals(candidates.get(0))) {
+                lines.addAll(
+                        candidate.values().isEmpty()
+                                ? List.of("# Every claim holds as it is.")
+                                : Additions.definitions(candidate.values()));
+                notes(candidate).forEach(note -> lines.add("# " + note + "."));
+            } else {
+                String kind = candidate.isSolution()
+                        ? "Also"
+                        : candidate.vacuous().isEmpty() ? "With either sign of each root" : "Degenerate";
+                lines.add("# " + kind + ": "
+                        + Stream.concat(Stream.of(Names.assignments(candidate.values())), notes(candidate).stream())
+                                .filter(part -> !part.isEmpty())
+                                .collect(Collectors.joining("; ")));
+            }
+        }
+        search.remarks().stream()
+                .filter(remark -> !solved)
+                .forEach(remark -> lines.add("# Ruled out: " + remark + "."));
+        gaps.forEach(gap -> lines.add("# Out of reach: " + gap + "."));
+        lines.addAll(Additions.settingsComment(program));
+    }
+
+    private String nothingFound(String names) {
+        if (!isComplete()) {
+            return "No rational values of " + names + " were found, but the search is not complete.";
+        } else if (candidates.isEmpty()) {
+            return "No solution: no values of " + names
+                    + " that are rational in the other constant params make every claim hold.";
+        }
+        return candidates.stream().anyMatch(candidate -> candidate.vacuous().isEmpty())
+                ? "The values of " + names + " are not rational in the other constant params."
+                : "Only degenerate values of " + names + " are left, at which a claim says nothing.";
+    }
+
+    private static List<String> notes(Candidate candidate) {
+        List<String> notes = new ArrayList<>();
+        if (!candidate.free().isEmpty()) {
+            notes.add(String.join(", ", candidate.free()) + (candidate.free().size() == 1 ? " stays" : " stay")
+                    + " free");
+        }
+        candidate.vacuous().forEach(claim -> notes.add("the claim " + claim + " is then vacuous"));
+        candidate.unrefuted().forEach(claim -> notes.add("the refutation " + claim + " then does not fail"));
+        return notes;
+    }
+
+    /**
+     * Solves for some params, and stops after some time with what it has found by then.
+     *
+     * @throws InputException if a name is no constant param, or the file has no claim or cannot be evaluated
+     */
+    public static UnknownConstants of(TauFile file, List<String> names, long seed, Duration time) {
+        Program program = Program.of(file);
+        List<String> unknowns = names.stream().distinct().toList();
+        if (program.claims().stream().allMatch(Claim::isRefutation)) {
+            throw TauFiles.noClaim(program);
+        }
+        unknowns.forEach(name -> requireConstant(program, name));
+        ConstantSearch search = new ConstantSearch(program, unknowns, seed);
+        boolean finished = Deadline.run(time, search::run);
+        return Workers.deep(() -> new UnknownConstants(program, unknowns, search, finished));
+    }
+
+    private static void requireConstant(Program program, String name) {
+        List<String> constants = program.constantParams().stream()
+                .filter(param -> param.variables().isEmpty() && param.constraint() == null)
+                .map(Symbol::name)
+                .toList();
+        if (constants.contains(name)) {
+            return;
+        }
+        String start = "cannot solve for '" + name + "': ";
+        for (Symbol symbol : program.symbols()) {
+            if (symbol.name().equals(name)) {
+                throw Span.errorAt(
+                        symbol.span(),
+                        start
+                                + (symbol.setting() != null
+                                        ? "it is given a value by --set"
+                                        : !symbol.isParam()
+                                                ? "it is not a param\nDeclare it with 'param " + name
+                                                        + "' in place of this."
+                                                : symbol.constraint() != null
+                                                        ? "it stands before 'solving', so its equations already bind it"
+                                                        : "it changes along a time, and only constants can be solved for"));
+            }
+        }
+        throw new InputException(program.sources().get(0).name() + ": " + start + "there is no such param"
+                + Spelling.advice(
+                        name,
+                        constants,
+                        constants.isEmpty()
+                                ? "declare it with 'param " + name + "'"
+                                : "the constant params are " + String.join(", ", constants)));
+    }
+
+    /**
+     * Returns the solutions, the degenerate ones last. Each gives the formula of every unknown that it does not leave
+     * free.
+     */
+    public List<Map<String, String>> solutions() {
+        return candidates.stream()
+                .filter(Candidate::isSolution)
+                .map(candidate -> Collections.unmodifiableMap(candidate.values()))
+                .toList();
+    }
+
+    /** Whether nothing was out of reach, so that every rational solution is one of these or a special case of one. */
+    public boolean isComplete() {
+        return gaps.isEmpty();
+    }
+
+    @Override
+    public String toString() {
+        return String.join("\n", lines);
+    }
+}

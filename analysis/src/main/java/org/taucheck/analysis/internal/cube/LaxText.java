@@ -1,0 +1,133 @@
+package org.taucheck.analysis.internal.cube;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.taucheck.analysis.internal.formulae.Additions;
+import org.taucheck.lattice.Field;
+import org.taucheck.lattice.internal.circuit.Elementary;
+import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.internal.shared.Program;
+
+/** Writes a Lax pair as statements, in names that its file does not have. */
+final class LaxText {
+    /** The name of the claim. */
+    final String claim;
+
+    private final QuadSystem system;
+    private final List<StepMatrix> steps;
+    private final List<String> matrices;
+    private final List<String> entries;
+    private final List<String> fields;
+    private final List<String> parameters;
+    private final List<String> axes;
+    private final List<String> products;
+
+    /** What is claimed of the two products of the matrices. */
+    enum Form {
+        PLAIN,
+        /** They are equal once the first matrix changes its sign with each step along the second axis. */
+        ALTERNATING,
+        UP_TO_SIGNS,
+        /** They are equal up to a scalar. */
+        PROPORTIONAL
+    }
+
+    /** The first matrix is divided by the divisor and the root of the radicand, and the second by their likes. */
+    record Scaling(Form form, Term divisor, Term radicand) {}
+
+    LaxText(Program program, StepMatrix first, StepMatrix second) {
+        system = first.cube().system;
+        steps = List.of(first, second);
+        entries = List.of(first.text(), second.text());
+        Set<String> taken = Additions.namesIn(program);
+        UnaryOperator<String> fresh = name -> Printer.freshName(system.equation.name() + "_" + name, taken);
+        fields = system.unknowns.stream().map(fresh).toList();
+        parameters = Stream.concat(system.parameters.stream(), Stream.of("k"))
+                .map(fresh)
+                .toList();
+        matrices = Stream.of("L", "M").map(fresh).toList();
+        products = Stream.of("LM", "ML").map(fresh).toList();
+        claim = fresh.apply("lax");
+        axes = system.equation.axes();
+    }
+
+    /** Returns the statements, for fields that solve the equation or for generic ones. */
+    List<String> statements(Scaling scaling, boolean solving) {
+        String site = "(" + String.join(", ", axes) + ")";
+        List<String> statements = new ArrayList<>();
+        statements.add("param " + String.join(", ", parameters));
+        statements.add("random " + fields.stream().map(field -> field + site).collect(Collectors.joining(", "))
+                + (solving ? " solving " + application() : ""));
+        statements.add(definition(0, scaling));
+        statements.add(definition(1, scaling));
+        String left = step(0, 2) + "*" + step(1, 0);
+        String right = step(1, 1) + "*" + step(0, 0);
+        if (scaling.form == Form.ALTERNATING) {
+            String m = axes.get(1);
+            left = "(-1)^(" + m + "+1)*" + left;
+            right = step(1, 1) + "*(-1)^" + m + "*" + step(0, 0);
+        } else if (scaling.form == Form.PROPORTIONAL) {
+            statements.add(products.get(0) + site + " = " + left);
+            statements.add(products.get(1) + site + " = " + right);
+            left = products.get(0) + site + "*trace(" + products.get(1) + site + ")";
+            right = products.get(1) + site + "*trace(" + products.get(0) + site + ")";
+        }
+        statements.add("claim " + claim + (scaling.form == Form.UP_TO_SIGNS ? " up to signs" : "") + ":\n    " + left
+                + "\n    = " + right + "\n    for " + axes.get(0) + " in [0], " + axes.get(1) + " in [0]");
+        return statements;
+    }
+
+    private String application() {
+        return system.equation.fields().stream()
+                .map(Field::name)
+                .map(name -> system.unknowns.contains(name)
+                        ? fields.get(system.unknowns.indexOf(name))
+                        : parameters.get(system.parameters.indexOf(name)))
+                .collect(Collectors.joining(", ", system.equation.name() + "(", ")"));
+    }
+
+    private String definition(int direction, Scaling scaling) {
+        List<Term> model = steps.get(0).arguments();
+        List<Term> own = steps.get(direction).arguments();
+        Term divisor = Terms.collectedProduct(List.of(
+                scaling.divisor,
+                scaling.radicand.equals(Terms.ONE) ? Terms.ONE : Elementary.SQRT.of(scaling.radicand)));
+        Term renamed = Terms.rewritten(divisor, part -> model.contains(part) ? own.get(model.indexOf(part)) : part);
+        Term matrix = Terms.datum(entries.get(direction), List.of());
+        return Terms.datum(matrices.get(direction), own) + " = "
+                + Terms.quotient(List.of(matrix), renamed.equals(Terms.ONE) ? List.of() : List.of(renamed));
+    }
+
+    /** Returns the call of a matrix on the edge that starts at a corner of the square. */
+    private String step(int direction, int corner) {
+        StringJoiner call = new StringJoiner(", ", matrices.get(direction) + "(", ")");
+        for (int end : new int[] {corner, corner | 1 << direction}) {
+            String site =
+                    "(" + axes.get(0) + ((end & 1) == 0 ? "" : "+1") + ", " + axes.get(1) + (end < 2 ? "" : "+1") + ")";
+            fields.forEach(field -> call.add(field + site));
+        }
+        return call.add(parameters.get(direction)).add(parameters.get(2)).toString();
+    }
+
+    List<String> remarks(Scaling scaling, boolean failsOffTheEquation) {
+        List<String> remarks = new ArrayList<>();
+        remarks.add(
+                failsOffTheEquation
+                        ? "A Lax pair, with the spectral parameter " + parameters.get(2)
+                                + ". Its claim holds on every solution, and fails for a generic field."
+                        : "The cube gives this pair, but its claim holds for a generic field too: it is a fake Lax pair.");
+        if (scaling.form == Form.UP_TO_SIGNS) {
+            remarks.add("No factor of the determinants normalises the matrices, so they are divided by square roots.");
+        } else if (scaling.form == Form.PROPORTIONAL) {
+            remarks.add("No normalisation was found, so the claim is that the two products are proportional.");
+        }
+        return remarks;
+    }
+}
