@@ -81,7 +81,30 @@ class NotationFuzzTest {
             "not ",
             " in ",
             ":",
-            "claim z: ");
+            "claim z: ",
+            "matrix(",
+            "matrix([1, n], [0, 1])",
+            "^-1",
+            "^(1/2)",
+            "exp(",
+            "sqrt(",
+            "log(",
+            "sin(",
+            "root_of_unity(",
+            "subs(",
+            "coeff(",
+            " + O(",
+            "hirota(",
+            "pochhammer(",
+            "permutations(",
+            " <= ",
+            " < ",
+            " of ",
+            " solving ",
+            " up to signs",
+            "variable ",
+            "!",
+            "'");
 
     private static List<String> samples() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
@@ -118,7 +141,9 @@ class NotationFuzzTest {
                 program.fileClaims().forEach(claim -> evaluate(program, claim));
                 return true;
             } catch (InputException e) {
-                assertThat(e.getMessage()).as(text).containsPattern("^(f:\\d+:\\d+: |the evaluation takes more)");
+                assertThat(e.getMessage())
+                        .as(text)
+                        .containsPattern("^(f:\\d+:\\d+: |the evaluation takes more|the formula has more)");
                 return false;
             } catch (RuntimeException e) {
                 throw new AssertionError(text, e);
