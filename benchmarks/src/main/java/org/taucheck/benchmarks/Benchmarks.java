@@ -1,6 +1,9 @@
 package org.taucheck.benchmarks;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,19 +15,35 @@ final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) throws IOException, RunnerException {
-        List<String> parts = args.length == 0 ? List.of("speed", "scaling", "repair", "prove") : List.of(args);
-        System.out.println("FLINT " + Timed.run(Speed.PEER, "version").output().strip() + ", Java " + Runtime.version()
-                + ", " + Runtime.getRuntime().availableProcessors() + " cores");
+        List<String> parts = args.length == 0 ? List.of("speed") : List.of(args);
+        System.out.println("FLINT "
+                + Invocation.of(Speed.PEER, "version").run().output().strip() + ", Java " + Runtime.version() + ", "
+                + Runtime.getRuntime().availableProcessors() + " cores, load " + load() + " at the start");
         for (String part : parts) {
             switch (part) {
                 case "speed" -> Speed.print();
+                case "warm" -> WarmTimes.print();
                 case "scaling" -> Reach.printScaling();
                 case "repair" -> PlantedSlips.print();
                 case "prove" -> Reach.printProofs();
-                default ->
-                    throw new IllegalArgumentException("the parts are speed, scaling, repair and prove, not " + part);
+                default -> EarlierRelease.print(checkout(part));
             }
         }
+    }
+
+    private static Path checkout(String part) {
+        if (!Files.isExecutable(Path.of(part, "taucheck"))) {
+            throw new IllegalArgumentException(
+                    "name speed, warm, scaling, repair, prove or the checkout of a release, not " + part);
+        }
+        return Path.of(part);
+    }
+
+    private static String load() {
+        return String.format(
+                Locale.ROOT,
+                "%.1f",
+                ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
     }
 
     static void header(String... cells) {
@@ -44,6 +63,6 @@ final class Benchmarks {
     }
 
     static String ratio(double a, double b) {
-        return String.format(Locale.ROOT, "%.1f", a / b);
+        return String.format(Locale.ROOT, "%.2f", a / b);
     }
 }

@@ -3,8 +3,11 @@ package org.taucheck.benchmarks;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * One whole process.
@@ -14,6 +17,8 @@ import java.util.stream.IntStream;
  * @param seconds the time on the clock
  */
 record Timed(int exit, String output, double seconds) {
+    private static final double LEAST_SECONDS = 0.5;
+
     static Timed attempt(String javaOptions, String... command) {
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().put("TAUCHECK_JAVA_OPTS", javaOptions);
@@ -29,20 +34,27 @@ record Timed(int exit, String output, double seconds) {
         }
     }
 
-    /** Runs a command that must succeed: the time of a failure says nothing. */
-    static Timed run(String... command) {
-        Timed run = attempt("", command);
-        if (run.exit != 0) {
-            throw new IllegalStateException(String.join(" ", command) + " failed:\n" + run.output);
+    /**
+     * Runs some commands in turn, so that a busy spell of the machine falls on all alike, and returns the median run of
+     * each, in order. One that takes under half a second runs several times in each round.
+     */
+    static Map<Invocation, Timed> inTurn(int rounds, List<Invocation> commands) {
+        Map<Invocation, List<Timed>> runs = new LinkedHashMap<>();
+        for (int round = 0; round < rounds; round++) {
+            for (Invocation command : commands) {
+                List<Timed> own = runs.computeIfAbsent(command, absent -> new ArrayList<>());
+                for (double spent = 0; spent < LEAST_SECONDS; spent += own.get(own.size() - 1).seconds) {
+                    own.add(command.run());
+                }
+            }
         }
-        return run;
-    }
-
-    static Timed median(int runs, String... command) {
-        return IntStream.range(0, runs)
-                .mapToObj(i -> run(command))
-                .sorted(Comparator.comparingDouble(Timed::seconds))
-                .toList()
-                .get(runs / 2);
+        Map<Invocation, Timed> medians = new LinkedHashMap<>();
+        runs.forEach((command, own) -> medians.put(
+                command,
+                own.stream()
+                        .sorted(Comparator.comparingDouble(Timed::seconds))
+                        .toList()
+                        .get(own.size() / 2)));
+        return medians;
     }
 }

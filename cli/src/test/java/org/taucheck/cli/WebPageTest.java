@@ -74,4 +74,38 @@ class WebPageTest {
             """)).doesNotContain("Stencil");
         assertThat(page("random u(n)\nclaim c: u(n+1) = u(n) for n in 0..2")).contains("Stencil");
     }
+
+    @Test
+    void theWiderNotationIsStatedInFull() throws IOException {
+        assertThat(page("""
+            variable x, t
+            equation heat(f): diff(f, t) = diff(f, x^2)
+            param f of x, t solving heat(f)
+            param p, q
+            claim chain: diff(f, t) = diff(f, x^2) = f
+            claim roots up to signs: sqrt(p)*sqrt(q) = sqrt(p*q)
+            """))
+                .contains(
+                        "x (a variable)",
+                        "a function of x, t",
+                        "The general solution for f",
+                        "(heat)",
+                        "heat is solved for",
+                        "diff(f, t) = diff(f, x^2) = f",
+                        "in link 2 of 2",
+                        "for some choice of the signs");
+    }
+
+    @Test
+    void aPrintedFormulaStandsBesideItsReadingAndTheManuscriptStaysOut() throws IOException {
+        Files.writeString(folder.resolve("draft.tex"), """
+            \\begin{document} Unpublished prose.
+            \\begin{equation}\\label{eq:a} 2n = n + n, \\qquad n<9 \\end{equation}
+            \\end{document}
+            """);
+        assertThat(page("paper \"draft.tex\"\nclaim c: printed \"eq:a\" for n in 0..2"))
+                .containsSubsequence(
+                        "Printed in (1) at ", "2n = n + n", "read as", "2*n = n + n", "not applied", "n&lt;9");
+        assertThat(folder.resolve("page.html")).content().doesNotContain("Unpublished");
+    }
 }

@@ -50,6 +50,9 @@ final class FileOptions {
             description = "Bits of an exact number (${DEFAULT-VALUE}).")
     int maxIntegerBits = Limits.DEFAULT.integerBits();
 
+    @Option(names = "--max-steps", paramLabel = "N", order = 95, description = "Steps of a loop (${DEFAULT-VALUE}).")
+    long maxSteps = Limits.DEFAULT.loopSteps();
+
     /** Returns the seed that was given, or the one drawn for this run. */
     long seed() {
         if (seed == null) {
@@ -97,12 +100,13 @@ final class FileOptions {
         addLimit(words, "--max-recursion", maxRecursion, Limits.DEFAULT.recursion());
         addLimit(words, "--max-list", maxList, Limits.DEFAULT.listSize());
         addLimit(words, "--max-integer-bits", maxIntegerBits, Limits.DEFAULT.integerBits());
+        addLimit(words, "--max-steps", maxSteps, Limits.DEFAULT.loopSteps());
         return words;
     }
 
-    private static void addLimit(List<String> words, String flag, int value, int usual) {
+    private static void addLimit(List<String> words, String flag, long value, long usual) {
         if (value != usual) {
-            Collections.addAll(words, flag, Integer.toString(value));
+            Collections.addAll(words, flag, Long.toString(value));
         }
     }
 
@@ -112,10 +116,15 @@ final class FileOptions {
                 .withNesting(positive("--max-nesting", maxNesting))
                 .withRecursion(positive("--max-recursion", maxRecursion))
                 .withListSize(positive("--max-list", maxList))
-                .withIntegerBits(positive("--max-integer-bits", maxIntegerBits));
+                .withIntegerBits(positive("--max-integer-bits", maxIntegerBits))
+                .withLoopSteps(positive("--max-steps", maxSteps));
     }
 
     static int positive(String flag, int value) {
+        return (int) positive(flag, (long) value);
+    }
+
+    private static long positive(String flag, long value) {
         if (value < 1) {
             throw new InputException("taucheck: " + flag + " must be at least 1, not " + value);
         }

@@ -93,22 +93,24 @@ public record CheckReport(long seed, List<Entry> entries, List<Unfinished> unfin
         return files;
     }
 
-    /** Returns "2 of 5 not as stated" or the like. */
-    public String summary() {
-        int claims = entries.size() + unfinished.size();
-        if (unfinished.isEmpty()) {
-            return summary(claims, notAsStated());
-        }
-        return (notAsStated() > 0 ? summary(claims, notAsStated()) + ", and " : "") + unfinished.size() + " of "
-                + claims + " unfinished";
-    }
-
     /** Returns the part of this report that is about one file. */
     CheckReport of(String file) {
         return new CheckReport(
                 seed,
                 entries.stream().filter(entry -> entry.file().equals(file)).toList(),
                 unfinished.stream().filter(open -> open.file().equals(file)).toList());
+    }
+
+    /** Returns "2 of 5 not as stated" or the like. */
+    public String summary() {
+        return summary(entries.size() + unfinished.size(), notAsStated(), unfinished.size());
+    }
+
+    static String summary(int claims, int wrong, int unfinished) {
+        if (unfinished == 0) {
+            return summary(claims, wrong);
+        }
+        return (wrong > 0 ? summary(claims, wrong) + ", and " : "") + unfinished + " of " + claims + " unfinished";
     }
 
     public static String summary(int claims, int wrong) {

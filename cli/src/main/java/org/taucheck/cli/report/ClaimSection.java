@@ -1,18 +1,22 @@
 package org.taucheck.cli.report;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.internal.term.Affine;
 import org.taucheck.lattice.internal.term.Assertion;
+import org.taucheck.lattice.internal.term.Equality;
 import org.taucheck.lattice.internal.term.Loops;
 import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.PrintedFormula;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.Residuals;
@@ -32,10 +36,21 @@ final class ClaimSection {
 
     static String of(Finding finding) {
         ClaimSection section = new ClaimSection(finding);
-        section.statement();
+        // A theorem states the claim itself, on the whole region.
+        if (finding.proof().isEmpty()) {
+            section.statement();
+        } else {
+            section.printed();
+            section.html.append(ProofText.passage(finding.proof().get(0)));
+        }
         section.verdict();
         section.figures();
-        finding.check().flatMap(Verdict::counterexample).ifPresent(section::counterexample);
+        if (!finding.proof().isEmpty()) {
+            section.html.append(ProofText.of(finding.proof()));
+        }
+        finding.check()
+                .ifPresent(
+                        check -> check.counterexample().ifPresent(example -> section.counterexample(check, example)));
         if (!finding.command().isEmpty()) {
             section.html.append("<pre class=\"replay\">" + Markup.escaped(finding.command()) + "</pre>\n");
         }
@@ -49,14 +64,39 @@ final class ClaimSection {
                     + Markup.escaped(
                             Objects.requireNonNull(application.origin().span()).oneLine()) + "</code></p>\n");
         }
-        for (int line = 0; line < statement.lines().size(); line++) {
-            Term left = inClaim(line, statement.lines().get(line).left());
-            Term right = inClaim(line, statement.lines().get(line).right());
-            html.append(Typeset.line(Typeset.inline(printer -> printer.print(left) + " = " + printer.print(right))));
+        if (!PrintedFormula.of(finding.claim()).isEmpty()) {
+            printed();
+        } else if (statement.isChain()) {
+            html.append(Typeset.line(Typeset.equal(statement.written())));
+        } else {
+            for (int line = 0; line < statement.lines().size(); line++) {
+                Equality written = statement.lines().get(line);
+                html.append(Typeset.line(
+                        Typeset.equal(List.of(inClaim(line, written.left()), inClaim(line, written.right())))));
+            }
+        }
+        if (statement.upToSigns()) {
+            html.append("<p>for some choice of the signs of the roots</p>\n");
         }
         Loops loops = statement.loops();
         if (!loops.variables().isEmpty()) {
             html.append(Typeset.line("for " + Typeset.inline(printer -> printer.print(loops)) + constants(loops)));
+        }
+    }
+
+    /** The author's macros are unknown here, so the source is shown as it is written. */
+    private void printed() {
+        Iterator<Equality> links = statement.lines().iterator();
+        for (PrintedFormula formula : PrintedFormula.of(finding.claim())) {
+            html.append("<p>Printed in " + Markup.escaped(formula.toString()) + " as</p>\n<pre class=\"source\">"
+                    + Markup.escaped(formula.latex()) + "</pre>\n<p>and read as</p>\n");
+            // The formula has a line of the claim for each of its equals signs.
+            for (int link = 1; link < formula.reading().split(" = ", -1).length; link++) {
+                html.append(Typeset.line(Typeset.equal(links.next().sides())));
+            }
+            for (String aside : formula.sideConditions()) {
+                html.append("<p>Printed beside it, and not applied: <code>" + Markup.escaped(aside) + "</code></p>\n");
+            }
         }
     }
 
@@ -71,7 +111,7 @@ final class ClaimSection {
         for (Term.Call call : new LinkedHashSet<>(Terms.callsIn(loops.terms()))) {
             BigFraction value = call.parts().isEmpty() ? value(call.symbol()) : null;
             if (value != null) {
-                values.add(Typeset.inline(printer -> printer.print(call) + " = " + printer.print(Terms.number(value))));
+                values.add(Typeset.equal(List.of(call, Terms.number(value))));
             }
         }
         return values.isEmpty() ? "" : Typeset.aside("with " + String.join(", ", values));
@@ -91,7 +131,20 @@ final class ClaimSection {
                 .map(check -> " It fails at " + SiteSummary.of(check, Verdict.SiteResult.FAILS) + ".")
                 .orElse("");
         html.append("<p>" + Markup.escaped(finding.verdict() + ": " + finding.headline() + "." + where) + "</p>\n");
-        finding.details().forEach(line -> html.append("<p>" + Markup.escaped(line) + "</p>\n"));
+        List<String> notes = new ArrayList<>(finding.details());
+        finding.check().ifPresent(check -> notes.addAll(check.assumptions()));
+        if (finding.check().filter(Verdict::holdsUpToSigns).isPresent()) {
+            notes.add("it holds for some signs of the roots");
+        }
+        notes(notes);
+    }
+
+    private void notes(List<String> lines) {
+        if (!lines.isEmpty()) {
+            html.append(lines.stream()
+                    .map(line -> Markup.escaped(line.strip()))
+                    .collect(Collectors.joining("<br>\n", "<p class=\"notes\">", "</p>\n")));
+        }
     }
 
     private void figures() {
@@ -103,18 +156,28 @@ final class ClaimSection {
         html.append("</div>\n");
     }
 
-    private void counterexample(Counterexample example) {
+    private void counterexample(Verdict check, Counterexample example) {
         List<Residuals.Part> parts = finding.claim().lines().get(example.line());
         html.append("<h4>Counterexample"
                 + (example.site().isEmpty() ? "" : " at " + Markup.escaped(Names.assignments(example.site())))
                 + "</h4>\n<p>" + Markup.escaped(VerdictText.data(example, Integer.MAX_VALUE))
-                + ":</p>\n<div class=\"scroll\"><table class=\"terms\">\n");
-        for (int i = 0; i < parts.size(); i++) {
-            Counterexample.Term term = example.terms().get(i);
-            row(
-                    term.onLeft() ? "left" : "right",
-                    Typeset.term(inClaim(example.line(), parts.get(i).written().signed())),
-                    term.value());
+                + ":</p>\n");
+        List<String> where = new ArrayList<>();
+        VerdictText.citation(check).ifPresent(place -> where.add("in " + place));
+        if (statement.lines().size() > 1) {
+            where.add("in " + finding.claim().describeLine(example.line()));
+        }
+        where.addAll(example.remarks());
+        notes(where);
+        html.append("<div class=\"scroll\"><table class=\"terms\">\n");
+        for (Counterexample.Term term : example.terms()) {
+            String shown = parts.stream()
+                    .filter(part -> part.text().equals(term.text()))
+                    .findFirst()
+                    .map(part ->
+                            Typeset.term(inClaim(example.line(), part.written().signed())))
+                    .orElse(Markup.escaped(term.text()));
+            row(term.onLeft() ? "left" : "right", shown, term.value());
         }
         row("", "<b>left − right</b>", example.residual());
         html.append("</table></div>\n");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.proofs.OrderProof;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.VerdictText;
 
@@ -17,9 +18,10 @@ import org.taucheck.verification.internal.shared.VerdictText;
  * @param headline the evidence, in one line
  * @param details further lines of explanation
  * @param check the numerical check, which has the sites and any counterexample
+ * @param proof a theorem and the paragraphs of its proof, or nothing
  * @param command the command that gives this verdict again, or an empty string
  */
-public record Finding(
+record Finding(
         Program program,
         FileClaim claim,
         Standing standing,
@@ -27,10 +29,11 @@ public record Finding(
         String headline,
         List<String> details,
         Optional<Verdict> check,
+        List<OrderProof.Passage> proof,
         String command) {
 
     /** In the order in which a reader should meet them. */
-    public enum Standing {
+    enum Standing {
         NOT_AS_STATED,
         UNFINISHED,
         AS_STATED
@@ -46,6 +49,7 @@ public record Finding(
                 VerdictText.headline(verdict),
                 List.of(),
                 Optional.of(verdict),
+                List.of(),
                 entry.replayCommand());
     }
 
@@ -58,6 +62,7 @@ public record Finding(
                 CheckReport.Unfinished.CAUSE,
                 List.of(),
                 Optional.empty(),
+                List.of(),
                 "");
     }
 

@@ -34,6 +34,10 @@ public final class HtmlReport {
         return new HtmlReport(findings).page(report.summary(), "Seed " + report.seed() + ". ", OF_CHECKS);
     }
 
+    static String of(List<Finding> findings, String title, String meaning) {
+        return new HtmlReport(findings).page(title, "", meaning);
+    }
+
     private String page(String title, String lead, String meaning) {
         html.append("<h1>" + Markup.escaped(title) + "</h1>\n<p>" + lead
                 + "A <i>claim</i> must hold; a <i>refute</i> records a false formula, and must fail.</p>\n");
@@ -100,10 +104,10 @@ public final class HtmlReport {
         Predicate<Finding> own = finding -> finding.program() == program;
         html.append("<h2 id=\"" + anchor(program) + "\"><code>"
                 + Markup.escaped(program.sources().get(0).name()) + "</code></h2>\n");
-        html.append(Definitions.of(
+        html.append(DefinitionsSection.of(
                 program, findings.stream().filter(own).map(Finding::claim).toList()));
         claims(own.and(finding -> finding.standing() == Finding.Standing.AS_STATED), finding -> "");
-        for (Source source : program.sources()) {
+        for (Source source : program.ownSources()) {
             html.append("<details><summary>The text of " + Markup.escaped(source.name()) + "</summary><pre>"
                     + Markup.escaped(source.text()) + "</pre></details>\n");
         }

@@ -1,6 +1,8 @@
 package org.taucheck.cli.report;
 
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.taucheck.lattice.internal.term.Printer;
 import org.taucheck.lattice.internal.term.Term;
 
@@ -19,6 +21,11 @@ final class Typeset {
 
     static String term(Term term) {
         return inline(printer -> printer.print(term));
+    }
+
+    /** Returns some terms with equals signs between them. */
+    static String equal(List<Term> sides) {
+        return inline(printer -> sides.stream().map(printer::print).collect(Collectors.joining(" = ")));
     }
 
     /** Returns a line of its own, which scrolls if it cannot be broken to fit. */

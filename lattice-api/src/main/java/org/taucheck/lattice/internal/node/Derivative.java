@@ -55,6 +55,11 @@ public final class Derivative extends Node {
             throw place.limit(
                     s, frame, "a product of derivatives of this order has more than " + limit + " terms", "--max-list");
         }
+        // Each order is built from the one below it.
+        if (products * Arrays.stream(raised).asDoubleStream().sum() / 3 > 10.0 * limit) {
+            throw place.limit(
+                    s, frame, "a derivative of this order takes more than " + 10L * limit + " products", "--max-list");
+        }
         Workspace above = s.jetWorkspaces.workspace(raised);
         Function<int[], Object> f = derivatives(operands[0], above, frame, s);
         return operands.length == 1

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.internal.runtime.Condition;
 import org.taucheck.lattice.internal.runtime.Location;
+import org.taucheck.lattice.internal.runtime.LoopForecast;
 import org.taucheck.lattice.internal.runtime.Node;
 import org.taucheck.lattice.internal.runtime.Scope;
 import org.taucheck.lattice.internal.runtime.Workspace;
@@ -51,11 +52,17 @@ public record LoopNest(List<Level> levels, @Nullable Condition guard, Scope scop
         Level level = levels.get(depth);
         ValueList items = level.list.list(s, frame);
         long visited = before;
-        for (long i = 0; i < items.size(); i++) {
-            frame[level.slot] = level.list.itemCode(s, frame, items, i);
-            s.evaluation.draw.spend(1);
-            visited = Math.max(visited + 1, walk(s, frame, place, body, depth + 1, visited));
-            place.checkListSize(s, frame, (double) visited);
+        LoopForecast forecast = new LoopForecast(s, frame, items.size(), guard != null);
+        try {
+            for (long i = 0; i < items.size(); i++) {
+                frame[level.slot] = level.list.itemCode(s, frame, items, i);
+                s.evaluation.draw.spend(1);
+                visited = Math.max(visited + 1, walk(s, frame, place, body, depth + 1, visited));
+                place.checkListSize(s, frame, (double) visited);
+                forecast.turned(place);
+            }
+        } finally {
+            forecast.close();
         }
         return visited;
     }

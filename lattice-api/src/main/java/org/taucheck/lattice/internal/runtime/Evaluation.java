@@ -44,6 +44,9 @@ public final class Evaluation {
 
     private final Map<Symbol, LatticeValues<Object>> fields = new HashMap<>();
 
+    @Nullable
+    LoopForecast innermostLoop;
+
     /** Whether every number is kept exact, up to the limit on the size of an integer. */
     boolean exact;
 

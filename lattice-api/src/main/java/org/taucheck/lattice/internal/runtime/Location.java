@@ -43,11 +43,11 @@ public final class Location {
         return term;
     }
 
-    /** Returns what the term gains when the variable in a slot gains 1: 0 if it does not read it. See {@link Slopes#of}. */
+    /** Returns what the term gains when the variable in a slot gains 1: 0 if it does not read it. See {@link Scope#slopes}. */
     public long slope(int slot) {
         long[] known = slopes;
         if (known == null) {
-            known = Slopes.of(term, scope);
+            known = scope.slopes(term);
             slopes = known;
         }
         return slot < known.length ? known[slot] : 0;
@@ -55,12 +55,12 @@ public final class Location {
 
     /** Whether the term is a whole multiple of the variable in a slot, plus something that does not depend on it. */
     public boolean isAffineIn(int slot) {
-        return slope(slot) != Slopes.IRREGULAR;
+        return slope(slot) != Scope.IRREGULAR;
     }
 
     /** Whether the term keeps its value when the integer in one slot loses 1, and those in some others each gain it. */
     public boolean isSameAfterTrading(int losing, int... gaining) {
-        return Slopes.cancel(term, scope, losing, gaining);
+        return scope.cancel(term, losing, gaining);
     }
 
     @Nullable

@@ -22,7 +22,7 @@ public final class MinorValues {
     }
 
     public static void checkOrder(Workspace s, long[] frame, int order, Location place) {
-        long limit = 10L * s.evaluation.limits.listSize();
+        long limit = 5L * s.evaluation.limits.listSize() / 2;
         if ((long) order * order > limit) {
             throw place.limit(
                     s, frame, "a matrix of order " + order + " has more than " + limit + " entries", "--max-list");

@@ -241,7 +241,8 @@ public final class Program implements TauFile {
 
     /** Returns those of the limits that an evaluation needs. */
     public SizeLimits sizeLimits() {
-        return new SizeLimits(limits.sites(), limits.recursion(), limits.listSize(), limits.integerBits());
+        return new SizeLimits(
+                limits.sites(), limits.recursion(), limits.listSize(), limits.integerBits(), limits.loopSteps());
     }
 
     /** Returns the names that can be set: the generic scalars, and the definitions without arguments. */

@@ -1,13 +1,18 @@
 package org.taucheck.cli.report;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.lattice.internal.term.Affine;
 import org.taucheck.lattice.internal.term.Binder;
 import org.taucheck.lattice.internal.term.Clause;
+import org.taucheck.lattice.internal.term.Constraint;
 import org.taucheck.lattice.internal.term.Operator;
 import org.taucheck.lattice.internal.term.Printer;
 import org.taucheck.lattice.internal.term.Symbol;
@@ -18,8 +23,8 @@ import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 
 /** The solution that was checked: the generic data and the definitions on which some claims rest, typeset. */
-final class Definitions {
-    private Definitions() {}
+final class DefinitionsSection {
+    private DefinitionsSection() {}
 
     /** Returns the HTML, or nothing if the claims use none of the file's names. */
     static String of(Program program, List<FileClaim> claims) {
@@ -30,12 +35,16 @@ final class Definitions {
         StringBuilder html = new StringBuilder();
         List<String> generic = symbols.stream()
                 .filter(symbol -> symbol.kind() == Symbol.Kind.DATUM && symbol.setting() == null)
-                .map(Definitions::datum)
+                .map(DefinitionsSection::datum)
                 .toList();
         if (!generic.isEmpty()) {
             html.append(Typeset.line("Generic: " + String.join(", &ensp;", generic)));
         }
         symbols.forEach(symbol -> html.append(definition(symbol)));
+        symbols.stream()
+                .flatMap(symbol -> Stream.ofNullable(symbol.constraint()))
+                .distinct()
+                .forEach(constraint -> html.append(solving(constraint)));
         if (symbols.stream().anyMatch(symbol -> symbol.clauses().size() > 1)) {
             html.append("<p><small>Of the clauses for one name, the first that matches applies.</small></p>\n");
         }
@@ -43,8 +52,35 @@ final class Definitions {
     }
 
     private static String datum(Symbol symbol) {
-        String symmetry = symbol.symmetry().name().toLowerCase(Locale.ROOT);
-        return Typeset.term(withIndices(symbol)) + (symbol.symmetry() == Symmetry.NONE ? "" : " (" + symmetry + ")");
+        List<String> facts = new ArrayList<>();
+        if (symbol.symmetry() != Symmetry.NONE) {
+            facts.add(symbol.symmetry().name().toLowerCase(Locale.ROOT));
+        }
+        if (symbol.isVariable()) {
+            facts.add("a variable");
+        } else if (!symbol.variables().isEmpty()) {
+            facts.add("a function of " + names(symbol.variables()));
+        }
+        if (symbol.constraint() != null) {
+            facts.add("subject to the equations below");
+        }
+        return Typeset.term(withIndices(symbol)) + (facts.isEmpty() ? "" : " (" + String.join("; ", facts) + ")");
+    }
+
+    private static String names(List<Symbol> symbols) {
+        return symbols.stream()
+                .map(symbol -> Typeset.term(Binder.integer(symbol.name()).term()))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String solving(Constraint constraint) {
+        StringBuilder html =
+                new StringBuilder(Typeset.line("The general solution for " + names(constraint.unknowns()) + " of"));
+        for (Constraint.Line line : constraint.lines()) {
+            html.append(Typeset.line(Typeset.equal(List.of(Affine.tidy(line.residual()), Terms.ZERO))
+                    + Typeset.aside("(" + Markup.escaped(line.title()) + ")")));
+        }
+        return html.toString();
     }
 
     /** Returns a call on letters that are not the symbol's own name. */
@@ -60,16 +96,15 @@ final class Definitions {
         StringBuilder html = new StringBuilder();
         BigFraction setting = symbol.setting();
         if (setting != null) {
-            html.append(
-                    Typeset.line(equality(symbol.call(), Terms.number(setting)) + Typeset.aside("(set for this run)")));
+            html.append(Typeset.line(Typeset.equal(List.of(symbol.call(), Terms.number(setting)))
+                    + Typeset.aside("(set for this run)")));
         } else if (symbol.kind() == Symbol.Kind.FAMILY) {
-            html.append(Typeset.line(
-                    Typeset.term(Binder.integer(symbol.name()).term()) + " is a Pfaffian. " + elements(symbol)));
+            html.append(Typeset.line(names(List.of(symbol)) + " is a Pfaffian. " + elements(symbol)));
         }
         for (Clause clause : setting == null ? symbol.clauses() : List.<Clause>of()) {
             html.append(clause(clause.head(), clause));
         }
-        for (Symbol.Flow flow : symbol.flows()) {
+        for (Symbol.Flow flow : symbol.isVariable() ? List.<Symbol.Flow>of() : symbol.flows()) {
             flow.clauses()
                     .forEach(clause -> html.append(
                             clause(Operator.DIFF.of(clause.head(), flow.time().call()), clause)));
@@ -86,11 +121,7 @@ final class Definitions {
 
     private static String clause(Term left, Clause clause) {
         Term guard = clause.guard();
-        return Typeset.line(
-                equality(left, clause.body()) + (guard == null ? "" : Typeset.aside("if " + Typeset.term(guard))));
-    }
-
-    private static String equality(Term left, Term right) {
-        return Typeset.inline(printer -> printer.print(left) + " = " + printer.print(right));
+        return Typeset.line(Typeset.equal(List.of(left, clause.body()))
+                + (guard == null ? "" : Typeset.aside("if " + Typeset.term(guard))));
     }
 }

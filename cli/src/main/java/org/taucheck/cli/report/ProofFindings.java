@@ -1,0 +1,76 @@
+package org.taucheck.cli.report;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.taucheck.analysis.Proof;
+import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.proofs.OrderProof;
+import org.taucheck.verification.Verdict;
+
+/** The web page of {@code prove}. */
+public final class ProofFindings {
+    private static final String MEANING = "A proof and a failure are both certain. A claim is proved where it says, and"
+            + " wherever its own divisors are not zero. Nothing is asserted of one that is unfinished.";
+
+    private ProofFindings() {}
+
+    /** Returns the page for proofs at the listed sites. */
+    public static String atListedSites(Program program, List<Proof> proofs) {
+        return page(proofs.stream().map(proof -> finding(program, proof)).toList());
+    }
+
+    /** Returns the page for proofs at every order. */
+    public static String atEveryOrder(Program program, List<OrderProof> proofs) {
+        return page(proofs.stream().map(proof -> finding(program, proof)).toList());
+    }
+
+    private static Finding finding(Program program, Proof proof) {
+        List<String> lines = proof.explanation();
+        return new Finding(
+                program,
+                (FileClaim) proof.claim(),
+                standing(proof.outcome(), proof.isAsStated()),
+                proof.outcome().toString(),
+                lines.get(0),
+                lines.subList(1, Math.min(2, lines.size())),
+                proof.check().filter(check -> check.outcome() == Verdict.Outcome.FAILS),
+                List.of(),
+                "");
+    }
+
+    private static Finding finding(Program program, OrderProof proof) {
+        List<String> lines = proof.explanation();
+        Optional<Verdict> failure = proof.check().filter(check -> check.outcome() == Verdict.Outcome.FAILS);
+        return new Finding(
+                program,
+                (FileClaim) proof.claim(),
+                standing(proof.outcome(), proof.isAsStated()),
+                proof.outcome().toString(),
+                lines.get(0),
+                failure.isPresent() ? List.of() : lines.subList(1, lines.size()),
+                failure,
+                proof.passages(),
+                "");
+    }
+
+    private static Finding.Standing standing(Proof.Outcome outcome, boolean asStated) {
+        if (outcome == Proof.Outcome.UNFINISHED) {
+            return Finding.Standing.UNFINISHED;
+        }
+        return asStated ? Finding.Standing.AS_STATED : Finding.Standing.NOT_AS_STATED;
+    }
+
+    private static String page(List<Finding> findings) {
+        List<Finding.Standing> standings =
+                findings.stream().map(Finding::standing).toList();
+        return HtmlReport.of(
+                findings,
+                CheckReport.summary(
+                        findings.size(),
+                        Collections.frequency(standings, Finding.Standing.NOT_AS_STATED),
+                        Collections.frequency(standings, Finding.Standing.UNFINISHED)),
+                MEANING);
+    }
+}
