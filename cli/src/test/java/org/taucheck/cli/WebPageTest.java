@@ -82,7 +82,7 @@ class WebPageTest {
             equation heat(f): diff(f, t) = diff(f, x^2)
             param f of x, t solving heat(f)
             param p, q
-            claim chain: diff(f, t) = diff(f, x^2) = f
+            claim chain: diff(f, t) = diff(f, x^2) = x*f
             claim roots up to signs: sqrt(p)*sqrt(q) = sqrt(p*q)
             """))
                 .contains(
@@ -91,7 +91,7 @@ class WebPageTest {
                         "The general solution for f",
                         "(heat)",
                         "heat is solved for",
-                        "diff(f, t) = diff(f, x^2) = f",
+                        "diff(f, t) = diff(f, x^2) = x*f",
                         "in link 2 of 2",
                         "for some choice of the signs");
     }
