@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.term.Printer;
 import org.taucheck.lattice.internal.term.Symbol;
@@ -41,6 +42,7 @@ public final class Attempt {
     private Set<Symbol> forgotten = Set.of();
     private List<StepClaims.StepClaim> steps = List.of();
     private @Nullable String doubt;
+    private @Nullable String unevaluable;
     private boolean outOfTime;
 
     /**
@@ -61,7 +63,10 @@ public final class Attempt {
             return;
         }
         outOfTime = !Deadline.run(left().multipliedBy(4).dividedBy(5), this::derive);
-        if (isProved()) {
+        if (isProved() && unevaluable != null) {
+            doubt = "it cannot be evaluated beyond the stated sites: "
+                    + unevaluable.lines().findFirst().orElse("");
+        } else if (isProved()) {
             Deadline.run(left(), this::crossCheck);
         } else if (derivation != null) {
             List<Derivation.Gap> gaps = derivation.gaps();
@@ -86,12 +91,18 @@ public final class Attempt {
         return verdict;
     }
 
-    /** A probe that cannot be evaluated shows nothing: the checker meets the same fault, and names it. */
+    /** A probe within the region that cannot be evaluated rules out a proof, unless only a limit stopped it. */
     private boolean probe(Supplier<Stream<Residuals>> probes, Duration time) {
         return open.theorem().unbounded().isEmpty()
                 || Deadline.run(time, () -> {
                     for (Residuals probe : probes.get().toList()) {
-                        sample(probe).ifPresent(this::note);
+                        try {
+                            note(verifier.check(probe));
+                        } catch (LimitException tooLarge) {
+                            continue;
+                        } catch (InputException fault) {
+                            unevaluable = fault.getMessage();
+                        }
                         if (failure != null) {
                             return;
                         }
@@ -102,7 +113,7 @@ public final class Attempt {
     private Optional<Verdict> sample(Residuals probe) {
         try {
             return Optional.of(verifier.check(probe));
-        } catch (InputException beyondTheDefinitions) {
+        } catch (InputException outsideTheDefinitions) {
             return Optional.empty();
         }
     }

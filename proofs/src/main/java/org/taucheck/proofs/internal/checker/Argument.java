@@ -12,9 +12,16 @@ public sealed interface Argument {
      * After some steps the Pfaffians share their cores, and the Schur complement leaves an identity of fixed size.
      *
      * @param steps for each Pfaffian, what brings it to single labels followed by a core
+     * @param linear whether the elements of Pfaffians of fixed size are taken as generic but for their linear relations
      * @param usesHankelStructure whether to use the Christoffel-Darboux relations
+     * @param commutators relations to use for each core that they hold for
      */
-    record CommonCore(Map<BlockPfaffian, List<Step>> steps, boolean usesHankelStructure) implements Argument {}
+    record CommonCore(
+            Map<BlockPfaffian, List<Step>> steps,
+            boolean linear,
+            boolean usesHankelStructure,
+            List<Commutator> commutators)
+            implements Argument {}
 
     /**
      * Some Pfaffians are products, and what is left is a new goal.

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.taucheck.lattice.internal.term.Binder;
 import org.taucheck.lattice.internal.term.Equality;
+import org.taucheck.proofs.internal.forms.AnalyticAtom;
 import org.taucheck.proofs.internal.forms.Atom;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.Index;
@@ -92,10 +93,15 @@ public final class Checker {
     /** The denominator is a product of the claim's own divisors and of values that are never 0. */
     private Poly residual(int line, Map<Binder, Meaning> site) {
         Equality equality = theorem.lines().get(line);
-        return reader.read(equality.left(), site)
-                .value()
-                .minus(reader.read(equality.right(), site).value())
-                .numerator();
+        List<Value> sides = equality.sides().stream()
+                .map(side -> reader.read(side, site).value())
+                .toList();
+        Refusal.unless(
+                sides.stream()
+                        .flatMap(Value::deep)
+                        .noneMatch(atom -> atom instanceof AnalyticAtom function && !function.isExponential()),
+                "a logarithm is left that no derivative removes");
+        return sides.get(0).minus(sides.get(1)).numerator();
     }
 
     private Derivation.Inference prove(Poly goal, int depth) {

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.taucheck.proofs.internal.forms.Atom;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
@@ -34,21 +36,19 @@ public final class Core {
     private final int number;
     private final int sides;
     private final boolean symmetric;
+    private final boolean hankel;
     private final Map<Pair, Value> symbols = new HashMap<>();
     private final List<Map<Value, Map<Integer, Value>>> coordinates = new ArrayList<>();
     private final List<Value> relations = new ArrayList<>();
 
     /** Prepares for some Pfaffians that have this core. */
-    Core(BlockPfaffian matrix, int number, List<BlockPfaffian> members, boolean usesHankelStructure) {
+    Core(BlockPfaffian matrix, int number, List<BlockPfaffian> members, Argument.CommonCore argument) {
         this.matrix = matrix;
         this.number = number;
         this.sides = sidesOf(matrix);
-        this.symmetric = sides > 0
-                && matrix.runs().size() == 2
-                && matrix.element(0, 1).isSameAs(BlockPfaffian.transposed(matrix.element(0, 1)));
-        HankelRelations hankel = usesHankelStructure && symmetric && HankelRelations.applyTo(matrix)
-                ? new HankelRelations(matrix)
-                : null;
+        this.symmetric = sides > 0 && matrix.runs().size() == 2 && isSymmetric(matrix.element(0, 1));
+        Optional<Structure> structure = symmetric ? structureOf(matrix, argument) : Optional.empty();
+        List<Value> independent = new ArrayList<>();
         for (int run : matrix.runs()) {
             List<Value> rows = new ArrayList<>();
             for (BlockPfaffian member : members) {
@@ -61,11 +61,46 @@ public final class Core {
             coordinates.add(
                     symmetric && run > 0
                             ? coordinates.get(0)
-                            : inABasis(hankel == null ? rows : hankel.withNeighbours(rows)));
+                            : inABasis(structure
+                                    .map(each -> withImages(rows, each, independent))
+                                    .orElse(rows)));
         }
-        if (hankel != null) {
-            relations.addAll(hankel.relations((f, g) -> pairing(1, f, 0, g)));
+        structure.ifPresent(each -> relations.addAll(each.relations(independent, (f, g) -> pairing(1, f, 0, g))));
+        this.hankel = structure.filter(HankelRelations.class::isInstance).isPresent();
+    }
+
+    private static Optional<Structure> structureOf(BlockPfaffian matrix, Argument.CommonCore argument) {
+        if (argument.usesHankelStructure() && HankelRelations.applyTo(matrix)) {
+            return Optional.of(new HankelRelations(matrix));
         }
+        return argument.commutators().stream()
+                .filter(each -> each.holdsFor(matrix.element(0, 1)))
+                .map(Structure.class::cast)
+                .findFirst();
+    }
+
+    /** Picks independent borders, and returns the borders with every other vector that a structure's relations mention. */
+    private static List<Value> withImages(List<Value> rows, Structure structure, List<Value> independent) {
+        List<Value> borders = Stream.concat(structure.ownBorders().stream(), rows.stream())
+                .distinct()
+                .toList();
+        Map<Value, Map<Integer, Value>> inOrder = inABasis(borders);
+        for (Value border : borders) {
+            if (Objects.requireNonNull(inOrder.get(border)).containsKey(independent.size())) {
+                independent.add(border);
+            }
+        }
+        return Stream.of(
+                        structure.fixedVectors(),
+                        borders,
+                        independent.stream().map(structure::image).toList())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Whether its relations are those of Christoffel and Darboux. */
+    public boolean isHankel() {
+        return hankel;
     }
 
     /** Returns the runs of a Pfaffian, which must come after its singles. */
@@ -80,6 +115,12 @@ public final class Core {
                         member.element(singles + x, singles + y),
                         runs.get(x).length(),
                         runs.get(y).length()));
+    }
+
+    /** Whether a formula is the same with its row and its column exchanged. */
+    public static boolean isSymmetric(Value element) {
+        return DeltaAtom.collapsed(element.minus(BlockPfaffian.transposed(element)))
+                .isZero();
     }
 
     public static int singlesOf(BlockPfaffian member) {

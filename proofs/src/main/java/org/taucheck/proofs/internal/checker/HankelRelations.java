@@ -1,15 +1,12 @@
 package org.taucheck.proofs.internal.checker;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.taucheck.lattice.internal.term.Symmetry;
 import org.taucheck.proofs.internal.forms.Atom;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
@@ -17,7 +14,6 @@ import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
 import org.taucheck.proofs.internal.forms.Index;
-import org.taucheck.proofs.internal.forms.LinearSpan;
 import org.taucheck.proofs.internal.forms.NameAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.PowerAtom;
@@ -32,14 +28,13 @@ import org.taucheck.proofs.internal.forms.Value;
  *
  * <pre>[f, Sg] - [Sf, g] = [e, g]([f, K_m] - f(m)) - [f, e]([K_m, g] - g(m)),   and   [K_0, g] = g(0).</pre>
  */
-public final class HankelRelations {
+public final class HankelRelations implements Structure {
     private static final Index NEXT = Counter.ROW.index().plus(1);
 
     private final Index order;
     private final Value firstRow;
     private final Value nextRow;
     private final Value lastUnit;
-    private final Set<Value> vectors = new LinkedHashSet<>();
 
     HankelRelations(BlockPfaffian core) {
         order = core.blocks().get(0).length();
@@ -111,41 +106,30 @@ public final class HankelRelations {
                 });
     }
 
-    /** Returns the rows of the borders, with every other vector that the relations mention. */
-    List<Value> withNeighbours(List<Value> rows) {
-        List<Value> candidates =
-                Stream.concat(Stream.of(nextRow), rows.stream()).distinct().toList();
-        List<Map<PowerProduct, Value>> components =
-                LinearSpan.components(candidates, atom -> atom.mentions(Counter.ROW));
-        LinearSpan<PowerProduct> span = new LinearSpan<>();
-        for (int i = 0; i < candidates.size(); i++) {
-            if (span.add(components.get(i)).containsKey(vectors.size())) {
-                vectors.add(candidates.get(i));
-            }
-        }
-        return Stream.of(
-                        Stream.of(firstRow, lastUnit),
-                        candidates.stream(),
-                        vectors.stream().map(HankelRelations::shifted))
-                .flatMap(each -> each)
-                .toList();
+    @Override
+    public List<Value> fixedVectors() {
+        return List.of(firstRow, lastUnit);
     }
 
-    private static Value shifted(Value vector) {
+    @Override
+    public List<Value> ownBorders() {
+        return List.of(nextRow);
+    }
+
+    @Override
+    public Value image(Value vector) {
         return vector.at(Counter.ROW, NEXT);
     }
 
-    List<Value> relations(BinaryOperator<Value> pairing) {
+    @Override
+    public List<Value> relations(List<Value> vectors, BinaryOperator<Value> pairing) {
         List<Value> relations = new ArrayList<>();
-        List<Value> all = List.copyOf(vectors);
-        all.forEach(g -> relations.add(pairing.apply(firstRow, g).minus(g.at(Counter.ROW, Index.ZERO))));
-        BinaryOperator<Value> half = (f, g) -> pairing.apply(f, shifted(g))
-                .plus(pairing.apply(f, lastUnit).times(pairing.apply(nextRow, g).minus(g.at(Counter.ROW, order))));
-        for (int i = 0; i < all.size(); i++) {
-            for (Value g : all.subList(i + 1, all.size())) {
-                relations.add(half.apply(all.get(i), g).minus(half.apply(g, all.get(i))));
-            }
-        }
+        vectors.forEach(g -> relations.add(pairing.apply(firstRow, g).minus(g.at(Counter.ROW, Index.ZERO))));
+        relations.addAll(Structure.symmetries(
+                vectors,
+                (f, g) -> pairing.apply(f, image(g))
+                        .plus(pairing.apply(f, lastUnit)
+                                .times(pairing.apply(nextRow, g).minus(g.at(Counter.ROW, order))))));
         return relations;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.taucheck.proofs.internal.forms.Atom;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
+import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataAtom;
+import org.taucheck.proofs.internal.forms.LinearSpan;
 import org.taucheck.proofs.internal.forms.NameAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.Poly;
@@ -63,7 +66,7 @@ public final class SmallIdentity {
                     matrix,
                     members.size(),
                     group.values().stream().map(Scaled::pfaffian).toList(),
-                    argument.usesHankelStructure());
+                    argument);
             relations.addAll(core.relations());
             group.forEach((original, scaled) -> {
                 images.put(
@@ -85,17 +88,20 @@ public final class SmallIdentity {
                         .noneMatch(atom -> atom instanceof NameAtom && !atom.equals(NameAtom.SHIFT)),
                 "a step uses a symbol that is kept for the Schur complement");
         goal = given.value().replaced(images);
-        nameElements();
-        solveRelations();
-        Map<Atom, Value> expansions = new HashMap<>();
+        boolean cauchy = !relations.isEmpty() && members.stream().noneMatch(member -> member.core.isHankel());
+        if (argument.linear()) {
+            nameABasis();
+        } else if (!cauchy) {
+            nameElements();
+        }
+        solveRelations(cauchy ? SmallIdentity::isNonzeroFarOut : Nonzero::isShown);
+        PackedIdentity packed = new PackedIdentity();
         for (int i = 0; i < members.size(); i++) {
             int member = i;
-            expansions.put(
-                    complement(i),
-                    BlockPfaffian.expand(
-                            Core.singlesOf(members.get(i).bordered.pfaffian()), (x, y) -> element(member, x, y)));
+            packed.define(
+                    complement(i), Core.singlesOf(members.get(i).bordered.pfaffian()), (x, y) -> element(member, x, y));
         }
-        Refusal.unless(goal.numerator().value().replaced(expansions).isZero(), causeOfFailure(byCore.keySet()));
+        Refusal.unless(packed.isZero(goal.numerator()), causeOfFailure(byCore.keySet()));
     }
 
     private static String causeOfFailure(Set<BlockPfaffian> cores) {
@@ -166,10 +172,27 @@ public final class SmallIdentity {
                     .sorted(Comparator.comparingLong(atom -> elements.values().stream()
                             .filter(each -> each.atoms().contains(atom))
                             .count()))
-                    .flatMap(atom -> solved(element.minus(name), atom).stream())
+                    .flatMap(atom -> solved(element.minus(name), atom, Nonzero::isShown).stream())
                     .findFirst()
                     .ifPresent(this::substitute);
         }
+    }
+
+    /** Writes the elements through a basis of them, over the params and the site's own data, and names that basis. */
+    private void nameABasis() {
+        Predicate<Atom> isCoefficient = atom -> atom instanceof Counter
+                || (atom instanceof DataAtom entry
+                        && entry.isPlain()
+                        && (entry.indices().isEmpty()
+                                || (entry.indices().size() == 1
+                                        && !entry.counters().isEmpty())));
+        Iterator<Map<PowerProduct, Value>> components = LinearSpan.components(
+                        List.copyOf(elements.values()), isCoefficient.negate())
+                .iterator();
+        LinearSpan<PowerProduct> span = new LinearSpan<>();
+        elements.replaceAll((place, element) -> Value.sum(span.add(components.next()).entrySet().stream()
+                .map(part -> Nonzero.defined(part.getValue()).times(new NameAtom("y", part.getKey() + 1).value()))
+                .toList()));
     }
 
     private boolean dividesNothing(Atom atom) {
@@ -178,7 +201,7 @@ public final class SmallIdentity {
     }
 
     /** Solves each relation for a symbol, if possible one that stands in no product of symbols. */
-    private void solveRelations() {
+    private void solveRelations(Predicate<Value> isNonzero) {
         while (!relations.isEmpty()) {
             Set<Atom> multiplied = new HashSet<>();
             relations.forEach(relation -> relation.numerator().collected(NameAtom.class::isInstance).keySet().stream()
@@ -187,18 +210,21 @@ public final class SmallIdentity {
             Value relation = relations.remove(0);
             relation.numerator().atoms().stream()
                     .filter(NameAtom.class::isInstance)
-                    .sorted(Comparator.comparing(multiplied::contains))
-                    .flatMap(atom -> solved(relation, atom).stream())
+                    .sorted(Comparator.<Atom, Boolean>comparing(multiplied::contains)
+                            .thenComparing(atom ->
+                                    relation.numerator().collected(atom::equals).lastEntry().getValue().atoms().stream()
+                                            .anyMatch(NameAtom.class::isInstance)))
+                    .flatMap(atom -> solved(relation, atom, isNonzero).stream())
                     .findFirst()
                     .ifPresent(this::substitute);
         }
     }
 
     /** Solves {@code zero = 0} for an atom in which it is linear, with a coefficient that is never 0. */
-    private static Optional<Map<Atom, Value>> solved(Value zero, Atom atom) {
+    private static Optional<Map<Atom, Value>> solved(Value zero, Atom atom, Predicate<Value> isNonzero) {
         NavigableMap<PowerProduct, Poly> parts = zero.numerator().collected(atom::equals);
         Value coefficient = parts.lastEntry().getValue().value();
-        return parts.lastKey().degree() == 1 && Nonzero.isShown(coefficient)
+        return parts.lastKey().degree() == 1 && isNonzero.test(coefficient)
                 ? Optional.of(Map.of(
                         atom,
                         parts.getOrDefault(PowerProduct.ONE, Poly.ZERO)
@@ -214,5 +240,14 @@ public final class SmallIdentity {
         elements.replaceAll((place, element) -> replace.apply(element));
         relations.replaceAll(replace);
         goal = replace.apply(goal);
+    }
+
+    /**
+     * A {@link Commutator} holds for K + tI, whose pairings tend to 0 as t grows. So a coefficient that is not 0 without
+     * them is not 0 for almost every t, and that is enough for a polynomial identity.
+     */
+    private static boolean isNonzeroFarOut(Value coefficient) {
+        return Nonzero.isShown(
+                coefficient.collected(SmallIdentity::isPairing).getOrDefault(PowerProduct.ONE, Value.ZERO));
     }
 }

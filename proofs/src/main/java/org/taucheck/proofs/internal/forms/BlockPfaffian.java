@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -14,7 +16,6 @@ import java.util.stream.IntStream;
  * Pfaffian of its rows and then its columns, up to a sign.
  */
 public final class BlockPfaffian extends Atom {
-    private static final int MOST_LABELS_EXPANDED = 20;
 
     /**
      * Consecutive labels.
@@ -55,6 +56,7 @@ public final class BlockPfaffian extends Atom {
 
     private final List<Block> blocks;
     private final List<List<Value>> upper;
+    private final Map<List<Integer>, Value> lower = new ConcurrentHashMap<>();
 
     private BlockPfaffian(List<Block> blocks, List<List<Value>> upper) {
         super("z"
@@ -119,7 +121,10 @@ public final class BlockPfaffian extends Atom {
 
     /** Returns the formula of the elements between two blocks. */
     public Value element(int x, int y) {
-        return x <= y ? upper.get(x).get(y - x) : transposed(element(y, x)).negated();
+        return x <= y
+                ? upper.get(x).get(y - x)
+                : lower.computeIfAbsent(
+                        List.of(x, y), pair -> transposed(element(y, x)).negated());
     }
 
     /** Returns the Pfaffian on new blocks, each a sum of multiples of this one's labels. */
@@ -175,7 +180,9 @@ public final class BlockPfaffian extends Atom {
 
     /** Returns the same Pfaffian, which must have a fixed size, with single labels only. */
     public BlockPfaffian writtenOut() {
-        Refusal.unless(hasFixedSize() && size().constant() <= MOST_LABELS_EXPANDED, "a matrix is too large to expand");
+        Refusal.unless(
+                hasFixedSize() && size().constant() <= PfaffianExpansion.MOST_LABELS,
+                "a matrix is too large to expand");
         List<List<Share>> labels = new ArrayList<>();
         for (int x = 0; x < blocks.size(); x++) {
             for (long i = 0; i < blocks.get(x).length.constant(); i++) {
@@ -199,28 +206,13 @@ public final class BlockPfaffian extends Atom {
 
     /** Multiplies out the Pfaffian on an even number of single labels. */
     public static Value expand(int size, Filling elements) {
-        Refusal.unless(size <= MOST_LABELS_EXPANDED, "a matrix is too large to expand");
-        return expand((1 << size) - 1, elements, new HashMap<>(Map.of(0, Value.ONE)));
-    }
-
-    private static Value expand(int labels, Filling elements, Map<Integer, Value> known) {
-        Value value = known.get(labels);
-        if (value == null) {
-            int first = Integer.numberOfTrailingZeros(labels);
-            List<Value> summands = new ArrayList<>();
-            boolean minus = false;
-            for (int rest = labels & (labels - 1); rest != 0; rest &= rest - 1, minus = !minus) {
-                int partner = Integer.numberOfTrailingZeros(rest);
-                Value element = elements.between(first, partner);
-                if (!element.isZero()) {
-                    summands.add((minus ? element.negated() : element)
-                            .times(expand(labels ^ (1 << first) ^ (1 << partner), elements, known)));
-                }
-            }
-            value = Value.sum(summands);
-            known.put(labels, value);
-        }
-        return value;
+        return new PfaffianExpansion<Value>(
+                        (x, y) -> Optional.of(elements.between(x, y)).filter(element -> !element.isZero()),
+                        Value::negated,
+                        Value::times,
+                        Value::sum,
+                        Value.ONE)
+                .of(size);
     }
 
     @Override

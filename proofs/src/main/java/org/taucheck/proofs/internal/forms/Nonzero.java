@@ -37,7 +37,8 @@ public final class Nonzero {
     }
 
     public static boolean isShown(Value value) {
-        return !value.isZero() && Factors.of(value).powers().keySet().stream().allMatch(Nonzero::isShown);
+        return !value.isZero()
+                && FactoredValue.of(value).powers().keySet().stream().allMatch(Nonzero::isShown);
     }
 
     private static boolean isShown(Poly polynomial) {

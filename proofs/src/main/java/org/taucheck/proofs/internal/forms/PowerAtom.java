@@ -69,7 +69,7 @@ public final class PowerAtom extends Atom {
     }
 
     private static Map<Value, Integer> factorsOf(Value base) {
-        Factors factors = Factors.of(base);
+        FactoredValue factors = FactoredValue.of(base);
         Map<Value, Integer> all = new LinkedHashMap<>();
         factors.powers().forEach((factor, exponent) -> all.put(factor.value(), exponent));
         if (factors.number().signum() < 0) {

@@ -48,7 +48,7 @@ public final class ProductAtom extends FoldAtom {
         if (general.isZero()) {
             return product.times(DeltaAtom.of(rest));
         }
-        Factors factors = Factors.of(general);
+        FactoredValue factors = FactoredValue.of(general);
         product = product.times(PowerAtom.of(Value.of(factors.number()), rest.value()));
         for (Map.Entry<Poly, Integer> factor : factors.powers().entrySet()) {
             product = product.times(

@@ -118,7 +118,7 @@ public record Value(Poly numerator, NavigableMap<Poly, Integer> divisors) {
 
     public Value inverse() {
         Refusal.unless(!isZero(), "a divisor is zero");
-        Factors factors = Factors.of(numerator);
+        FactoredValue factors = FactoredValue.of(numerator);
         Poly above = new Value(Poly.of(factors.number().reciprocal()), new TreeMap<>()).numeratorOver(divisors);
         NavigableMap<Poly, Integer> below = new TreeMap<>();
         for (Map.Entry<Poly, Integer> factor : factors.powers().entrySet()) {

@@ -78,8 +78,10 @@ final class FoldReader {
         }
         List<Stretch> items = body.stretches();
         Refusal.unless(
-                items.size() <= 1 && items.stream().allMatch(each -> each.counter() == null),
-                "a list of growing length interleaves several items");
+                items.size() <= 1
+                        && items.stream()
+                                .allMatch(each -> each.counter() == null && !(each.item() instanceof LazyMatrix)),
+                "a list of growing length holds matrices, or interleaves several items");
         return new Meaning.Items(items.stream()
                 .map(each -> new Stretch(length, position, each.item()))
                 .toList());

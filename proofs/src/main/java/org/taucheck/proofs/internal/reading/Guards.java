@@ -1,5 +1,6 @@
 package org.taucheck.proofs.internal.reading;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -34,8 +35,13 @@ final class Guards {
                 case AT_LEAST -> !gap.get().plus(-1).decideNatural();
                 case IN -> {
                     Meaning sought = side.apply(0);
-                    yield reader.items(test.part(1), scope).stretches().stream()
-                            .anyMatch(stretch -> contains(stretch, sought));
+                    List<Stretch> list = reader.items(test.part(1), scope).stretches();
+                    Refusal.unless(
+                            sought.isLabel()
+                                    && list.stream()
+                                            .allMatch(stretch -> stretch.item().isLabel()),
+                            "membership is tested among values that are not integers or labels");
+                    yield list.stream().anyMatch(stretch -> contains(stretch, sought));
                 }
                 default ->
                     throw new Refusal("there is no rule for '" + test.operator().spelling() + "'");

@@ -27,6 +27,13 @@ record LazyMatrix(Index rows, Index columns, BiFunction<Index, Index, Value> ent
         Meaning.Items rows = reader.items(rule.loops().lists().get(0), scope);
         Meaning.Items columns = reader.items(rule.loops().lists().get(1), scope);
         BiFunction<Meaning, Meaning, Value> entries = BlockReader.entries(reader, rule, scope);
+        // The evaluator reads every entry even of a matrix that is never used, so each must have a value.
+        for (Stretch row : rows.stretches()) {
+            columns.stretches()
+                    .forEach(column -> entries.apply(
+                            row.at(Counter.below(row.length()).index()),
+                            column.at(Counter.below(column.length()).index())));
+        }
         return new LazyMatrix(
                 rows.length(),
                 columns.length(),

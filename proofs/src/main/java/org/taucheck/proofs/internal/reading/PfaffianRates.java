@@ -3,6 +3,7 @@ package org.taucheck.proofs.internal.reading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -19,7 +20,6 @@ import org.taucheck.proofs.internal.forms.Value;
  * label onto another gives 0, and only the ends of a run contribute. A change of rank two is a border of two labels.
  */
 final class PfaffianRates {
-    private static final int MOST_LABELS_WRITTEN_OUT = 8;
 
     private final BlockPfaffian pfaffian;
     private final List<Value> summands = new ArrayList<>();
@@ -28,9 +28,18 @@ final class PfaffianRates {
         this.pfaffian = pfaffian;
     }
 
-    static Value of(BlockPfaffian given, UnaryOperator<Value> derivative, ReadingHints hints) {
-        BlockPfaffian pfaffian =
-                given.hasFixedSize() && given.size().constant() <= MOST_LABELS_WRITTEN_OUT ? given.writtenOut() : given;
+    static Value of(BlockPfaffian pfaffian, UnaryOperator<Value> derivative, ReadingHints hints) {
+        try {
+            return byMotion(pfaffian, derivative, hints);
+        } catch (Refusal refusal) {
+            if (!pfaffian.hasFixedSize()) {
+                throw refusal;
+            }
+            return byMotion(pfaffian.writtenOut(), derivative, hints);
+        }
+    }
+
+    private static Value byMotion(BlockPfaffian pfaffian, UnaryOperator<Value> derivative, ReadingHints hints) {
         BlockPfaffian rates = BlockPfaffian.of(pfaffian.blocks(), (x, y) -> derivative.apply(pfaffian.element(x, y)));
         ReadingHints.Motion motion = pfaffian.runs().isEmpty()
                 ? new ReadingHints.Motion(List.of(), List.of())
@@ -39,10 +48,7 @@ final class PfaffianRates {
                 pfaffian.blocks(), (x, y) -> rates.element(x, y).minus(explained(pfaffian, motion, x, y)));
         PfaffianRates sum = new PfaffianRates(pfaffian);
         motion.moves().forEach(sum::addEnds);
-        motion.wedges()
-                .forEach(wedge -> sum.summands.add(pfaffian.bordered(Value.ZERO, wedge.u(), wedge.v())
-                        .value()
-                        .negated()));
+        motion.wedges().forEach(wedge -> sum.add(pfaffian.bordered(Value.ZERO, wedge.v(), wedge.u())));
         for (int x = 0; x < pfaffian.blocks().size(); x++) {
             for (int y : pfaffian.runs()) {
                 Refusal.unless(
@@ -81,8 +87,9 @@ final class PfaffianRates {
     /** Adds the Pfaffians in which a label has moved out of its run. */
     private void addEnds(ReadingHints.Move move) {
         Index length = pfaffian.blocks().get(move.block()).length();
-        int reach = Math.absExact(move.distance());
-        if (reach == 0) {
+        int reach = (int)
+                Math.min(Math.absExact(move.distance()), length.isConstant() ? length.constant() : Integer.MAX_VALUE);
+        if (move.distance() == 0) {
             summands.add(pfaffian.value()
                     .times(SumAtom.over(length, t -> move.multiple().at(Counter.ROW, t))));
         }
@@ -105,7 +112,7 @@ final class PfaffianRates {
                     forwards ? 0 : reach,
                     List.of(new BlockPfaffian.Share(
                             move.block(), Counter.ROW.index().plus(forwards ? 0 : reach), Value.ONE)));
-            summands.add(pfaffian.withBlock(move.block(), blocks, labels).value());
+            add(pfaffian.withBlock(move.block(), blocks, labels));
         }
     }
 
@@ -116,10 +123,21 @@ final class PfaffianRates {
                 : rest.element(Math.min(label, other), Math.max(label, other));
         if (IntStream.range(0, pfaffian.blocks().size())
                 .anyMatch(other -> !rate.apply(other).isZero())) {
-            summands.add(BlockPfaffian.of(
-                            pfaffian.blocks(),
-                            (x, y) -> x == label ? rate.apply(y) : y == label ? rate.apply(x) : pfaffian.element(x, y))
-                    .value());
+            add(BlockPfaffian.of(
+                    pfaffian.blocks(),
+                    (x, y) -> x == label ? rate.apply(y) : y == label ? rate.apply(x) : pfaffian.element(x, y)));
+        }
+    }
+
+    /** Adds a Pfaffian, unless two of its single labels have the same elements, which makes it 0. */
+    private void add(BlockPfaffian summand) {
+        List<Integer> all = IntStream.range(0, summand.blocks().size()).boxed().toList();
+        List<List<Value>> rows = all.stream()
+                .filter(x -> !summand.runs().contains(x))
+                .map(x -> all.stream().map(y -> summand.element(x, y)).toList())
+                .toList();
+        if (Set.copyOf(rows).size() == rows.size()) {
+            summands.add(summand.value());
         }
     }
 }

@@ -50,6 +50,17 @@ public interface ReadingHints {
      */
     record Wedge(List<Value> u, List<Value> v) {}
 
+    /**
+     * The divisor row(i) - column(j).
+     *
+     * @param row a formula in the row
+     * @param column a formula in the row too
+     */
+    record CauchyKernel(Value row, Value column) {}
+
+    /** Returns guesses at the kernel whose minors of order 2 give the interaction of two solitons. */
+    List<CauchyKernel> cauchyKernels(Value interaction);
+
     /** Returns guesses at the value of a recursion's call. */
     List<Supplier<Value>> closedForms(Recursion recursion);
 

@@ -22,11 +22,13 @@ import org.taucheck.proofs.internal.forms.Value;
 /** Gives a term its meaning at a symbolic site, as the evaluator would at each of the sites that it stands for. */
 public final class TermReader {
     private final CallReader definitions;
-    private final Derivatives derivatives;
+    private final ChainRule derivatives;
+    private final ReadingHints hints;
 
     public TermReader(ReadingHints hints) {
+        this.hints = hints;
         this.definitions = new CallReader(this, hints);
-        this.derivatives = new Derivatives(this, hints);
+        this.derivatives = new ChainRule(this, hints);
     }
 
     /** Returns the closed forms that have been proved by induction so far. */
@@ -151,7 +153,10 @@ public final class TermReader {
     private Meaning comprehension(Term.Comprehension loop, Map<Binder, Meaning> scope) {
         return switch (loop.form()) {
             case DETERMINANT, PFAFFIAN -> Meaning.generic(BlockReader.read(this, loop, scope));
-            case SUM, PRODUCT, LIST -> new FoldReader(this, loop).read(0, scope);
+            case SUM, PRODUCT, LIST ->
+                SubsetSums.isOne(loop)
+                        ? Meaning.generic(SubsetSums.read(this, hints, loop, scope))
+                        : new FoldReader(this, loop).read(0, scope);
             case MATRIX -> LazyMatrix.of(this, loop, scope);
         };
     }

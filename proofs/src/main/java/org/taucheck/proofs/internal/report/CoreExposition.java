@@ -242,8 +242,9 @@ final class CoreExposition {
     }
 
     private void conclude(Value goal) {
-        boolean hankel =
-                story.cores().stream().anyMatch(core -> !core.relations().isEmpty());
+        boolean hankel = story.cores().stream().anyMatch(Core::isHankel);
+        boolean cauchy = !hankel
+                && story.cores().stream().anyMatch(core -> !core.relations().isEmpty());
         String name = Ideas.identity(story).replace("Pluecker", "Pl\\\"ucker").replace("l-D", "l--D");
         String schur = (hankel
                         ? "The core is a Hankel matrix of generic moments, and so is invertible. "
@@ -271,9 +272,11 @@ final class CoreExposition {
                 schur + ". Its elements are bilinear in the rows of the border"
                         + (hankel
                                 ? ", and are related by the Christoffel--Darboux formula"
-                                : story.cores().stream().anyMatch(Core::isSymmetric)
-                                        ? ", and the core is symmetric"
-                                        : "")
+                                : cauchy
+                                        ? ", and are related because the core is symmetric and commutes with a diagonal matrix up to a matrix of rank two"
+                                        : story.cores().stream().anyMatch(Core::isSymmetric)
+                                                ? ", and the core is symmetric"
+                                                : "")
                         + ". So there are quantities $" + letter("y") + "_{" + i + "}$ with",
                 formulae);
         page.add("With these the claim holds identically: it is " + name + ".", List.of());

@@ -26,7 +26,7 @@ import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
-import org.taucheck.proofs.internal.forms.Factors;
+import org.taucheck.proofs.internal.forms.FactoredValue;
 import org.taucheck.proofs.internal.forms.FoldAtom;
 import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.NameAtom;
@@ -149,7 +149,7 @@ record FormWriter(
             return Terms.ZERO;
         }
         boolean factoring = value.numerator().size() <= MOST_TERMS_FACTORED;
-        Factors factors = Factors.of(factoring ? value : new Value(Poly.ONE, value.divisors()));
+        FactoredValue factors = FactoredValue.of(factoring ? value : new Value(Poly.ONE, value.divisors()));
         List<Term> above = new ArrayList<>(List.of(
                 Terms.number(new BigFraction(factors.number().getNumerator().abs()))));
         List<Term> below = new ArrayList<>(

@@ -87,7 +87,7 @@ public final class Ideas {
                 + (story.cores().size() == 1
                         ? " share a core"
                         : " share " + story.cores().size() + " cores")
-                + (how.isEmpty() ? "" : "; after " + how) + "; and what is left is " + identity(story);
+                + (how.isEmpty() ? "" : ", after " + how) + "; what is left is " + identity(story);
     }
 
     /** Returns the kinds of step that led to the core, or an empty text if the labels only had to be sorted. */
@@ -121,8 +121,10 @@ public final class Ideas {
         int degree =
                 terms.keySet().stream().mapToInt(PowerProduct::degree).max().orElse(0);
         boolean determinants = story.cores().stream().allMatch(core -> Core.sidesOf(core.matrix()) > 0);
-        if (story.cores().stream().anyMatch(core -> !core.relations().isEmpty())) {
+        if (story.cores().stream().anyMatch(Core::isHankel)) {
             return "a consequence of the Christoffel-Darboux formula";
+        } else if (story.cores().stream().anyMatch(core -> !core.relations().isEmpty())) {
+            return "a consequence of the Sylvester equation of a Cauchy matrix";
         } else if (degree == 1) {
             return "an expansion along the border";
         } else if (degree == 2 && terms.size() == 3 && determinants) {

@@ -40,6 +40,11 @@ public final class Regions {
                 conditions.add(Operator.IN.of(variable, list));
                 continue;
             }
+            if (list.parts().size() > 2 && !Terms.freeVariables(list.part(2)).isEmpty()) {
+                conditions.add(Operator.IN.of(
+                        variable, Operator.RANGE.of(list.part(0), Terms.datum("infinity", List.of()), list.part(2))));
+                continue;
+            }
             BigFraction step = list.parts().size() < 3 ? BigFraction.ONE : stepOf(list.part(2));
             conditions.add((step.signum() < 0 ? Operator.AT_MOST : Operator.AT_LEAST).of(variable, list.part(0)));
             if (!step.abs().equals(BigFraction.ONE)) {
@@ -61,12 +66,10 @@ public final class Regions {
                 : Terms.number(new BigFraction(number.getNumerator().mod(modulus.getNumerator())));
     }
 
-    /** A step that depends on a loop variable is never proved, and is shown as if it were 1. */
+    /** Evaluates a step that mentions no loop variable. */
     private static BigFraction stepOf(Term step) {
-        return Terms.freeVariables(step).isEmpty()
-                ? new BigFraction(Workers.deep(() -> Query.of(step, Loops.NONE, SizeLimits.DEFAULT)
-                        .over(Draw.of(Rationals.FIELD, (name, indices) -> BigFraction.ONE))
-                        .integerAt(0, "the step of a range")))
-                : BigFraction.ONE;
+        return new BigFraction(Workers.deep(() -> Query.of(step, Loops.NONE, SizeLimits.DEFAULT)
+                .over(Draw.of(Rationals.FIELD, (name, indices) -> BigFraction.ONE))
+                .integerAt(0, "the step of a range")));
     }
 }

@@ -144,7 +144,12 @@ public final class SiteNames {
             Index index = meaning instanceof Meaning.Scalar && meaning.isLabel() ? meaning.index() : Index.ZERO;
             if (index.stride() == 2
                     && index.multiples().size() == 1
-                    && index.least().isPresent()) {
+                    && index.least().isPresent()
+                    && site.values().stream()
+                                    .flatMap(SiteNames::countersOf)
+                                    .filter(index.multiples().firstKey()::equals)
+                                    .count()
+                            == 1) {
                 everywhere.add(Regions.plain(Operator.EQUAL.of(
                         variable.term(), names.writer(FormWriter::withOperators).term(index))));
                 everywhere.add(Regions.plain(Operator.AT_LEAST.of(

@@ -1,19 +1,26 @@
 package org.taucheck.proofs.internal.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.taucheck.proofs.internal.checker.Core;
+import org.taucheck.proofs.internal.checker.HankelRelations;
 import org.taucheck.proofs.internal.checker.Step;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.FactoredValue;
 import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.NameAtom;
+import org.taucheck.proofs.internal.forms.Poly;
+import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Sorts Pfaffians into groups that can share a core, and finds the steps that bring each to it. */
@@ -83,7 +90,10 @@ final class Alignment {
             return;
         }
         if (thorough && matrix.isDeterminant()) {
-            Meeting.of(matrix, matrix.transposed()).ifPresent(meeting -> changeAll(meeting.first()));
+            Meeting.of(matrix, matrix.transposed()).ifPresent(meeting -> changeAll(symmetrising(meeting)));
+        }
+        if (matrix.isDeterminant() && HankelRelations.isHankel(matrix.between(0, 1))) {
+            members.replaceAll((draft, changes) -> sharedWithTheColumns(changes));
         }
         takeChanges();
         if (thorough) {
@@ -158,5 +168,53 @@ final class Alignment {
             }
             draft.arrange(draft.current().runs());
         }
+    }
+
+    /** If K(i, j) is s(i)*t(j)*K(j, i), then dividing its rows by s makes it symmetric. */
+    private static List<RunMatrix.Change> symmetrising(Meeting withTheTranspose) {
+        return !withTheTranspose.first().isEmpty()
+                ? withTheTranspose.first()
+                : withTheTranspose.second().stream()
+                        .filter(change ->
+                                change.run() == 0 && change.coefficients().size() == 1)
+                        .map(change -> new RunMatrix.Change(
+                                0, List.of(change.coefficients().get(0).inverse())))
+                        .toList();
+    }
+
+    /** In a Hankel matrix a factor may go to the rows or the columns. Sharing them out keeps the core large. */
+    private static List<RunMatrix.Change> sharedWithTheColumns(List<RunMatrix.Change> changes) {
+        Value operator = Value.ONE;
+        for (RunMatrix.Change change : changes) {
+            Value polynomial =
+                    Value.sum(IntStream.range(0, change.coefficients().size())
+                            .mapToObj(i -> change.coefficients()
+                                    .get(i)
+                                    .times(NameAtom.SHIFT.value().pow(i)))
+                            .toList());
+            if (change.run() == RunMatrix.Change.ALL || polynomial.mentions(Counter.ROW)) {
+                return changes;
+            }
+            operator = operator.times(polynomial);
+        }
+        FactoredValue factors = FactoredValue.of(operator);
+        List<RunMatrix.Change> shared = new ArrayList<>();
+        Value scale = operator;
+        int[] degrees = new int[2];
+        for (Map.Entry<Poly, Integer> factor : factors.powers().entrySet()) {
+            NavigableMap<PowerProduct, Value> parts = factor.getKey().value().collected(NameAtom.SHIFT::equals);
+            int degree = parts.lastKey().degree();
+            for (int i = 0; degree > 0 && i < factor.getValue(); i++) {
+                List<Value> coefficients = new ArrayList<>(Collections.nCopies(degree + 1, Value.ZERO));
+                parts.forEach((power, coefficient) -> coefficients.set(power.degree(), coefficient));
+                int run = degrees[0] <= degrees[1] ? 0 : 1;
+                degrees[run] += degree;
+                shared.add(new RunMatrix.Change(run, coefficients));
+                scale = scale.over(factor.getKey().value());
+            }
+        }
+        shared.add(new RunMatrix.Change(0, List.of(scale)));
+        shared.removeIf(RunMatrix.Change::isIdle);
+        return shared;
     }
 }

@@ -123,6 +123,9 @@ final class Borders {
     /** Where a border's row is that of other borders and of labels of the core, subtracts the latter. */
     private static void removeCoreLabels(List<Draft> drafts) {
         BlockPfaffian core = Core.matrixOf(drafts.get(0).current());
+        if (core.inner().stream().anyMatch(LowRank::hasCauchyDivisor)) {
+            return;
+        }
         List<BlockPfaffian.Share> ends = new ArrayList<>();
         for (int run : core.runs()) {
             Index length = core.blocks().get(run).length();

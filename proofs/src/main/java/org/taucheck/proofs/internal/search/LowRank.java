@@ -38,9 +38,13 @@ final class LowRank {
         return value.mentions(Counter.ROW) && value.mentions(Counter.COLUMN);
     }
 
+    static boolean hasCauchyDivisor(Value element) {
+        return element.divisors().keySet().stream().anyMatch(divisor -> isMixed(divisor.value()));
+    }
+
     /** Returns an element without its terms of fixed rank. Behind a divisor of Cauchy's kind they are not told apart. */
     static Value essence(Value element) {
-        if (element.divisors().keySet().stream().anyMatch(divisor -> isMixed(divisor.value()))) {
+        if (hasCauchyDivisor(element)) {
             return element;
         }
         Poly separate = element.numerator()
@@ -73,7 +77,7 @@ final class LowRank {
     }
 
     /** One step of elimination on the coefficients of the terms f(i)*g(j). */
-    private static ReadingHints.Wedge throughAPivot(Value element, int x, int y, int blocks) {
+    static ReadingHints.Wedge throughAPivot(Value element, int x, int y, int blocks) {
         Map<PowerProduct, Value> coefficients = element.collected(LowRank::varies);
         Map.Entry<PowerProduct, Value> pivot = coefficients.entrySet().stream()
                 .sorted(Comparator.comparingInt(

@@ -12,10 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.proofs.internal.checker.HankelRelations;
+import org.taucheck.proofs.internal.forms.Atom;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.Factors;
+import org.taucheck.proofs.internal.forms.FactoredValue;
 import org.taucheck.proofs.internal.forms.LinearSpan;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.Poly;
@@ -72,14 +73,13 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
                 || (settled.contains(x) && settled.contains(y))) {
             return Optional.empty();
         }
-        boolean cauchy = first.divisors().keySet().stream().anyMatch(divisor -> LowRank.isMixed(divisor.value()));
-        int highest = cauchy ? 1 : HIGHEST_DEGREE;
+        int highest = LowRank.hasCauchyDivisor(first) ? 1 : HIGHEST_DEGREE;
         int rows = settled.contains(x) ? 0 : highest;
         int columns = settled.contains(y) || (x != y && rows > 0 && HankelRelations.isHankel(first)) ? 0 : highest;
         Stream<Supplier<Optional<Meeting>>> operators = degrees(rows, columns, x == y).stream()
                 .map(degree -> () -> byOperators(first, second, degree, x, y, settled.contains(y) ? x : y));
         Stream<Supplier<Optional<Meeting>>> gauges =
-                x == y || settled.contains(x) || settled.contains(y) ? Stream.empty() : gauges(first, second, x, y);
+                settled.contains(x) || settled.contains(y) ? Stream.empty() : gauges(first, second, x, y);
         for (Supplier<Optional<Meeting>> candidate :
                 Stream.concat(gauges, operators).toList()) {
             Optional<Meeting> found = Attempts.of(() -> candidate.get().filter(each -> each.holdsAt(a, b, x, y)))
@@ -92,7 +92,9 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
     }
 
     private static Set<String> arraysOf(Value element) {
-        return element.deep()
+        return element.atoms().stream()
+                .filter(atom -> LowRank.isMixed(atom.value()))
+                .flatMap(Atom::deep)
                 .filter(atom -> atom instanceof DataAtom && LowRank.varies(atom))
                 .map(atom -> ((DataAtom) atom).array().name())
                 .collect(Collectors.toSet());
@@ -169,8 +171,8 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
     private static Stream<Supplier<Optional<Meeting>>> gauges(Value a, Value b, int x, int y) {
         Diagonal first = Diagonal.of(a);
         Diagonal second = Diagonal.of(b);
-        Optional<Factors> ratio = Attempts.of(
-                        () -> Factors.of(Nonzero.inverse(second.elsewhere()).times(first.elsewhere())))
+        Optional<FactoredValue> ratio = Attempts.of(() ->
+                        FactoredValue.of(Nonzero.inverse(second.elsewhere()).times(first.elsewhere())))
                 .filter(factors -> factors.where(LowRank::isMixed).equals(Value.ONE));
         if (ratio.isEmpty() || first.extra().isZero() != second.extra().isZero()) {
             return Stream.empty();
@@ -179,10 +181,17 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
                 .where(factor -> !factor.mentions(Counter.COLUMN))
                 .times(Value.of(ratio.get().number()));
         Value columns = BlockPfaffian.transposed(ratio.get().where(factor -> factor.mentions(Counter.COLUMN)));
+        if (x == y) {
+            return Stream.of(() -> Optional.of(new Meeting(
+                    List.of(),
+                    List.of(
+                            new RunMatrix.Change(x, List.of(columns)),
+                            new RunMatrix.Change(RunMatrix.Change.ALL, List.of(rows.over(columns)))))));
+        }
         Value excess = first.extra().isZero()
                 ? Value.ONE
                 : first.extra().over(second.extra()).over(rows).over(columns);
-        Factors shared = Factors.of(excess);
+        FactoredValue shared = FactoredValue.of(excess);
         List<Poly> factors =
                 shared.powers().keySet().stream().limit(MOST_GAUGE_FACTORS).toList();
         return IntStream.range(0, 1 << factors.size()).mapToObj(subset -> () -> {

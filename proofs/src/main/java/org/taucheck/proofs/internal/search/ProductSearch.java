@@ -10,7 +10,8 @@ import org.taucheck.proofs.internal.checker.Elimination;
 import org.taucheck.proofs.internal.checker.Step;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Factors;
+import org.taucheck.proofs.internal.forms.DeltaAtom;
+import org.taucheck.proofs.internal.forms.FactoredValue;
 import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.ProductAtom;
 import org.taucheck.proofs.internal.forms.Refusal;
@@ -21,6 +22,8 @@ final class ProductSearch {
     private static final Index ROW = Counter.ROW.index();
     private static final Index COLUMN = Counter.COLUMN.index();
     private static final int LONGEST_DRIFT = 3;
+
+    private static final int MOST_TERMS_GAINED = 6;
 
     private ProductSearch() {}
 
@@ -55,7 +58,10 @@ final class ProductSearch {
                 pfaffian.runs().size() == 2 ? List.of(List.of(0, 1), List.of(1, 0)) : List.<List<Integer>>of()) {
             Draft draft = new Draft(pfaffian);
             draft.arrange(order);
-            Factors factors = Factors.of(nonzero(draft.current().element(0, 1)));
+            Refusal.unless(
+                    draft.current().element(0, 1).atoms().stream().noneMatch(DeltaAtom.class::isInstance),
+                    "a diagonal term has no rule for a closed form");
+            FactoredValue factors = FactoredValue.of(nonzero(draft.current().element(0, 1)));
             draft.take(new Step.Combine(0, List.of(rowPart(factors).inverse())));
             draft.take(new Step.Combine(1, List.of(columnPart(factors).inverse())));
             guesses.add(() -> determinant(draft, false, 1, 0));
@@ -73,11 +79,11 @@ final class ProductSearch {
         return value;
     }
 
-    private static Value rowPart(Factors factors) {
+    private static Value rowPart(FactoredValue factors) {
         return factors.where(factor -> !factor.mentions(Counter.COLUMN)).times(Value.of(factors.number()));
     }
 
-    private static Value columnPart(Factors factors) {
+    private static Value columnPart(FactoredValue factors) {
         return BlockPfaffian.transposed(
                 factors.where(factor -> factor.mentions(Counter.COLUMN) && !factor.mentions(Counter.ROW)));
     }
@@ -85,17 +91,18 @@ final class ProductSearch {
     /** Each stage moves the rows on by 1 and the columns by {@code slide}, and gains a factor that moves by {@code drift}. */
     private static Elimination determinant(Draft draft, boolean byNeighbours, int slide, int drift) {
         Value start = draft.current().element(0, 1);
-        Value gained = Factors.of(nonzero(Elimination.reduced(start, byNeighbours))
+        Value gained = FactoredValue.of(nonzero(Elimination.reduced(start, byNeighbours))
                         .over(start.at(ROW.plus(1), COLUMN.plus(slide))))
                 .where(LowRank::isMixed);
+        Refusal.unless(gained.numerator().size() <= MOST_TERMS_GAINED, "elimination makes the elements longer");
         Counter stage = Counter.natural();
         Index r = stage.index();
         Value family = start.at(ROW.plus(r), COLUMN.plus(r.times(slide))).times(ProductAtom.over(r, t -> {
             Index since = r.plus(-1).minus(t);
             return gained.at(ROW.plus(since).plus(t.times(drift)), COLUMN.plus(since.times(slide)));
         }));
-        Factors factors =
-                Factors.of(nonzero(Elimination.reduced(family, byNeighbours)).over(family.at(stage, r.plus(1))));
+        FactoredValue factors = FactoredValue.of(
+                nonzero(Elimination.reduced(family, byNeighbours)).over(family.at(stage, r.plus(1))));
         return new Elimination(draft.steps(), stage, family, byNeighbours, rowPart(factors), columnPart(factors));
     }
 
@@ -104,7 +111,7 @@ final class ProductSearch {
         Value family = draft.current()
                 .element(0, 0)
                 .at(ROW.plus(stage.index().times(2)), COLUMN.plus(stage.index().times(2)));
-        Factors factors = Factors.of(nonzero(Elimination.reducedSkew(family))
+        FactoredValue factors = FactoredValue.of(nonzero(Elimination.reducedSkew(family))
                 .over(family.at(stage, stage.index().plus(1))));
         return new Elimination(draft.steps(), stage, family, false, columnPart(factors), Value.ONE);
     }

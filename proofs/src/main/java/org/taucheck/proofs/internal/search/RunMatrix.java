@@ -2,6 +2,7 @@ package org.taucheck.proofs.internal.search;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.taucheck.proofs.internal.checker.Core;
 import org.taucheck.proofs.internal.checker.Step;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
@@ -71,11 +72,11 @@ record RunMatrix(List<List<Value>> elements) {
 
     /** For a determinant, returns that of the transpose. */
     RunMatrix transposed() {
-        return of(2, (x, y) -> BlockPfaffian.transposed(between(x, y)));
+        return of(2, (x, y) -> DeltaAtom.collapsed(BlockPfaffian.transposed(between(x, y))));
     }
 
     boolean isSymmetric() {
-        return isDeterminant() && between(0, 1).isSameAs(transposed().between(0, 1));
+        return isDeterminant() && Core.isSymmetric(between(0, 1));
     }
 
     RunMatrix after(List<Change> changes) {

@@ -18,7 +18,6 @@ import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.proofs.internal.checker.Advisor;
 import org.taucheck.proofs.internal.checker.Argument;
 import org.taucheck.proofs.internal.checker.Core;
-import org.taucheck.proofs.internal.checker.HankelRelations;
 import org.taucheck.proofs.internal.checker.Scaled;
 import org.taucheck.proofs.internal.checker.Split;
 import org.taucheck.proofs.internal.checker.Step;
@@ -79,39 +78,37 @@ public final class Strategist implements Advisor {
         if (pfaffians.isEmpty()) {
             return Telescoping.arguments(goal);
         }
-        Supplier<Argument> writtenOut = () -> new Argument.CommonCore(
-                pfaffians.stream()
-                        .collect(Collectors.toMap(
-                                each -> each,
-                                each -> List.<Step>of(new Step.WriteOut()),
-                                (a, b) -> a,
-                                LinkedHashMap::new)),
-                false);
+        Map<BlockPfaffian, List<Step>> flat = new LinkedHashMap<>();
+        pfaffians.forEach(each -> flat.put(each, List.of(new Step.WriteOut())));
+        List<Supplier<Argument>> writtenOut = List.of(
+                () -> new Argument.CommonCore(flat, true, false, List.of()),
+                () -> new Argument.CommonCore(flat, false, false, List.of()));
         boolean fixed = pfaffians.stream().allMatch(BlockPfaffian::hasFixedSize);
         if (fixed && pfaffians.stream().allMatch(each -> each.size().constant() <= FEW_LABELS)) {
-            return List.of(writtenOut);
+            return writtenOut;
         }
-        Supplier<Map<BlockPfaffian, List<Step>>> plain =
-                com.google.common.base.Suppliers.memoize(() -> Alignment.of(pfaffians, false));
+
         List<Supplier<Argument>> arguments = new ArrayList<>(List.of(
-                () -> new Argument.CommonCore(plain.get(), false),
-                () -> new Argument.CommonCore(withHankelCore(plain.get()), true),
-                () -> new Argument.CommonCore(Alignment.of(pfaffians, true), true),
+                () -> new Argument.CommonCore(Alignment.of(pfaffians, false), false, false, List.of()),
+                () -> withStructure(Alignment.of(pfaffians, true)),
                 () -> ProductSearch.argument(pfaffians)));
         if (fixed) {
-            arguments.add(writtenOut);
+            arguments.addAll(writtenOut);
         }
         return arguments;
     }
 
-    private static Map<BlockPfaffian, List<Step>> withHankelCore(Map<BlockPfaffian, List<Step>> steps) {
-        Refusal.unless(
+    private static Argument withStructure(Map<BlockPfaffian, List<Step>> steps) {
+        return new Argument.CommonCore(
+                steps,
+                false,
+                true,
                 steps.entrySet().stream()
                         .map(each -> Core.matrixOf(
                                 Scaled.after(each.getKey(), each.getValue()).pfaffian()))
-                        .anyMatch(core -> core.runs().size() == 2 && HankelRelations.applyTo(core)),
-                "no core is of Hankel type");
-        return steps;
+                        .distinct()
+                        .flatMap(core -> Commutators.of(core).stream())
+                        .toList());
     }
 
     @Override
@@ -152,6 +149,11 @@ public final class Strategist implements Advisor {
     @Override
     public Value repeated(Value value, UnaryOperator<Value> derivative, Index order) {
         return RepeatedDerivatives.guess(value, derivative, order);
+    }
+
+    @Override
+    public List<CauchyKernel> cauchyKernels(Value interaction) {
+        return CauchyKernels.poles(interaction);
     }
 
     @Override

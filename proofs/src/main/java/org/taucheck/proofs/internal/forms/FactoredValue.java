@@ -2,6 +2,8 @@ package org.taucheck.proofs.internal.forms;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -18,14 +20,17 @@ import org.taucheck.lattice.internal.arithmetic.Polynomial;
  * @param number the rational factor
  * @param powers atoms, and sums with coprime whole coefficients of which the leading one is positive
  */
-public record Factors(BigFraction number, NavigableMap<Poly, Integer> powers) {
-    public static Factors of(Value value) {
-        Factors factors = of(value.numerator());
+public record FactoredValue(BigFraction number, NavigableMap<Poly, Integer> powers) {
+    private static final int MOST_TERMS_FOR_THE_LIBRARY = 60;
+    private static final int MOST_ATOMS_FOR_THE_LIBRARY = 5;
+
+    public static FactoredValue of(Value value) {
+        FactoredValue factors = of(value.numerator());
         value.divisors().forEach((divisor, exponent) -> factors.powers.merge(divisor, -exponent, Integer::sum));
         return factors;
     }
 
-    static Factors of(Poly polynomial) {
+    static FactoredValue of(Poly polynomial) {
         PowerProduct content =
                 polynomial.terms().keySet().stream().reduce(PowerProduct::gcd).orElseThrow();
         NavigableMap<PowerProduct, BigFraction> terms = new TreeMap<>();
@@ -43,7 +48,7 @@ public record Factors(BigFraction number, NavigableMap<Poly, Integer> powers) {
                         leading(factor.getKey()).pow(factor.getValue().intValue()));
             }
         }
-        return new Factors(number, powers);
+        return new FactoredValue(number, powers);
     }
 
     /** Returns the product of the factors that meet a condition, without the number. */
@@ -72,11 +77,34 @@ public record Factors(BigFraction number, NavigableMap<Poly, Integer> powers) {
                 new BigFraction(below, above).multiply(leading(polynomial).signum()));
     }
 
+    /**
+     * Splits a primitive sum. A factor that lacks an atom divides every coefficient in that atom, so it is found among the
+     * factors of the shortest one. The library, which cannot be interrupted, gets only the small rest.
+     */
     private static Map<Poly, Integer> split(Poly sum) {
         List<Atom> atoms = List.copyOf(sum.atoms());
-        if (atoms.stream().anyMatch(atom -> standsOnceAndAlone(atom, sum))) {
-            return Map.of(sum, 1);
+        for (Atom atom : atoms.stream()
+                .sorted(Comparator.comparingInt(each -> degreeIn(each, sum)))
+                .toList()) {
+            Poly shortest = Collections.min(sum.collected(atom::equals).values());
+            for (Poly candidate : of(shortest).powers.keySet()) {
+                Poly rest = candidate.size() > 1 ? sum.over(candidate) : null;
+                if (rest != null) {
+                    Map<Poly, Integer> factors = new TreeMap<>(of(rest).powers);
+                    factors.merge(candidate, 1, Integer::sum);
+                    return factors;
+                }
+            }
+            if (degreeIn(atom, sum) == 1) {
+                return Map.of(sum, 1);
+            }
         }
+        return sum.size() > MOST_TERMS_FOR_THE_LIBRARY || atoms.size() > MOST_ATOMS_FOR_THE_LIBRARY
+                ? Map.of(sum, 1)
+                : byTheLibrary(sum, atoms);
+    }
+
+    private static Map<Poly, Integer> byTheLibrary(Poly sum, List<Atom> atoms) {
         List<Map.Entry<PowerProduct, BigFraction>> terms =
                 List.copyOf(sum.terms().entrySet());
         Polynomial numbered = Polynomial.sum(
@@ -91,12 +119,12 @@ public record Factors(BigFraction number, NavigableMap<Poly, Integer> powers) {
         return factors;
     }
 
-    /** A polynomial without content that has an atom in one term only, and to the first power, is irreducible. */
-    private static boolean standsOnceAndAlone(Atom atom, Poly sum) {
+    /** Returns the degree of a sum in an atom. */
+    private static int degreeIn(Atom atom, Poly sum) {
         return sum.terms().keySet().stream()
-                        .mapToLong(monomial -> monomial.exponent(atom))
-                        .sum()
-                == 1;
+                .mapToInt(monomial -> monomial.exponent(atom))
+                .max()
+                .orElse(0);
     }
 
     private static Poly named(Polynomial numbered, List<Atom> atoms) {

@@ -32,7 +32,7 @@ import org.taucheck.proofs.internal.forms.SumAtom;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Differentiates normal forms along the flows, by the chain rule. */
-final class Derivatives {
+final class ChainRule {
     private static final int HIGHEST_ORDER = 16;
 
     private record Along(Atom atom, Symbol time) {}
@@ -43,7 +43,7 @@ final class Derivatives {
     private final Set<Atom> commuting = new HashSet<>();
     private boolean testingFlows;
 
-    Derivatives(TermReader reader, ReadingHints hints) {
+    ChainRule(TermReader reader, ReadingHints hints) {
         this.reader = reader;
         this.hints = hints;
     }

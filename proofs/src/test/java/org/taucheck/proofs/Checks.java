@@ -1,0 +1,65 @@
+package org.taucheck.proofs;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.term.Equality;
+import org.taucheck.lattice.internal.term.Summand;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.TauFile;
+import org.taucheck.proofs.internal.attempt.OpenClaim;
+import org.taucheck.proofs.internal.checker.Advisor;
+import org.taucheck.proofs.internal.checker.Checker;
+import org.taucheck.proofs.internal.checker.Derivation;
+import org.taucheck.proofs.internal.checker.Theorem;
+import org.taucheck.proofs.internal.search.Strategist;
+import org.taucheck.verification.Claim;
+import org.taucheck.verification.Verdict;
+import org.taucheck.verification.Verifier;
+
+/** Runs the checker alone, so that no sampling can hide a fault of its own. */
+final class Checks {
+    static final Path EXAMPLES = Path.of("..", "examples");
+
+    private Checks() {}
+
+    static Claim claim(String text) {
+        return TauFile.parse("test.tau", text).claims().get(0);
+    }
+
+    static Derivation derive(Claim claim, UnaryOperator<Advisor> tampering, String... kept) {
+        Theorem theorem = OpenClaim.of(claim, Set.of(kept)).theorem();
+        return Workers.deep(() ->
+                new Checker(theorem, tampering.apply(new Strategist(theorem.lines(), Set.of()))).run());
+    }
+
+    static boolean proves(Claim claim, String... kept) {
+        return derive(claim, advisor -> advisor, kept).isProof();
+    }
+
+    static boolean proves(String text) {
+        return proves(claim(text));
+    }
+
+    static Verdict.Outcome checked(String text) {
+        return Verifier.seeded(1).withTrials(1).check(claim(text)).outcome();
+    }
+
+    static OrderProof proof(String text) {
+        return OrderProver.within(Duration.ofMinutes(5)).prove(claim(text));
+    }
+
+    /** Returns the theorem with its first summand doubled, which is false wherever that summand is not 0. */
+    static Theorem spoiled(Theorem theorem) {
+        Equality line = theorem.lines().get(0);
+        Term extra = Summand.inside(line.left()).get(0).signed();
+        return new Theorem(
+                List.of(new Equality(List.of(), List.of(), Terms.sum(List.of(line.left(), extra)), line.right(), null)),
+                theorem.loops(),
+                theorem.unbounded());
+    }
+}
