@@ -1,6 +1,7 @@
 package org.taucheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,6 +28,7 @@ import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.Field;
 import org.taucheck.lattice.LatticeFunction;
+import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Recurrence;
 import org.taucheck.lattice.Region;
@@ -39,6 +41,7 @@ import org.taucheck.pfaffian.Evolution;
 import org.taucheck.pfaffian.Label;
 import org.taucheck.pfaffian.Matrix;
 import org.taucheck.pfaffian.Series;
+import org.taucheck.verification.Claim;
 import org.taucheck.verification.TauAssertions;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
@@ -77,6 +80,56 @@ class JavaGuideTest {
         assertThat(verdict.outcome()).isEqualTo(Verdict.Outcome.HOLDS);
         Expr exchanged = tau.at(Expr.coordinate(1), Expr.coordinate(0), Expr.coordinate(2));
         TauAssertions.assertFails(Solution.of(dbkp, region, exchanged), 1);
+    }
+
+    @Test
+    void statesFormulaeAsTheyArePrinted() {
+        Expr x = Expr.variable("x");
+        Expr t = Expr.variable("t");
+        Expr k = Expr.generic("k");
+        Expr tau = k.times(x).minus(k.pow(3).times(t)).exp().plus(1);
+        Claim soliton = Claim.equating(
+                "soliton", tau.hirota(tau, x, t), tau.hirota(tau, x.pow(4)).negated());
+
+        Field f = new Field("f");
+        Equation lyness = Equation.named("lyness", f)
+                .at("n")
+                .equating(f.at(1).times(f.at(-1)), f.at(0).plus(1));
+        LatticeFunction any = lyness.generalSolution().get(0);
+        Claim period = Claim.equating("period", any.at(Expr.of(5)), any.at(Expr.of(0)));
+
+        List<Claim> twins = List.of(
+                Claim.equating("soliton", tau.hirota(tau, x, t), tau.hirota(tau, x.pow(4))),
+                Claim.equating("period", any.at(Expr.of(4)), any.at(Expr.of(0))));
+        assertThat(Verifier.seeded(1).checkAll(List.of(soliton, period))).allMatch(Verdict::isAsStated);
+        assertThat(Verifier.seeded(1).checkAll(twins)).allMatch(verdict -> verdict.outcome() == Verdict.Outcome.FAILS);
+    }
+
+    @Test
+    void aFormulaThatIsUsedTwiceIsComputedOnce() {
+        Expr iterated = Expr.generic("x");
+        long expected = 3;
+        PrimeField field = PrimeField.modulo(1_000_003);
+        for (int step = 0; step < 60; step++) {
+            iterated = iterated.times(iterated).plus(1);
+            expected = field.add(field.multiply(expected, expected), 1L);
+        }
+        assertThat(iterated.over(Draw.of(field, (name, indices) -> 3L)).at(Site.of(0)))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aRuleThatIsNotSkewBetweenTwoSeriesIsRefused() {
+        Label d = Label.named("d");
+        Evolution lopsided = Evolution.of("lopsided", (pf, x, y) -> pf.of(x, y).times(y.equals(d) ? 2 : 1));
+        assertThatThrownBy(() -> ExactValues.of(
+                                Elements.skew("a")
+                                        .with(d, Series.INTEGERS, i -> Expr.generic("u", i))
+                                        .along(1, lopsided)
+                                        .tau(d),
+                                Region.box(Site.of(1, 1), Site.of(1, 1)))
+                        .texts())
+                .hasMessageContaining("the rule lopsided is not skew on (d, j)");
     }
 
     @Test
