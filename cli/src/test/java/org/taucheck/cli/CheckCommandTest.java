@@ -193,7 +193,7 @@ class CheckCommandTest {
 
     @Test
     void everyCommandHasHelpWithAnExample() {
-        assertThat(Commands.parser().getSubcommands()).hasSize(12);
+        assertThat(Commands.parser().getSubcommands()).hasSize(15);
         Commands.parser()
                 .getSubcommands()
                 .keySet()

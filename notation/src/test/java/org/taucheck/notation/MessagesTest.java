@@ -40,7 +40,7 @@ class MessagesTest {
             claim c: n = 1                                     | 1:10 | for n in 0..3
             param lam; claim c: λ = 1                          | 2:10 | did you mean 'lam'
             param x; claim c: x² = 1                           | 2:11 | write a power as x^2
-            param x; claim c: factorial(x) = 1                  | 2:20 | depends on generic data
+            param x; claim c: factorial(x) = 1                  | 2:10 | depends on generic data
             param x; claim c: abs(det(x for i in [1], j in [1])) = 1 | 2:14 | depends on generic data
             claim c: abs(1/2) = 1                              | 1:14 | 1/2 is not an integer
             param x; f(v) = 1 if v > 0; claim c: f(x) = 1      | 2:13 | depends on generic data

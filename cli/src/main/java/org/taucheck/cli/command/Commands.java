@@ -21,9 +21,11 @@ public final class Commands {
             "check",
             "repair",
             "discover",
+            "solve",
             "prove",
             "eval",
             "growth",
+            "consistency",
             "equations",
             "show",
             "reduce",
@@ -84,9 +86,11 @@ public final class Commands {
             case "check" -> new CheckCommand();
             case "repair" -> new RepairCommand();
             case "discover" -> new DiscoverCommand();
+            case "solve" -> new SolveCommand();
             case "prove" -> new ProveCommand();
             case "eval" -> new EvalCommand();
             case "growth" -> new GrowthCommand();
+            case "consistency" -> new ConsistencyCommand();
             case "equations" -> new EquationsCommand();
             case "show" -> new ShowCommand();
             case "reduce" -> new ReduceCommand();

@@ -53,6 +53,15 @@ final class ProveAll {
         }
     }
 
+    /** Refuses a web page in the place of one of these files. */
+    void requireApart(@Nullable Path html) {
+        if (html != null
+                && Stream.of(certificate, latex).anyMatch(path -> path != null && TauFiles.isSame(path, html))) {
+            throw new InputException(
+                    "taucheck: --html and another option both name " + html + "; give each a file of its own");
+        }
+    }
+
     /** Proves the claims, and writes the files that were asked for. Their places are checked before the work. */
     List<OrderProof> prove(OrderProver prover, Program program, List<? extends Claim> claims) {
         if (certificate != null && latex != null && TauFiles.isSame(certificate, latex)) {

@@ -6,12 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.Proof;
 import org.taucheck.analysis.Prover;
 import org.taucheck.cli.io.Console;
+import org.taucheck.cli.io.OutputFile;
 import org.taucheck.cli.report.CheckReport;
 import org.taucheck.cli.report.JsonReport;
+import org.taucheck.cli.report.ProofFindings;
 import org.taucheck.cli.report.TextReport;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.proofs.OrderProof;
@@ -45,6 +49,10 @@ final class ProveCommand implements Subcommand {
     @Option(names = "--json", description = "Print JSON in place of the plain report.")
     boolean json;
 
+    @Option(names = "--html", paramLabel = "OUT", description = "Write a self-contained web page too, with the proofs.")
+    @Nullable
+    Path html;
+
     @Option(names = "--max-terms", paramLabel = "N", description = "Terms of a polynomial (${DEFAULT-VALUE}).")
     int maxTerms = Prover.MAX_TERMS;
 
@@ -64,9 +72,12 @@ final class ProveCommand implements Subcommand {
         long seed = Objects.requireNonNullElse(options.seed, 0L);
         int terms = FileOptions.positive("--max-terms", maxTerms);
         List<? extends Claim> chosen = CheckCommand.chosen(List.of(program), claims);
+        Optional<OutputFile> page = Optional.ofNullable(html).map(path -> OutputFile.forReport(path, List.of(program)));
+        all.requireApart(html);
         if (all.wanted) {
             List<OrderProof> proofs =
                     all.prove(OrderProver.within(time.limit()).withSeed(seed).withMaxTerms(terms), program, chosen);
+            page.ifPresent(out -> out.write(ProofFindings.atEveryOrder(program, proofs)));
             return report(
                     proofs.stream()
                             .map(proof -> new Result(
@@ -85,6 +96,7 @@ final class ProveCommand implements Subcommand {
                 chosen,
                 time.limit(),
                 share -> Prover.within(share).withSeed(seed).withMaxTerms(terms));
+        page.ifPresent(out -> out.write(ProofFindings.atListedSites(program, proofs)));
         return report(
                 proofs.stream()
                         .map(proof -> new Result(

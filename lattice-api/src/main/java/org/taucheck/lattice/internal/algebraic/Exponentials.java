@@ -86,6 +86,7 @@ final class Exponentials {
     }
 
     private Surd founded(Gate gate, Surd argument) {
+        values.logarithms.requireNoArctangent(argument);
         Circuit circuit = values.circuit;
         BigInteger denominator = values.lessons.denominators.getOrDefault(gate, BigInteger.ONE);
         Gate part = circuit.divide(circuit.original(gate).inputs.get(0), circuit.of(denominator));

@@ -186,4 +186,14 @@ final class Logarithms {
             return ring.pow(share.isInteger() ? base : root.get(), share.getNumerator());
         });
     }
+
+    /** Arctangents have linear relations that are not looked for, so no fresh exponential may rest on one. */
+    void requireNoArctangent(Surd exponent) {
+        branched.forEach((datum, call) -> {
+            if (call.detail == Elementary.ARCTAN
+                    && exponent.parts().values().stream().anyMatch(Gate.restingOn(datum::equals))) {
+                throw isLeft(call);
+            }
+        });
+    }
 }

@@ -137,14 +137,11 @@ public final class Circuit implements Ring<Gate>, Capabilities<Gate> {
         if (argument.equals(logarithm ? one : zero)) {
             return function == Elementary.EXP ? one : zero;
         }
-        if (argument.detail == Elementary.EXP && argument.inputs.get(0).kind == Gate.Kind.NUMBER) {
+        if (function == Elementary.FIXED_LOG
+                && argument.detail == Elementary.EXP
+                && argument.inputs.get(0).kind == Gate.Kind.NUMBER) {
             // The base e, and its rational powers, are positive numbers.
-            Gate exponent = argument.inputs.get(0);
-            if (function == Elementary.FIXED_LOG || function == Elementary.SQRT) {
-                return function == Elementary.FIXED_LOG
-                        ? exponent
-                        : apply(Elementary.EXP, multiply(exponent, of(BigFraction.ONE_HALF)));
-            }
+            return argument.inputs.get(0);
         }
         return function == Elementary.SQRT && argument.equals(one)
                 ? one

@@ -33,7 +33,9 @@ public enum Elementary {
      */
     public <E> Jets.Jet<E> of(Jets<E> jets, Jets.Jet<E> a, UnaryOperator<E> onValue, boolean atGenericPoint) {
         E value = onValue.apply(jets.coefficients(a).get(0));
-        if (atGenericPoint && a.equals(jets.constant(jets.coefficients(a).get(0)))) {
+        if (this == SQRT
+                && atGenericPoint
+                && a.equals(jets.constant(jets.coefficients(a).get(0)))) {
             return jets.constant(value);
         }
         return switch (this) {

@@ -179,6 +179,7 @@ public final class Recorder {
     public synchronized Term term(int site, Draw<?> payer, Function<Gate, Term> writer) {
         return chargedTo(payer, () -> {
             Solutions solutions = solved(gatesAt(site), gatesAtFirstSite());
+            solutions.deepenSingleLines();
             return written(site, solutions, writer);
         });
     }

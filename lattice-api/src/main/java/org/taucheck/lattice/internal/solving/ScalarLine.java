@@ -33,7 +33,8 @@ final class ScalarLine {
     private static final List<List<Long>> SAMPLES =
             List.of(List.of(0L, 0L, 0L), List.of(1L, 2L, 3L), List.of(4L, 3L, 2L), List.of(7L, 9L, 6L));
 
-    private static final int SITES_SCANNED = 800;
+    /** How far from the origin singular sites are looked for, by the number of axes. */
+    private static final List<Long> SCANNED = List.of(60L, 10L, 3L, 1L);
 
     final Constraint.Line line;
     final int block;
@@ -156,7 +157,7 @@ final class ScalarLine {
         if (axes == 0 || degrees.isEmpty() || !readsSite(line.residual())) {
             return List.of();
         }
-        long radius = (long) Math.pow(SITES_SCANNED, 1.0 / axes) / 2;
+        long radius = SCANNED.get(Math.min(axes, SCANNED.size()) - 1);
         List<Indeterminate> ends =
                 List.of(Collections.min(degrees.keySet(), ranking), Collections.max(degrees.keySet(), ranking));
         return Lists.cartesianProduct(Collections.nCopies(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.taucheck.lattice.internal.algebraic.Lowering;
 import org.taucheck.lattice.internal.algebraic.Surd;
 import org.taucheck.lattice.internal.circuit.Circuit;
@@ -40,8 +41,18 @@ public final class Solutions {
 
     /** Goes over to windows that show every relation. */
     public void deepen() {
+        deepen(system -> true);
+    }
+
+    /** As {@link #deepen}, but not for systems, whose values would be written in data far from those that are read. */
+    public void deepenSingleLines() {
+        deepen(SolvedSystem::isOneLine);
+    }
+
+    private void deepen(Predicate<SolvedSystem> wanted) {
         Map<SolvedSystem, Triangulation> wider = new LinkedHashMap<>(chosen);
-        read.forEach((system, values) -> system.wide(values).ifPresent(solution -> wider.put(system, solution)));
+        Maps.filterKeys(read, wanted::test)
+                .forEach((system, values) -> system.wide(values).ifPresent(solution -> wider.put(system, solution)));
         chosen = wider;
     }
 

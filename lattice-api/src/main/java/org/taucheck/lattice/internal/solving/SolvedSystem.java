@@ -295,4 +295,8 @@ public final class SolvedSystem {
                             + MOST_INSTANCES + " sites; bring them closer");
         }
     }
+
+    boolean isOneLine() {
+        return lines.size() == 1;
+    }
 }
