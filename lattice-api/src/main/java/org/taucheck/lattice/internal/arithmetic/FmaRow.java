@@ -97,9 +97,12 @@ final class FmaRow extends Row<Long> {
      * the remainder is at most 3p/4 in size, and every step towards it is an integer that a double holds exactly.
      */
     private void addMultiples(double a, double[] x, double b, double[] y, int from, int to) {
-        double[] z = residues;
-        double minusP = (double) -p;
-        double inverse = reciprocal;
+        addMultiples(residues, a, x, b, y, from, to, (double) -p, reciprocal);
+    }
+
+    /** HotSpot vectorises this loop on its own only if it reads no field. */
+    private static void addMultiples(
+            double[] z, double a, double[] x, double b, double[] y, int from, int to, double minusP, double inverse) {
         for (int i = from; i < to; i++) {
             double xi = x[i];
             double yi = y[i];
@@ -141,10 +144,14 @@ final class FmaRow extends Row<Long> {
 
     @Override
     public void multiplyBy(Row<Long> factors, int count) {
-        double[] z = residues;
-        double[] x = ((FmaRow) factors).residues;
+        multiply(residues, ((FmaRow) factors).residues, count, (double) -p, reciprocal);
+    }
+
+    /** The steps of {@link #product}, in a loop that reads no field. */
+    private static void multiply(double[] z, double[] x, int count, double minusP, double inverse) {
         for (int i = 0; i < count; i++) {
-            z[i] = product(z[i], x[i]);
+            double high = z[i] * x[i];
+            z[i] = Math.fma(Math.fma(high, inverse, ROUND) - ROUND, minusP, high) + Math.fma(z[i], x[i], -high);
         }
     }
 
