@@ -1,6 +1,7 @@
 package org.taucheck.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,7 +50,7 @@ class ManuscriptRepairTest {
             \\T{2}{k} = c_k c_{k+2} + c_n - c_{k+1}^2                              => \\T{2}{k} = c_k c_{k+2} - c_{k+1}^2
             \\T{2}{k} = c_k c_{k+2} - \\la c_{k+1}^2                               => \\T{2}{k} = c_k c_{k+2} - c_{k+1}^2
             \\sum_{i=0}^n q^i = \\frac{1 - q^n}{1 - q} + q^n - q^0                  => \\sum_{i=1}^n q^i = \\frac{1 - q^n}{1 - q} + q^n - q^0
-            (u - \\wh{\\wt u})(\\wt u - u)     = q^2 - p^2                        => (u - \\wh{\\wt u})(\\wt u - \\wh u) = q^2 - p^2
+            (u - \\wh{\\wt u})(\\wt u - u) = q^2 - p^2                            => (u - \\wh{\\wt u})(\\wt u - \\wh u) = q^2 - p^2
             \\sum_{i=0}^n \\binom{n}{i} p^i q^{n-i+1} = (p+q)^n                    => \\sum_{i=0}^n \\binom{n}{i} p^i q^{n-i} = (p+q)^n
             (D_x^4 - D_x D_t) f\\cdot f = 0                                        => (D_x^4 + D_x D_t) f\\cdot f = 0
             """)
@@ -63,6 +64,13 @@ class ManuscriptRepairTest {
         assertThat(Verifier.seeded(2).check(file.claim("it")).isAsStated()).isFalse();
         assertThat(Verifier.seeded(2).check(best.repaired().claim("it")).isAsStated())
                 .isTrue();
+    }
+
+    @Test
+    void aBuiltInThatTheFileHidesIsNotMistakenForTheFilesOwn() {
+        TauFile file = TauFile.parse("t.tau", "binomial(n, k) = 1\nclaim c: $\\binom{n}{1} = 1$ for n in 1..5\n");
+        assertThatThrownBy(() -> Repair.search(file, 1, Duration.ofMinutes(2)))
+                .hasMessageContaining("hides the built-in one");
     }
 
     @Test

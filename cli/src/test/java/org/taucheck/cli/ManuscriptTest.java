@@ -104,6 +104,22 @@ class ManuscriptTest {
     }
 
     @Test
+    void equationsThatOneMacroPrintsAreAllChecked() throws IOException {
+        Path file = file("claim c: printed \"it\"");
+        Files.writeString(
+                folder.resolve("more.tex"),
+                "\\def\\both{F_1 = 2, \\quad F_2 = 1} \\begin{equation}\\both\\label{it}\\end{equation}");
+        assertThat(Run.of("check", file).out()).contains("in equation 1 of 2");
+    }
+
+    @Test
+    void aGroupIsRefusedIfOneOfItsNumbersIsNoEquation() throws IOException {
+        Path file = file("claim c: printed \"both\" for n in 1..5");
+        Files.writeString(folder.resolve("draft.tex"), DRAFT.replace("&= (-1)^{n+1}", "&\\le 1"));
+        assertThat(Run.of("check", file).err()).contains("draft.tex:9:1: there is no equation here");
+    }
+
+    @Test
     void aLabelThatStandsTwiceIsRefused() throws IOException {
         Path file = file("claim c: printed \"rule\" for n in 1..5");
         Files.writeString(folder.resolve("more.tex"), MORE.replace("first", "rule"));
@@ -164,7 +180,8 @@ class ManuscriptTest {
                         "\nnotation $F_n$ = F(n)\n",
                         "# claim rule: printed \"rule\" for n in 1..3\n",
                         "printed \"cassini\", 2",
-                        "printed \"(1.4)\"")
+                        "printed \"(1.4)\"",
+                        "printed \"line 7 of more.tex\"")
                 .containsPattern("# Cannot be read: .*more.tex:5:18: an integral");
 
         String finished =
@@ -177,6 +194,7 @@ class ManuscriptTest {
     void importNamesAFileThatItCannotRead() {
         assertThat(Run.of("import", folder.resolve("absent.tex")).err()).contains("absent.tex: there is no such file");
         assertThat(Run.of("import", "paper.pdf").err()).contains("not LaTeX source");
+        assertThat(Run.of("check", "../examples/manuscript/rhombus.tex").err()).contains("taucheck import");
     }
 
     @Test

@@ -96,7 +96,7 @@ class LatexReadingTest {
             \\det_{1\\le i,j\\le n}\\left[c_{i+j}\\right] + |c_{i-j}|_{i,j=1,\\dots,n} => det(c(i+j) for i in 1..n, j in 1..n) + det(c(i-j) for i in 1..n, j in 1..n)
             \\mathrm{Pf}(s_{i,j})_{1\\le i<j\\le 2n}             => pf(s(i, j) for i in 1..2*n, j in 1..2*n)
             \\det A + |A| + \\operatorname{tr}(A^T A^{-1}) + \\mathrm{Pf}(A) => det(A) + det(A) + trace(transpose(A)*A^(-1)) + pf(A)
-            \\begin{pmatrix} a & -b \\\\ 0 & 1 \\end{pmatrix}^n  => matrix([a, -b], [0, 1])^n
+            \\begin{pmatrix} a & -b \\\\[2mm] 0 & 1 \\end{pmatrix}^n  => matrix([a, -b], [0, 1])^n
             \\left|\\begin{array}{cc} a & b \\\\ 1 & q \\\\ \\end{array}\\right| => det(matrix([a, b], [1, q]))
             \\begin{vmatrix} w_{11} & \\cdots & w_{1,n} \\\\ \\vdots & & \\vdots \\\\ w_{n,1} & \\cdots & w_{nn} \\end{vmatrix} => det(w(i+1, j+1) for i in 0..n-1, j in 0..n-1)
             \\begin{vmatrix} 1 & \\cdots & 1 \\\\ y_1 & \\cdots & y_n \\\\ \\vdots & & \\vdots \\\\ y_1^{n-1} & \\cdots & y_n^{n-1} \\end{vmatrix} => det(y(j+1)^i for i in 0..n-1, j in 0..n-1)
@@ -174,6 +174,8 @@ class LatexReadingTest {
             \\partial_@r f                          => variable r
             @\\frac{\\partial^2 f}{\\partial x}     => not the sum of those below
             @T_{nx}                                 => put a comma before a derivative
+            @q_x                                    => is constant, so it is no derivative
+            @h_{xt}                                 => notation $h$ = h
             c_@x                                    => must be an integer
             (1,3,@\\dots,2n-1)                      => steps of 2
             (m+1,@\\dots,4)                         => up or down

@@ -125,7 +125,7 @@ final class DisplayScanner {
     }
 
     private void lineBreak(TexToken token) {
-        tex.skipBreakOptions();
+
         if (depth == 0 && MANY_NUMBERS.contains(environment)) {
             endRow();
         } else {

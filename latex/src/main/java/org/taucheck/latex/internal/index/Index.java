@@ -12,10 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.latex.internal.document.Display;
 import org.taucheck.latex.internal.document.Document;
-import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.DisplaySplitter;
 import org.taucheck.latex.internal.layout.DisplayedEquation;
-import org.taucheck.latex.internal.tex.TexToken;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.lattice.internal.term.Source;
@@ -60,8 +58,7 @@ public final class Index {
     /** Returns the rows that have a number and are not empty. */
     public List<Place> numbered() {
         return places.stream()
-                .filter(place -> place.row().name().number() != null
-                        && !place.row().tokens().stream().allMatch(TexToken::isBlank))
+                .filter(place -> place.row().name().number() != null && !place.isEmpty())
                 .toList();
     }
 
@@ -95,24 +92,30 @@ public final class Index {
      */
     public List<Found> find(String reference, int pick, Span where) {
         List<Place> rows = rows(reference.strip(), where);
-        Map<Span, Found> found = new LinkedHashMap<>();
+        List<Found> all = new ArrayList<>();
+        Place previous = null;
         for (Place place : rows) {
+            List<DisplayedEquation> equations = place.equations();
             if (pick == 0) {
                 DisplaySplitter.refuseImplication(place.display());
             }
-            // A chain over several rows is met once in each, and last in full.
-            for (DisplayedEquation equation : place.equations()) {
-                found.put(
-                        equation.sides().get(0).stream()
-                                .findFirst()
-                                .map(Atom::span)
-                                .orElse(equation.span()),
-                        new Found(equation, place.numberOf(equation)));
+            if (pick == 0 && equations.isEmpty() && place.row().name().number() != null && !place.isEmpty()) {
+                throw noEquation(place);
             }
+            for (DisplayedEquation equation : equations) {
+                // What runs over several rows is met once in each, and last in full.
+                if (previous != null
+                        && previous.display().equals(place.display())
+                        && previous.position() < place.position()
+                        && equation.touches(previous.position())) {
+                    all.remove(all.size() - 1);
+                }
+                all.add(new Found(equation, place.numberOf(equation)));
+            }
+            previous = place;
         }
-        List<Found> all = new ArrayList<>(found.values());
         if (all.isEmpty()) {
-            throw rows.get(0).row().span().error("there is no equation here; only equations can be checked");
+            throw noEquation(rows.get(0));
         } else if (pick == 0) {
             return all;
         }
@@ -123,6 +126,10 @@ public final class Index {
                     + rows.get(0).row().span().position() + ".");
         }
         return List.of(all.get(pick - 1));
+    }
+
+    private static InputException noEquation(Place place) {
+        return place.row().span().error("there is no equation here; only equations can be checked");
     }
 
     private List<Place> called(String reference) {

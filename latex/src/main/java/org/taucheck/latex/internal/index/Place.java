@@ -8,6 +8,7 @@ import org.taucheck.latex.internal.document.Display;
 import org.taucheck.latex.internal.layout.DisplaySplitter;
 import org.taucheck.latex.internal.layout.DisplayedEquation;
 import org.taucheck.latex.internal.tex.Spans;
+import org.taucheck.latex.internal.tex.TexToken;
 import org.taucheck.lattice.internal.term.Span;
 
 /**
@@ -67,5 +68,10 @@ public record Place(Display display, int position) {
                         Objects.requireNonNull(display.rows().get(row).name().number()))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Whether the row prints nothing, as after a last line break. */
+    boolean isEmpty() {
+        return row().tokens().stream().allMatch(TexToken::isBlank);
     }
 }

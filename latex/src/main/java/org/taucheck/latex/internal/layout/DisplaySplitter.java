@@ -161,7 +161,8 @@ public final class DisplaySplitter {
     }
 
     private static boolean startsOwnLine(Piece piece) {
-        return piece.follows(atom -> atom.is(Atom.Kind.BREAK, Layout.ROW))
+        return piece.isSetOff()
+                && piece.follows(atom -> atom.is(Atom.Kind.BREAK, Layout.ROW))
                 && piece.first().kind() != Atom.Kind.SIGN
                 && piece.first().kind() != Atom.Kind.DOTS;
     }

@@ -17,11 +17,13 @@ public final class Layout {
 
     private final TokenCursor tokens;
     private final List<Atom> atoms = new ArrayList<>();
+    private final Scripts scripts;
     private final int depth;
     private String font;
 
     private Layout(List<TexToken> tokens, String font, int depth) {
         this.tokens = new TokenCursor(tokens);
+        this.scripts = new Scripts(this, this.tokens, atoms);
         this.font = font;
         this.depth = depth;
     }
@@ -106,10 +108,10 @@ public final class Layout {
     private void character(TexToken token) {
         String spelling = Glyphs.spelling(token);
         switch (spelling) {
-            case "{" -> group(flat(tokens.until(token, next -> next.is('}')), font), token);
+            case "{" -> scripts.group(flat(tokens.until(token, next -> next.is('}')), font), token);
             case "}" -> add(Atom.Kind.FAULT, "this brace closes nothing", token);
-            case "^", "_" -> script(token, script(token));
-            case "'" -> script(token, List.of(Atom.of(Atom.Kind.SIGN, "\\prime", token.span())));
+            case "^", "_" -> scripts.attach(token, scripts.take(token));
+            case "'" -> scripts.attach(token, List.of(Atom.of(Atom.Kind.SIGN, "\\prime", token.span())));
             case "&" -> add(Atom.Kind.COLUMN, "&", token);
             case "~" -> gap(Gaps.THIN, token);
             case ":" -> add(Atom.Kind.SIGN, tokens.accept('=') ? "=" : ":", token);
@@ -128,7 +130,7 @@ public final class Layout {
         }
     }
 
-    private static boolean isDigit(TexToken token) {
+    static boolean isDigit(TexToken token) {
         return token.kind() == TexToken.Kind.CHARACTER
                 && token.text().charAt(0) >= '0'
                 && token.text().charAt(0) <= '9';
@@ -183,17 +185,17 @@ public final class Layout {
         String spelling = Glyphs.spelling(token);
         if (Glyphs.FONTS.containsKey(name)) {
             tokens.accept('*');
-            group(flat(tokens.argument(token), Glyphs.FONTS.get(name)), token);
+            scripts.group(flat(tokens.argument(token), Glyphs.FONTS.get(name)), token);
         } else if (Glyphs.FONT_SWITCHES.containsKey(name)) {
             font = Glyphs.FONT_SWITCHES.get(name);
         } else if (Glyphs.TRANSPARENT.contains(name)) {
-            group(flat(tokens.argument(token), font), token);
+            scripts.group(flat(tokens.argument(token), font), token);
         } else if (Glyphs.HIDING.contains(name)) {
             tokens.argument(token);
         } else if (Glyphs.TEXTS.contains(name)) {
-            group(Prose.atoms(tokens.argument(token), tokens.since(token.span()), this), token);
+            scripts.group(Prose.atoms(tokens.argument(token), tokens.since(token.span()), this), token);
         } else if (Glyphs.ACCENTS.contains(spelling)) {
-            accent(spelling, token);
+            scripts.accent(spelling, token);
         } else if (Glyphs.FUNCTIONS.contains(name)) {
             add(Atom.Kind.WORD, name, token);
         } else if (name.equals("left") || name.equals("right") || Glyphs.SIZES.contains(name)) {
@@ -205,23 +207,24 @@ public final class Layout {
 
     private void construction(String spelling, TexToken token) {
         switch (spelling) {
-            case "\\frac", "\\binom" -> stack(spelling, List.of(field(operand(token)), field(operand(token))), token);
+            case "\\frac", "\\binom" ->
+                stack(spelling, List.of(field(scripts.operand(token)), field(scripts.operand(token))), token);
             case "\\sqrt" -> {
                 List<Atom> degree = field(tokens.option());
-                List<Atom> radicand = field(operand(token));
+                List<Atom> radicand = field(scripts.operand(token));
                 stack(spelling, degree.isEmpty() ? List.of(radicand) : List.of(radicand, degree), token);
             }
             case "\\underset" -> {
                 List<Atom> below = field(tokens.argument(token));
-                group(flat(tokens.argument(token), font), token);
-                script(new TexToken(TexToken.Kind.CHARACTER, "_", token.span()), below);
+                scripts.group(flat(tokens.argument(token), font), token);
+                scripts.attach(new TexToken(TexToken.Kind.CHARACTER, "_", token.span()), below);
             }
             case "\\overset", "\\stackrel" ->
                 annotated(TexToken.spelling(tokens.argument(token)), tokens.argument(token), token);
             case "\\genfrac" -> generalFraction(token);
             case "\\textcolor" -> {
                 tokens.argument(token);
-                group(flat(tokens.argument(token), font), token);
+                scripts.group(flat(tokens.argument(token), font), token);
             }
             case "\\substack" -> atoms.addAll(Environments.stacked(this, tokens.argument(token), token));
             case "\\eqalign" -> atoms.addAll(flat(tokens.argument(token), font));
@@ -300,90 +303,5 @@ public final class Layout {
         } else if (side.equals("l")) {
             add(Atom.Kind.SIGN, NO_BRACKET, size);
         }
-    }
-
-    /** An index prints the same inside an accent and outside it. */
-    private void accent(String name, TexToken token) {
-        List<Atom> under = field(operand(token));
-        Span span = tokens.since(token.span());
-        if (AtomLists.isOne(
-                under,
-                atom -> atom.above().isEmpty()
-                        && (atom.kind() == Atom.Kind.LETTER || atom.kind() == Atom.Kind.ACCENT))) {
-            atoms.add(
-                    Atom.of(Atom.Kind.ACCENT, name, List.of(List.of(under.get(0).bare())), span)
-                            .scripted(under.get(0).below(), List.of()));
-        } else {
-            atoms.add(Atom.of(Atom.Kind.ACCENT, name, List.of(under), span));
-        }
-    }
-
-    /** Takes an argument. Without braces, a command such as {@code \mathrm} or {@code \frac} brings its own with it. */
-    private List<TexToken> operand(TexToken command) {
-        boolean braced = tokens.sees(next -> next.is('{'));
-        List<TexToken> operand = new ArrayList<>(tokens.argument(command));
-        for (int owed = braced || operand.isEmpty() ? 0 : argumentsOf(operand.get(0)); owed > 0; owed--) {
-            List<TexToken> inner = tokens.argument(command);
-            operand.add(new TexToken(TexToken.Kind.CHARACTER, "{", command.span()));
-            operand.addAll(inner);
-            operand.add(new TexToken(TexToken.Kind.CHARACTER, "}", tokens.since(command.span())));
-        }
-        return operand;
-    }
-
-    private static int argumentsOf(TexToken token) {
-        String spelling = token.isCommand() ? Glyphs.spelling(token) : "";
-        boolean takesOne = Glyphs.ACCENTS.contains(spelling)
-                || Glyphs.FONTS.containsKey(token.text())
-                || Glyphs.TEXTS.contains(token.text());
-        return spelling.equals("\\frac") ? 2 : takesOne ? 1 : 0;
-    }
-
-    private List<Atom> script(TexToken sign) {
-        boolean oneDigit = tokens.sees(Layout::isDigit);
-        List<Atom> script = field(operand(sign));
-        return oneDigit && tokens.seesAt(0, Layout::isDigit)
-                ? List.of(Atom.of(
-                        Atom.Kind.FAULT,
-                        "only the first digit is in the script here; put braces around what belongs to it",
-                        tokens.since(sign.span())))
-                : script;
-    }
-
-    private void script(TexToken sign, List<Atom> script) {
-        if (atoms.isEmpty() || AtomLists.last(atoms).isSpacing()) {
-            atoms.add(Atom.of(Atom.Kind.GROUP, "", List.of(List.of()), sign.span()));
-        }
-        Atom base = atoms.remove(atoms.size() - 1);
-        boolean lower = sign.is('_');
-        List<Atom> joined = new ArrayList<>(lower ? base.below() : base.above());
-        if (!joined.stream().allMatch(atom -> !lower && atom.isSign("\\prime"))) {
-            joined = new ArrayList<>(List.of(Atom.of(
-                    Atom.Kind.FAULT,
-                    "this is a second script of its kind, which LaTeX refuses too; add braces",
-                    sign.span())));
-        }
-        joined.addAll(script);
-        atoms.add(base.scripted(lower ? joined : base.below(), lower ? base.above() : joined)
-                .reaching(tokens.since(sign.span())));
-    }
-
-    /** Braces do not print, so they group nothing, unless a script follows that their last atom cannot take. */
-    private void group(List<Atom> flat, TexToken first) {
-        Span span = tokens.since(first.span());
-        List<Atom> inside = Fences.paired(flat);
-        boolean scripted = tokens.sees(next -> next.is('^') || next.is('_') || next.is('\''));
-        if (AtomLists.isOne(inside, atom -> !scripted || !clashes(atom))) {
-            Atom only = inside.get(0);
-            atoms.add(only.isBare() ? Atom.of(only.kind(), only.text(), only.fields(), span) : only.reaching(span));
-        } else if (scripted) {
-            atoms.add(Atom.of(Atom.Kind.GROUP, "", List.of(inside), span));
-        } else {
-            atoms.addAll(flat);
-        }
-    }
-
-    private boolean clashes(Atom atom) {
-        return !atom.above().isEmpty() || (!atom.below().isEmpty() && tokens.sees(next -> next.is('_')));
     }
 }

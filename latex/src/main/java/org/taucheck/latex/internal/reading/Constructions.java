@@ -1,5 +1,6 @@
 package org.taucheck.latex.internal.reading;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,7 +62,7 @@ final class Constructions {
     }
 
     /** An upright i is the imaginary unit, unless the file says otherwise. */
-    private static Tree constant(List<Atom> atoms) {
+    private Tree constant(List<Atom> atoms) {
         Atom atom = atoms.get(0);
         if (!atom.is(Atom.Kind.WORD, "i") || !atom.below().isEmpty()) {
             throw unknown(atoms);
@@ -69,7 +70,7 @@ final class Constructions {
         return Trees.builtIn("sqrt", atom.nucleus(), Trees.number(-1, atom.nucleus()));
     }
 
-    private static InputException unknown(List<Atom> atoms) {
+    private InputException unknown(List<Atom> atoms) {
         Atom atom = atoms.get(0);
         String text = atom.text();
         if (atom.kind() == Atom.Kind.PROSE) {
@@ -92,7 +93,22 @@ final class Constructions {
                 && (atom.kind() == Atom.Kind.WORD
                         || atoms.get(1).inside().size() == 1
                         || AtomLists.has(atoms.get(1).inside(), inner -> inner.isSign(",", ";")));
-        List<Atom> symbol = atoms.subList(0, called ? 2 : 1);
+        List<Atom> symbol = new ArrayList<>(atoms.subList(0, called ? 2 : 1));
+        if (!new Derivatives(reader).times(atom.below()).isEmpty()) {
+            if (reader.scope.hasValue(atom)) {
+                Atom lower = atom.withoutAbove();
+                return UnknownSymbol.of(
+                        atom,
+                        lower.tex() + " has no meaning yet, and " + atom.bare().tex()
+                                + " is constant, so it is no derivative",
+                        new Proposal(
+                                lower.tex(),
+                                lower.tex().replaceAll("[^\\p{Alnum}_]", ""),
+                                List.of(),
+                                Proposal.Kind.VALUE));
+            }
+            symbol.set(0, atom.scripted(List.of(), atom.above()));
+        }
         return UnknownSymbol.of(
                 symbol,
                 atom.kind() == Atom.Kind.SIGN && text.length() > 1

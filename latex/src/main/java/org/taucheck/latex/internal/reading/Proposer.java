@@ -68,13 +68,15 @@ final class Proposer {
         String name = stem;
         for (Atom atom : atoms) {
             left.append(
-                            atom.kind() != Atom.Kind.FENCE
-                                    ? nucleus(atom)
-                                    : pfaffian
-                                            ? atom.text()
-                                                    .replace(" ", atom.text().length() > 5 ? " L" : "L")
-                                            : bracketed(atom))
-                    .append(script("_", atom.below()));
+                    atom.kind() != Atom.Kind.FENCE
+                            ? nucleus(atom)
+                            : pfaffian
+                                    ? atom.text().replace(" ", atom.text().length() > 5 ? " L" : "L")
+                                    : bracketed(atom));
+            String lower = AtomLists.tex(atom.below());
+            boolean numbered = lower.matches("\\d{2,}");
+            left.append(numbered ? "_{" + lower + "}" : script("_", atom.below()));
+            name += numbered ? lower : "";
             if (isMarks(atom.above())) {
                 left.append(atom.scripted(List.of(), atom.above())
                         .tex()

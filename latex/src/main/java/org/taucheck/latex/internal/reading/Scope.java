@@ -178,4 +178,11 @@ final class Scope {
                 .findFirst()
                 .orElse(null);
     }
+
+    /** Whether a symbol, by its notation or its name, stands for a name that is used for this. */
+    boolean is(Atom symbol, Vocabulary.Role role) {
+        Match match = notations.best(List.of(symbol));
+        String name = match != null ? match.pattern().notation.callee() : name(symbol);
+        return name != null && vocabulary.is(name, role);
+    }
 }

@@ -1,8 +1,6 @@
 package org.taucheck.latex.internal.reading;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -11,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.tex.Spans;
-import org.taucheck.latex.internal.tree.Notation;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
 import org.taucheck.lattice.internal.term.Span;
@@ -20,10 +17,12 @@ import org.taucheck.lattice.internal.term.Span;
 final class Symbols {
     private final FormulaReader reader;
     private final Scope scope;
+    private final Ambiguities ambiguities;
 
     Symbols(FormulaReader reader) {
         this.reader = reader;
         this.scope = reader.scope;
+        this.ambiguities = new Ambiguities(scope);
     }
 
     Tree read(Cursor cursor) {
@@ -55,103 +54,48 @@ final class Symbols {
             List<Atom> stripped = new ArrayList<>(atoms);
             stripped.set(0, atom.scripted(atom.below().subList(0, Math.max(0, end)), atom.above()));
             Match match = scope.notations.best(stripped);
-            if ((match != null || isValue(stripped.get(0))) && !prevails(direct, atom)) {
+            if ((match != null || mayVary(stripped.get(0))) && !ambiguities.prevails(direct, atom)) {
                 return derivative(cursor, stripped, match, times);
             }
         }
         if (direct != null) {
-            refuseRunOnDerivative(direct, atom);
-            Atom last = atoms.get(direct.length() - 1);
-            List<Atom> symbol = cursor.take(direct.length());
-            if (symbol.size() > 1 && Proposer.isIndex(direct.power())) {
-                throw UnknownSymbol.of(symbol, FormulaReader.UNCLAIMED);
-            }
-            Tree use = use(direct, AtomLists.span(symbol));
-            refuseGrouping(direct, use);
-            refuseArguments(atom, direct, cursor);
-            return reader.power(
-                    use.at(beforePower(use.span(), direct.power())),
-                    direct.power().equals(atom.above()) ? atom : last,
-                    direct.power());
+            return byNotation(direct, cursor);
         }
         return isValue(atom) ? value(cursor) : call(cursor);
     }
 
-    /** Some authors write {@code u_{nx}} for the derivative of {@code u_n}. */
-    private void refuseRunOnDerivative(Match match, Atom atom) {
-        List<Atom> below = atom.below();
-        int size = below.size();
-        if (size > 1
-                && scope.time(below.get(size - 1)) != null
-                && below.get(size - 2).kind() != Atom.Kind.SIGN
-                && match.values().values().stream()
-                        .anyMatch(value ->
-                                value.size() > 1 && AtomLists.last(value).equals(AtomLists.last(below)))) {
-            throw atom.span()
-                    .error(
-                            "the last letter of this subscript could be a factor of the index, or a derivative; put a comma before a derivative");
+    private Tree byNotation(Match match, Cursor cursor) {
+        List<Atom> symbol = cursor.take(match.length());
+        Atom first = symbol.get(0);
+        List<Atom> power = match.power();
+        ambiguities.refuseRunOnDerivative(match, first);
+        if (symbol.size() > 1 && Proposer.isIndex(power)) {
+            throw UnknownSymbol.of(symbol, FormulaReader.UNCLAIMED);
         }
+        Tree use = use(match, AtomLists.span(symbol));
+        ambiguities.refuseGrouping(match, use);
+        ambiguities.refuseArguments(first, match, cursor);
+        return power.isEmpty()
+                ? use
+                : reader.power(
+                        use.at(Spans.withoutExponent(use.span(), AtomLists.span(power))),
+                        power.equals(first.above()) ? first : AtomLists.last(symbol),
+                        power);
     }
 
-    /** A notation such as {@code [n]} must not take the brackets that merely group a sum of other things. */
-    private void refuseGrouping(Match match, Tree use) {
-        Atom brackets = match.pattern().atoms.get(0);
-        boolean couldGroup = match.length() == 1
-                && Constructions.groups(brackets)
-                && brackets.isBare()
-                && !match.pattern().takesLabels
-                && match.pattern().variable(brackets.inside()) != null;
-        if (couldGroup && use.part(0).part(0).kind() == Tree.Kind.BINARY && !scope.isInteger(use.part(0))) {
-            throw use.span()
-                    .error("these brackets could merely group, or be those of the notation at "
-                            + match.pattern().notation.left().position()
-                            + "\nGroup with other brackets, or give this one a notation of its own.");
-        }
+    /** Nobody writes the derivative of a constant, so {@code k_x} is a symbol of its own. */
+    private boolean mayVary(Atom atom) {
+        return isValue(atom)
+                && scope.bound(atom) == null
+                && !scope.is(atom, Vocabulary.Role.CONSTANT)
+                && !scope.is(atom, Vocabulary.Role.LOOP_VARIABLE);
     }
 
     private boolean isPfaffianOfMatrix(List<Atom> atoms) {
         return atoms.size() > 1
                 && Determinants.isPfaffian(atoms.get(0))
                 && atoms.get(1).isRound()
-                && AtomLists.isOne(atoms.get(1).inside(), inner -> is(inner, Vocabulary.Role.MATRIX));
-    }
-
-    /** Returns where a symbol stands without its power, if that is typed last and outside any macro. */
-    private static Span beforePower(Span whole, List<Atom> power) {
-        Span exponent = power.isEmpty() ? whole : AtomLists.span(power);
-        if (!exponent.source().equals(whole.source())
-                || exponent.start() <= whole.start()
-                || exponent.end() > whole.end()) {
-            return whole;
-        }
-        String before = new Span(whole.source(), whole.start(), exponent.start()).text();
-        String base = before.replaceFirst("\\s*\\^[\\s{]*$", "");
-        boolean isLast =
-                new Span(whole.source(), exponent.end(), whole.end()).text().matches("[\\s}]*");
-        return isLast && !base.equals(before)
-                ? new Span(whole.source(), whole.start(), whole.start() + base.length())
-                : whole;
-    }
-
-    /** Whether a notation settles a subscript that could also be a derivative. */
-    private boolean prevails(@Nullable Match direct, Atom atom) {
-        if (direct == null) {
-            return false;
-        }
-        List<Atom> wanted = direct.pattern().atoms.get(0).below();
-        Atom last = AtomLists.last(wanted);
-        if (direct.pattern().variable(List.of(last)) == null
-                || AtomLists.tex(wanted).equals(AtomLists.tex(atom.below()))) {
-            return true;
-        } else if (scope.time(last) != null) {
-            return wanted.size() == atom.below().size();
-        }
-        throw atom.span()
-                .error("this subscript could be a derivative, or an index of the notation at "
-                        + direct.pattern().notation.left().position()
-                        + "\nGive it a line of its own, such as: notation $"
-                        + atom.withoutAbove().tex() + "$ = diff(..., " + scope.time(AtomLists.last(atom.below()))
-                        + ")");
+                && AtomLists.isOne(atoms.get(1).inside(), inner -> scope.is(inner, Vocabulary.Role.MATRIX));
     }
 
     private Tree derivative(Cursor cursor, List<Atom> stripped, @Nullable Match match, List<Tree> times) {
@@ -171,7 +115,7 @@ final class Symbols {
                     .error(
                             "this could be the derivative at these arguments, or the derivative of the whole; write it with \\partial");
         }
-        refuseArguments(atom, match, cursor);
+        ambiguities.refuseArguments(atom, match, cursor);
         Tree value = Derivatives.of(use(match, AtomLists.span(taken)), times, AtomLists.span(taken));
         return reader.power(value, atom, match.power());
     }
@@ -236,60 +180,8 @@ final class Symbols {
                     reader.power(value.at(Spans.covering(value.span(), fence.nucleus())), atom, atom.above()), fence);
         }
         boolean varies = meaning != null && meaning.role() == Vocabulary.Role.FUNCTION;
-        refuseArguments(atom, varies ? scope.vocabulary.times() : Set.of(), cursor);
+        ambiguities.refuseArguments(atom, varies ? scope.vocabulary.times() : Set.of(), cursor);
         return reader.power(value, atom, atom.above());
-    }
-
-    private void refuseArguments(Atom atom, Match match, Cursor cursor) {
-        Notation notation = match.pattern().notation;
-        if (match.length() == 1 && atom.kind() != Atom.Kind.FENCE && atom.kind() != Atom.Kind.STACK) {
-            Set<String> hidden =
-                    new HashSet<>(notation.isAlias() || notation.callee().isEmpty() ? Set.of() : notation.names());
-            hidden.removeAll(match.values().keySet());
-            if (scope.vocabulary.is(notation.callee(), Vocabulary.Role.FUNCTION)) {
-                hidden.addAll(scope.vocabulary.times());
-            }
-            refuseArguments(atom, hidden, cursor);
-        }
-    }
-
-    /** Brackets after a value are a factor, unless they look like the arguments on which it silently depends. */
-    private void refuseArguments(Atom atom, Set<String> hidden, Cursor cursor) {
-        if (!cursor.sees(Atom::isRound) || scope.notations.best(cursor.rest()) != null) {
-            return;
-        }
-        List<Atom> inside = cursor.peek().inside();
-        List<Atom> letters = inside.stream()
-                .filter(inner -> inner.kind() != Atom.Kind.NUMBER && !inner.isSign("+", "-"))
-                .toList();
-        boolean shifted =
-                letters.stream().allMatch(letter -> letter.isBareLetter() && !is(letter, Vocabulary.Role.FUNCTION))
-                        && letters.stream().anyMatch(letter -> !Collections.disjoint(Scope.spellings(letter), hidden));
-        boolean lone = cursor.peek().isBare()
-                && AtomLists.isOne(
-                        inside, inner -> inner.isBareLetter() || (inner.kind() == Atom.Kind.NUMBER && inner.isBare()));
-        if (lone || shifted || AtomLists.has(inside, inner -> inner.isSign(",", ";"))) {
-            String cause = "these brackets could hold a factor, or the arguments of " + atom.tex()
-                    + "; for a factor put \\cdot before them";
-            if (inside.stream().allMatch(inner -> inner.isSign(",") || (inner.isBare() && scope.time(inner) != null))) {
-                Proposal plain = Proposer.propose(List.of(atom), false);
-                throw UnknownSymbol.of(
-                        atom,
-                        cause,
-                        new Proposal(
-                                plain.left() + cursor.peek().bare().tex(),
-                                plain.name(),
-                                plain.variables(),
-                                plain.kind()));
-            }
-            throw UnknownSymbol.of(List.of(atom, cursor.peek()), cause);
-        }
-    }
-
-    private boolean is(Atom symbol, Vocabulary.Role role) {
-        Match match = scope.notations.best(List.of(symbol));
-        String name = match != null ? match.pattern().notation.callee() : scope.name(symbol);
-        return name != null && scope.vocabulary.is(name, role);
     }
 
     /** A function of the file has no value without its arguments, so the brackets after it can only hold those. */

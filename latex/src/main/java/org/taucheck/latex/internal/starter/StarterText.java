@@ -72,6 +72,14 @@ public final class StarterText {
                     .forEach(proposal -> declaration(proposal).ifPresent(lines::add));
         }
         lines.addAll(claims);
+        document.displays().stream()
+                .filter(display ->
+                        display.rows().stream().allMatch(row -> row.name().number() == null))
+                .findFirst()
+                .ifPresent(display -> lines.addAll(List.of(
+                        "",
+                        "# A display without a number is called by its line, as in: printed \""
+                                + plain(index.lineOf(display.span())) + "\"")));
         return String.join("\n", lines) + "\n";
     }
 

@@ -42,7 +42,7 @@ final class Survey {
 
     /** Whether a letter stands in a subscript or a limit, or is one that counts by custom. */
     static boolean counts(String letter, DisplayedEquation equation) {
-        return letter.matches("[j-nMN]")
+        return letter.matches("[j-nN]")
                 || atoms(equation)
                         .flatMap(atom -> Stream.concat(
                                 atom.below().stream(), atom.below().isEmpty() ? Stream.of() : atom.above().stream()))

@@ -172,6 +172,9 @@ public final class Expander {
             } else if (!token.isCommand()
                     || !(definitions.execute(token) || conditionals.execute(token) || execute(token))) {
                 group(token);
+                if (token.isCommand("\\")) {
+                    skipBreakOptions();
+                }
                 return token;
             }
         }
@@ -272,7 +275,7 @@ public final class Expander {
     }
 
     /** Takes what may follow a line break: a star, and a length in square brackets. */
-    public void skipBreakOptions() {
+    private void skipBreakOptions() {
         input.accept('*');
         if (input.accept('[')) {
             TexToken bracket = new TexToken(TexToken.Kind.CHARACTER, "[", input.last());

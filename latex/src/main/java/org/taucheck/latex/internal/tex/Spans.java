@@ -22,4 +22,20 @@ public final class Spans {
                 .replaceAll("[\\s\\p{Cntrl}]+", " ")
                 .strip();
     }
+
+    /** Returns a symbol without its exponent, if that is typed last and outside any macro; and otherwise all of it. */
+    public static Span withoutExponent(Span whole, Span exponent) {
+        if (!exponent.source().equals(whole.source())
+                || exponent.start() <= whole.start()
+                || exponent.end() > whole.end()) {
+            return whole;
+        }
+        String before = new Span(whole.source(), whole.start(), exponent.start()).text();
+        String base = before.replaceFirst("\\s*\\^[\\s{]*$", "");
+        boolean isLast =
+                new Span(whole.source(), exponent.end(), whole.end()).text().matches("[\\s}]*");
+        return isLast && !base.equals(before)
+                ? new Span(whole.source(), whole.start(), whole.start() + base.length())
+                : whole;
+    }
 }

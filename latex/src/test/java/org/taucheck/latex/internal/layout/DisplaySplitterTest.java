@@ -56,6 +56,7 @@ class DisplaySplitterTest {
             align*   => a &= b, \\quad n > 0 \\\\ &+ c                              => REFUSED at + | REFUSED at +
             equation => a = b \\; c = d                                             => REFUSED at c
             equation => a = b, \\quad c                                             => REFUSED at c
+            align    => a = (b + c) \\\\ (d + e)                                    => REFUSED at (
             equation => a = b, + c                                                  => REFUSED at +
             equation => a = b. c                                                    => REFUSED at c
             equation => a = b \\qquad (2)                                           => REFUSED at (

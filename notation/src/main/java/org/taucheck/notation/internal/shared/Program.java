@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -80,6 +81,11 @@ public final class Program implements TauFile {
 
     /** Reads a file; see {@link #compile}. */
     public static Program read(Path path, Map<String, BigFraction> settings, Limits limits) {
+        if (path.toString().toLowerCase(Locale.ROOT).endsWith(".tex")) {
+            throw new InputException(
+                    path + ": this is a manuscript, and its claims stand in a .tau file; 'taucheck import " + path
+                            + "' prints a first one");
+        }
         return compile(TextFile.source(path), settings, limits);
     }
 

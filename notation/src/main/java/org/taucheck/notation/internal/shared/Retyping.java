@@ -12,7 +12,9 @@ import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.lattice.internal.term.Equality;
 import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.notation.internal.reprint.LatexChanges;
 import org.taucheck.notation.internal.resolve.ReadEquation;
 
@@ -31,6 +33,7 @@ public final class Retyping {
         Map<List<Object>, Source> shared = new HashMap<>();
         for (FileClaim claim : original.fileClaims()) {
             for (ReadEquation equation : claim.equations()) {
+                refuseHidden(equation);
                 texts.computeIfAbsent(claim.name(), name -> new ArrayList<>())
                         .add(shared.computeIfAbsent(
                                 List.of(equation.reading().span(), equation.text()),
@@ -38,6 +41,24 @@ public final class Retyping {
             }
         }
         this.retyped = texts.isEmpty() ? original : original.retyped(texts);
+    }
+
+    /** Retyped, a printed sum or binomial would call the file's own function of that name. */
+    private void refuseHidden(ReadEquation equation) {
+        for (Term term : Terms.within(equation.sides())) {
+            String name = term instanceof Term.Comprehension loop
+                    ? loop.form().spelling()
+                    : term instanceof Term.Operation operation
+                            ? operation.operator().spelling()
+                            : term.calls(Symbol.Kind.BUILT_IN)
+                                    ? ((Term.Call) term).symbol().name()
+                                    : "";
+            if (original.symbols().stream().anyMatch(symbol -> symbol.name().equals(name))) {
+                throw term.span()
+                        .error("this formula cannot be repaired while the file's own '" + name
+                                + "' hides the built-in one; rename it");
+            }
+        }
     }
 
     /** Returns the retyped file; the file itself, if it has no claim in LaTeX. */

@@ -1,0 +1,104 @@
+package org.taucheck.latex.internal.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.taucheck.latex.internal.tex.TexToken;
+import org.taucheck.lattice.internal.term.Span;
+
+/** Puts scripts and accents on atoms, and decides what a script after braces stands on. */
+final class Scripts {
+    private final Layout layout;
+    private final TokenCursor tokens;
+    private final List<Atom> atoms;
+
+    Scripts(Layout layout, TokenCursor tokens, List<Atom> atoms) {
+        this.layout = layout;
+        this.tokens = tokens;
+        this.atoms = atoms;
+    }
+
+    /** An index prints the same inside an accent and outside it. */
+    void accent(String name, TexToken token) {
+        List<Atom> under = layout.field(operand(token));
+        Span span = tokens.since(token.span());
+        if (AtomLists.isOne(
+                under,
+                atom -> atom.above().isEmpty()
+                        && (atom.kind() == Atom.Kind.LETTER || atom.kind() == Atom.Kind.ACCENT))) {
+            atoms.add(
+                    Atom.of(Atom.Kind.ACCENT, name, List.of(List.of(under.get(0).bare())), span)
+                            .scripted(under.get(0).below(), List.of()));
+        } else {
+            atoms.add(Atom.of(Atom.Kind.ACCENT, name, List.of(under), span));
+        }
+    }
+
+    /** Takes an argument. Without braces, a command such as {@code \mathrm} or {@code \frac} brings its own with it. */
+    List<TexToken> operand(TexToken command) {
+        boolean braced = tokens.sees(next -> next.is('{'));
+        List<TexToken> operand = new ArrayList<>(tokens.argument(command));
+        for (int owed = braced || operand.isEmpty() ? 0 : argumentsOf(operand.get(0)); owed > 0; owed--) {
+            List<TexToken> inner = tokens.argument(command);
+            operand.add(new TexToken(TexToken.Kind.CHARACTER, "{", command.span()));
+            operand.addAll(inner);
+            operand.add(new TexToken(TexToken.Kind.CHARACTER, "}", tokens.since(command.span())));
+        }
+        return operand;
+    }
+
+    private static int argumentsOf(TexToken token) {
+        String spelling = token.isCommand() ? Glyphs.spelling(token) : "";
+        boolean takesOne = Glyphs.ACCENTS.contains(spelling)
+                || Glyphs.FONTS.containsKey(token.text())
+                || Glyphs.TEXTS.contains(token.text());
+        return spelling.equals("\\frac") ? 2 : takesOne ? 1 : 0;
+    }
+
+    List<Atom> take(TexToken sign) {
+        boolean oneDigit = tokens.sees(Layout::isDigit);
+        List<Atom> script = layout.field(operand(sign));
+        return oneDigit && tokens.seesAt(0, Layout::isDigit)
+                ? List.of(Atom.of(
+                        Atom.Kind.FAULT,
+                        "only the first digit is in the script here; put braces around what belongs to it",
+                        tokens.since(sign.span())))
+                : script;
+    }
+
+    void attach(TexToken sign, List<Atom> script) {
+        if (atoms.isEmpty() || AtomLists.last(atoms).isSpacing()) {
+            atoms.add(Atom.of(Atom.Kind.GROUP, "", List.of(List.of()), sign.span()));
+        }
+        Atom base = atoms.remove(atoms.size() - 1);
+        boolean lower = sign.is('_');
+        List<Atom> joined = new ArrayList<>(lower ? base.below() : base.above());
+        if (!joined.stream().allMatch(atom -> !lower && atom.isSign("\\prime"))) {
+            joined = new ArrayList<>(List.of(Atom.of(
+                    Atom.Kind.FAULT,
+                    "this is a second script of its kind, which LaTeX refuses too; add braces",
+                    sign.span())));
+        }
+        joined.addAll(script);
+        atoms.add(base.scripted(lower ? joined : base.below(), lower ? base.above() : joined)
+                .reaching(tokens.since(sign.span())));
+    }
+
+    /** Braces do not print, so they group nothing, unless a script follows that their last atom cannot take. */
+    void group(List<Atom> flat, TexToken first) {
+        Span span = tokens.since(first.span());
+        List<Atom> inside = Fences.paired(flat);
+        boolean scripted = tokens.sees(next -> next.is('^') || next.is('_') || next.is('\''));
+        if (AtomLists.isOne(inside, atom -> !scripted || !clashes(atom))) {
+            Atom only = inside.get(0);
+            atoms.add(only.isBare() ? Atom.of(only.kind(), only.text(), only.fields(), span) : only.reaching(span));
+        } else if (scripted) {
+            atoms.add(Atom.of(Atom.Kind.GROUP, "", List.of(inside), span));
+        } else {
+            atoms.addAll(flat);
+        }
+    }
+
+    private boolean clashes(Atom atom) {
+        return !atom.above().isEmpty() || (!atom.below().isEmpty() && tokens.sees(next -> next.is('_')));
+    }
+}
