@@ -32,7 +32,7 @@ class WiderCommandsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "matrix([a, x], [0, b])^2 = matrix([a^2, a*x ± b*x], [0, b^2])",
+                "matrix([a, 1], [0, b])^2 = matrix([a^2, a ± b], [0, b^2])",
                 "diff(exp(a*x + b), x) = a*exp(a*x ± b)",
                 "sin(x)^2 ± cos(x)^2 = 1",
                 "diff(x*f, x) = f ± x*diff(f, x)",
