@@ -54,6 +54,9 @@ final class Shrinker {
 
     private long budget = STEP_BUDGET;
 
+    /** What the site costs on the trial's own data. */
+    private long usualSteps;
+
     private static final class Datum implements Comparable<Datum> {
         final String name;
         final long[] arguments;
@@ -79,14 +82,16 @@ final class Shrinker {
 
     Counterexample counterexample() {
         Draw<Long> recording = Draw.of(data.field(), (name, arguments) -> {
-            if (positions.size() <= MAX_DATA) {
-                positions.putIfAbsent(new Datum(name, arguments.clone()), positions.size());
-            }
-            return data.value(name, arguments);
-        });
+                    if (positions.size() <= MAX_DATA) {
+                        positions.putIfAbsent(new Datum(name, arguments.clone()), positions.size());
+                    }
+                    return data.value(name, arguments);
+                })
+                .limitedTo(MAX_STEPS_PER_EVALUATION);
         List<Balance<Long>> residues;
         try {
-            residues = claim.over(recording.limitedTo(MAX_STEPS_PER_EVALUATION)).at(site);
+            residues = claim.over(recording).at(site);
+            usualSteps = recording.steps();
         } catch (LimitException tooCostly) {
             return onResidues(claim.over(Bulk.allowedIn(data.draw())).at(site));
         }
@@ -171,13 +176,15 @@ final class Shrinker {
     }
 
     private boolean fails(long[] values) {
-        Draw<Long> draw = assign(data.field(), values);
+        // Where the budget buys only a few evaluations, each goes the quick way and is charged the usual price.
+        boolean heavy = usualSteps > STEP_BUDGET / 10;
+        Draw<Long> draw = heavy ? Bulk.allowedIn(assign(data.field(), values)) : assign(data.field(), values);
         try {
             return Residuals.firstFailing(data.field(), claim.over(draw).at(site)) != null;
         } catch (DivisionByZeroException e) {
             return false;
         } finally {
-            budget -= draw.steps() + values.length;
+            budget -= (heavy ? usualSteps : draw.steps()) + values.length;
         }
     }
 

@@ -10,7 +10,7 @@ import org.taucheck.lattice.Draw;
 public final class Bulk {
     private Bulk() {}
 
-    /** Marks a fresh draw over a prime field or over {@link Bounds}, and returns it. */
+    /** Marks and returns a fresh draw: over a prime field, or over {@link Bounds} with one bound for all of an array. */
     public static <E> Draw<E> allowedIn(Draw<E> draw) {
         draw.shared(Bulk.class, () -> true);
         return draw;

@@ -53,9 +53,19 @@ final class LabelSet {
 
     /** Returns the place of a label, or a negative number if it is absent. */
     int indexOf(long label) {
-        long guess = sorted.length == 0 ? -1 : label - sorted[0];
-        boolean consecutive = guess >= 0 && guess < sorted.length && sorted[(int) guess] == label;
-        return consecutive ? (int) guess : Arrays.binarySearch(sorted, label);
+        if (sorted.length == 0) {
+            return -1;
+        }
+        // Most lists are consecutive from their first label on, or up to their last.
+        long fromFirst = label - sorted[0];
+        long fromLast = label - sorted[sorted.length - 1] + sorted.length - 1;
+        return isAt(label, fromFirst)
+                ? (int) fromFirst
+                : isAt(label, fromLast) ? (int) fromLast : Arrays.binarySearch(sorted, label);
+    }
+
+    private boolean isAt(long label, long index) {
+        return index >= 0 && index < sorted.length && sorted[(int) index] == label;
     }
 
     boolean contains(long label) {

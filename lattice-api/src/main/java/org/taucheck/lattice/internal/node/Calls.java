@@ -57,9 +57,7 @@ public final class Calls {
         protected Object varying(Workspace s, long[] frame, Lanes lanes) {
             long[] codes = codes(indices, s, frame, indices.length);
             Lanes inside = lanes.inCall(s, indices, codes);
-            return inside == null
-                    ? super.varying(s, frame, lanes)
-                    : inside.each(s, codes, lane -> array.entry(s, lane));
+            return inside == null ? super.varying(s, frame, lanes) : array.entries(s, codes, inside);
         }
     }
 

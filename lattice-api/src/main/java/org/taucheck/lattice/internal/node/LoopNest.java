@@ -30,8 +30,10 @@ public record LoopNest(List<Level> levels, @Nullable Condition guard, Scope scop
             ValueList items = list.list(s, frame);
             list.place.checkListSize(s, frame, (double) items.size());
             long[] codes = new long[(int) items.size()];
-            for (int i = 0; i < codes.length; i++) {
-                codes[i] = list.itemCode(s, frame, items, i);
+            if (!items.writeRange(codes, 0)) {
+                for (int i = 0; i < codes.length; i++) {
+                    codes[i] = list.itemCode(s, frame, items, i);
+                }
             }
             return codes;
         }

@@ -138,10 +138,12 @@ public final class MatrixNode extends Node {
 
     private long[][] columnsByRow(Workspace s, long[] frame, long[] row) {
         long[][] column = new long[row.length][];
-        long[] shared = columnsVary ? null : square(s, frame, row, columns.codes(s, frame));
-        for (int i = 0; i < row.length; i++) {
+        if (!columnsVary) {
+            Arrays.fill(column, square(s, frame, row, columns.codes(s, frame)));
+        }
+        for (int i = 0; columnsVary && i < row.length; i++) {
             frame[rows.slot()] = row[i];
-            column[i] = shared != null ? shared : square(s, frame, row, columns.codes(s, frame));
+            column[i] = square(s, frame, row, columns.codes(s, frame));
         }
         return column;
     }

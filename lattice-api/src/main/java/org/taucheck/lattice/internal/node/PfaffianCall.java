@@ -106,6 +106,9 @@ public final class PfaffianCall extends Node {
                 s.evaluation.draw.spend(items.size() / 16);
             }
             codes = Arrays.copyOf(codes, from + (int) items.size());
+            if (items.writeRange(codes, from)) {
+                continue;
+            }
             for (int item = 0; item < items.size(); item++) {
                 codes[from + item] = items.code(s.interner, item);
                 if (!isLabel(s, codes[from + item])) {

@@ -65,6 +65,12 @@ public final class GenericArray {
         return symmetry == Symmetry.SKEW ? s.ring.negate(value) : value;
     }
 
+    /** As {@link #entry}, in some lanes of one index. One bound serves all of them, except on a skew diagonal. */
+    public Object entries(Workspace s, long[] indices, Lanes lanes) {
+        boolean alike = !s.comparesValues && symbol.symmetry() != Symmetry.SKEW;
+        return alike ? entry(s, indices) : lanes.each(s, indices, lane -> entry(s, lane));
+    }
+
     private static boolean inOrder(Workspace s, long x, long y) {
         if (Interner.isSmall(x) && Interner.isSmall(y)) {
             return x <= y;

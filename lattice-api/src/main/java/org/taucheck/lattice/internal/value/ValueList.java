@@ -43,6 +43,14 @@ public final class ValueList extends ExactValue {
         return values == null ? first + index * step : interner.of(values[(int) index]);
     }
 
+    /** If this is a range, writes the codes of its items into an array from some place on. Returns whether it is. */
+    public boolean writeRange(long[] codes, int from) {
+        for (int i = 0; values == null && i < size; i++) {
+            codes[from + i] = first + i * step;
+        }
+        return values == null;
+    }
+
     public boolean contains(Object value) {
         if (values != null) {
             return Arrays.asList(values).contains(value);
