@@ -117,6 +117,7 @@ public final class Checker {
                 if (refusal instanceof Undecided test && test.isAboutTheSite() && depth == 0) {
                     throw test;
                 }
+
                 first = first == null ? refusal : first;
             }
         }

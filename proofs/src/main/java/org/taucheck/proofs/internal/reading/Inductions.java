@@ -38,21 +38,26 @@ final class Inductions {
     /** While a step is read, calls of its shape from earlier steps are entries of an array. */
     private record Hypothesis(
             Invocation shape, int position, int direction, Index now, DataArray earlier, List<List<Index>> uses) {
+        /** Counts the position from the end, where an element has its site whatever its labels. */
+        int axis() {
+            return shape.coordinates().size() - position;
+        }
+
         long stepsBack(List<Index> coordinates) {
             Index gap = now.minus(coordinates.get(position)).times(direction);
             return gap.isConstant() ? gap.constant() : 0;
         }
     }
 
-    private final CallReader definitions;
+    private final CallReader calls;
     private final ReadingHints hints;
     private final Deque<Hypothesis> hypotheses = new ArrayDeque<>();
     private final Map<Invocation, List<Lemma>> lemmas = new LinkedHashMap<>();
     private final Map<Symbol, Boolean> recursive = new HashMap<>();
     private int attempts;
 
-    Inductions(CallReader definitions, ReadingHints hints) {
-        this.definitions = definitions;
+    Inductions(CallReader calls, ReadingHints hints) {
+        this.calls = calls;
         this.hints = hints;
     }
 
@@ -97,7 +102,7 @@ final class Inductions {
 
     /** Returns the value of a call whose clause is undecided, or nothing if no recursion is the cause. */
     Optional<Value> solve(Invocation call) {
-        Optional<Value> known = fromLemma(call, lemma -> true);
+        Optional<Value> known = fromLemma(call, lemma -> true).or(() -> jointly(call));
         for (int position = call.coordinates().size() - 1;
                 position >= 0 && known.isEmpty() && isRecursive(call.symbol());
                 position--) {
@@ -107,6 +112,32 @@ final class Inductions {
             });
         }
         return known;
+    }
+
+    /**
+     * Two kinds of call may recur through each other. One from an earlier step, within the induction of the other kind,
+     * has a value by induction on both together; its own induction is then made to cover it.
+     */
+    private Optional<Value> jointly(Invocation call) {
+        Hypothesis inner = hypotheses.peek();
+        List<Index> coordinates = call.coordinates();
+        for (Hypothesis outer : hypotheses) {
+            if (inner != null && outer.shape.equals(call.shape()) && inner.direction == outer.direction) {
+                Index step = coordinates.get(outer.position);
+                Index back = inner.now.minus(step).times(inner.direction);
+                if (back.isConstant()
+                        && back.isAtLeast(1)
+                        && step.minus(Index.of(outer.now.constant()))
+                                .times(outer.direction)
+                                .isAtLeast(-1)
+                        && inner.shape.symbol().equals(call.symbol())
+                        && inner.axis() == outer.axis()) {
+                    outer.uses.add(coordinates);
+                    return Optional.of(calls.unknown(call));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Lemma> along(Invocation call, int position) {
@@ -134,7 +165,7 @@ final class Inductions {
 
     private boolean isDecided(Invocation call) {
         try {
-            return definitions.choose(call).isPresent();
+            return calls.choose(call).isPresent();
         } catch (Undecided test) {
             return false;
         }
@@ -171,9 +202,9 @@ final class Inductions {
                 Index first = start.plus(-order);
                 Invocation at = call.withCoordinates(general);
                 List<Value> starts = LongStream.range(0, order)
-                        .mapToObj(i -> BlockPfaffian.expandedIn(definitions
-                                .call(at.with(position, first.plus(i).times(direction)))
-                                .value()))
+                        .mapToObj(i -> BlockPfaffian.expandedIn(
+                                calls.call(at.with(position, first.plus(i).times(direction)))
+                                        .value()))
                         .toList();
                 return Optional.of(conclude(
                         new ReadingHints.Recursion(
@@ -191,7 +222,7 @@ final class Inductions {
     private Value assuming(Hypothesis hypothesis, Invocation step) {
         hypotheses.push(hypothesis);
         try {
-            return BlockPfaffian.expandedIn(definitions.unfold(step).value());
+            return BlockPfaffian.expandedIn(calls.unfold(step).value());
         } finally {
             hypotheses.pop();
         }
@@ -234,8 +265,7 @@ final class Inductions {
                 continue;
             }
         }
-        return new Lemma(
-                recursion.call(), counters, recursion.position(), definitions.unknown(recursion.call()), false);
+        return new Lemma(recursion.call(), counters, recursion.position(), calls.unknown(recursion.call()), false);
     }
 
     private static void check(Lemma lemma, ReadingHints.Recursion recursion) {

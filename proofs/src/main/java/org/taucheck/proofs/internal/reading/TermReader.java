@@ -21,19 +21,19 @@ import org.taucheck.proofs.internal.forms.Value;
 
 /** Gives a term its meaning at a symbolic site, as the evaluator would at each of the sites that it stands for. */
 public final class TermReader {
-    private final CallReader definitions;
+    private final CallReader calls;
     private final ChainRule derivatives;
     private final ReadingHints hints;
 
     public TermReader(ReadingHints hints) {
         this.hints = hints;
-        this.definitions = new CallReader(this, hints);
+        this.calls = new CallReader(this, hints);
         this.derivatives = new ChainRule(this, hints);
     }
 
     /** Returns the closed forms that have been proved by induction so far. */
     public List<Lemma> lemmas() {
-        return definitions.lemmas();
+        return calls.lemmas();
     }
 
     /** Returns the clause that a call of a function takes. */
@@ -111,12 +111,12 @@ public final class TermReader {
                                         symbol.variables().stream().map(time -> Index.ZERO))
                                 .toList()));
             case LABEL -> new Meaning.Tag(symbol, indices(arguments));
-            case FUNCTION -> definitions.call(new Invocation(symbol, arguments));
+            case FUNCTION -> calls.call(new Invocation(symbol, arguments));
             case FAMILY -> {
                 List<Meaning> site = arguments.subList(0, symbol.siteLength());
                 yield Meaning.generic(BlockReader.pfaffian(
                         spliced(arguments.subList(site.size(), arguments.size())),
-                        (x, y) -> definitions.element(symbol, site, x, y)));
+                        (x, y) -> calls.element(symbol, site, x, y)));
             }
 
             default -> throw new Refusal(symbol + " has no formula to reason about");

@@ -96,7 +96,7 @@ final class Alignment {
             members.replaceAll((draft, changes) -> sharedWithTheColumns(changes));
         }
         takeChanges();
-        if (thorough) {
+        if (thorough && matrix.elements().stream().flatMap(List::stream).noneMatch(LowRank::hasCauchyDivisor)) {
             changeAll(rootsOfGeometricBorders());
             takeChanges();
         }

@@ -171,9 +171,10 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
     private static Stream<Supplier<Optional<Meeting>>> gauges(Value a, Value b, int x, int y) {
         Diagonal first = Diagonal.of(a);
         Diagonal second = Diagonal.of(b);
-        Optional<FactoredValue> ratio = Attempts.of(() ->
-                        FactoredValue.of(Nonzero.inverse(second.elsewhere()).times(first.elsewhere())))
-                .filter(factors -> factors.where(LowRank::isMixed).equals(Value.ONE));
+        Optional<FactoredValue> ratio = first.elsewhere().isZero()
+                ? Optional.empty()
+                : Attempts.of(() -> FactoredValue.of(first.elsewhere().over(second.elsewhere())))
+                        .filter(factors -> factors.where(LowRank::isMixed).equals(Value.ONE));
         if (ratio.isEmpty() || first.extra().isZero() != second.extra().isZero()) {
             return Stream.empty();
         }

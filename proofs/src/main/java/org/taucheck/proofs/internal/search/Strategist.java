@@ -36,6 +36,7 @@ public final class Strategist implements Advisor {
     /** Matrices of up to this many labels are expanded at once. */
     private static final int FEW_LABELS = 6;
 
+    private static final int MOST_LABELS_EXPANDED = 14;
     private static final int LARGEST_MODULUS = 24;
 
     private final List<Equality> lines;
@@ -92,7 +93,7 @@ public final class Strategist implements Advisor {
                 () -> new Argument.CommonCore(Alignment.of(pfaffians, false), false, false, List.of()),
                 () -> withStructure(Alignment.of(pfaffians, true)),
                 () -> ProductSearch.argument(pfaffians)));
-        if (fixed) {
+        if (fixed && pfaffians.stream().allMatch(each -> each.size().constant() <= MOST_LABELS_EXPANDED)) {
             arguments.addAll(writtenOut);
         }
         return arguments;
