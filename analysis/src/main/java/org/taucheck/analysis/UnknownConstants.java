@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.taucheck.analysis.internal.formulae.Additions;
 import org.taucheck.analysis.internal.unknowns.Candidate;
 import org.taucheck.analysis.internal.unknowns.ConstantSearch;
+import org.taucheck.analysis.internal.unknowns.Findings;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.arithmetic.Workers;
@@ -36,9 +37,9 @@ public final class UnknownConstants {
     private final List<String> gaps;
     private final List<String> lines = new ArrayList<>();
 
-    private UnknownConstants(Program program, List<String> names, ConstantSearch search, boolean finished) {
-        candidates = search.candidates();
-        gaps = new ArrayList<>(search.gaps());
+    private UnknownConstants(Program program, List<String> names, Findings findings, boolean finished) {
+        candidates = findings.candidates();
+        gaps = new ArrayList<>(findings.gaps());
         if (!finished) {
             gaps.add("the time ran out; raise the limit with --time");
         }
@@ -63,9 +64,9 @@ public final class UnknownConstants {
                                 .collect(Collectors.joining("; ")));
             }
         }
-        search.remarks().stream()
-                .filter(remark -> !solved)
-                .forEach(remark -> lines.add("# Ruled out: " + remark + "."));
+        if (candidates.isEmpty()) {
+            findings.remarks().forEach(remark -> lines.add("# Ruled out: " + remark + "."));
+        }
         gaps.forEach(gap -> lines.add("# Out of reach: " + gap + "."));
         lines.addAll(Additions.settingsComment(program));
     }
@@ -105,9 +106,9 @@ public final class UnknownConstants {
             throw TauFiles.noClaim(program);
         }
         unknowns.forEach(name -> requireConstant(program, name));
-        ConstantSearch search = new ConstantSearch(program, unknowns, seed);
-        boolean finished = Deadline.run(time, search::run);
-        return Workers.deep(() -> new UnknownConstants(program, unknowns, search, finished));
+        Findings findings = new Findings();
+        boolean finished = Deadline.run(time, new ConstantSearch(program, unknowns, seed, findings)::run);
+        return Workers.deep(() -> new UnknownConstants(program, unknowns, findings, finished));
     }
 
     private static void requireConstant(Program program, String name) {

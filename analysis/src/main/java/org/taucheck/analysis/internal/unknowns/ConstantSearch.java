@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.analysis.internal.formulae.Additions;
@@ -20,7 +21,6 @@ import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.arithmetic.Polynomial;
 import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
@@ -44,12 +44,11 @@ public final class ConstantSearch {
     private final List<String> unknowns;
     private final long seed;
     private final Set<Map<String, String>> visited = new HashSet<>();
-    private final List<Candidate> candidates = new ArrayList<>();
-    private final Set<String> remarks = new LinkedHashSet<>();
-    private final Set<String> gaps = new LinkedHashSet<>();
+    private final Findings findings;
 
     /** The unknowns are constant params of the file. */
-    public ConstantSearch(Program program, List<String> unknowns, long seed) {
+    public ConstantSearch(Program program, List<String> unknowns, long seed, Findings findings) {
+        this.findings = findings;
         this.program = program;
         this.unknowns = unknowns;
         this.seed = seed;
@@ -60,26 +59,11 @@ public final class ConstantSearch {
         explore(Map.of(), false);
     }
 
-    /** Returns the confirmed values, the degenerate ones last, leaving out special cases of others. */
-    public List<Candidate> candidates() {
-        return candidates.stream().sorted(Candidate.DEGENERATE_LAST).toList();
-    }
-
-    /** Returns what is known of branches that have no rational solution. */
-    public List<String> remarks() {
-        return List.copyOf(remarks);
-    }
-
-    /** Returns what was out of reach. If nothing was, every rational solution has been found. */
-    public List<String> gaps() {
-        return List.copyOf(gaps);
-    }
-
     private void explore(Map<String, String> values, boolean irrational) {
         if (!visited.add(values)) {
             return;
         } else if (visited.size() > MOST_ROUNDS) {
-            gaps.add("there are more than " + MOST_ROUNDS + " cases; name fewer unknowns");
+            findings.outOfReach(Map.of(), "there are more than " + MOST_ROUNDS + " cases; name fewer unknowns");
             return;
         }
         try {
@@ -92,16 +76,14 @@ public final class ConstantSearch {
                     .filter(screening -> screening.sites().contains(Verdict.SiteResult.UNDEFINED))
                     .findFirst();
             if (undefined.isPresent()) {
-                if (remarks.isEmpty()) {
-                    remarks.add(where(values) + "the claim "
-                            + undefined.get().claim().name() + " divides by zero");
-                }
+                findings.deadEnd(values, "the claim " + undefined.get().claim().name() + " divides by zero");
             } else if (screenings.stream().anyMatch(Screening::fails)) {
                 narrow(file, screenings, values, irrational);
             } else {
                 Candidate.confirmed(program, file, unknowns, values.keySet(), irrational, ~seed)
                         .ifPresentOrElse(
-                                this::add, () -> gaps.add(where(values) + "fresh data did not confirm the values"));
+                                findings::add,
+                                () -> findings.outOfReach(values, "fresh data did not confirm the values"));
             }
         } catch (InputException e) {
             if (values.isEmpty()
@@ -109,18 +91,12 @@ public final class ConstantSearch {
                 throw e;
             }
             String cause = e.diagnostic().map(Diagnostic::cause).orElse(String.valueOf(e.getMessage()));
-            gaps.add(where(values)
-                    + cause.lines().findFirst().orElse("").replace(" (--max-terms)", "")
-                    + (values.values().stream().anyMatch(value -> value.contains("exp("))
-                            ? "; " + EXPONENTIAL_ADVICE
-                            : ""));
-        }
-    }
-
-    private void add(Candidate found) {
-        if (candidates.stream().noneMatch(found::isCaseOf)) {
-            candidates.removeIf(other -> other.isCaseOf(found));
-            candidates.add(found);
+            findings.outOfReach(
+                    values,
+                    cause.lines().findFirst().orElse("").replace(" (--max-terms)", "")
+                            + (values.values().stream().anyMatch(value -> value.contains("exp("))
+                                    ? "; " + EXPONENTIAL_ADVICE
+                                    : ""));
         }
     }
 
@@ -129,8 +105,11 @@ public final class ConstantSearch {
                 unknowns.stream().filter(name -> !values.containsKey(name)).toList();
         for (Screening screening : screenings) {
             if (screening.fails() && reached(screening).noneMatch(symbol -> open.contains(symbol.name()))) {
+                String failure = "the claim " + screening.claim().name() + " fails";
                 if (values.isEmpty()) {
-                    remarks.add("the claim " + screening.claim().name() + " fails, and has none of the unknowns in it");
+                    findings.ruledOut(values, failure + ", and has none of the unknowns in it");
+                } else {
+                    findings.deadEnd(values, failure + " all the same");
                 }
                 return;
             }
@@ -138,47 +117,55 @@ public final class ConstantSearch {
         for (int sites = 1; ; sites *= 4) {
             List<SiteConditions.Instance> instances = failing(screenings, sites);
             SiteConditions conditions = new SiteConditions(file, open, instances);
-            Elimination elimination = Elimination.of(conditions.atoms, conditions.equations());
-            if (elimination.branches().stream()
-                            .noneMatch(branch -> branch.values().isEmpty())
+            List<CaseSplitting.Branch> stuck = new ArrayList<>();
+            Consumer<CaseSplitting.Branch> follower = branch -> follow(conditions.atoms, branch, values, irrational);
+            CaseSplitting cases = CaseSplitting.solve(conditions.atoms, conditions.equations(), branch -> {
+                if (branch.values().isEmpty()) {
+                    stuck.add(branch);
+                } else {
+                    follower.accept(branch);
+                }
+            });
+            if (stuck.isEmpty()
                     || sites >= MOST_SITES
                     || failing(screenings, sites + 1).size() == instances.size()) {
-                elimination.deadEnd().ifPresent(end -> noteDeadEnd(conditions.atoms.field, end, values));
-                elimination.branches().forEach(branch -> follow(conditions.atoms, branch, values, irrational));
-                followSpecialCases(conditions, values, irrational);
+                cases.deadEnd().ifPresent(end -> noteDeadEnd(conditions.atoms.field, end, values));
+                stuck.forEach(follower);
+                followSpecialCases(conditions, follower);
                 return;
             }
         }
     }
 
     /** The conditions are those for generic values of the unknowns. Some special values have conditions of their own. */
-    private void followSpecialCases(SiteConditions conditions, Map<String, String> values, boolean irrational) {
+    private void followSpecialCases(SiteConditions conditions, Consumer<CaseSplitting.Branch> follower) {
         List<List<Polynomial>> cases = new ArrayList<>(conditions.resonances());
         if (program.symbols().stream().anyMatch(symbol -> symbol.constraint() != null)) {
             cases.addAll(conditions.degenerations());
         }
         for (List<Polynomial> equations : cases) {
-            Elimination.of(conditions.atoms, equations)
-                    .branches()
-                    .forEach(branch -> follow(conditions.atoms, branch, values, irrational));
+            CaseSplitting.solve(conditions.atoms, equations, follower);
         }
         conditions
                 .doubtfulAtom()
-                .ifPresent(atom ->
-                        gaps.add("special values of the unknowns inside " + shortened(atom) + " were not tried"));
+                .ifPresent(atom -> findings.outOfReach(
+                        Map.of(), "special values of the unknowns inside " + shortened(atom) + " were not tried"));
     }
 
-    /** Only the first is worth telling: the later ones are special cases. */
-    private void noteDeadEnd(AtomField field, Elimination.Branch end, Map<String, String> values) {
-        if (remarks.isEmpty()
-                && end.values().size() + values.size() + end.left().get(0).degree() > 0) {
-            remarks.add(where(extended(values, field, end))
-                    + shortened(field.term(RationalFunction.of(end.left().get(0)))) + " would have to be 0");
+    private void noteDeadEnd(AtomField field, CaseSplitting.Branch end, Map<String, String> values) {
+        Optional<Polynomial> equation =
+                end.left().stream().filter(left -> left.degree() > 0).findFirst();
+        Map<String, String> reached = extended(values, field, end);
+        if (equation.isPresent() || !reached.isEmpty()) {
+            findings.deadEnd(
+                    reached,
+                    equation.map(left -> shortened(field.term(RationalFunction.of(left))) + " would have to be 0")
+                            .orElse("a term is left that nothing can cancel"));
         }
     }
 
     private static Map<String, String> extended(
-            Map<String, String> values, AtomField field, Elimination.Branch branch) {
+            Map<String, String> values, AtomField field, CaseSplitting.Branch branch) {
         Map<String, String> more = new LinkedHashMap<>(values);
         branch.values()
                 .forEach((x, value) -> more.put(
@@ -200,13 +187,13 @@ public final class ConstantSearch {
                 .toList();
     }
 
-    private void follow(SiteAtoms atoms, Elimination.Branch branch, Map<String, String> values, boolean irrational) {
+    private void follow(SiteAtoms atoms, CaseSplitting.Branch branch, Map<String, String> values, boolean irrational) {
         AtomField field = atoms.field;
         if (!branch.values().isEmpty()) {
             explore(extended(values, field, branch), irrational);
             return;
         } else if (branch.left().isEmpty()) {
-            gaps.add(where(values) + "a claim fails, but its residual is too long to give an equation");
+            findings.outOfReach(values, "a claim fails, but its residual is too long to give an equation");
             return;
         }
         Polynomial equation = branch.left().get(0);
@@ -218,11 +205,12 @@ public final class ConstantSearch {
         Term atom = field.atoms().get(x);
         String left = shortened(field.term(equation)) + " = 0";
         if (!hiding.isEmpty()) {
-            gaps.add(where(values)
-                    + (equation.degreeIn(x) == 1 ? atom + " = " + shortened(field.term(field.root(equation, x))) : left)
-                    + " is needed; give " + atom + " a param of its own, and solve for that");
+            findings.outOfReach(
+                    values,
+                    (equation.degreeIn(x) == 1 ? atom + " = " + shortened(field.term(field.root(equation, x))) : left)
+                            + " is needed; give " + atom + " a param of its own, and solve for that");
         } else if (named.cardinality() > 1) {
-            gaps.add(where(values) + left + " is needed, which is linear in no unknown; name fewer unknowns");
+            findings.outOfReach(values, left + " is needed, which is linear in no unknown; name fewer unknowns");
         } else if (equation.degreeIn(x) == 2) {
             QuadraticRoots roots = QuadraticRoots.of(field, equation, x);
             for (String root : roots.values()) {
@@ -233,15 +221,12 @@ public final class ConstantSearch {
         } else {
             boolean irreducible =
                     equation.size() <= Candidate.MOST_TERMS_FACTORED && field.isPlain(RationalFunction.of(equation));
-            (irreducible ? remarks : gaps).add(where(values) + atom + " would have to be a root of " + left);
+            BiConsumer<Map<String, String>, String> report = irreducible ? findings::ruledOut : findings::outOfReach;
+            report.accept(values, atom + " would have to be a root of " + left);
         }
     }
 
     private static String shortened(Term term) {
         return Ascii.truncate(term.toString(), LONGEST_SHOWN, " ...");
-    }
-
-    private static String where(Map<String, String> values) {
-        return values.isEmpty() ? "" : "with " + Names.assignments(values) + ", ";
     }
 }

@@ -8,43 +8,30 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.taucheck.analysis.internal.algebra.Algebra;
 import org.taucheck.analysis.internal.formulae.AtomField;
 import org.taucheck.analysis.internal.symbolic.SiteProver;
-import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.arithmetic.Polynomial;
 import org.taucheck.lattice.internal.arithmetic.RationalFunction;
 import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
 import org.taucheck.lattice.internal.circuit.Balance;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.Layout;
-import org.taucheck.lattice.internal.circuit.Replay;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.internal.shared.Residuals;
 
 /** The polynomial equations on the unknowns under which some claims hold at some sites. */
 final class SiteConditions {
-    private static final int MOST_TERMS_EXPANDED = 60_000;
+
     private static final int MOST_EXPONENTS = 150;
-    private static final int LARGEST_SAMPLE = 1000;
 
     final SiteAtoms atoms;
 
-    /** The numerators of the residuals. */
-    private final List<Polynomial> residuals = new ArrayList<>();
-
-    /** The factors with unknowns in them of what the residuals divide by. */
-    private final Set<Polynomial> divisors = new LinkedHashSet<>();
-
-    private boolean sampled;
+    private final Numerators numerators;
+    private boolean someExponentsSkipped;
 
     /** A claim at the site with some index. */
     record Instance(Residuals claim, int site) {}
@@ -62,16 +49,8 @@ final class SiteConditions {
                     .collect(Collectors.groupingBy(SiteAtoms::placeOf, LinkedHashMap::new, Collectors.toList()))
                     .values());
         }
-        atoms = new SiteAtoms(program, unknowns, residualsOf(equations), SiteProver.MAX_TERMS);
-        try {
-            expand(equations, Algebra.field(MOST_TERMS_EXPANDED), UnaryOperator.identity());
-        } catch (LimitException tooLong) {
-            sample(equations, unknowns.size() + 1);
-        }
-    }
-
-    private static List<Gate> residualsOf(List<List<Balance<Gate>>> equations) {
-        return equations.stream().flatMap(List::stream).map(Balance::residual).toList();
+        atoms = new SiteAtoms(program, unknowns, Numerators.residualsOf(equations), SiteProver.MAX_TERMS);
+        numerators = new Numerators(atoms, equations);
     }
 
     /** A check looks for the relations that a system implies only if it sees a residual vanish, and here none does. */
@@ -79,68 +58,17 @@ final class SiteConditions {
         return claim.purpose() == Layout.Purpose.HOLD ? claim.asking(Layout.Purpose.SAMPLE) : claim;
     }
 
-    private void expand(
-            List<List<Balance<Gate>>> equations, RationalFunctions ring, UnaryOperator<RationalFunction> data) {
-        Replay<RationalFunction> replay = new Replay<>(ring, (gate, again) -> {
-            RationalFunction value = atoms.valueOf(gate);
-            return value == null ? null : data.apply(value);
-        });
-        for (List<Balance<Gate>> parts : equations) {
-            RationalFunction sum = ring.zero();
-            for (Balance<Gate> part : parts) {
-                sum = ring.add(sum, ring.multiply(replay.of(part.residual()), atoms.radicalOf(part)));
-            }
-            residuals.add(ring.numerator(sum));
-        }
-
-        for (Gate gate : Gate.below(residualsOf(equations), gate -> false)) {
-            if (gate.kind == Gate.Kind.INVERSE) {
-                replay.of(gate.inputs.get(0)).factors().keySet().stream()
-                        .filter(factor -> factor.variables().intersects(atoms.unknowns()))
-                        .forEach(divisors::add);
-            }
-        }
-    }
-
-    /** What holds identically in the generic data holds for any numbers in their place, and those expand far less. */
-    private void sample(List<List<Balance<Gate>>> equations, int draws) {
-        sampled = true;
-        residuals.clear();
-        Random random = new Random(0);
-        AtomField field = atoms.field;
-        for (int draw = 0; draw < draws; draw++) {
-            Map<Integer, RationalFunction> numbers = new HashMap<>();
-            try {
-                expand(equations, field.ring, value -> {
-                    BitSet variables = value.variables();
-                    variables.and(atoms.generic());
-                    RationalFunction result = value;
-                    for (int x : variables.stream().toArray()) {
-                        result = field.substituted(
-                                result,
-                                x,
-                                numbers.computeIfAbsent(
-                                        x, absent -> field.ring.of(2 + random.nextInt(LARGEST_SAMPLE))));
-                    }
-                    return result;
-                });
-            } catch (DivisionByZeroException unluckyNumbers) {
-                Deadline.check();
-            }
-        }
-    }
-
     /** Returns what must be zero, if the unknowns make no two of the generic atoms dependent. */
     List<Polynomial> equations() {
         BitSet generic = atoms.generic();
-        return residuals.stream()
+        return numerators.polynomials.stream()
                 .flatMap(residual -> AtomField.coefficients(residual, generic).values().stream())
                 .toList();
     }
 
     /** Returns, for each divisor, the equations under which it is zero. An equation is then solved in another way. */
     List<List<Polynomial>> degenerations() {
-        return divisors.stream()
+        return numerators.divisors.stream()
                 .map(divisor -> List.copyOf(
                         AtomField.coefficients(divisor, atoms.generic()).values()))
                 .toList();
@@ -154,7 +82,7 @@ final class SiteConditions {
         BitSet exponentials = atoms.exponentials();
         Set<List<Polynomial>> resonances = new LinkedHashSet<>();
         for (Polynomial residual :
-                exponentials.intersects(atoms.hidingUnknowns()) ? residuals : List.<Polynomial>of()) {
+                exponentials.intersects(atoms.hidingUnknowns()) ? numerators.polynomials : List.<Polynomial>of()) {
             for (boolean moving : new boolean[] {true, false}) {
                 BitSet kind = atoms.exponentials();
                 if (moving) {
@@ -165,7 +93,7 @@ final class SiteConditions {
                 List<RationalFunction> exponents = AtomField.coefficients(residual, kind).keySet().stream()
                         .map(this::exponentOf)
                         .toList();
-                sampled |= exponents.size() > MOST_EXPONENTS;
+                someExponentsSkipped |= exponents.size() > MOST_EXPONENTS;
                 for (int i = 0; i < Math.min(exponents.size(), MOST_EXPONENTS); i++) {
                     for (int j = 0; j < i; j++) {
                         resonances.add(
@@ -202,9 +130,37 @@ final class SiteConditions {
     /** Returns an atom that special values of the unknowns might tie to others, unseen by {@link #resonances}. */
     Optional<Term> doubtfulAtom() {
         BitSet doubtful = atoms.hidingUnknowns();
-        if (!sampled) {
+        if ((numerators.whole && !someExponentsSkipped) || exponentsStayApart()) {
             doubtful.andNot(atoms.exponentials());
         }
         return doubtful.stream().mapToObj(atoms.field.atoms()::get).findFirst();
+    }
+
+    /** Whether each exponent has a term of its own that no unknown can cancel, as k1*x is in k1*x + w1*t. */
+    private boolean exponentsStayApart() {
+        List<RationalFunction> exponents = atoms.exponentials().stream()
+                .mapToObj(x -> exponentOf(Polynomial.variable(x)))
+                .toList();
+        if (!exponents.stream().allMatch(RationalFunction::isPolynomial)) {
+            return false;
+        }
+        List<Map<Polynomial, Polynomial>> parts = exponents.stream()
+                .map(exponent -> AtomField.coefficients(atoms.field.ring.numerator(exponent), atoms.generic()))
+                .toList();
+        return parts.stream()
+                .allMatch(own -> own.keySet().stream().anyMatch(monomial -> {
+                    List<BitSet> coefficients = parts.stream()
+                            .map(part ->
+                                    part.getOrDefault(monomial, Polynomial.ZERO).variables())
+                            .toList();
+                    return coefficients.stream()
+                                    .noneMatch(each -> each.intersects(atoms.unknowns())
+                                            || each.intersects(atoms.hidingUnknowns()))
+                            && own.getOrDefault(monomial, Polynomial.ZERO).variables().stream()
+                                    .anyMatch(x -> coefficients.stream()
+                                                    .filter(each -> each.get(x))
+                                                    .count()
+                                            == 1);
+                }));
     }
 }

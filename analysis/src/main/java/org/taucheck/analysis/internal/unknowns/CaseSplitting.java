@@ -6,13 +6,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,23 +28,32 @@ import org.taucheck.lattice.internal.term.Terms;
  * Solves polynomial equations for one unknown after another, with a branch for each factor and for each divisor that may
  * be zero. Every solution lies on some branch, but a branch may be wider than the solutions: its caller checks.
  */
-final class Elimination {
+final class CaseSplitting {
     private static final int MOST_STEPS = 20_000;
     private static final int MOST_TERMS_IN_REMAINDER = 20_000;
+    private static final int MOST_TERMS_EXPLAINED = 1_000;
 
     private final AtomField field;
     private final BitSet unknowns;
     private final BitSet hiding;
+
+    /** The unknowns, and the atoms that hide one. */
     private final BitSet open;
+
     private final boolean singleStep;
-    private final List<Branch> branches = new ArrayList<>();
+    private final Consumer<Branch> listener;
     private @Nullable Branch deadEnd;
     private int steps;
 
-    /** The values of some unknowns in terms of the others, and the equations that could not be solved. */
-    record Branch(Map<Integer, RationalFunction> values, List<Polynomial> left) {}
+    /** The values of some unknowns, and the equations that could not be solved. */
+    record Branch(PartialSolution solution, List<Polynomial> left) {
+        Map<Integer, RationalFunction> values() {
+            return solution.values;
+        }
+    }
 
-    private Elimination(SiteAtoms atoms) {
+    private CaseSplitting(SiteAtoms atoms, Consumer<Branch> listener) {
+        this.listener = listener;
         field = atoms.field;
         unknowns = atoms.unknowns();
         hiding = atoms.hidingUnknowns();
@@ -55,80 +63,79 @@ final class Elimination {
         singleStep = atoms.hasDependentConstants();
     }
 
-    static Elimination of(SiteAtoms atoms, List<Polynomial> equations) {
-        Elimination elimination = new Elimination(atoms);
+    /** Hands on each branch as it is found, the more general ones first. */
+    static CaseSplitting solve(SiteAtoms atoms, List<Polynomial> equations, Consumer<Branch> listener) {
+        CaseSplitting cases = new CaseSplitting(atoms, listener);
         Set<Polynomial> exponentials =
                 atoms.exponentials().stream().mapToObj(Polynomial::variable).collect(Collectors.toSet());
-        elimination.solve(equations, exponentials, Map.of());
-        return elimination;
+        cases.solve(equations, exponentials, new PartialSolution(atoms.field, Map.of()));
+        return cases;
     }
 
-    List<Branch> branches() {
-        return branches;
-    }
-
-    /** Returns the least degenerate case that came to an equation with no unknown in it, and that equation. */
+    /** Returns the least degenerate case that came to a false equation, and that equation if it is short. */
     Optional<Branch> deadEnd() {
-        return Optional.ofNullable(deadEnd);
+        return Optional.ofNullable(deadEnd)
+                .map(end -> new Branch(
+                        end.solution,
+                        end.left.stream()
+                                .filter(equation -> equation.size() <= MOST_TERMS_EXPLAINED)
+                                .map(end.solution::in)
+                                .toList()));
     }
 
-    private void solve(List<Polynomial> given, Set<Polynomial> nonZero, Map<Integer, RationalFunction> values) {
+    /** The values are put into an equation only when its turn comes. Most have become zero by then. */
+    private void solve(List<Polynomial> given, Set<Polynomial> nonZero, PartialSolution known) {
         Deadline.check();
         if (++steps > MOST_STEPS) {
             throw new LimitException("the equations split into more than " + MOST_STEPS + " cases");
         }
-        if (singleStep && !values.isEmpty()) {
-            branches.add(new Branch(values, List.of()));
-            return;
-        }
-        List<Polynomial> equations = new ArrayList<>(simplestFirst(given));
+        List<Polynomial> equations = new ArrayList<>(simplestFirst(given, known));
         for (int i = 0; i < equations.size(); i++) {
-            if (i > 0 && countOpen(equations.get(0)) == 1 && countOpen(equations.get(i)) > 1) {
+            int count = countOpen(equations.get(i), known);
+            if (i > 0 && count > 1 && countOpen(equations.get(0), known) == 1) {
                 // An unknown is already fixed as a root. Others would only be written through it in clumsy ways.
                 equations.subList(i, equations.size()).clear();
                 break;
             }
-            List<Polynomial> factors =
-                    new ArrayList<>(field.factorsWith(equations.get(i), open).keySet());
-            if (factors.isEmpty() && (deadEnd == null || detail(values) > detail(deadEnd.values))) {
-                deadEnd = new Branch(values, List.of(equations.get(i)));
+            List<Polynomial> factors = new ArrayList<>(
+                    count == 0
+                            ? Set.of()
+                            : field.factorsWith(known.in(equations.get(i)), open)
+                                    .keySet());
+            if (factors.isEmpty() && (deadEnd == null || known.detail() > deadEnd.solution.detail())) {
+                deadEnd = new Branch(known, List.of(equations.get(i)));
             }
             factors.removeAll(nonZero);
             if (factors.size() != 1) {
                 equations.remove(i);
-                split(simplestFirst(factors), equations, nonZero, values);
+                factors.sort(Comparator.comparing(factor -> -factor.variables().cardinality()));
+                split(factors, equations, nonZero, known);
                 return;
             }
             equations.set(i, factors.get(0));
             OptionalInt unknown = linearUnknown(factors.get(0));
             if (unknown.isPresent()) {
-                solveLinear(equations.remove(i), unknown.getAsInt(), equations, nonZero, values);
+                solveLinear(equations.remove(i), unknown.getAsInt(), equations, nonZero, known);
                 return;
             }
         }
         if (!singleStep && lowerOneDegree(equations)) {
-            solve(equations, nonZero, values);
+            solve(equations, nonZero, known);
         } else {
-            branches.add(new Branch(values, equations));
+            listener.accept(new Branch(known, equations));
         }
     }
 
-    private static int detail(Map<Integer, RationalFunction> values) {
-        return values.values().stream()
-                .mapToInt(value -> value.variables().cardinality())
-                .sum();
-    }
-
-    private int countOpen(Polynomial equation) {
-        BitSet variables = equation.variables();
+    private int countOpen(Polynomial equation, PartialSolution known) {
+        BitSet variables = known.variablesOf(equation);
         variables.and(open);
         return variables.cardinality();
     }
 
-    private List<Polynomial> simplestFirst(List<Polynomial> equations) {
-        Map<Polynomial, Integer> counts = Maps.toMap(equations, this::countOpen);
+    private List<Polynomial> simplestFirst(List<Polynomial> equations, PartialSolution known) {
+        Map<Polynomial, Integer> counts = Maps.toMap(equations, equation -> countOpen(equation, known));
         return counts.keySet().stream()
-                .filter(equation -> !equation.isZero())
+                .filter(equation -> !known.seemsToSolve(equation))
                 .sorted(Comparator.comparing((Polynomial equation) -> counts.getOrDefault(equation, 0))
                         .thenComparing(Polynomial::size))
                 .toList();
@@ -136,13 +143,10 @@ final class Elimination {
 
     /** Each case takes the factors before its own to be non-zero, so that no solution is found twice. */
     private void split(
-            List<Polynomial> factors,
-            List<Polynomial> others,
-            Set<Polynomial> nonZero,
-            Map<Integer, RationalFunction> values) {
+            List<Polynomial> factors, List<Polynomial> others, Set<Polynomial> nonZero, PartialSolution known) {
         Set<Polynomial> excluded = new HashSet<>(nonZero);
         for (Polynomial factor : factors) {
-            solve(with(others, factor), Set.copyOf(excluded), values);
+            solve(with(others, factor), Set.copyOf(excluded), known);
             excluded.add(factor);
         }
     }
@@ -154,7 +158,7 @@ final class Elimination {
     /** Prefers an unknown whose coefficient cannot be zero, and then the one that was named first. */
     private OptionalInt linearUnknown(Polynomial equation) {
         return unknowns.stream()
-                .filter(x -> equation.degreeIn(x) == 1 && !isHiddenIn(equation, x))
+                .filter(x -> equation.degreeIn(x) == 1 && !isHiddenIn(equation.variables(), x))
                 .boxed()
                 .sorted(Comparator.comparing(
                         x -> equation.coefficientOf(x, 1).variables().intersects(open)))
@@ -162,56 +166,45 @@ final class Elimination {
                 .findFirst();
     }
 
-    private boolean isHiddenIn(Polynomial polynomial, int unknown) {
-        return polynomial.variables().stream()
+    private boolean isHiddenIn(BitSet variables, int unknown) {
+        return variables.stream()
                 .filter(hiding::get)
                 .anyMatch(x -> Terms.within(field.atoms().get(x))
                         .contains(field.atoms().get(unknown)));
     }
 
     private void solveLinear(
-            Polynomial equation,
-            int x,
-            List<Polynomial> others,
-            Set<Polynomial> nonZero,
-            Map<Integer, RationalFunction> values) {
+            Polynomial equation, int x, List<Polynomial> others, Set<Polynomial> nonZero, PartialSolution known) {
         Polynomial divisor = equation.coefficientOf(x, 1);
         Set<Polynomial> divisors = divisor.variables().intersects(open)
                 ? field.factorsWith(divisor, open).keySet()
                 : Set.of();
-        substitute(x, field.root(equation, x), others, Sets.union(nonZero, divisors), values);
+        assign(x, field.root(equation, x), others, Sets.union(nonZero, divisors), known);
         if (!nonZero.containsAll(divisors)) {
-            solve(with(others, divisor, equation.coefficientOf(x, 0)), nonZero, values);
+            solve(with(others, divisor, equation.coefficientOf(x, 0)), nonZero, known);
         }
     }
 
-    private void substitute(
-            int x,
-            RationalFunction value,
-            List<Polynomial> equations,
-            Set<Polynomial> nonZero,
-            Map<Integer, RationalFunction> values) {
-        UnaryOperator<Polynomial> image =
-                old -> old.degreeIn(x) == 0 ? old : field.ring.numerator(field.substituted(old, x, value));
+    private void assign(
+            int x, RationalFunction value, List<Polynomial> equations, Set<Polynomial> nonZero, PartialSolution known) {
+        PartialSolution more;
+        try {
+            more = known.and(x, value);
+        } catch (DivisionByZeroException belongsToAnotherBranch) {
+            return;
+        }
         Set<Polynomial> stillNonZero = new HashSet<>();
         for (Polynomial factor : nonZero) {
-            Polynomial changed = image.apply(factor);
+            Polynomial changed = more.in(factor);
             if (changed.isZero()) {
                 return;
             }
             stillNonZero.addAll(field.factorsWith(changed, open).keySet());
         }
-        Map<Integer, RationalFunction> more = new LinkedHashMap<>(values);
-        try {
-            more.replaceAll((unknown, old) -> field.ring.reduced(field.substituted(old, x, value)));
-        } catch (DivisionByZeroException belongsToAnotherBranch) {
-            return;
-        }
-        more.put(x, value);
-        if (singleStep || equations.stream().anyMatch(equation -> isHiddenIn(equation, x))) {
-            branches.add(new Branch(more, List.of()));
+        if (singleStep || equations.stream().anyMatch(equation -> isHiddenIn(more.variablesOf(equation), x))) {
+            listener.accept(new Branch(more, List.of()));
         } else {
-            solve(equations.stream().map(image).toList(), stillNonZero, more);
+            solve(equations, stillNonZero, more);
         }
     }
 
@@ -234,7 +227,7 @@ final class Elimination {
         RationalFunctions ring = field.ring;
         RationalFunction multiple = ring.multiply(
                 RationalFunction.of(high.coefficientOf(x, high.degreeIn(x))),
-                ring.pow(ring.variable(x), high.degreeIn(x) - low.degreeIn(x)));
+                ring.pow(ring.variable(x), (long) high.degreeIn(x) - low.degreeIn(x)));
         return ring.numerator(ring.subtract(
                 ring.multiply(RationalFunction.of(high), RationalFunction.of(low.coefficientOf(x, low.degreeIn(x)))),
                 ring.multiply(multiple, RationalFunction.of(low))));

@@ -1,0 +1,65 @@
+package org.taucheck.analysis.internal.unknowns;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.internal.term.Names;
+
+/** What a search for unknown constants has found so far. It is read once the search has stopped. */
+public final class Findings {
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final Set<String> ruledOut = new LinkedHashSet<>();
+    private final Set<String> gaps = new LinkedHashSet<>();
+    private @Nullable String deadEnd;
+    private long depthOfDeadEnd = -1;
+
+    /** Adds confirmed values, and keeps only the more general of two that are nested. */
+    void add(Candidate found) {
+        if (candidates.stream().noneMatch(found::isCaseOf)) {
+            candidates.removeIf(other -> other.isCaseOf(found));
+            candidates.add(found);
+        }
+    }
+
+    void ruledOut(Map<String, String> values, String cause) {
+        ruledOut.add(where(values) + cause);
+    }
+
+    /** There are many such cases. The one worth telling has the most values that are more than numbers. */
+    void deadEnd(Map<String, String> values, String cause) {
+        long depth = values.values().stream()
+                .filter(value -> value.codePoints().anyMatch(Character::isLetter))
+                .count();
+        if (depth > depthOfDeadEnd) {
+            depthOfDeadEnd = depth;
+            deadEnd = where(values) + cause;
+        }
+    }
+
+    void outOfReach(Map<String, String> values, String cause) {
+        gaps.add(where(values) + cause);
+    }
+
+    private static String where(Map<String, String> values) {
+        return values.isEmpty() ? "" : "with " + Names.assignments(values) + ", ";
+    }
+
+    /** Returns the confirmed values, the degenerate ones last. */
+    public List<Candidate> candidates() {
+        return candidates.stream().sorted(Candidate.DEGENERATE_LAST).toList();
+    }
+
+    /** Returns why some cases have no rational solution. */
+    public List<String> remarks() {
+        return Stream.concat(ruledOut.stream(), Stream.ofNullable(deadEnd)).toList();
+    }
+
+    /** Returns what was out of reach. If nothing was, every rational solution has been found. */
+    public List<String> gaps() {
+        return List.copyOf(gaps);
+    }
+}
