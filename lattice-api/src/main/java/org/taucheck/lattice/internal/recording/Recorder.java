@@ -2,6 +2,7 @@ package org.taucheck.lattice.internal.recording;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,7 @@ public final class Recorder {
     private final Node[] nodes;
     private final List<SolvedSystem> systems;
     private final Map<Integer, RecordedSite> sites = new ConcurrentHashMap<>();
+    private final Map<Integer, DivisionByZeroException> undefined = new HashMap<>();
     private final List<Gate> divisors = new ArrayList<>();
 
     /** The function starts an evaluation of the query over a draw. */
@@ -75,7 +77,11 @@ public final class Recorder {
     }
 
     /** Does some work on the circuit at the expense of a draw. */
-    private <T> T chargedTo(Draw<?> payer, Supplier<T> work) {
+    private <T> T chargedTo(Draw<?> payer, int site, Supplier<T> work) {
+        // A second look at a site would find its gates made, and so would not meet a divisor that was dropped.
+        if (undefined.containsKey(site)) {
+            throw undefined.get(site);
+        }
         divisors.clear();
         circuit.listen(gate -> {
             payer.spend(1);
@@ -83,7 +89,12 @@ public final class Recorder {
                 divisors.add(gate);
             }
         });
-        return work.get();
+        try {
+            return work.get();
+        } catch (DivisionByZeroException e) {
+            undefined.put(site, e);
+            throw e;
+        }
     }
 
     /** Returns a site of a claim if it has been recorded, or null. */
@@ -95,7 +106,7 @@ public final class Recorder {
     public synchronized RecordedSite site(int site, Layout layout, Draw<?> payer) {
         RecordedSite known = sites.get(site);
         if (known == null) {
-            known = chargedTo(payer, () -> record(site, layout));
+            known = chargedTo(payer, site, () -> record(site, layout));
             sites.put(site, known);
         }
         return known;
@@ -177,7 +188,7 @@ public final class Recorder {
 
     /** Returns what the first node gives at a site as a term, given how to write a rational gate. */
     public synchronized Term term(int site, Draw<?> payer, Function<Gate, Term> writer) {
-        return chargedTo(payer, () -> {
+        return chargedTo(payer, site, () -> {
             Solutions solutions = solved(gatesAt(site), gatesAtFirstSite());
             solutions.deepenSingleLines();
             return written(site, solutions, writer);
@@ -200,7 +211,7 @@ public final class Recorder {
     /** Returns the values of a task at a site as rational gates in the declared data, if they are such. */
     public synchronized Optional<List<Gate>> rational(
             int site, Draw<?> payer, BiFunction<Workspace, long[], List<Object>> task) {
-        return chargedTo(payer, () -> {
+        return chargedTo(payer, site, () -> {
             List<Gate> outputs = runner.run(evaluation, site, task).stream()
                     .map(Gate.class::cast)
                     .toList();
