@@ -79,6 +79,9 @@ class LatexReadingTest {
             \\prod_{i=1}^n c_i \\prod_{j=1}^i y_j                => prod(c(i)*prod(y(j) for j in 1..i) for i in 1..n)
             \\sum_{n=0}^n c_n \\sum_{i=0}^m S_i                  => sum(c(n1) for n1 in 0..n)*sum(sum(c(i1) for i1 in 0..i) for i in 0..m)
             c_1 + c_2 + \\cdots + c_n + a                        => sum(c(i) for i in 1..n) + a
+            1 + 3 + \\dots + (2n-1)                              => sum(i for i in 1..2*n-1 by 2)
+            n(n-1)\\cdots(n-m+1) (1,3,\\dots,2n+2)               => prod(i for i in n..n-m+1 by -1)*G(1, 3..2*n+2)
+            a(a+1)\\cdots(a+n-1) (0,\\dots,2n-2,2n)              => prod(a + i for i in 0..n-1)*G(0..2*n-2, 2*n)
             1 + q + \\dots + q^{n}                               => sum(q^i for i in 0..n)
             a (1-q)(1-q^2)\\cdots(1-q^n)                         => a*prod(1 - q^i for i in 1..n)
             \\mathrm{Pf}(d, 0, 1, \\dots, 2n)^{m,1}              => H[m, 1](d, 0..2*n)
@@ -176,6 +179,11 @@ class LatexReadingTest {
             @T_{nx}                                 => put a comma before a derivative
             @q_x                                    => is constant, so it is no derivative
             @h_{xt}                                 => notation $h$ = h
+            1 + @\\dots + n^2                       => no one rule
+            1 + 2 + @\\dots + 2^n                   => no one rule
+            c_1 + c_3 + @\\dots + c_n               => steps of 2
+            (0,2,@\\dots,n)                         => steps of 2
+            2\\cdot 4\\cdots @2n                    => one item or two
             c_@x                                    => must be an integer
             (1,3,@\\dots,2n-1)                      => steps of 2
             (m+1,@\\dots,4)                         => up or down

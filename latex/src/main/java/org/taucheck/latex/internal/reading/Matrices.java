@@ -66,7 +66,9 @@ final class Matrices {
     }
 
     private static boolean isDots(List<Atom> cells) {
-        return cells.stream().flatMap(cell -> cell.inside().stream()).allMatch(atom -> atom.kind() == Atom.Kind.DOTS)
+        return cells.stream()
+                        .flatMap(cell -> cell.inside().stream())
+                        .allMatch(atom -> atom.kind() == Atom.Kind.DOTS && atom.isBare())
                 && cells.stream().anyMatch(cell -> !cell.inside().isEmpty());
     }
 
@@ -128,7 +130,8 @@ final class Matrices {
 
     private Tree rule(List<List<Tree>> table) {
         Tree corner = table.get(down.shown - 1).get(across.shown - 1);
-        Template template = new Template(table.stream().flatMap(List::stream).reduce(corner, Progression::fuller));
+        Template template =
+                new Template(table.stream().flatMap(List::stream).reduce(corner, Progression::fuller), reader.scope);
         List<Entry> entries = new ArrayList<>();
         for (int row = 0; row < down.shown; row++) {
             for (int column = 0; column < across.shown; column++) {

@@ -19,8 +19,8 @@ import org.taucheck.lattice.internal.term.Span;
  */
 record Progression(Template template, List<Linear> first, List<Long> steps, Linear last) {
     /** Returns the run between two items in which the hole that moves least has this step, if there is one. */
-    static @Nullable Progression between(Tree from, Tree to, long step) {
-        Template template = new Template(fuller(to, from));
+    static @Nullable Progression between(Tree from, Tree to, long step, Scope scope) {
+        Template template = new Template(fuller(to, from), scope);
         List<Optional<Linear>> starts = template.holes(from);
         List<Optional<Linear>> ends = template.holes(to);
         if (starts == null || ends == null) {
@@ -104,7 +104,7 @@ record Progression(Template template, List<Linear> first, List<Long> steps, Line
     }
 
     /** Returns {@code ITEM for i in RANGE}, leaving out those at some positions. */
-    Tree generator(String variable, List<Linear> omitted, Span span) {
+    Tree generator(String variable, List<Linear> omitted, Span span, Scope scope) {
         long least = steps.stream()
                 .mapToLong(Math::abs)
                 .filter(size -> size > 0)
@@ -115,7 +115,8 @@ record Progression(Template template, List<Linear> first, List<Long> steps, Line
                 .findFirst()
                 .orElseThrow();
         long step = steps.get(lead);
-        Linear start = first.get(lead);
+        // In x(x+1)...(x+n) the hole is no integer, so the loop counts from 0.
+        Linear start = scope.isInteger(first.get(lead).node(span)) ? first.get(lead) : Linear.of(0);
         Tree name = Trees.name(variable, span);
         Linear moved = Objects.requireNonNull(Linear.of(name)).minus(start);
         Tree item = template.filled(IntStream.range(0, first.size())

@@ -103,7 +103,7 @@ final class Progressions {
     private boolean isInSequence(Tree label, List<List<Atom>> slots, int position, Span where) {
         return IntStream.of(position - 1, position + 1)
                 .filter(i -> i >= 0 && i < slots.size() && !AtomLists.isOne(slots.get(i), Progressions::hasHat))
-                .mapToObj(i -> Progression.between(label, reader.argument(slots.get(i), where), 1))
+                .mapToObj(i -> Progression.between(label, reader.argument(slots.get(i), where), 1, reader.scope))
                 .anyMatch(step ->
                         step != null && (step.last().is(1) || step.last().is(-1)));
     }
@@ -138,6 +138,20 @@ final class Progressions {
                 .ifPresent(factor -> {
                     throw factor.sign().error("a slash in a product with dots is not read; use \\frac");
                 });
+        for (int i = 1; i < factors.size(); i++) {
+            boolean besideDots = (i > 1 && isDots(factors.get(i - 2).node()))
+                    || (i + 1 < factors.size() && isDots(factors.get(i + 1).node()));
+            if (besideDots
+                    && factors.get(i - 1).node().kind() == Tree.Kind.NUMBER
+                    && factors.get(i).joint() == Factor.Joint.NOTHING
+                    && factors.get(i).node().kind() == Tree.Kind.NAME) {
+                throw factors.get(i - 1)
+                        .node()
+                        .span()
+                        .error(
+                                "beside dots, this number and the letter after it could be one item or two; add brackets");
+            }
+        }
         return closed(factors.stream().map(Factor::node).toList(), "prod").stream()
                 .map(node -> new Factor(node, Factor.Joint.NOTHING, Trees.before(node.span())))
                 .toList();
@@ -165,7 +179,8 @@ final class Progressions {
                     .takeWhile(item -> !isDots(item))
                     .toList();
             boolean feedsNext = end + after.size() < items.size();
-            Progression run = run(before, after, items.get(at).span());
+            Progression run =
+                    run(before, after, function.isEmpty(), items.get(at).span());
             int leading = 1 + agreeing(run, Lists.reverse(before), Linear.of(0), -1);
             int trailing = 1
                     + agreeing(
@@ -196,9 +211,10 @@ final class Progressions {
         return count;
     }
 
-    private Progression run(List<Tree> before, List<Tree> after, Span dots) {
+    /** In a list of labels a jump after the dots is a gap, and one before them may be; in a sum or a product it shows the step. */
+    private Progression run(List<Tree> before, List<Tree> after, boolean isList, Span dots) {
         Tree from = before.get(before.size() - 1);
-        Progression unit = Progression.between(from, after.get(0), 1);
+        Progression unit = Progression.between(from, after.get(0), 1, reader.scope);
         if (unit == null) {
             throw dots.error(
                     "no one rule leads from the item before these dots to the item after; write it with \\sum, \\prod or a notation");
@@ -220,19 +236,22 @@ final class Progressions {
             }
             direction = down ? -1 : 1;
         }
-        long step = early * direction > 0 ? early : late * direction > 0 ? late : direction;
-        Progression wide = Math.abs(step) == 1 || early == direction || late == direction
-                ? null
-                : Progression.between(from, after.get(0), step);
-        if (wide != null
-                && agreeing(wide, Lists.reverse(before), Linear.of(0), -1) + agreeing(wide, after, wide.last(), 1)
-                        > 1) {
-            return wide;
-        } else if (wide != null) {
-            throw dots.error(
-                    "these dots could go in steps of " + Math.abs(step) + ", or of 1 after a gap; show one more item");
+        long step = early * direction > 0 ? early : late * direction > 0 && !isList ? late : direction;
+        if (Math.abs(step) > 1 && early != direction && late != direction) {
+            Progression wide = Progression.between(from, after.get(0), step, reader.scope);
+            if (wide != null
+                    && agreeing(wide, Lists.reverse(before), Linear.of(0), -1) + agreeing(wide, after, wide.last(), 1)
+                            > (isList ? 1 : 0)) {
+                return wide;
+            }
+            boolean neverReachesEnd = wide == null
+                    && unit.last().minus(Linear.of(unit.last().constant())).over(step) != null;
+            if (!isList || !neverReachesEnd) {
+                throw dots.error("these dots could go in steps of " + Math.abs(step)
+                        + ", or of 1 after a gap; show one more item");
+            }
         }
-        return Objects.requireNonNull(Progression.between(from, after.get(0), direction));
+        return Objects.requireNonNull(Progression.between(from, after.get(0), direction, reader.scope));
     }
 
     private static long distance(@Nullable Linear position, Linear from) {
@@ -257,7 +276,8 @@ final class Progressions {
                 reader.scope.freshIndex(
                         List.of(run.template().filled(run.first()), run.last().node(span))),
                 omitted,
-                span);
+                span,
+                reader.scope);
         if (!function.isEmpty()) {
             return Trees.builtIn(function, span, loop);
         }

@@ -12,9 +12,11 @@ import org.taucheck.latex.internal.tree.Tree;
 /** The form that the items around some dots share. Its holes are the largest parts that are {@link Linear}. */
 final class Template {
     private final Tree model;
+    private final Scope scope;
 
-    Template(Tree model) {
+    Template(Tree model, Scope scope) {
         this.model = model;
+        this.scope = scope;
     }
 
     /**
@@ -27,7 +29,7 @@ final class Template {
         return fits(model, item, holes) ? holes : null;
     }
 
-    private static boolean fits(Tree form, Tree item, List<Optional<Linear>> holes) {
+    private boolean fits(Tree form, Tree item, List<Optional<Linear>> holes) {
         if (Linear.of(form) != null) {
             Linear value = Linear.of(item);
             return value != null && holes.add(Optional.of(value));
@@ -38,7 +40,9 @@ final class Template {
             return IntStream.range(0, form.parts().size()).allMatch(i -> fits(form.part(i), item.part(i), holes));
         }
         Tree one = Trees.number(1, item.span());
-        if (form.is(Tree.Kind.BINARY, "^") && item.is(Tree.Kind.NUMBER, "1")) {
+        if (form.is(Tree.Kind.BINARY, "^") && !isPowerOfAnUnknown(form)) {
+            return false;
+        } else if (form.is(Tree.Kind.BINARY, "^") && item.is(Tree.Kind.NUMBER, "1")) {
             List<Optional<Linear>> unseen = new ArrayList<>();
             fits(form.part(0), form.part(0), unseen);
             holes.addAll(Collections.nCopies(unseen.size(), Optional.empty()));
@@ -52,6 +56,12 @@ final class Template {
             return fits(form.part(0), item, holes) && fits(form.part(1), never, holes);
         }
         return false;
+    }
+
+    /** In {@code 1 + \dots + n^2} and {@code 1 + 2 + \dots + 2^n} the first terms need not be lower powers of the last. */
+    private boolean isPowerOfAnUnknown(Tree power) {
+        return !scope.isInteger(power.part(0))
+                && power.part(1).has(part -> part.kind() == Tree.Kind.NAME || part.kind() == Tree.Kind.NOTATION);
     }
 
     /** Returns the form with values in its holes. */
