@@ -5,7 +5,7 @@
 
   <groupId>org.taucheck</groupId>
   <artifactId>taucheck-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>taucheck</name>
   <description>Exact checks of lattice equations and their Pfaffian and determinant solutions.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.taucheck</groupId>
     <artifactId>taucheck-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>equations</artifactId>

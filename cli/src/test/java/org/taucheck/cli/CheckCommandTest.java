@@ -38,11 +38,12 @@ class CheckCommandTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void everyExampleIsAsStatedExceptThoseToBeRepaired(Path file) {
+    void everyExampleIsAsStatedExceptThoseToBeRepairedOrSolved(Path file) {
         Run run = Run.of("check", file, "--seed", 1);
         assertThat(run.exit())
                 .as(run.out() + run.err())
-                .isEqualTo(file.getParent().endsWith("repair") ? 1 : 0);
+                .isEqualTo(
+                        file.getParent().endsWith("repair") || file.getParent().endsWith("solve") ? 1 : 0);
     }
 
     @Test
