@@ -216,6 +216,29 @@ public sealed interface Step {
         }
     }
 
+    /**
+     * A run becomes two.
+     *
+     * @param run the block
+     * @param length that of the first
+     */
+    record Cut(int run, Index length) implements Step {
+        @Override
+        public Scaled apply(BlockPfaffian pfaffian) {
+            List<BlockPfaffian.Block> blocks = List.of(
+                    BlockPfaffian.Block.run(length),
+                    BlockPfaffian.Block.run(lengthOf(pfaffian, run).minus(length)));
+            return new Scaled(
+                    Value.ONE,
+                    pfaffian.withBlock(
+                            run,
+                            blocks,
+                            List.of(
+                                    pfaffian.whole(run),
+                                    label(run, Counter.ROW.index().plus(length)))));
+        }
+    }
+
     /** A Pfaffian of fixed size is written with single labels only. */
     record WriteOut() implements Step {
         @Override

@@ -23,6 +23,7 @@ import org.taucheck.lattice.internal.arithmetic.Polynomial;
 public record FactoredValue(BigFraction number, NavigableMap<Poly, Integer> powers) {
     private static final int MOST_TERMS_FOR_THE_LIBRARY = 60;
     private static final int MOST_ATOMS_FOR_THE_LIBRARY = 5;
+    private static final int HIGHEST_DEGREE_FOR_THE_LIBRARY = 6;
 
     public static FactoredValue of(Value value) {
         FactoredValue factors = of(value.numerator());
@@ -99,7 +100,11 @@ public record FactoredValue(BigFraction number, NavigableMap<Poly, Integer> powe
                 return Map.of(sum, 1);
             }
         }
-        return sum.size() > MOST_TERMS_FOR_THE_LIBRARY || atoms.size() > MOST_ATOMS_FOR_THE_LIBRARY
+        return sum.size() > MOST_TERMS_FOR_THE_LIBRARY
+                        || atoms.size() > MOST_ATOMS_FOR_THE_LIBRARY
+                        || (atoms.size() > 1
+                                && sum.terms().keySet().stream()
+                                        .anyMatch(monomial -> monomial.degree() > HIGHEST_DEGREE_FOR_THE_LIBRARY))
                 ? Map.of(sum, 1)
                 : byTheLibrary(sum, atoms);
     }

@@ -1,5 +1,6 @@
 package org.taucheck.proofs.internal.reading;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,13 @@ import org.taucheck.proofs.internal.forms.Value;
 /** Unfolds calls while their clauses are decided, and then turns to induction or to cases on the order of two indices. */
 final class CallReader {
     private static final int DEEPEST = 300;
+
+    /** As papers have them: plain labels, then integers, and then labels with indices. */
+    private static final Comparator<Meaning> ORDER = Comparator.<Meaning, Integer>comparing(
+                    label -> label instanceof Meaning.Tag
+                            ? Integer.signum(label.coordinates().size()) * 2
+                            : 1)
+            .thenComparing(Meaning::kind);
 
     private final TermReader reader;
     private final ReadingHints hints;
@@ -38,7 +46,7 @@ final class CallReader {
         Refusal.unless(x.isLabel() && y.isLabel(), "a Pfaffian's label is neither an integer nor a declared label");
         if (x.equals(y)) {
             return Value.ZERO;
-        } else if (x.kind().compareTo(y.kind()) < 0) {
+        } else if (ORDER.compare(x, y) > 0) {
             return element(family, site, y, x).negated();
         }
         return call(new Invocation(

@@ -17,8 +17,10 @@ import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Rewrite;
 import org.taucheck.proofs.internal.forms.Value;
 
-/** Finds one formula for a matrix that is defined by cases: above its diagonal, on it, and below it. */
+/** Finds one formula for a matrix that is defined by cases: on a few diagonals, above them, and below them. */
 final class Triangles {
+    private static final int WIDEST_BAND = 2;
+
     private Triangles() {}
 
     /** Returns the value of a call whose clause depends only on the order of two of its coordinates. */
@@ -30,15 +32,18 @@ final class Triangles {
                 int q = second;
                 boolean natural =
                         coordinates.get(p).isAtLeast(0) && coordinates.get(q).isAtLeast(0);
-                try {
-                    return Optional.of(formula(
-                            (x, y) -> BlockPfaffian.expandedIn(
-                                    unfold.apply(call.with(p, x).with(q, y))),
-                            natural,
-                            coordinates.get(p),
-                            coordinates.get(q)));
-                } catch (Refusal notThisPair) {
-                    continue;
+                for (int band = 0; band <= WIDEST_BAND; band++) {
+                    try {
+                        return Optional.of(formula(
+                                (x, y) -> BlockPfaffian.expandedIn(
+                                        unfold.apply(call.with(p, x).with(q, y))),
+                                natural,
+                                band,
+                                coordinates.get(p),
+                                coordinates.get(q)));
+                    } catch (Refusal notThisPairOrBand) {
+                        continue;
+                    }
                 }
             }
         }
@@ -57,19 +62,21 @@ final class Triangles {
                                 ? upper.at(x, y)
                                 : upper.at(y, x).negated(),
                 true,
+                0,
                 Counter.ROW.index(),
                 Counter.COLUMN.index());
     }
 
-    private static Value formula(BiFunction<Index, Index, Value> entry, boolean natural, Index row, Index column) {
+    private static Value formula(
+            BiFunction<Index, Index, Value> entry, boolean natural, int band, Index row, Index column) {
         Counter low = natural ? Counter.natural() : Counter.integer();
         Counter other = natural ? Counter.natural() : Counter.integer();
         Counter gap = Counter.natural();
-        Index high = low.index().plus(gap.index()).plus(1);
+        Index high = low.index().plus(gap.index()).plus(band + 1L);
         Value above = entry.apply(low.index(), high);
         Value below = entry.apply(high, low.index());
-        Value diagonal = entry.apply(low.index(), low.index());
-        Value upper = above.at(gap, other.index().minus(low.index()).plus(-1));
+
+        Value upper = above.at(gap, other.index().minus(low.index()).plus(-1L - band));
         for (Symmetry symmetry : Symmetry.values()) {
             Value general = Nonzero.defined(
                     symmetry == Symmetry.NONE
@@ -79,9 +86,15 @@ final class Triangles {
                     (x, y) -> Rewrite.of(Map.of(low, x, other, y)).in(general);
             if (at.apply(low.index(), high).isSameAs(above)
                     && at.apply(high, low.index()).isSameAs(below)) {
-                Value correction = Nonzero.defined(diagonal.minus(general.at(other, low.index())));
-                return at.apply(row, column)
-                        .plus(DeltaAtom.of(column.minus(row)).times(correction.at(low, row)));
+                Value formula = at.apply(row, column);
+                for (int distance = -band; distance <= band; distance++) {
+                    Index x = low.index().plus(Math.max(0, -distance));
+                    Index y = low.index().plus(Math.max(0, distance));
+                    Value correction = Nonzero.defined(entry.apply(x, y).minus(at.apply(x, y)));
+                    formula = formula.plus(DeltaAtom.of(column.minus(row).plus(-distance))
+                            .times(correction.at(low, distance < 0 ? column : row)));
+                }
+                return formula;
             }
         }
         throw new Refusal("the entries above and below a diagonal have no common formula");

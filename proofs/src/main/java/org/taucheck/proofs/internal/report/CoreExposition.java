@@ -80,7 +80,9 @@ final class CoreExposition {
         page.add(
                 "So the claim is",
                 List.of(inBorders(Typesetting.equation(
-                        writer.with(placeholders()).term(withoutFactors(table.inBorders(goal))), Terms.ZERO))));
+                        writer.with(placeholders())
+                                .grouped(withoutFactors(table.inBorders(goal)), NameAtom.class::isInstance),
+                        Terms.ZERO))));
         conclude(goal);
     }
 
@@ -194,7 +196,7 @@ final class CoreExposition {
                 .map(each -> each.matrix().isDeterminant())
                 .collect(Collectors.toSet());
         return (kinds.contains(true)
-                        ? "Write $[R \\mid C]$ for the minor of $" + letter("Q")
+                        ? "Write $\\langle R \\mid C \\rangle$ for the minor of $" + letter("Q")
                                 + "$ on the rows $R$ and the columns $C$. "
                         : "")
                 + (kinds.contains(false)
@@ -208,7 +210,8 @@ final class CoreExposition {
                         bordered.core().matrix().blocks().isEmpty() ? Stream.empty() : Stream.of(name(bordered.core())))
                 .collect(Collectors.joining(","));
         return bordered.matrix().isDeterminant()
-                ? "[" + labels.apply(LabelTable.Side.ROW) + " \\mid " + labels.apply(LabelTable.Side.COLUMN) + "]"
+                ? "\\langle " + labels.apply(LabelTable.Side.ROW) + " \\mid " + labels.apply(LabelTable.Side.COLUMN)
+                        + " \\rangle"
                 : "\\langle " + labels.apply(LabelTable.Side.ANY) + " \\rangle";
     }
 
@@ -220,7 +223,7 @@ final class CoreExposition {
                 .forEach(bordered -> names.put(
                         table.symbol(bordered),
                         Terms.datum(
-                                "?" + "x".repeat(3 * bordered.borders().size() + 2)
+                                "?" + "x".repeat(2 * bordered.borders().size() + 2)
                                         + table.symbol(bordered).number() + "?",
                                 List.of())));
         return names;
@@ -238,7 +241,8 @@ final class CoreExposition {
     }
 
     private String equation(String left, Value right) {
-        return inBorders(Typesetting.equation(left, writer.with(placeholders()).term(right)));
+        return inBorders(
+                Typesetting.equation(left, writer.with(placeholders()).grouped(right, NameAtom.class::isInstance)));
     }
 
     private void conclude(Value goal) {

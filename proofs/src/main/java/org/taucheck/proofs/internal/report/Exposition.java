@@ -1,10 +1,13 @@
 package org.taucheck.proofs.internal.report;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.taucheck.lattice.internal.term.Affine;
 import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Loops;
 import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.Origin;
 import org.taucheck.lattice.internal.term.Printer;
 import org.taucheck.lattice.internal.term.Symmetry;
 import org.taucheck.lattice.internal.term.Term;
@@ -12,11 +15,16 @@ import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.proofs.internal.checker.Argument;
 import org.taucheck.proofs.internal.checker.Derivation;
 import org.taucheck.proofs.internal.checker.Elimination;
+import org.taucheck.proofs.internal.checker.Scaled;
 import org.taucheck.proofs.internal.checker.Theorem;
+import org.taucheck.proofs.internal.forms.Atom;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.DataAtom;
+import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.NameAtom;
+import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Tells a proof as a paper would: the statement, the closed forms, and then each case. */
@@ -112,7 +120,11 @@ public final class Exposition {
         Term i = Binder.integer(story.names.fresh("i", "p")).term();
         Term j = Binder.integer(story.names.fresh("j", "q")).term();
         String opening = start;
-        for (Elimination elimination : products.eliminations().values()) {
+        Map<BlockPfaffian, Value> values = new HashMap<>();
+        Map<Atom, Term> nested = new HashMap<>();
+        for (Map.Entry<BlockPfaffian, Elimination> each :
+                products.eliminations().entrySet()) {
+            Elimination elimination = each.getValue();
             FormWriter staged =
                     writer.with(elimination.stage(), r).with(Counter.ROW, i).with(Counter.COLUMN, j);
             boolean skew = elimination
@@ -127,7 +139,9 @@ public final class Exposition {
                             + "Count rows and columns from $0$. Up to factors of its rows and columns, the matrix is the member "
                             + Typesetting.inline(Operator.EQUAL.of(r, Terms.ZERO)) + " of the family",
                     List.of(Typesetting.equation(
-                            Printer.latex().print(Terms.datum("K", List.of(r, i, j))),
+                            "K^{(" + Printer.latex().print(r) + ")}_{"
+                                    + Printer.latex().print(i) + ","
+                                    + Printer.latex().print(j) + "}",
                             staged.term(elimination.family()))));
             page.add(
                     (skew
@@ -137,40 +151,72 @@ public final class Exposition {
                             + " What is left is the next member, with its elements multiplied by",
                     List.of(Printer.latex().print(staged.term(factors))));
             opening = "";
+            Index size = each.getKey().size().decideQuotient(2);
+            Value pivot = elimination.family().at(Index.ZERO, Index.of(skew ? 1 : 0));
+            Value perRow =
+                    skew ? elimination.rowFactor() : elimination.rowFactor().times(elimination.columnFactor());
+            Index remaining = size.plus(-1).minus(elimination.stage().index()).times(skew ? 2 : 1);
+            NameAtom symbol = new NameAtom("product", nested.size());
+            nested.put(
+                    symbol,
+                    product(
+                            r,
+                            staged.term(size.plus(-1)),
+                            FormWriter.product(
+                                    List.of(
+                                            staged.term(pivot),
+                                            perRow.equals(Value.ONE)
+                                                    ? Terms.ONE
+                                                    : product(i, staged.term(remaining.plus(-1)), staged.term(perRow))),
+                                    List.of())));
+            values.put(
+                    each.getKey(),
+                    Scaled.after(each.getKey(), elimination.steps())
+                            .factor()
+                            .times(skew ? Value.ONE : PowerAtom.reversal(size))
+                            .times(symbol.value()));
         }
-        Map<BlockPfaffian, Value> values = story.products();
         page.add(
                 "Repeating this gives",
                 story.values(readers.exact(), writer, values.keySet()).entrySet().stream()
                         .map(each -> Typesetting.equation(
-                                each.getKey(), writer.term(each.getValue().replaced(values))))
+                                each.getKey(),
+                                writer.with(nested).term(each.getValue().replaced(values))))
                         .toList());
         tell(story.proved.inference().subgoals().get(0), "", writer);
     }
 
+    private static Term product(Term variable, Term last, Term body) {
+        return new Term.Comprehension(
+                Origin.NONE,
+                Term.Comprehension.Form.PRODUCT,
+                body,
+                new Loops(
+                        List.of(((Term.Variable) variable).binder()),
+                        List.of(Operator.RANGE.of(Terms.ZERO, last)),
+                        null));
+    }
+
     private void tell(Derivation.Inference inference, String start, FormWriter writer) {
         if (inference.argument() instanceof Argument.Induction induction) {
-            Term counter = writer.term(induction.counter().index());
-            boolean unit = induction.multiple().equals(Value.ONE);
+            Term variable = Terms.freeVariables(writer.term(induction.counter().index()))
+                    .iterator()
+                    .next()
+                    .term();
+            boolean nested = inference.subgoals().stream().anyMatch(subgoal -> subgoal.argument() != null);
             page.add(
-                    start + "It remains to show that",
-                    List.of(Typesetting.equation(writer.sum(inference.goal()), Terms.ZERO)));
-            page.add(
-                    "Use induction on " + Typesetting.inline(counter) + ", from $0$. Raising it by $1$ "
-                            + (unit ? "leaves the left side unchanged." : "multiplies the left side by"),
-                    unit ? List.of() : List.of(Printer.latex().print(writer.term(induction.multiple()))));
-            List<String> roles = List.of(
-                    "The start of this induction needs a further argument. ", "This step needs a further argument. ");
-            for (int i = 0; i < roles.size(); i++) {
-                if (inference.subgoals().get(i).argument() != null) {
-                    tell(inference.subgoals().get(i), roles.get(i), writer);
-                }
-            }
+                    start + "The two sides now agree by induction on " + Typesetting.inline(variable)
+                            + ". They do so at its first value, and at each step "
+                            + (induction.multiple().equals(Value.ONE)
+                                    ? "they gain the same terms"
+                                    : "their difference, cleared of denominators and common factors, becomes a multiple of itself")
+                            + (nested ? ", as a further induction of the same kind shows." : "."),
+                    List.of());
         } else {
             page.add(
                     start
                             + (inference.argument() == null
-                                    ? "With these values and the definitions put in, the two sides are the same."
+                                    ? "With the definitions put in and like factors collected, the two sides are the same."
                                     : "The matrices have a fixed size, and expanding them makes the two sides the same."),
                     List.of());
         }

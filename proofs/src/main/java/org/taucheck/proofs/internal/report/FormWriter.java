@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -148,6 +149,11 @@ record FormWriter(
         if (value.isZero()) {
             return Terms.ZERO;
         }
+        if (value.numerator().size() > 1
+                && value.atoms().stream().anyMatch(DeltaAtom.class::isInstance)
+                && value.collected(DeltaAtom.class::isInstance).size() > 1) {
+            return grouped(value, DeltaAtom.class::isInstance);
+        }
         boolean factoring = value.numerator().size() <= MOST_TERMS_FACTORED;
         FactoredValue factors = FactoredValue.of(factoring ? value : new Value(Poly.ONE, value.divisors()));
         List<Term> above = new ArrayList<>(List.of(
@@ -164,6 +170,14 @@ record FormWriter(
             return size;
         }
         return size instanceof Term.Sum ? sum(value.numerator()) : Operator.NEGATE.of(size);
+    }
+
+    /** Writes a value as a polynomial in some atoms, with each coefficient factored and the positive ones first. */
+    Term grouped(Value value, Predicate<Atom> chosen) {
+        return Terms.sum(value.collected(chosen).descendingMap().entrySet().stream()
+                .map(part -> term(part.getValue().times(part.getKey().value()).times(value.reciprocalWith(chosen))))
+                .sorted(Comparator.comparing(summand -> summand.is(Operator.NEGATE)))
+                .toList());
     }
 
     /** Writes the factors whose exponents have a sign. Powers of one base are joined. */

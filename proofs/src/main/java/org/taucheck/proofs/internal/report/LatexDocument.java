@@ -2,7 +2,6 @@ package org.taucheck.proofs.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 
 /** A document of theorems and proofs, each of which can be copied into a paper as it stands. */
@@ -33,17 +32,23 @@ public final class LatexDocument {
         if (formulae.isEmpty()) {
             return "";
         }
-        StringJoiner lines = new StringJoiner(" \\\\\n", "\\begin{gather*}\n", "\n\\end{gather*}\n");
+        List<String> lines = new ArrayList<>();
+        boolean full = true;
         for (int i = 0; i < formulae.size(); i++) {
             String mark = i + 1 < formulae.size() ? "," : ".";
             String formula = formulae.get(i);
-            lines.add("{"
-                    + (formula.endsWith("\n\\end{aligned}")
-                            ? formula.replace("\n\\end{aligned}", mark + "\n\\end{aligned}")
-                            : formula + mark)
-                    + "}");
+            boolean broken = formula.endsWith("\n\\end{aligned}");
+            String cell = "{"
+                    + (broken ? formula.replace("\n\\end{aligned}", mark + "\n\\end{aligned}") : formula + mark) + "}";
+            String joined = full || broken ? "" : lines.get(lines.size() - 1) + " \\qquad " + cell;
+            if (!joined.isEmpty() && Typesetting.width(joined.replace("\\qquad", "xxxx")) <= Typesetting.WIDTH) {
+                lines.set(lines.size() - 1, joined);
+            } else {
+                lines.add(cell);
+            }
+            full = broken;
         }
-        return lines.toString();
+        return "\\begin{gather*}\n" + String.join(" \\\\\n", lines) + "\n\\end{gather*}\n";
     }
 
     public String text() {

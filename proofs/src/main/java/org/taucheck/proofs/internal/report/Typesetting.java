@@ -11,7 +11,7 @@ import org.taucheck.lattice.internal.term.Term;
 /** Sets formulae as displays that fit a page. */
 public final class Typesetting {
     /** Roughly, the characters that fit a line. */
-    private static final int WIDTH = 62;
+    static final int WIDTH = 62;
 
     private Typesetting() {}
 
@@ -77,15 +77,15 @@ public final class Typesetting {
         return pieces;
     }
 
-    static int width(Term term) {
-        return width(Printer.latex().print(term));
-    }
-
-    private static int width(String latex) {
-        return latex.replaceAll("\\\\(left|right|mathrm|text|substack|frac|bigl|bigr)", "")
-                .replaceAll("\\\\[a-zA-Z]+", "x")
+    /** Estimates the width in characters. Those of indices are small, and often stand above one another. */
+    static int width(String latex) {
+        String visible = latex.replaceAll("\\\\(left|right|mathrm|text|substack|frac|bigl|bigr)", "")
+                .replaceAll("\\\\[a-zA-Z]+", "x");
+        int all = visible.replaceAll("[{}_^ ]", "").length();
+        int onTheLine = visible.replaceAll("[_^]\\{[^{}]*}", "")
                 .replaceAll("[{}_^ ]", "")
                 .length();
+        return onTheLine + (all - onTheLine) / 2;
     }
 
     private static String broken(List<String> pieces) {

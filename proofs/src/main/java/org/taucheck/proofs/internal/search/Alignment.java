@@ -40,6 +40,9 @@ final class Alignment {
     /** Returns the steps for each. A thorough core is smaller: it is symmetric if it can be, and kills geometric borders. */
     static Map<BlockPfaffian, List<Step>> of(List<BlockPfaffian> pfaffians, boolean thorough) {
         List<Draft> drafts = pfaffians.stream().map(Draft::new).toList();
+        drafts.stream()
+                .max(Comparator.comparingInt(draft -> draft.current().runs().size()))
+                .ifPresent(finest -> drafts.forEach(draft -> draft.cutLike(finest)));
         List<Alignment> groups = new ArrayList<>();
         for (Draft draft : drafts) {
             if (groups.stream().noneMatch(group -> group.admits(draft))) {

@@ -50,6 +50,21 @@ final class Draft {
         }
     }
 
+    /** Cuts runs where those of a Pfaffian of about the same size end, as they do at a gap in its labels. */
+    void cutLike(Draft other) {
+        for (int run = 0;
+                run < current.runs().size()
+                        && current.runs().size() < other.current.runs().size();
+                run++) {
+            Index rest = length(run).minus(other.length(run));
+            if (current.size().minus(other.current.size()).isConstant()
+                    && !rest.isConstant()
+                    && rest.least().isPresent()) {
+                take(new Step.Cut(current.runs().get(run), other.length(run)));
+            }
+        }
+    }
+
     Index length(int run) {
         return current.blocks().get(current.runs().get(run)).length();
     }

@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -73,15 +75,19 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
                 || (settled.contains(x) && settled.contains(y))) {
             return Optional.empty();
         }
-        int highest = LowRank.hasCauchyDivisor(first) ? 1 : HIGHEST_DEGREE;
+        int highest = LowRank.hasCauchyDivisor(first) ? (first.numerator().size() == 1 ? 1 : 0) : HIGHEST_DEGREE;
         int rows = settled.contains(x) ? 0 : highest;
         int columns = settled.contains(y) || (x != y && rows > 0 && HankelRelations.isHankel(first)) ? 0 : highest;
         Stream<Supplier<Optional<Meeting>>> operators = degrees(rows, columns, x == y).stream()
                 .map(degree -> () -> byOperators(first, second, degree, x, y, settled.contains(y) ? x : y));
         Stream<Supplier<Optional<Meeting>>> gauges =
                 settled.contains(x) || settled.contains(y) ? Stream.empty() : gauges(first, second, x, y);
+        Stream<Supplier<Optional<Meeting>>> varying =
+                degrees(settled.contains(x) ? 0 : highest, settled.contains(y) ? 0 : highest, false).stream()
+                        .filter(degree -> x != y && degree.rows * degree.columns == 0 && degree.count() > 1)
+                        .map(degree -> () -> byVaryingOperators(first, second, degree, degree.rows > 0 ? x : y));
         for (Supplier<Optional<Meeting>> candidate :
-                Stream.concat(gauges, operators).toList()) {
+                Stream.of(gauges, operators, varying).flatMap(each -> each).toList()) {
             Optional<Meeting> found = Attempts.of(() -> candidate.get().filter(each -> each.holdsAt(a, b, x, y)))
                     .flatMap(each -> each);
             if (found.isPresent()) {
@@ -119,15 +125,7 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
 
     /** Looks for a linear relation among the shifts of both formulae, and splits each side into rows and columns. */
     private static Optional<Meeting> byOperators(Value a, Value b, Degree degree, int x, int y, int scaled) {
-        List<Value> shifts = new ArrayList<>();
-        for (Value element : List.of(a, b)) {
-            for (int i = 0; i < degree.count(); i++) {
-                shifts.add(element.at(
-                        Counter.ROW.index().plus(i / (degree.columns + 1)),
-                        Counter.COLUMN.index().plus(i % (degree.columns + 1))));
-            }
-        }
-        return Relations.first(LinearSpan.components(shifts, LowRank::varies), degree.count())
+        return Relations.first(LinearSpan.components(shifts(a, b, degree), LowRank::varies), degree.count())
                 .map(relation -> {
                     Meeting meeting = new Meeting(new ArrayList<>(), new ArrayList<>());
                     Value leadingFirst = split(relation.subList(0, degree.count()), degree, x, y, meeting.first);
@@ -138,6 +136,39 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
                             List.of(leadingSecond.over(leadingFirst).negated())));
                     return meeting;
                 });
+    }
+
+    private static List<Value> shifts(Value a, Value b, Degree degree) {
+        return Stream.of(a, b)
+                .flatMap(element -> IntStream.range(0, degree.count())
+                        .mapToObj(i -> element.at(
+                                Counter.ROW.index().plus(i / (degree.columns + 1)),
+                                Counter.COLUMN.index().plus(i % (degree.columns + 1)))))
+                .toList();
+    }
+
+    /** As {@link #byOperators} on one side alone, with coefficients that depend on the position on that side. */
+    private static Optional<Meeting> byVaryingOperators(Value a, Value b, Degree degree, int run) {
+        Predicate<Atom> across = degree.rows > 0 ? LowRank::inColumn : LowRank::inRow;
+        Function<List<Value>, List<RunMatrix.Change>> change = operator -> List.of(new RunMatrix.Change(
+                run,
+                operator
+                        .subList(
+                                0,
+                                IntStream.range(0, operator.size())
+                                                .filter(i -> !operator.get(i).isZero())
+                                                .max()
+                                                .orElseThrow(() -> new Refusal("no operator"))
+                                        + 1)
+                        .stream()
+                        .map(coefficient -> coefficient.at(Counter.COLUMN, Counter.ROW.index()))
+                        .toList()));
+        return Relations.first(LinearSpan.components(shifts(a, b, degree), across), degree.count())
+                .map(relation -> new Meeting(
+                        change.apply(relation.subList(0, degree.count()).stream()
+                                .map(Value::negated)
+                                .toList()),
+                        change.apply(relation.subList(degree.count(), relation.size()))));
     }
 
     /** Adds the monic factors of an operator in two shifts, and returns its leading coefficient. */
