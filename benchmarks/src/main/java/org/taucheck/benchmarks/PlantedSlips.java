@@ -111,7 +111,7 @@ final class PlantedSlips {
                 .map(claim -> IntStream.range(0, claim.siteCount())
                         .mapToObj(claim.over(data.draw())::at)
                         .flatMap(List::stream)
-                        .flatMap(List::stream)
+                        .flatMap(balance -> balance.terms().stream())
                         .map(value -> Math.min(value, data.field().negate(value)))
                         .collect(Collectors.toSet()))
                 .toList());

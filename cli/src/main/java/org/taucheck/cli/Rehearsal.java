@@ -16,10 +16,13 @@ final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] args) throws IOException {
-        Path file = Files.createTempFile("taucheck", ".tau");
+        Path folder = Files.createTempDirectory("taucheck");
+        Path file = folder.resolve("rehearsal.tau");
         try {
             Files.write(file, Resources.bytes("rehearsal.tau"));
             String name = file.toString();
+            // On one thread no lambda is linked twice, which would keep it out of the archive.
+            rehearse("", "check", folder.toString(), "--threads", "1");
             rehearse("", "check", name);
             rehearse("", "check", name, "--json", "--set", "N=40", "--trials", "1", "--claim", "built_in");
             rehearse("", "check", "--help");
@@ -29,7 +32,8 @@ final class Rehearsal {
                     "pfaffian",
                     "-");
         } finally {
-            Files.delete(file);
+            Files.deleteIfExists(file);
+            Files.delete(folder);
         }
         Console.system().out().flush();
     }
