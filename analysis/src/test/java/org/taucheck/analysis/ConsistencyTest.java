@@ -144,9 +144,12 @@ class ConsistencyTest {
 
     @Test
     void anEquationThatIsNotSymmetricIsTriedBothWaysRound() {
-        assertThat(of(system("u", "u(n+1, m+1) - u(n+1, m) - u(n, m+1) + u = p*q^2"))
-                        .isConsistent())
-                .isTrue();
+        assertThat(of(system("u", "u(n+1, m+1)*u(n+1, m)*u = 1")).toString())
+                .contains("is consistent", "12, 23 and 31");
+        assertThat(of(system("u", "u(n+1, m+1) = u(n+1, m) - u(n, m+1) + u + p"))
+                        .toString())
+                .contains("is consistent")
+                .doesNotContain("31");
         assertThat(of("equation e(u, q, p) at n, m: " + H1
                                 + " = (p - q)*(u + u(n+1, m) + u(n, m+1) + u(n+1, m+1) + p + q)")
                         .toString())

@@ -93,6 +93,7 @@ class UnknownConstantsTest {
             param a, b; claim c: a^2 + b^2 = 5; claim d: a*b = 2                                      | a b | a = 1, b = 2 & a = 2, b = 1 & a = -1, b = -2 & a = -2, b = -1
             param a, b; claim c: a^2 + b^2 = 2; claim d: a^2 - b^2 = 0; claim e: a^3 + b^3 = 2        | a b | a = 1, b = 1
             param a, b; claim c: a = sqrt(2)*b; claim d: b*(1 + sqrt(2)) = 1                          | a b | a = -(sqrt(2) - 2), b = sqrt(2) - 1
+            param a, h; claim c: 1/(a + h) = 1/h + O(h)                                               | a   | a = 0
             param a; claim c: a^2 = 1; refute no: a = 1                                               | a   | a = -1 & a = 1
             param a; claim c: (a^2 - 1)/(a - 1) = 2*a^2                                               | a   | a = -1/2
             param a, b; equation e(s) at n: s(n+1)*s(n-1) = a*s(n) + b; random s(n) solving e(s); claim c: s(5) = s(0) | b | b = a^2

@@ -59,9 +59,7 @@ public record LaxPair(List<String> statements, List<String> remarks, boolean fai
     private static List<LaxText.Scaling> scalings(StepMatrix step, SizeLimits limits) {
         Map<Term, Integer> factors = step.determinantFactors(limits);
         List<LaxText.Scaling> scalings = new ArrayList<>();
-        for (LaxText.Form form : List.of(LaxText.Form.PLAIN, LaxText.Form.ALTERNATING)) {
-            divisors(factors).forEach(divisor -> scalings.add(new LaxText.Scaling(form, divisor, Terms.ONE)));
-        }
+        divisors(factors).forEach(divisor -> scalings.add(new LaxText.Scaling(LaxText.Form.PLAIN, divisor, Terms.ONE)));
         List<Term> half = new ArrayList<>();
         List<Term> odd = new ArrayList<>();
         factors.forEach((factor, exponent) -> {

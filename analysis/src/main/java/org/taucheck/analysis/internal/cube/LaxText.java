@@ -32,8 +32,7 @@ final class LaxText {
     /** What is claimed of the two products of the matrices. */
     enum Form {
         PLAIN,
-        /** They are equal once the first matrix changes its sign with each step along the second axis. */
-        ALTERNATING,
+
         UP_TO_SIGNS,
         /** They are equal up to a scalar. */
         PROPORTIONAL
@@ -69,11 +68,7 @@ final class LaxText {
         statements.add(definition(1, scaling));
         String left = step(0, 2) + "*" + step(1, 0);
         String right = step(1, 1) + "*" + step(0, 0);
-        if (scaling.form == Form.ALTERNATING) {
-            String m = axes.get(1);
-            left = "(-1)^(" + m + "+1)*" + left;
-            right = step(1, 1) + "*(-1)^" + m + "*" + step(0, 0);
-        } else if (scaling.form == Form.PROPORTIONAL) {
+        if (scaling.form == Form.PROPORTIONAL) {
             statements.add(products.get(0) + site + " = " + left);
             statements.add(products.get(1) + site + " = " + right);
             left = products.get(0) + site + "*trace(" + products.get(1) + site + ")";

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.Field;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.Site;
 import org.taucheck.lattice.internal.shared.Equations;
 import org.taucheck.lattice.internal.shared.FieldValue;
 import org.taucheck.lattice.internal.term.Affine;
@@ -45,7 +46,7 @@ public final class QuadSystem {
     private final List<Term> directionParameters = new ArrayList<>();
 
     /** A line with the lowest offsets that it reads, and a bit for each axis along which it reads two. */
-    private record Line(Term residual, int[] low, int extent) {}
+    private record Line(Term residual, Site low, int extent) {}
 
     /**
      * Reads one of a file's equations.
@@ -100,7 +101,7 @@ public final class QuadSystem {
                     + equation.axes().get(0) + ") and " + parameters.get(1) + "("
                     + equation.axes().get(1) + ").");
         }
-        return new Line(autonomous, low, extent);
+        return new Line(autonomous, Site.of(low), extent);
     }
 
     /** p(n) is the parameter of the edge from n to n + 1, and so is one constant on a cube. */
@@ -195,8 +196,8 @@ public final class QuadSystem {
         return Terms.rewritten(line.residual, part -> {
             FieldValue value = FieldValue.of(part, 2);
             if (value != null) {
-                int shift =
-                        (value.offset().get(0) - line.low[0]) | (value.offset().get(1) - line.low[1]) << 1;
+                int shift = (value.offset().get(0) - line.low.get(0))
+                        | (value.offset().get(1) - line.low.get(1)) << 1;
                 return value(value.field(), face.vertex(corner | shift));
             }
             int parameter = parameterOf(part);

@@ -137,8 +137,8 @@ record StepMatrix(Cube cube, int direction, List<List<Polynomial>> rows) {
                 .filter(atom ->
                         Stream.of(1 - direction, 2).map(cube.system::parameter).noneMatch(Terms.within(atom)::contains))
                 .toList();
-        Term monic = Iterables.getLast(field.evaluated(Terms.list(Terms.join(ownAtoms, List.of(quotient))))
-                .parts());
+        Term monic = field.evaluated(Terms.list(Terms.join(ownAtoms, List.of(quotient))))
+                .part(ownAtoms.size());
         AtomField reduced = new AtomField(SiteProver.MAX_TERMS, limits);
         valuesIn(reduced);
         return factorsIn(reduced, reduced.ring.numerator(reduced.of(monic)));

@@ -21,6 +21,7 @@ import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.arithmetic.Polynomial;
 import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.shared.Builtins;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
@@ -140,7 +141,7 @@ public final class ConstantSearch {
     /** The conditions are those for generic values of the unknowns. Some special values have conditions of their own. */
     private void followSpecialCases(SiteConditions conditions, Consumer<CaseSplitting.Branch> follower) {
         List<List<Polynomial>> cases = new ArrayList<>(conditions.resonances());
-        if (program.symbols().stream().anyMatch(symbol -> symbol.constraint() != null)) {
+        if (survivesZeroDivisors()) {
             cases.addAll(conditions.degenerations());
         }
         for (List<Polynomial> equations : cases) {
@@ -150,6 +151,14 @@ public final class ConstantSearch {
                 .doubtfulAtom()
                 .ifPresent(atom -> findings.outOfReach(
                         Map.of(), "special values of the unknowns inside " + shortened(atom) + " were not tried"));
+    }
+
+    /** Where a divisor is zero, an equation may be solved for another value, and a series may start at another order. */
+    private boolean survivesZeroDivisors() {
+        return Terms.callsIn(program.terms()).stream()
+                .anyMatch(call -> call.symbol().constraint() != null
+                        || Builtins.isRemainder(call)
+                        || SiteAtoms.calls(call, "coeff"));
     }
 
     private void noteDeadEnd(AtomField field, CaseSplitting.Branch end, Map<String, String> values) {

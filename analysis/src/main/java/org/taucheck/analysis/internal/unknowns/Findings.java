@@ -1,5 +1,7 @@
 package org.taucheck.analysis.internal.unknowns;
 
+import com.google.common.base.Ascii;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +13,8 @@ import org.taucheck.lattice.internal.term.Names;
 
 /** What a search for unknown constants has found so far. It is read once the search has stopped. */
 public final class Findings {
+    private static final int LONGEST_VALUE = 100;
+
     private final List<Candidate> candidates = new ArrayList<>();
     private final Set<String> ruledOut = new LinkedHashSet<>();
     private final Set<String> gaps = new LinkedHashSet<>();
@@ -45,7 +49,12 @@ public final class Findings {
     }
 
     private static String where(Map<String, String> values) {
-        return values.isEmpty() ? "" : "with " + Names.assignments(values) + ", ";
+        return values.isEmpty()
+                ? ""
+                : "with "
+                        + Names.assignments(
+                                Maps.transformValues(values, value -> Ascii.truncate(value, LONGEST_VALUE, " ...")))
+                        + ", ";
     }
 
     /** Returns the confirmed values, the degenerate ones last. */

@@ -1,6 +1,5 @@
 package org.taucheck.analysis.internal.unknowns;
 
-import com.google.common.collect.Iterables;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -147,8 +146,10 @@ final class SiteAtoms {
 
     /** Returns the product of roots of which an equation is the coefficient. An unknown may have that in its value. */
     RationalFunction radicalOf(Balance<Gate> balance) {
-        String last = Iterables.getLast(balance.where(), "");
-        return last.startsWith(OF_RADICAL) ? field.of(read(last.substring(OF_RADICAL.length()))) : field.ring.one();
+        return balance.where().stream()
+                .filter(part -> part.startsWith(OF_RADICAL))
+                .map(part -> field.of(read(part.substring(OF_RADICAL.length()))))
+                .reduce(field.ring.one(), field.ring::multiply);
     }
 
     private BitSet atomsWhere(Predicate<Term> condition) {

@@ -66,7 +66,7 @@ final class SiteConditions {
                 .toList();
     }
 
-    /** Returns, for each divisor, the equations under which it is zero. An equation is then solved in another way. */
+    /** Returns, for each divisor, the equations under which it is zero.  */
     List<List<Polynomial>> degenerations() {
         return numerators.divisors.stream()
                 .map(divisor -> List.copyOf(
