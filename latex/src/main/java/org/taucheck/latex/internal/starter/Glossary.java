@@ -118,4 +118,9 @@ final class Glossary {
         proposals.put(proposal.left(), proposal);
         return true;
     }
+
+    /** Whether a proposal's symbol is seen with a derivative for a subscript. */
+    boolean isDifferentiated(Proposal proposal) {
+        return survey.differentiated.contains(proposal.left());
+    }
 }

@@ -67,6 +67,9 @@ public final class StarterText {
             lines.addAll(List.of("", "# Proposed meanings. A superscript that no line claims is a power."));
             glossary.proposals.values().forEach(proposal -> lines.add(proposal.line()));
             lines.addAll(List.of("", "# Each of these needs a definition, unless it is to be generic."));
+            if (!glossary.times.isEmpty()) {
+                lines.add("# Generic data is constant, unless its line ends with 'of' and its variables.");
+            }
             glossary.proposals
                     .values()
                     .forEach(proposal -> declaration(proposal).ifPresent(lines::add));
@@ -95,7 +98,10 @@ public final class StarterText {
                         : (role == Vocabulary.Role.LABEL
                                         ? "labels "
                                         : proposal.variables().isEmpty() ? "param " : "random ")
-                                + proposal.right()));
+                                + proposal.right()
+                                + (glossary.isDifferentiated(proposal)
+                                        ? " of " + String.join(", ", glossary.times)
+                                        : "")));
     }
 
     private void claim(Place place) {

@@ -16,6 +16,9 @@ final class Survey {
 
     /** The letters that seem to be variables of differentiation. */
     final Set<String> times = new LinkedHashSet<>();
+    /** The symbols that have such letters for a subscript. */
+    final Set<String> differentiated = new HashSet<>();
+
     /** The symbols that are seen with a subscript, and with no superscript or a number. */
     private final Set<String> seenPlain = new HashSet<>();
 
@@ -26,7 +29,10 @@ final class Survey {
             }
             if (atom.below().stream()
                     .allMatch(letter -> letter.isBareLetter() && USUAL_TIMES.contains(letter.text()))) {
-                atom.below().forEach(letter -> times.add(letter.text()));
+                atom.below().forEach(letter -> {
+                    times.add(letter.text());
+                    differentiated.add(atom.bare().tex());
+                });
             }
         }
     }

@@ -4,7 +4,6 @@ import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +38,7 @@ public final class CompiledConstraints {
         List<Constraint> all = Terms.reachedFrom(terms).stream()
                 .flatMap(symbol -> Stream.ofNullable(symbol.constraint()))
                 .distinct()
-                .sorted(Comparator.comparingInt(constraint -> used(constraint).size()))
+                .sorted((a, b) -> Integer.compare(used(a).size(), used(b).size()))
                 .toList();
         for (Constraint constraint : all) {
             List<Constraint> group = new ArrayList<>();

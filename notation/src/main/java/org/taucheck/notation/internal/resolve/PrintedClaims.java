@@ -27,7 +27,7 @@ import org.taucheck.notation.internal.syntax.Syntax;
 
 /** Resolves the claims that are written in LaTeX: those that are {@code printed}, and those between dollars. */
 public final class PrintedClaims {
-    private final Paper paper;
+    private final @Nullable Paper paper;
     private final Map<String, List<Source>> retyped;
     private final int maxNesting;
     private final List<Statement.Notation> notations = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class PrintedClaims {
      *
      * @param retyped for some claims, text in the {@code .tau} notation to take in place of each equation
      */
-    public PrintedClaims(Paper paper, Map<String, List<Source>> retyped, int maxNesting) {
+    public PrintedClaims(@Nullable Paper paper, Map<String, List<Source>> retyped, int maxNesting) {
         this.paper = paper;
         this.retyped = retyped;
         this.maxNesting = maxNesting;
@@ -69,7 +69,8 @@ public final class PrintedClaims {
                                 && claim.sides().get(0) instanceof Syntax.Printed)) {
             names = FileVocabulary.of(statements, table);
             formulae = retyped.isEmpty()
-                    ? paper.under(notations.stream().map(this::described).toList(), names)
+                    ? (paper == null ? Paper.NONE : paper)
+                            .under(notations.stream().map(this::described).toList(), names)
                     : null;
         }
     }
@@ -120,7 +121,7 @@ public final class PrintedClaims {
         Formulae reader = Objects.requireNonNull(formulae);
         if (printed.reference() == null) {
             return reader.typed(printed.span(), inside);
-        } else if (paper.equals(Paper.NONE)) {
+        } else if (paper == null) {
             throw printed.span().error("no manuscript is named; add a line such as: paper \"draft.tex\"");
         }
         try {

@@ -10,11 +10,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.taucheck.latex.internal.shared.Paper;
 import org.taucheck.lattice.Diagnostic;
 import org.taucheck.lattice.Equation;
@@ -46,7 +48,7 @@ import org.taucheck.verification.Claim;
 public final class Program implements TauFile {
     private final List<Source> sources;
     private final List<Source> ownSources;
-    private final Paper paper;
+    private final @Nullable Paper paper;
     private final Map<String, List<Source>> retyped;
     private final PrintedClaims printed;
     private final ResolvedFile resolved;
@@ -56,7 +58,7 @@ public final class Program implements TauFile {
 
     private Program(
             Includes includes,
-            Paper paper,
+            @Nullable Paper paper,
             Map<String, List<Source>> retyped,
             Map<String, BigFraction> wanted,
             Limits limits) {
@@ -65,7 +67,7 @@ public final class Program implements TauFile {
         this.retyped = retyped;
         this.sources = Stream.of(
                         ownSources.stream(),
-                        paper.equals(Paper.NONE) ? Stream.<Source>of() : paper.sources().stream(),
+                        paper == null ? Stream.<Source>of() : paper.sources().stream(),
                         retyped.values().stream().flatMap(List::stream).distinct())
                 .flatMap(Function.identity())
                 .toList();
@@ -100,14 +102,14 @@ public final class Program implements TauFile {
             Includes includes = new Includes(source, TextFile::source, limits.nesting());
             Paper paper = Papers.namedIn(includes.statements())
                     .map(path -> new Paper(TextFile.source(path), TextFile::source))
-                    .orElse(Paper.NONE);
+                    .orElse(null);
             return new Program(includes, paper, Map.of(), settings, limits);
         });
     }
 
     private Program again(
             UnaryOperator<Source> edit,
-            Paper newPaper,
+            @Nullable Paper newPaper,
             Map<String, List<Source>> texts,
             Map<String, BigFraction> newSettings,
             Limits newLimits) {
@@ -156,9 +158,11 @@ public final class Program implements TauFile {
         Map<String, List<Source>> newTexts = new LinkedHashMap<>(retyped);
         newTexts.replaceAll((claim, old) ->
                 old.stream().map(text -> made.computeIfAbsent(text, edit)).toList());
-        Paper newPaper = Collections.disjoint(paper.sources(), texts.keySet())
+        Paper newPaper = paper == null || Collections.disjoint(paper.sources(), texts.keySet())
                 ? paper
-                : Workers.deep(() -> new Paper(edit.apply(paper.sources().get(0)), path -> edit.apply(included(path))));
+                : Workers.deep(() -> new Paper(
+                        edit.apply(Objects.requireNonNull(paper).sources().get(0)),
+                        path -> edit.apply(included(path))));
         return again(edit, newPaper, newTexts, settings, limits);
     }
 
