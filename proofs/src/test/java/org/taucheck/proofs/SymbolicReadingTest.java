@@ -63,6 +63,7 @@ class SymbolicReadingTest {
             pf(u(i)*w(i, j)*u(j) for i in 1..2*n, j in 1..2*n)  | prod(u(i) for i in 1..2*n)*P(1..2*n)    | n in 0..3
             diff(diff(f(k), s^n), s)                            | diff(f(k), s^(n+1))                     | n in 0..3, k in 0..1
             diff(cosh(x*s), s^(2*n))                            | x^(2*n)*cosh(x*s)                       | n in 0..2
+            det(u(i)*delta(i, j) for i in 1..n, j in 1..n)      | prod(u(i) for i in 1..n)                | n in 1..4
             diff(log(f(n)), s)                                  | diff(f(n), s)/f(n)                      | n in 0..2
             x*(n - 50)/(n - 50)                                 | x                                       | n in 0..2
             """)
@@ -88,6 +89,7 @@ class SymbolicReadingTest {
             variable x                                                        | x^n = O(x^n)                                     | no rule for O
             equation e(g) at n: g(n+1) = 2*g(n);random u(n) solving e(u)      | u(n+2) = 4*u(n)                                  | solving
             random u(i);pfaffian P;P(i, j) = 1/(u(i) - u(j))                  | P(n, 40)*(u(n) - u(40)) = 1                      | may be zero
+            labels a, b;f(_, 0) = 1;f(a, k) = f(a, k-1)*f(b, k+1);f(b, k) = f(b, k-1)*f(a, k-1);g(n) = 1 if n < 30;g(n) = f(a, n-29) | g(n)*(n + 1) = n*g(n) + g(n) | recursion of f
             random u(i);flow t: u(i) = 1;flow s: u(i) = binomial(i, 30)*u(i)  | diff(u(n), t) = 1                                | commute
             """)
     void whatIsNotUnderstoodIsRefusedByName(String definitions, String claim, String cause) {

@@ -17,6 +17,7 @@ import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerProduct;
+import org.taucheck.proofs.internal.forms.ProductAtom;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Rewrite;
 import org.taucheck.proofs.internal.forms.Undecided;
@@ -149,7 +150,8 @@ public final class Checker {
                 argument,
                 null,
                 subgoals.stream()
-                        .map(each -> prove(withoutContent(each.numerator()), depth + 1))
+                        .map(each ->
+                                prove(withoutContent(ProductAtom.fromZero(each).numerator()), depth + 1))
                         .toList());
     }
 

@@ -65,6 +65,12 @@ public final class Core {
                                     .map(each -> withImages(rows, each, independent))
                                     .orElse(rows)));
         }
+        if (argument.usesHankelStructure() || !argument.commutators().isEmpty()) {
+            // Without relations the small identity holds as a formula, so a change of basis that is singular at some
+            // site does no harm.
+            coordinates.forEach(
+                    basis -> basis.values().forEach(vector -> vector.values().forEach(Nonzero::defined)));
+        }
         structure.ifPresent(each -> relations.addAll(each.relations(independent, (f, g) -> pairing(1, f, 0, g))));
         this.hankel = structure.filter(HankelRelations.class::isInstance).isPresent();
     }
@@ -136,6 +142,9 @@ public final class Core {
 
     /** Drops the deltas that are 0 throughout the runs. */
     private static Value withinRuns(Value element, Index rows, Index columns) {
+        if (element.atoms().stream().noneMatch(DeltaAtom.class::isInstance)) {
+            return element;
+        }
         Rewrite inRange = Rewrite.of(Map.of(
                 Counter.ROW,
                 Counter.below(rows).index(),
@@ -185,7 +194,7 @@ public final class Core {
         for (int i = 0; i < distinct.size(); i++) {
             all.put(distinct.get(i), span.add(components.get(i)));
         }
-        all.values().forEach(each -> each.values().forEach(Nonzero::defined));
+
         return all;
     }
 

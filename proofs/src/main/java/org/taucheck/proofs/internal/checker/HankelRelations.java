@@ -46,8 +46,12 @@ public final class HankelRelations implements Structure {
 
     /** Whether the elements between two runs depend only on the sum of their positions. */
     public static boolean isHankel(Value element) {
-        return element.at(Counter.ROW, NEXT)
-                .isSameAs(element.at(Counter.COLUMN, Counter.COLUMN.index().plus(1)));
+        return element.atoms().stream()
+                        .noneMatch(atom ->
+                                atom instanceof DataAtom && atom.mentions(Counter.ROW) != atom.mentions(Counter.COLUMN))
+                && element.at(Counter.ROW, NEXT)
+                        .isSameAs(element.at(
+                                Counter.COLUMN, Counter.COLUMN.index().plus(1)));
     }
 
     /** Whether a determinant is of Hankel type, and is known not to be 0. */

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.analysis.internal.shared.Factoring;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.arithmetic.Polynomial;
 
 /**
@@ -83,6 +84,7 @@ public record FactoredValue(BigFraction number, NavigableMap<Poly, Integer> powe
      * factors of the shortest one. The library, which cannot be interrupted, gets only the small rest.
      */
     private static Map<Poly, Integer> split(Poly sum) {
+        Deadline.check();
         List<Atom> atoms = List.copyOf(sum.atoms());
         for (Atom atom : atoms.stream()
                 .sorted(Comparator.comparingInt(each -> degreeIn(each, sum)))

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 
 /**
  * The span of some vectors over the field of values, by Gaussian elimination. Those that are independent of the ones
- * before them form its basis. It divides only by what is known not to be zero, and so may miss a dependence.
+ * before them form its basis. It prefers pivots that are zero at no site. It never divides by a formula that a choice of signs makes 0, so its relations hold as formulae.
  *
  * @param <K> what indexes a vector's components
  */
@@ -59,6 +59,9 @@ public final class LinearSpan<K> {
                                 + each.getValue().atoms().size()))
                 .filter(each -> Nonzero.isShown(each.getValue()))
                 .findFirst()
+                .or(() -> rest.entrySet().stream()
+                        .filter(each -> hasSignsOnlyAsFactors(each.getValue()))
+                        .findFirst())
                 .ifPresent(simplest -> {
                     Value inverse = simplest.getValue().inverse();
                     Pivot<K> pivot = new Pivot<>(
@@ -73,5 +76,9 @@ public final class LinearSpan<K> {
     private static <T> void addMultiple(Map<T, Value> into, Value multiple, Map<T, Value> vector) {
         vector.forEach((key, value) -> into.merge(key, multiple.times(value), Value::plus));
         into.values().removeIf(Value::isZero);
+    }
+
+    private static boolean hasSignsOnlyAsFactors(Value value) {
+        return value.numerator().collected(Atom::isSign).size() == 1;
     }
 }

@@ -9,20 +9,37 @@ import java.util.function.Function;
 
 /** A product of symbolic length, whose body is a single factor. */
 public final class ProductAtom extends FoldAtom {
+    /** Where a product of f(t + e) is made to start. */
+    private enum Start {
+        AS_GIVEN,
+        /** At 1 for a sum of data, since a product from 1 would otherwise gain a needless divisor; and else at 0. */
+        AT_MOST_ONE,
+        ZERO
+    }
+
     private ProductAtom(Counter counter, Index count, Value body) {
         super("q", counter, count, body);
     }
 
     /** Returns the product of a body from 0 to {@code count - 1}. */
     public static Value over(Index count, Function<Index, Value> body) {
-        return over(count, body, true);
+        return over(count, body, Start.AT_MOST_ONE);
+    }
+
+    /** Returns an equal value whose products all start at 0 where they can, so that more of them cancel. */
+    public static Value fromZero(Value value) {
+        return Rewrite.of(ProductAtom.class::isInstance, atom -> {
+                    ProductAtom product = (ProductAtom) atom;
+                    return over(product.count(), t -> fromZero(product.body().at(product.counter(), t)), Start.ZERO);
+                })
+                .in(value);
     }
 
     public static Value factorial(Index n) {
         return over(n, t -> t.plus(1).value());
     }
 
-    private static Value over(Index count, Function<Index, Value> body, boolean aligning) {
+    private static Value over(Index count, Function<Index, Value> body, Start start) {
         long present = alwaysPresent(count);
         Index rest = count.plus(-present);
         Value product = Value.ONE;
@@ -39,7 +56,7 @@ public final class ProductAtom extends FoldAtom {
                 product = product.times(over(
                         rest.decideQuotient(stride),
                         t -> body.apply(t.times(stride).plus(offset)),
-                        aligning));
+                        start));
             }
             return product;
         }
@@ -52,12 +69,12 @@ public final class ProductAtom extends FoldAtom {
         product = product.times(PowerAtom.of(Value.of(factors.number()), rest.value()));
         for (Map.Entry<Poly, Integer> factor : factors.powers().entrySet()) {
             product = product.times(
-                    ofFactor(factor.getKey().value(), t, rest, aligning).pow(factor.getValue()));
+                    ofFactor(factor.getKey().value(), t, rest, start).pow(factor.getValue()));
         }
         return product;
     }
 
-    private static Value ofFactor(Value factor, Counter t, Index count, boolean aligning) {
+    private static Value ofFactor(Value factor, Counter t, Index count, Start start) {
         if (!factor.mentions(t)) {
             return PowerAtom.of(factor, count.value());
         } else if (factor.numerator().asAtom() instanceof PowerAtom power
@@ -66,22 +83,28 @@ public final class ProductAtom extends FoldAtom {
                     power.base(), SumAtom.over(count, s -> power.exponent().at(t, s)));
         } else if (factor.numerator().asAtom() instanceof PowerAtom power
                 && !power.exponent().mentions(t)) {
-            return PowerAtom.of(over(count, s -> power.base().at(t, s)), power.exponent());
+            return PowerAtom.of(over(count, s -> power.base().at(t, s), start), power.exponent());
         }
-        return (aligning
-                        ? aligned(factor, t, count)
-                                .or(() -> aligned(factor.at(t, count.plus(-1).minus(t.index())), t, count))
+        return (start != Start.AS_GIVEN
+                        ? aligned(factor, t, count, start)
+                                .or(() -> aligned(factor.at(t, count.plus(-1).minus(t.index())), t, count, start))
                         : Optional.<Value>empty())
                 .orElseGet(() -> new ProductAtom(t, count, factor).value());
     }
 
     /** Writes the product of f(t + e) as that of f up to count + e over that up to e, if f is nowhere 0 there. */
-    private static Optional<Value> aligned(Value factor, Counter t, Index count) {
-        Optional<Index> offset = offset(factor, t).filter(index -> index.isAtLeast(0));
+    private static Optional<Value> aligned(Value factor, Counter t, Index count, Start start) {
+        boolean fromOne = start == Start.AT_MOST_ONE
+                && factor.numerator().size() > 1
+                && !factor.atoms().contains(t);
+        Optional<Index> offset = offset(factor, t)
+                .filter(e -> e.isAtLeast(0))
+                .map(e -> fromOne && e.isConstant() && e.constant() > 0 ? e.plus(-1) : e);
         try {
             return offset.map(e -> {
                 Function<Index, Value> moved = s -> factor.at(t, s.minus(e));
-                return over(count.plus(e), moved, false).times(Nonzero.inverse(over(e, moved, false)));
+                return over(count.plus(e), moved, Start.AS_GIVEN)
+                        .times(Nonzero.inverse(over(e, moved, Start.AS_GIVEN)));
             });
         } catch (Refusal vanishesOrIsUndefinedBelowTheRange) {
             return Optional.empty();

@@ -35,12 +35,19 @@ final class Inductions {
     private static final int MOST_STARTING_VALUES = 8;
     private static final int DEEPEST = 10;
 
-    /** While a step is read, calls of its shape from earlier steps are entries of an array. */
+    /** While a step is read, calls of its shape from earlier steps are entries of an array. {@code asked} is the coordinate of the call that began it. */
     private record Hypothesis(
-            Invocation shape, int position, int direction, Index now, DataArray earlier, List<List<Index>> uses) {
-        /** Counts the position from the end, where an element has its site whatever its labels. */
-        int axis() {
-            return shape.coordinates().size() - position;
+            Invocation shape,
+            int position,
+            int direction,
+            Index asked,
+            Index now,
+            DataArray earlier,
+            List<List<Index>> uses) {
+        /** Whether a coordinate lies a fixed number of steps before this one. */
+        boolean comesAfter(Index coordinate) {
+            Index gap = now.minus(coordinate).times(direction);
+            return gap.isConstant() && gap.isAtLeast(1);
         }
 
         long stepsBack(List<Index> coordinates) {
@@ -55,6 +62,7 @@ final class Inductions {
     private final Map<Invocation, List<Lemma>> lemmas = new LinkedHashMap<>();
     private final Map<Symbol, Boolean> recursive = new HashMap<>();
     private int attempts;
+    private int jointUses;
 
     Inductions(CallReader calls, ReadingHints hints) {
         this.calls = calls;
@@ -106,8 +114,14 @@ final class Inductions {
         for (int position = call.coordinates().size() - 1;
                 position >= 0 && known.isEmpty() && isRecursive(call.symbol());
                 position--) {
+            int before = jointUses;
             known = along(call, position).flatMap(lemma -> {
-                lemmas.computeIfAbsent(call.shape(), shape -> new ArrayList<>()).add(lemma);
+                // A lemma that leans on an open induction is good only for this call, which comes at an earlier step of
+                // it.
+                if (jointUses == before || hypotheses.isEmpty()) {
+                    lemmas.computeIfAbsent(call.shape(), shape -> new ArrayList<>())
+                            .add(lemma);
+                }
                 return lemma.at(call.coordinates());
             });
         }
@@ -115,29 +129,26 @@ final class Inductions {
     }
 
     /**
-     * Two kinds of call may recur through each other. One from an earlier step, within the induction of the other kind,
-     * has a value by induction on both together; its own induction is then made to cover it.
+     * Two kinds of call may recur through each other. If each calls the other only at earlier steps, both have values by
+     * induction on the two together, and the outer induction is made to cover the inner one's calls.
      */
     private Optional<Value> jointly(Invocation call) {
-        Hypothesis inner = hypotheses.peek();
-        List<Index> coordinates = call.coordinates();
-        for (Hypothesis outer : hypotheses) {
-            if (inner != null && outer.shape.equals(call.shape()) && inner.direction == outer.direction) {
-                Index step = coordinates.get(outer.position);
-                Index back = inner.now.minus(step).times(inner.direction);
-                if (back.isConstant()
-                        && back.isAtLeast(1)
-                        && step.minus(Index.of(outer.now.constant()))
-                                .times(outer.direction)
-                                .isAtLeast(-1)
-                        && inner.shape.symbol().equals(call.symbol())
-                        && inner.axis() == outer.axis()) {
-                    outer.uses.add(coordinates);
-                    return Optional.of(calls.unknown(call));
-                }
-            }
+        List<Hypothesis> open = hypotheses.stream().limit(2).toList();
+        if (open.size() < 2 || !open.get(1).shape.equals(call.shape())) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        Hypothesis inner = open.get(0);
+        Hypothesis outer = open.get(1);
+        Index step = call.coordinates().get(outer.position);
+        if (inner.direction != outer.direction
+                || !inner.comesAfter(step)
+                || !outer.comesAfter(inner.asked)
+                || !step.plus(-outer.now.constant()).times(outer.direction).isAtLeast(-1)) {
+            return Optional.empty();
+        }
+        outer.uses.add(call.coordinates());
+        jointUses++;
+        return Optional.of(calls.unknown(call));
     }
 
     private Optional<Lemma> along(Invocation call, int position) {
@@ -184,6 +195,7 @@ final class Inductions {
                     call.shape(),
                     position,
                     direction,
+                    call.coordinates().get(position),
                     general.get(position),
                     call.array(- ++attempts, DataArray.Kind.UNKNOWN),
                     new ArrayList<>());

@@ -113,7 +113,13 @@ final class Alignment {
 
     private void takeChanges() {
         members.forEach((draft, changes) -> {
-            changes.forEach(change -> draft.take(change.on(draft.current())));
+            for (RunMatrix.Change change : changes) {
+                Step step = change.on(draft.current());
+                if (step instanceof Step.Combine combine) {
+                    TrailingLabels.prepare(draft, combine);
+                }
+                draft.take(step);
+            }
             changes.clear();
             draft.arrange(draft.current().runs());
         });

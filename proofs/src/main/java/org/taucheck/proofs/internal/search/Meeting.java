@@ -3,8 +3,10 @@ package org.taucheck.proofs.internal.search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -78,14 +80,19 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
         int highest = LowRank.hasCauchyDivisor(first) ? (first.numerator().size() == 1 ? 1 : 0) : HIGHEST_DEGREE;
         int rows = settled.contains(x) ? 0 : highest;
         int columns = settled.contains(y) || (x != y && rows > 0 && HankelRelations.isHankel(first)) ? 0 : highest;
+        Shifts shifts = new Shifts(first, second, new HashMap<>());
         Stream<Supplier<Optional<Meeting>>> operators = degrees(rows, columns, x == y).stream()
-                .map(degree -> () -> byOperators(first, second, degree, x, y, settled.contains(y) ? x : y));
+                .map(degree -> () -> byOperators(shifts, degree, x, y, settled.contains(y) ? x : y));
         Stream<Supplier<Optional<Meeting>>> gauges =
                 settled.contains(x) || settled.contains(y) ? Stream.empty() : gauges(first, second, x, y);
         Stream<Supplier<Optional<Meeting>>> varying =
                 degrees(settled.contains(x) ? 0 : highest, settled.contains(y) ? 0 : highest, false).stream()
-                        .filter(degree -> x != y && degree.rows * degree.columns == 0 && degree.count() > 1)
-                        .map(degree -> () -> byVaryingOperators(first, second, degree, degree.rows > 0 ? x : y));
+                        .filter(degree -> x != y
+                                && degree.rows * degree.columns == 0
+                                && degree.count() > 1
+                                && degree.count() <= HIGHEST_DEGREE_ON_BOTH_SIDES + 1
+                                && first.divisors().isEmpty())
+                        .map(degree -> () -> byVaryingOperators(shifts, degree, degree.rows > 0 ? x : y));
         for (Supplier<Optional<Meeting>> candidate :
                 Stream.of(gauges, operators, varying).flatMap(each -> each).toList()) {
             Optional<Meeting> found = Attempts.of(() -> candidate.get().filter(each -> each.holdsAt(a, b, x, y)))
@@ -124,8 +131,8 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
     }
 
     /** Looks for a linear relation among the shifts of both formulae, and splits each side into rows and columns. */
-    private static Optional<Meeting> byOperators(Value a, Value b, Degree degree, int x, int y, int scaled) {
-        return Relations.first(LinearSpan.components(shifts(a, b, degree), LowRank::varies), degree.count())
+    private static Optional<Meeting> byOperators(Shifts shifts, Degree degree, int x, int y, int scaled) {
+        return Relations.first(LinearSpan.components(shifts.upTo(degree), LowRank::varies), degree.count())
                 .map(relation -> {
                     Meeting meeting = new Meeting(new ArrayList<>(), new ArrayList<>());
                     Value leadingFirst = split(relation.subList(0, degree.count()), degree, x, y, meeting.first);
@@ -138,17 +145,27 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
                 });
     }
 
-    private static List<Value> shifts(Value a, Value b, Degree degree) {
-        return Stream.of(a, b)
-                .flatMap(element -> IntStream.range(0, degree.count())
-                        .mapToObj(i -> element.at(
-                                Counter.ROW.index().plus(i / (degree.columns + 1)),
-                                Counter.COLUMN.index().plus(i % (degree.columns + 1)))))
-                .toList();
+    /** Two formulae, moved along their rows and columns. Each shift is worked out once. */
+    private record Shifts(Value a, Value b, Map<Degree, List<Value>> known) {
+        /** Returns those of the first up to a degree, and then those of the second. */
+        List<Value> upTo(Degree degree) {
+            List<List<Value>> pairs = IntStream.range(0, degree.count())
+                    .mapToObj(i -> known.computeIfAbsent(
+                            new Degree(i / (degree.columns + 1), i % (degree.columns + 1)),
+                            by -> Stream.of(a, b)
+                                    .map(element -> element.at(
+                                            Counter.ROW.index().plus(by.rows),
+                                            Counter.COLUMN.index().plus(by.columns)))
+                                    .toList()))
+                    .toList();
+            return Stream.of(0, 1)
+                    .flatMap(which -> pairs.stream().map(pair -> pair.get(which)))
+                    .toList();
+        }
     }
 
     /** As {@link #byOperators} on one side alone, with coefficients that depend on the position on that side. */
-    private static Optional<Meeting> byVaryingOperators(Value a, Value b, Degree degree, int run) {
+    private static Optional<Meeting> byVaryingOperators(Shifts shifts, Degree degree, int run) {
         Predicate<Atom> across = degree.rows > 0 ? LowRank::inColumn : LowRank::inRow;
         Function<List<Value>, List<RunMatrix.Change>> change = operator -> List.of(new RunMatrix.Change(
                 run,
@@ -163,7 +180,7 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
                         .stream()
                         .map(coefficient -> coefficient.at(Counter.COLUMN, Counter.ROW.index()))
                         .toList()));
-        return Relations.first(LinearSpan.components(shifts(a, b, degree), across), degree.count())
+        return Relations.first(LinearSpan.components(shifts.upTo(degree), across), degree.count())
                 .map(relation -> new Meeting(
                         change.apply(relation.subList(0, degree.count()).stream()
                                 .map(Value::negated)

@@ -59,7 +59,11 @@ final class ProductSearch {
             Draft draft = new Draft(pfaffian);
             draft.arrange(order);
             Refusal.unless(
-                    draft.current().element(0, 1).atoms().stream().noneMatch(DeltaAtom.class::isInstance),
+                    draft.current()
+                                    .element(0, 1)
+                                    .collected(DeltaAtom.class::isInstance)
+                                    .size()
+                            == 1,
                     "a diagonal term has no rule for a closed form");
             FactoredValue factors = FactoredValue.of(nonzero(draft.current().element(0, 1)));
             draft.take(new Step.Combine(0, List.of(rowPart(factors).inverse())));

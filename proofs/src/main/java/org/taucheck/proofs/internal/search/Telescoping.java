@@ -16,6 +16,7 @@ import org.taucheck.proofs.internal.forms.FoldAtom;
 import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.PowerProduct;
+import org.taucheck.proofs.internal.forms.ProductAtom;
 import org.taucheck.proofs.internal.forms.SumAtom;
 import org.taucheck.proofs.internal.forms.Undecided;
 import org.taucheck.proofs.internal.forms.Value;
@@ -53,7 +54,9 @@ final class Telescoping {
                     .value()
                     .times(longest.getValue().value());
             arguments.add(() -> new Argument.Induction(
-                    counter, term.at(counter, counter.index().plus(1)).over(term)));
+                    counter,
+                    ProductAtom.fromZero(term.at(counter, counter.index().plus(1)))
+                            .over(ProductAtom.fromZero(term))));
         }
         return arguments;
     }
