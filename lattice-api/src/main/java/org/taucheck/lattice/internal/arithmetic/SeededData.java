@@ -1,6 +1,8 @@
 package org.taucheck.lattice.internal.arithmetic;
 
 import com.google.common.math.LongMath;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.PrimeField;
 
@@ -17,6 +19,11 @@ public final class SeededData implements Draw.Source<Long> {
 
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
+    /** The latest field of each of the first trials, which all the claims of a run share. */
+    private static final AtomicReferenceArray<@Nullable Drawn> RECENT = new AtomicReferenceArray<>(32);
+
+    private record Drawn(long start, PrimeField field) {}
+
     private final PrimeField field;
     private final long key;
 
@@ -24,14 +31,25 @@ public final class SeededData implements Draw.Source<Long> {
     public SeededData(long seed, int trial, int attempt) {
         long root = absorb(absorb(mix(seed), trial), attempt);
         key = absorb(root, 0);
-        long state = absorb(root, 1);
+        long start = absorb(root, 1);
+        int place = Math.floorMod(trial, RECENT.length());
+        Drawn recent = RECENT.get(place);
+        if (recent == null || recent.start != start) {
+            recent = new Drawn(start, drawField(start));
+            RECENT.set(place, recent);
+        }
+        field = recent.field;
+    }
+
+    private static PrimeField drawField(long start) {
+        long state = start;
         long candidate;
         do {
             // Fresh candidates, not the next prime after one, so that all primes are equally likely.
             state += GOLDEN;
             candidate = mix(state) >>> (Long.SIZE - PRIME_BITS) | 1L << (PRIME_BITS - 1) | 1;
         } while (!LongMath.isPrime(candidate));
-        field = PrimeField.modulo(candidate);
+        return PrimeField.modulo(candidate);
     }
 
     /** Returns this trial's field. */

@@ -32,7 +32,7 @@ class WindowsTest {
         Windows<Long> windows = new Windows<>(pfaffian, draw());
         for (int query = 0; query < 300; query++) {
             windows = query % 20 == 0 ? new Windows<>(pfaffian, draw()) : windows;
-            long row = random.nextInt(5) - 2;
+            long row = random.nextInt(5) - 2L;
             long column = pfaffian ? row : random.nextInt(4);
             int order = pfaffian ? 8 + 2 * random.nextInt(12) : 8 + random.nextInt(24);
             Long value = windows.value(row, column, order, (x, y) -> {
