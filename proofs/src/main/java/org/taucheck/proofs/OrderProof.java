@@ -10,12 +10,14 @@ import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.proofs.internal.attempt.Attempt;
+import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.report.CertificateFile;
 import org.taucheck.proofs.internal.report.Exposition;
 import org.taucheck.proofs.internal.report.Ideas;
 import org.taucheck.proofs.internal.report.LatexDocument;
 import org.taucheck.proofs.internal.report.Regions;
 import org.taucheck.proofs.internal.report.StepClaims;
+import org.taucheck.proofs.internal.report.Typesetting;
 import org.taucheck.proofs.internal.shared.FairShares;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Counterexample;
@@ -173,7 +175,20 @@ public final class OrderProof {
                         "There are finitely many sites. At each of them, expanding both sides makes them the same.",
                         List.of());
             } else {
-                Exposition.prove(attempt.derivation().orElseThrow(), attempt.readers(), page);
+                try {
+                    Exposition.prove(attempt.derivation().orElseThrow(), attempt.readers(), page);
+                } catch (Refusal unwritable) {
+                    passages.subList(1, passages.size()).clear();
+                    page.add(
+                            Typesetting.escaped("In outline: "
+                                            + String.join(
+                                                    "; ",
+                                                    idea().stream()
+                                                            .map(String::strip)
+                                                            .toList()))
+                                    + ".",
+                            List.of());
+                }
             }
             return passages;
         });

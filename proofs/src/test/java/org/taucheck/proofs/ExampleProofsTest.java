@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,10 +100,8 @@ class ExampleProofsTest {
     void thePapersGuideMarksOnlyWhatIsProved() throws IOException {
         int marked = 0;
         for (String row : Files.readAllLines(Path.of("..", "docs", "paper.md"))) {
-            Matcher file = java.util.regex.Pattern.compile("\\| `(section-[\\w-]+\\.tau)` \\|")
-                    .matcher(row);
-            Matcher bold =
-                    java.util.regex.Pattern.compile("\\*\\*`(\\w+)`\\*\\*").matcher(row);
+            Matcher file = Pattern.compile("\\| `(section-[\\w-]+\\.tau)` \\|").matcher(row);
+            Matcher bold = Pattern.compile("\\*\\*`(\\w+)`\\*\\*").matcher(row);
             if (file.find()) {
                 TauFile section = TauFile.read(Checks.EXAMPLES.resolve("paper").resolve(file.group(1)));
                 for (; bold.find(); marked++) {

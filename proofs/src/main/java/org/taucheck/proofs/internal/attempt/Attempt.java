@@ -67,7 +67,7 @@ public final class Attempt {
             doubt = "it cannot be evaluated beyond the stated sites: "
                     + unevaluable.lines().findFirst().orElse("");
         } else if (isProved()) {
-            Deadline.run(left(), this::crossCheck);
+            outOfTime = !Deadline.run(left(), this::crossCheck);
         } else if (derivation != null) {
             List<Derivation.Gap> gaps = derivation.gaps();
             Duration allowed = min(LONGEST_FAR_PROBES, left());
@@ -146,7 +146,7 @@ public final class Attempt {
             return;
         }
         List<StepClaims.StepClaim> confirmed = new ArrayList<>();
-        steps = confirmed;
+        steps = all;
         for (StepClaims.StepClaim step : all) {
             Verdict.Outcome outcome =
                     sample(open.step(step.claim())).map(Verdict::outcome).orElse(null);
@@ -159,6 +159,7 @@ public final class Attempt {
                 confirmed.add(step);
             }
         }
+        steps = confirmed;
     }
 
     /** Returns readers for a report. */
@@ -176,9 +177,9 @@ public final class Attempt {
         return derivation != null && derivation.isProof() && failure == null && doubt == null;
     }
 
-    /** Whether more time might settle it. */
+    /** Whether more time might settle it, or finish the checks of its steps. */
     public boolean ranOutOfTime() {
-        return outOfTime && failure == null && !isProved();
+        return outOfTime && failure == null;
     }
 
     /** Returns the verdict at the stated sites. */
@@ -205,7 +206,7 @@ public final class Attempt {
         return forgotten;
     }
 
-    /** Returns the steps that the evaluator confirmed. */
+    /** Returns the steps, without any that the evaluator found vacuous or undefined at their sample sites. */
     public List<StepClaims.StepClaim> steps() {
         return steps;
     }

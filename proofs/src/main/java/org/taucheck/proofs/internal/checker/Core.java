@@ -237,7 +237,8 @@ public final class Core {
     }
 
     private Value symbol(int run, int vector, int otherRun, int otherVector) {
-        if (run == otherRun && vector == otherVector || (sides > 0 && (sides >> run & 1) == (sides >> otherRun & 1))) {
+        if ((run == otherRun && vector == otherVector)
+                || (sides > 0 && (sides >> run & 1) == (sides >> otherRun & 1))) {
             return Value.ZERO;
         } else if (run > otherRun || (run == otherRun && vector > otherVector)) {
             return symbol(otherRun, otherVector, run, vector).negated();

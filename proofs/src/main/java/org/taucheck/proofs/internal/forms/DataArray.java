@@ -1,5 +1,6 @@
 package org.taucheck.proofs.internal.forms;
 
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -70,7 +71,6 @@ public record DataArray(
 
     /** The name is encoded, so that no user's text can pass for a part of a key. */
     String key() {
-        return java.net.URLEncoder.encode(name, StandardCharsets.UTF_8) + ":" + variant + ":" + kind.ordinal()
-                + symmetry.ordinal();
+        return URLEncoder.encode(name, StandardCharsets.UTF_8) + ":" + variant + ":" + kind + symmetry;
     }
 }

@@ -3,6 +3,7 @@ package org.taucheck.proofs.internal.forms;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
@@ -60,7 +61,7 @@ public final class PowerProduct implements Comparable<PowerProduct> {
                 Arrays.stream(kept).map(i -> exponents[i]).toArray());
     }
 
-    private PowerProduct merged(PowerProduct other, java.util.function.IntBinaryOperator rule) {
+    private PowerProduct merged(PowerProduct other, IntBinaryOperator rule) {
         Atom[] all = new Atom[atoms.length + other.atoms.length];
         int[] powers = new int[all.length];
         int count = 0;

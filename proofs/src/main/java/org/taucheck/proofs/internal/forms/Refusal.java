@@ -1,5 +1,7 @@
 package org.taucheck.proofs.internal.forms;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Term;
 
@@ -17,6 +19,15 @@ public class Refusal extends RuntimeException {
     public static void unless(boolean condition, String cause) {
         if (!condition) {
             throw new Refusal(cause);
+        }
+    }
+
+    /** Returns what a guess gives, or nothing if it is refused. */
+    public static <T> Optional<T> orNothing(Supplier<T> guess) {
+        try {
+            return Optional.of(guess.get());
+        } catch (Refusal refused) {
+            return Optional.empty();
         }
     }
 

@@ -102,7 +102,7 @@ public record ClauseChoice(
                 && scalar.value().asNumber() == null) {
             return false;
         }
-        return scalar.exact() && scalar.value().asNumber() != null
+        return (scalar.exact() && scalar.value().asNumber() != null)
                 ? scalar.value().equals(number)
                 : scalar.decideEqual(new Meaning.Scalar(number, true));
     }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Terms;
@@ -253,7 +252,7 @@ final class Inductions {
             boolean natural = together.stream()
                     .allMatch(j -> call.coordinates().get(j).isAtLeast(0)
                             && uses.stream().allMatch(use -> use.get(j).isAtLeast(0)));
-            boolean moved = call.isSkew() && i < 2
+            boolean moved = together.size() > 1
                     || uses.stream()
                             .anyMatch(use ->
                                     together.stream().anyMatch(j -> !use.get(j).equals(general.get(j))));
@@ -267,20 +266,22 @@ final class Inductions {
     }
 
     private Lemma conclude(ReadingHints.Recursion recursion, Map<Integer, Counter> counters) {
-        for (Supplier<Value> guess : hints.closedForms(recursion)) {
-            try {
-                Lemma lemma =
-                        new Lemma(recursion.call(), counters, recursion.position(), Nonzero.defined(guess.get()), true);
-                check(lemma, recursion);
-                return lemma;
-            } catch (Refusal wrongGuess) {
-                continue;
-            }
-        }
-        return new Lemma(recursion.call(), counters, recursion.position(), calls.unknown(recursion.call()), false);
+        return hints.closedForms(recursion).stream()
+                .flatMap(guess -> Refusal.orNothing(() -> checked(
+                                new Lemma(
+                                        recursion.call(),
+                                        counters,
+                                        recursion.position(),
+                                        Nonzero.defined(guess.get()),
+                                        true),
+                                recursion))
+                        .stream())
+                .findFirst()
+                .orElseGet(() -> new Lemma(
+                        recursion.call(), counters, recursion.position(), calls.unknown(recursion.call()), false));
     }
 
-    private static void check(Lemma lemma, ReadingHints.Recursion recursion) {
+    private static Lemma checked(Lemma lemma, ReadingHints.Recursion recursion) {
         Counter steps = recursion.counter();
         Predicate<Atom> isEarlier = atom -> atom instanceof DataAtom entry
                 && entry.array().variant() == recursion.earlier().variant();
@@ -303,5 +304,6 @@ final class Inductions {
                         .at(steps, steps.index().plus(recursion.starts().size()))
                         .isSameAs(stepped),
                 "a closed form does not obey the recursion");
+        return lemma;
     }
 }

@@ -29,10 +29,11 @@ record LazyMatrix(Index rows, Index columns, BiFunction<Index, Index, Value> ent
         BiFunction<Meaning, Meaning, Value> entries = BlockReader.entries(reader, rule, scope);
         // The evaluator reads every entry even of a matrix that is never used, so each must have a value.
         for (Stretch row : rows.stretches()) {
-            columns.stretches()
-                    .forEach(column -> entries.apply(
-                            row.at(Counter.below(row.length()).index()),
-                            column.at(Counter.below(column.length()).index())));
+            for (Stretch column : columns.stretches()) {
+                Value unused = entries.apply(
+                        row.at(Counter.below(row.length()).index()),
+                        column.at(Counter.below(column.length()).index()));
+            }
         }
         return new LazyMatrix(
                 rows.length(),

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.taucheck.lattice.internal.term.Symmetry;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
@@ -32,18 +33,16 @@ final class Triangles {
                 int q = second;
                 boolean natural =
                         coordinates.get(p).isAtLeast(0) && coordinates.get(q).isAtLeast(0);
-                for (int band = 0; band <= WIDEST_BAND; band++) {
-                    try {
-                        return Optional.of(formula(
-                                (x, y) -> BlockPfaffian.expandedIn(
-                                        unfold.apply(call.with(p, x).with(q, y))),
-                                natural,
-                                band,
-                                coordinates.get(p),
-                                coordinates.get(q)));
-                    } catch (Refusal notThisPairOrBand) {
-                        continue;
-                    }
+                BiFunction<Index, Index, Value> entry = (x, y) ->
+                        BlockPfaffian.expandedIn(unfold.apply(call.with(p, x).with(q, y)));
+                Optional<Value> found = IntStream.rangeClosed(0, WIDEST_BAND)
+                        .boxed()
+                        .flatMap(band -> Refusal.orNothing(
+                                () -> formula(entry, natural, band, coordinates.get(p), coordinates.get(q)))
+                                .stream())
+                        .findFirst();
+                if (found.isPresent()) {
+                    return found;
                 }
             }
         }

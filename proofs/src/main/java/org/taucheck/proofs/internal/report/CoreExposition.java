@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -159,7 +160,7 @@ final class CoreExposition {
 
     private List<String> elements() {
         List<String> formulae = new ArrayList<>();
-        java.util.function.BiConsumer<String, Value> add = (labels, value) -> {
+        BiConsumer<String, Value> add = (labels, value) -> {
             if (!value.isZero()) {
                 formulae.add(Typesetting.equation(letter("Q") + "(" + labels + ")", writer.term(forms.of(value))));
             }

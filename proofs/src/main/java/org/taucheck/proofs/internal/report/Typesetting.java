@@ -110,6 +110,8 @@ public final class Typesetting {
             String greek = Greek.letter(Character.toString(c));
             if (c < 128 && (Character.isLetterOrDigit(c) || " .,:;()-+=/'".indexOf(c) >= 0)) {
                 safe.appendCodePoint(c);
+            } else if (c == '<' || c == '>') {
+                safe.append("$" + (char) c + "$");
             } else if (greek != null) {
                 safe.append("$\\" + greek + "$");
             } else {

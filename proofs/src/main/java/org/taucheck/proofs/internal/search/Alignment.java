@@ -1,5 +1,6 @@
 package org.taucheck.proofs.internal.search;
 
+import com.google.common.collect.Collections2;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,6 +22,7 @@ import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.NameAtom;
 import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerProduct;
+import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Sorts Pfaffians into groups that can share a core, and finds the steps that bring each to it. */
@@ -60,9 +62,8 @@ final class Alignment {
         if (runs.size() != matrix.size()) {
             return false;
         }
-        for (List<Integer> order : runs.size() > MOST_RUNS_PERMUTED
-                ? List.of(runs)
-                : com.google.common.collect.Collections2.orderedPermutations(runs)) {
+        for (List<Integer> order :
+                runs.size() > MOST_RUNS_PERMUTED ? List.of(runs) : Collections2.orderedPermutations(runs)) {
             boolean comparable = IntStream.range(0, runs.size())
                     .allMatch(i -> draft.current()
                             .blocks()
@@ -133,7 +134,8 @@ final class Alignment {
                 for (int run = 0; run < matrix.size(); run++) {
                     Value row = Core.rowOf(draft.current(), single, run);
                     List<Integer> runs = matrix.isSymmetric() ? List.of(0, 1) : List.of(run);
-                    Attempts.of(() -> row.at(Counter.ROW, Counter.ROW.index().plus(1))
+                    Refusal.orNothing(() -> row.at(
+                                            Counter.ROW, Counter.ROW.index().plus(1))
                                     .over(row))
                             .filter(ratio -> !ratio.mentions(Counter.ROW))
                             .ifPresent(ratio -> runs.forEach(each ->

@@ -13,6 +13,7 @@ import org.taucheck.proofs.internal.checker.Step;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 import org.taucheck.proofs.internal.reading.ReadingHints;
 
@@ -136,7 +137,7 @@ final class Borders {
         }
         List<Single> singles =
                 drafts.stream().flatMap(draft -> singlesOf(draft).stream()).toList();
-        List<Optional<List<Value>>> relations = Attempts.of(() -> relations(Stream.concat(
+        List<Optional<List<Value>>> relations = Refusal.orNothing(() -> relations(Stream.concat(
                                 ends.stream()
                                         .map(end -> core.runs().stream()
                                                 .map(run -> core.element(run, end.block())

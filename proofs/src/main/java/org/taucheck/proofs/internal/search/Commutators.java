@@ -22,7 +22,7 @@ final class Commutators {
                 .flatMap(pole ->
                         Stream.of(pole.row().times(pole.column()), pole.row().plus(pole.column())))
                 .filter(diagonal -> diagonal.mentions(Counter.ROW))
-                .flatMap(diagonal -> Attempts.of(() -> withRankTwo(diagonal, element)).stream())
+                .flatMap(diagonal -> Refusal.orNothing(() -> withRankTwo(diagonal, element)).stream())
                 .limit(1)
                 .toList();
     }

@@ -95,7 +95,7 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
                         .map(degree -> () -> byVaryingOperators(shifts, degree, degree.rows > 0 ? x : y));
         for (Supplier<Optional<Meeting>> candidate :
                 Stream.of(gauges, operators, varying).flatMap(each -> each).toList()) {
-            Optional<Meeting> found = Attempts.of(() -> candidate.get().filter(each -> each.holdsAt(a, b, x, y)))
+            Optional<Meeting> found = Refusal.orNothing(() -> candidate.get().filter(each -> each.holdsAt(a, b, x, y)))
                     .flatMap(each -> each);
             if (found.isPresent()) {
                 return found;
@@ -221,7 +221,7 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
         Diagonal second = Diagonal.of(b);
         Optional<FactoredValue> ratio = first.elsewhere().isZero()
                 ? Optional.empty()
-                : Attempts.of(() -> FactoredValue.of(first.elsewhere().over(second.elsewhere())))
+                : Refusal.orNothing(() -> FactoredValue.of(first.elsewhere().over(second.elsewhere())))
                         .filter(factors -> factors.where(LowRank::isMixed).equals(Value.ONE));
         if (ratio.isEmpty() || first.extra().isZero() != second.extra().isZero()) {
             return Stream.empty();

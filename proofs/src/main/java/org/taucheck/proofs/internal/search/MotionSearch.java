@@ -44,10 +44,10 @@ final class MotionSearch {
     static ReadingHints.Motion of(BlockPfaffian pfaffian, BlockPfaffian.Filling rates) {
         MotionSearch search = new MotionSearch(pfaffian, rates);
         List<Supplier<List<ReadingHints.Move>>> guesses = new ArrayList<>(List.of(List::of));
-        guesses.addAll(Attempts.of(search::gauges).orElse(List.of()));
+        guesses.addAll(Refusal.orNothing(search::gauges).orElse(List.of()));
         DISTANCES.forEach(distances -> guesses.add(() -> search.shifts(distances)));
         for (Supplier<List<ReadingHints.Move>> guess : guesses) {
-            Optional<ReadingHints.Motion> motion = Attempts.of(() -> search.completed(guess.get()));
+            Optional<ReadingHints.Motion> motion = Refusal.orNothing(() -> search.completed(guess.get()));
             if (motion.isPresent()) {
                 return motion.get();
             }

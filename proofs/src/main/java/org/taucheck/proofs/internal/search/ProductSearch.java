@@ -34,8 +34,8 @@ final class ProductSearch {
                 eliminations.put(
                         pfaffian,
                         guesses(pfaffian).stream()
-                                .flatMap(guess -> Attempts.of(guess).stream())
-                                .filter(guess -> Attempts.of(() -> guess.valueOf(pfaffian))
+                                .flatMap(guess -> Refusal.orNothing(guess).stream())
+                                .filter(guess -> Refusal.orNothing(() -> guess.valueOf(pfaffian))
                                         .isPresent())
                                 .findFirst()
                                 .orElseThrow(() ->

@@ -8,6 +8,7 @@ import org.taucheck.proofs.internal.checker.Step;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 
 /**
@@ -37,7 +38,7 @@ final class TrailingLabels {
                 || !first.decideNatural()) {
             return;
         }
-        List<Optional<List<Value>>> relations = Attempts.of(() -> Relations.each(
+        List<Optional<List<Value>>> relations = Refusal.orNothing(() -> Relations.each(
                         Relations.stacked(pfaffian.runs().stream()
                                 .map(other -> vectors(pfaffian, step, first, singles, other))
                                 .toList()),

@@ -3,7 +3,7 @@ package org.taucheck.proofs.internal.shared;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +18,7 @@ import org.taucheck.verification.Claim;
 /** Divides one span of time among several tasks, so that a hard one does not starve the rest. */
 public final class FairShares {
     /** The first round, which only clears the easy tasks away, gets this part of the time. */
-    private static final int FIRST_ROUND = 8;
+    private static final int FIRST_ROUND = 4;
 
     private FairShares() {}
 
@@ -63,7 +63,7 @@ public final class FairShares {
         long start = System.nanoTime();
         List<Proof> together = prover.apply(claims.size() == 1 ? time : time.dividedBy(FIRST_ROUND))
                 .proveAll(claims);
-        Map<Claim, Proof> best = new IdentityHashMap<>();
+        Map<Claim, Proof> best = new HashMap<>();
         together.forEach(proof -> best.put(proof.claim(), proof));
         List<Claim> waiting = together.stream()
                 .filter(proof -> claims.size() > 1 && stoppedByTime(proof))
