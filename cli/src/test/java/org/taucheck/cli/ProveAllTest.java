@@ -73,12 +73,12 @@ class ProveAllTest {
         assertThat(input).hasContent(DODGSON);
     }
 
-    /** The first claim's check alone would take hours. */
+    /** The first claim's check alone would take minutes. */
     @ParameterizedTest
     @ValueSource(strings = {"--all", "--seed=0"})
     void aHardClaimDoesNotStarveAnEasyOne(String option) throws IOException {
         Path input = file(
-                "param x\nclaim hard: sum(sum(x + i*j for j in 1..900000) for i in 1..900000) = 0\nclaim easy: 2*x = x + x for n in 1..2");
+                "param x\nrandom a(i, j)\nclaim hard: sum(det(a(i, j+k) for i in 1..700, j in 1..700) for k in 1..5000) = 0\nclaim easy: 2*x = x + x for n in 1..2");
         Run run = Run.of("prove", input, option, "--time", 8);
         assertThat(run.out()).containsPattern("hard +unfinished").containsPattern("easy +proved");
     }
