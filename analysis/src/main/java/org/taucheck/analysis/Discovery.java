@@ -188,6 +188,8 @@ public final class Discovery {
         List<Summand> summands = Summand.inside(sum);
         Atoms atoms = Atoms.asWritten(new RationalFunctions(Integer.MAX_VALUE, Factoriser.NONE));
         return summands.size() == 2
+                && Terms.callsIn(List.of(sum)).stream()
+                        .allMatch(call -> call.symbol().isParam())
                 && Terms.within(sum).stream().noneMatch(part -> part instanceof Term.Sum && !part.equals(sum))
                 && atoms.ring().isZero(atoms.of(sum));
     }

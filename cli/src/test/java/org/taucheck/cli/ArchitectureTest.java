@@ -58,6 +58,8 @@ class ArchitectureTest {
         "verification, lattice pfaffian equations verification net.jqwik",
         "notation, lattice pfaffian verification latex notation org.apache org.junit",
         "analysis, lattice pfaffian verification notation analysis cc.redberry",
+        "latex, lattice latex",
+        "proofs, lattice verification notation analysis proofs",
         "cli, lattice pfaffian equations verification latex notation analysis proofs cli picocli com.fasterxml "
     })
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String allowed) {
@@ -123,6 +125,21 @@ class ArchitectureTest {
                 })
                 .should()
                 .beFreeOfCycles()
+                .check(Product.CLASSES);
+    }
+
+    @Test
+    void whatAProofTrustsUsesNothingThatGuesses() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..proofs.internal.forms", "..proofs.internal.reading", "..proofs.internal.checker")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "..proofs.internal.search",
+                        "..proofs.internal.attempt",
+                        "..proofs.internal.report",
+                        "..proofs.internal.shared")
                 .check(Product.CLASSES);
     }
 

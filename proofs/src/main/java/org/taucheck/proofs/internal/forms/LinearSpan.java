@@ -11,7 +11,8 @@ import java.util.function.Predicate;
 
 /**
  * The span of some vectors over the field of values, by Gaussian elimination. Those that are independent of the ones
- * before them form its basis. It prefers pivots that are zero at no site. It never divides by a formula that a choice of signs makes 0, so its relations hold as formulae.
+ * before them form its basis. It prefers pivots that are zero at no site, and never takes a zero divisor, so its relations
+ * hold as formulae.
  *
  * @param <K> what indexes a vector's components
  */
@@ -60,7 +61,7 @@ public final class LinearSpan<K> {
                 .filter(each -> Nonzero.isShown(each.getValue()))
                 .findFirst()
                 .or(() -> rest.entrySet().stream()
-                        .filter(each -> hasSignsOnlyAsFactors(each.getValue()))
+                        .filter(each -> isNoZeroDivisor(each.getValue()))
                         .findFirst())
                 .ifPresent(simplest -> {
                     Value inverse = simplest.getValue().inverse();
@@ -78,7 +79,9 @@ public final class LinearSpan<K> {
         into.values().removeIf(Value::isZero);
     }
 
-    private static boolean hasSignsOnlyAsFactors(Value value) {
-        return value.numerator().collected(Atom::isSign).size() == 1;
+    /** A sum with a sign or a delta in it, such as 1 + (-1)^n, can multiply another formula to 0. */
+    private static boolean isNoZeroDivisor(Value value) {
+        return value.numerator().collected(Atom::isSign).size() == 1
+                && value.atoms().stream().noneMatch(DeltaAtom.class::isInstance);
     }
 }
