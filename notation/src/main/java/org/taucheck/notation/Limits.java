@@ -47,7 +47,7 @@ public final class Limits {
         return recursion;
     }
 
-    /** Returns the most items of a list or a loop. A matrix may have 2.5 times as many entries. */
+    /** Returns the most items of a list or a loop. A matrix may have eight times as many entries. */
     public int listSize() {
         return listSize;
     }

@@ -22,7 +22,7 @@ public final class MinorValues {
     }
 
     public static void checkOrder(Workspace s, long[] frame, int order, Location place) {
-        long limit = 5L * s.evaluation.limits.listSize() / 2;
+        long limit = 8L * s.evaluation.limits.listSize();
         if ((long) order * order > limit) {
             throw place.limit(
                     s, frame, "a matrix of order " + order + " has more than " + limit + " entries", "--max-list");
