@@ -2,7 +2,6 @@ package org.taucheck.lattice.internal.arithmetic;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,7 +109,8 @@ public final class RationalFunctions implements Ring<RationalFunction>, Capabili
     /** Multiplies out the factors with positive exponents, the longest last. */
     private Polynomial expand(BigInteger coefficient, Map<Polynomial, Integer> factors) {
         List<Polynomial> shortestFirst = new ArrayList<>(factors.keySet());
-        shortestFirst.sort(Comparator.comparingInt(Polynomial::size));
+        // Comparator's factories make classes that the start-up archive cannot hold.
+        shortestFirst.sort((a, b) -> Integer.compare(a.size(), b.size()));
         Polynomial product = Polynomial.constant(coefficient);
         for (Polynomial factor : shortestFirst) {
             product = product.times(power(factor, Math.max(0, factors.getOrDefault(factor, 0))), maxTerms);

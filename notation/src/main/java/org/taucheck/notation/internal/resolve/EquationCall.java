@@ -58,7 +58,7 @@ final class EquationCall {
 
     /** Generic data that such an equation names is the file's own data of that name, with its symmetry and its setting. */
     private List<Equality> writtenInJava(Syntax.Name name) {
-        Equation equation = EquationCatalog.equations().get(name.text());
+        Equation equation = EquationCatalog.find(name.text());
         if (equation == null) {
             List<String> names = new ArrayList<>(table.equationNames());
             names.addAll(EquationCatalog.equations().keySet());

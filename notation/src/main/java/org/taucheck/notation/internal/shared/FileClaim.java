@@ -47,7 +47,7 @@ public final class FileClaim extends Residuals implements Cited {
         Assertion.Application application = assertion.application();
         return application == null || assertion.lines().get(0).span() != null
                 ? Optional.empty()
-                : Optional.ofNullable(EquationCatalog.equations().get(application.equation()));
+                : Optional.ofNullable(EquationCatalog.find(application.equation()));
     }
 
     @Override

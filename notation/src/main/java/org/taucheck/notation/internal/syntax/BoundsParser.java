@@ -2,7 +2,6 @@ package org.taucheck.notation.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.taucheck.lattice.internal.term.Span;
 
 /** Parses loops that are written as inequalities: {@code 1 <= i < j <= n}, {@code n >= i > 0} or {@code 1 <= i, j <= n}. */
@@ -23,7 +22,7 @@ final class BoundsParser {
         for (int ahead = 0; depth >= 0; ahead++) {
             Token token = tokens.peek(ahead);
             if (token.kind() == Token.Kind.END
-                    || (depth == 0 && Stream.of("in", ",", "if", "for").anyMatch(token::is))) {
+                    || (depth == 0 && (token.is("in") || token.is(",") || token.is("if") || token.is("for")))) {
                 return false;
             } else if (depth == 0 && isSign(token)) {
                 return true;
@@ -34,7 +33,7 @@ final class BoundsParser {
     }
 
     private static boolean isSign(Token token) {
-        return SIGNS.stream().anyMatch(token::is);
+        return token.kind() == Token.Kind.SIGN && SIGNS.contains(token.text());
     }
 
     List<Syntax.Loop> parse() {
