@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.taucheck.analysis.internal.formulae.Additions;
 import org.taucheck.analysis.internal.unknowns.Candidate;
+import org.taucheck.analysis.internal.unknowns.Cases;
 import org.taucheck.analysis.internal.unknowns.ConstantSearch;
 import org.taucheck.analysis.internal.unknowns.Findings;
 import org.taucheck.lattice.InputException;
@@ -40,6 +41,10 @@ public final class UnknownConstants {
     private UnknownConstants(Program program, List<String> names, Findings findings, boolean finished) {
         candidates = findings.candidates();
         gaps = new ArrayList<>(findings.gaps());
+        for (Symbol function : Cases.chosenBy(names, program)) {
+            gaps.add("an unknown is passed to " + function
+                    + ", and the numbers in the patterns of that were not tried; try each with --set");
+        }
         if (!finished) {
             gaps.add("the time ran out; raise the limit with --time");
         }

@@ -121,6 +121,8 @@ class UnknownConstantsTest {
             param a, k; claim c: a^2 = 4*k                                      | a   | true  | 2*sqrt(k)
             param a; random x, y; claim c: a*x = a*y                            | a   | true  | a = 0; the claim c is then vacuous
             param a, b; claim c: a = 1; claim d: b = 1                          | a   | true  | the claim d fails
+            param a; f(0) = 5; f(n) = 1; g(x) = f(x - 2); claim c: g(a) = 5 | a | false | passed to f
+            param a; f(0, x) = 5; f(n, x) = 1; claim c: f(1, a) = 5              | a   | true  | No solution
             param a, b; claim c: a^2 + b^2 = 5                                  | a b | false | linear in no unknown
             param a, k; claim c: exp(a) = k                                     | a   | false | exp(a) = k is needed
             variable x; param a; claim c: sqrt(x + a) = sqrt(x + 2)             | a   | false | inside sqrt(x+a)

@@ -16,6 +16,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.taucheck.lattice.EquationProvider;
 import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.LatticeValues;
@@ -26,14 +28,17 @@ import org.taucheck.lattice.Ring;
  * target/api.txt, to be stored with the next release.
  */
 class ReleasedApiTest {
-    private static final Path STORED = Path.of("src/test/resources/released/1.0.0/api.txt");
+    private static List<String> stored(String release) throws IOException {
+        return Files.readAllLines(Path.of("src/test/resources/released", release, "api.txt"));
+    }
 
     /** Users implement these, so a new abstract method would break their code. */
     private static final List<Class<?>> IMPLEMENTED =
             List.of(Ring.class, LatticeFunction.class, LatticeValues.class, EquationProvider.class);
 
-    @Test
-    void noReleasedSignatureIsGone() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void noReleasedSignatureIsGone(String release) throws IOException {
         Set<String> now = new TreeSet<>();
         for (JavaClass type : Product.CLASSES) {
             if (!type.getPackageName().matches(".*\\.(internal|cli)(\\..*)?") && isPublic(type.reflect())) {
@@ -41,12 +46,12 @@ class ReleasedApiTest {
             }
         }
         Files.write(Path.of("target/api.txt"), now);
-        assertThat(now).containsAll(Files.readAllLines(STORED)).noneMatch(line -> line.contains(".internal."));
+        assertThat(now).containsAll(stored(release)).noneMatch(line -> line.contains(".internal."));
     }
 
     @Test
     void noInterfaceThatUsersImplementAsksForMore() throws IOException {
-        assertThat(Files.readAllLines(STORED))
+        assertThat(stored("1.0.0"))
                 .containsAll(IMPLEMENTED.stream()
                         .flatMap(type -> signatures(type).stream())
                         .filter(line -> line.contains("abstract "))

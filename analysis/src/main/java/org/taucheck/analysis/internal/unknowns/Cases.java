@@ -1,0 +1,82 @@
+package org.taucheck.analysis.internal.unknowns;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Clause;
+import org.taucheck.lattice.internal.term.Loops;
+import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.notation.internal.shared.Program;
+
+/** Finds the definitions whose clause an unknown could choose. A generic value matches no number, so the search cannot. */
+public final class Cases {
+    private final List<String> unknowns;
+
+    /** The variables that may hold something made of an unknown. */
+    private final Set<Binder> carriers = new HashSet<>();
+
+    private final Set<Symbol> chosen = new LinkedHashSet<>();
+
+    private Cases(List<String> unknowns) {
+        this.unknowns = unknowns;
+    }
+
+    /** Returns the definitions that have a number for a pattern, where the claims may pass them an unknown. */
+    public static Set<Symbol> chosenBy(List<String> unknowns, Program program) {
+        Cases cases = new Cases(unknowns);
+        List<Term> terms = new ArrayList<>(program.terms());
+        program.fileClaims().forEach(claim -> terms.addAll(claim.query().terms()));
+        program.symbols().stream()
+                .flatMap(symbol -> Stream.ofNullable(symbol.constraint()))
+                .forEach(constraint -> terms.addAll(constraint.terms()));
+        for (int before = -1; cases.carriers.size() > before; ) {
+            before = cases.carriers.size();
+            program.fileClaims().forEach(claim -> cases.follow(claim.assertion().loops()));
+            Terms.within(terms).forEach(cases::follow);
+        }
+        return cases.chosen;
+    }
+
+    private void follow(Loops loops) {
+        IntStream.range(0, loops.lists().size())
+                .filter(loop -> carries(loops.lists().get(loop)))
+                .forEach(loop -> carriers.add(loops.variables().get(loop)));
+    }
+
+    private void follow(Term term) {
+        if (term instanceof Term.Comprehension loop) {
+            follow(loop.loops());
+        } else if (term instanceof Term.Call call && !call.symbol().clauses().isEmpty()) {
+            int patterns = call.calls(Symbol.Kind.FAMILY)
+                    ? call.site().size()
+                    : call.parts().size();
+            IntStream.range(0, patterns)
+                    .filter(position -> carries(call.part(position)))
+                    .forEach(position -> pass(call.symbol(), position));
+        }
+    }
+
+    private void pass(Symbol function, int position) {
+        for (Clause clause : function.clauses()) {
+            Term pattern = clause.head().part(position);
+            carriers.addAll(Terms.freeVariables(pattern));
+            if (Terms.valueOf(pattern) != null) {
+                chosen.add(function);
+            }
+        }
+    }
+
+    private boolean carries(Term term) {
+        return !Collections.disjoint(Terms.freeVariables(term), carriers)
+                || Terms.reachedFrom(List.of(term)).stream()
+                        .anyMatch(symbol -> symbol.isParam() && unknowns.contains(symbol.name()));
+    }
+}
