@@ -117,7 +117,7 @@ final class Exponentials {
     /** exp(u) is cosh(u) + sinh(u), and exp(iu) is cos(u) + i sin(u). The first is free, and the second is a root. */
     private Surd fromSines(Gate gate, Gate exponent, boolean circular) {
         Circuit circuit = values.circuit;
-        Surd i = ring.term(Radical.ONE.turnedTo(new BigFraction(1, 4)), circuit.one());
+        Surd i = ring.unity(new BigFraction(1, 4));
         Surd angle = values.pruned(circular ? ring.divide(values.of(exponent), i) : values.of(exponent));
         Term inside = ring.spelling(angle, coefficient -> values.written(coefficient, gate));
         Gate even = fresh(values.unique(GateTerms.call(circular ? "cos" : "cosh", inside)));

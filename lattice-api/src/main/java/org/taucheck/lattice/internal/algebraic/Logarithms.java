@@ -156,7 +156,7 @@ final class Logarithms {
     /** exp(2i arctan(a)) is (1 + ia)/(1 - ia) on every branch. */
     private Surd arctangent(Gate gate, Surd a) {
         Surd angle = ring.of(branchedDatum(gate));
-        Surd i = ring.term(Radical.ONE.turnedTo(new BigFraction(1, 4)), circuit.one());
+        Surd i = ring.unity(new BigFraction(1, 4));
         Supplier<Surd> base = Suppliers.memoize(() ->
                 ring.divide(ring.add(ring.one(), ring.multiply(i, a)), ring.subtract(ring.one(), ring.multiply(i, a))));
         Supplier<Surd> root = Suppliers.memoize(() -> values.roots.unsigned(

@@ -51,7 +51,7 @@ public final class Lowering {
 
     /** As {@link #isZero}, with the small chance of error of {@link Probes#seemsZero} and no expansion. */
     public boolean seemsZero(Gate gate) {
-        return run(values -> values.of(gate).parts().values().stream().allMatch(probes::seemsZero));
+        return run(values -> values.seemsZero(values.of(gate)));
     }
 
     /** As {@link #seemsZero}, but false for a gate that has no value outside a series or a derivative. */

@@ -78,17 +78,13 @@ final class SquareRoots {
         if (number.signum() == 0) {
             return ring.zero();
         }
-        Surd root = number.signum() < 0 ? unity(QUARTER) : ring.one();
+        Surd root = number.signum() < 0 ? ring.unity(QUARTER) : ring.one();
         for (Map.Entry<BigInteger, Integer> factor :
                 values.lessons.factors(number).entrySet()) {
             root = ring.multiply(root, ring.pow(ring.of(factor.getKey()), Math.floorDiv(factor.getValue(), 2)));
             root = factor.getValue() % 2 == 0 ? root : ring.multiply(root, ofMember(factor.getKey()));
         }
         return root;
-    }
-
-    private Surd unity(BigFraction turn) {
-        return ring.term(Radical.ONE.turnedTo(turn), values.circuit.one());
     }
 
     /** The root of a prime that divides the order of a root of unity is no new number, but a Gauss sum. */
@@ -100,12 +96,13 @@ final class SquareRoots {
                 != 0) {
             return ring.term(new Radical(BigFraction.ZERO, member, BigInteger.ZERO), values.circuit.one());
         } else if (two) {
-            return ring.add(unity(new BigFraction(1, 8)), unity(new BigFraction(-1, 8)));
+            return ring.add(ring.unity(new BigFraction(1, 8)), ring.unity(new BigFraction(-1, 8)));
         }
         long p = member.longValueExact();
         Surd sum = ring.zero();
         for (long a = 0; a < p; a++) {
-            sum = ring.add(sum, unity(new BigFraction(a * a % p, p).subtract(p % 4 == 1 ? BigFraction.ZERO : QUARTER)));
+            sum = ring.add(
+                    sum, ring.unity(new BigFraction(a * a % p, p).subtract(p % 4 == 1 ? BigFraction.ZERO : QUARTER)));
         }
         return sum;
     }
@@ -144,13 +141,9 @@ final class SquareRoots {
     /** A reader takes the root of a constant for the principal one, which exact arithmetic here does not single out. */
     void requireNoHiddenSign(Surd residual) {
         if (!unsigned.isEmpty()
-                && !seemsZero(residual)
-                && seemsZero(ring.productOverSigns(residual, unsigned::containsKey))) {
+                && !values.seemsZero(residual)
+                && values.seemsZero(ring.productOverSigns(residual, unsigned::containsKey))) {
             throw List.copyOf(unsigned.values()).get(unsigned.size() - 1).get();
         }
-    }
-
-    private boolean seemsZero(Surd a) {
-        return a.parts().values().stream().allMatch(values.probes::seemsZero);
     }
 }

@@ -54,15 +54,18 @@ public final class SurdValues {
         return replay.of(gate);
     }
 
+    /** Whether every coefficient is zero, with the small chance of error of {@link Probes#seemsZero}. */
+    public boolean seemsZero(Surd a) {
+        return a.parts().values().stream().allMatch(probes::seemsZero);
+    }
+
     private @Nullable Surd special(Gate gate, Replay<Surd> values) {
         if (gate.rational) {
             return ring.of(gate);
         } else if (gate.kind == Gate.Kind.INVERSE) {
             Surd divisor = values.of(gate.inputs.get(0));
             circuit.at(gate.place);
-            if (divisor.roots().signum() != 0
-                    && probes.seemsZero(ring.norm(divisor))
-                    && !divisor.parts().values().stream().allMatch(probes::seemsZero)) {
+            if (divisor.roots().signum() != 0 && probes.seemsZero(ring.norm(divisor)) && !seemsZero(divisor)) {
                 throw new DivisionByZeroException("for some signs of the roots, " + GateTerms.zeroDivisor(gate));
             }
             return null;
@@ -72,7 +75,7 @@ public final class SurdValues {
                     : null;
         } else if (gate.kind == Gate.Kind.UNITY) {
             lessons.meet(gate);
-            return ring.term(Radical.ONE.turnedTo((BigFraction) gate.detail), circuit.one());
+            return ring.unity((BigFraction) gate.detail);
         }
         Surd argument = pruned(values.of(gate.inputs.get(0)));
         circuit.at(gate.place);

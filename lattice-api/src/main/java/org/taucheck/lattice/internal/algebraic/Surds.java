@@ -65,6 +65,11 @@ public final class Surds implements Ring<Surd>, Capabilities<Surd> {
         return term(Radical.ONE, gate);
     }
 
+    /** Returns the root of unity at a fraction of a full turn. */
+    Surd unity(BigFraction turn) {
+        return term(Radical.ONE.turnedTo(turn), circuit.one());
+    }
+
     /** Returns the coefficient of a radical. */
     public Gate part(Surd a, Radical radical) {
         return a.parts().getOrDefault(radical, circuit.zero());

@@ -309,11 +309,24 @@ public final class Query {
 
         /** Returns the value of each term at a site. None may be a list, a label or a matrix, or have a root. */
         public List<E> at(int site) {
+            return inRing(site, this::elements);
+        }
+
+        /** Runs a task in the ring, or records it and replays the record where the ring cannot do it. */
+        private List<E> inRing(int site, BiFunction<Workspace, long[], List<Object>> task) {
             try {
-                return (List<E>) run(site, this::elements);
+                return (List<E>) run(site, task);
             } catch (RecordingNeeded e) {
-                return replay.all(
-                        recorder().rational(site, draw, this::elements).orElseThrow(() -> e));
+                return replay.all(recorder().rational(site, draw, task).orElseThrow(() -> e));
+            }
+        }
+
+        /** Runs a task whose result has no element of the ring in it, and so needs no replay if it is recorded. */
+        private <T> T inAnyRing(int site, BiFunction<Workspace, long[], T> task) {
+            try {
+                return run(site, task);
+            } catch (RecordingNeeded e) {
+                return Query.this.run(start(Recording.circuit(limits).recordingDraw(), null), site, task);
             }
         }
 
@@ -327,22 +340,12 @@ public final class Query {
 
         /** Returns the items of the first term at a site; a single value counts as a list of one. None may have a root. */
         public List<E> itemsAt(int site) {
-            try {
-                return (List<E>) run(site, this::items);
-            } catch (RecordingNeeded e) {
-                return replay.all(recorder().rational(site, draw, this::items).orElseThrow(() -> e));
-            }
+            return inRing(site, this::items);
         }
 
         /** Returns how many {@link #itemsAt} there are, whatever is in them. */
         public int countAt(int site) {
-            try {
-                return run(site, this::items).size();
-            } catch (RecordingNeeded e) {
-                return Query.this
-                        .run(start(Recording.circuit(limits).recordingDraw(), null), site, this::items)
-                        .size();
-            }
+            return inAnyRing(site, this::items).size();
         }
 
         private List<Object> items(Workspace s, long[] frame) {
@@ -355,12 +358,7 @@ public final class Query {
 
         /** Returns the first term's integer at a site; {@code role} names it in the error if it is something else. */
         public BigInteger integerAt(int site, String role) {
-            BiFunction<Workspace, long[], BigInteger> task = (s, frame) -> code.nodes[0].integer(s, frame, role);
-            try {
-                return run(site, task);
-            } catch (RecordingNeeded e) {
-                return Query.this.run(start(Recording.circuit(limits).recordingDraw(), null), site, task);
-            }
+            return inAnyRing(site, (s, frame) -> code.nodes[0].integer(s, frame, role));
         }
 
         /** Returns whatever the first term gives at a site, leaving elements of the ring to the given writer. */

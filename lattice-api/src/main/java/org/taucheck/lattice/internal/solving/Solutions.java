@@ -66,8 +66,7 @@ public final class Solutions {
     private boolean vanishes(Gate residual, boolean forSomeSigns) {
         return new Lowering(circuit, probes).run(values -> {
             Surd value = values.of(of(residual));
-            return (forSomeSigns ? values.ring.productOverSigns(value) : value)
-                    .parts().values().stream().allMatch(probes::seemsZero);
+            return values.seemsZero(forSomeSigns ? values.ring.productOverSigns(value) : value);
         });
     }
 
