@@ -50,6 +50,7 @@ public final class Verdict {
     private final @Nullable Counterexample counterexample;
     private final @Nullable String cause;
     private final List<String> assumptions;
+    private final List<String> conditions;
     private boolean holdsUpToSigns;
 
     private Verdict(
@@ -70,6 +71,10 @@ public final class Verdict {
         this.counterexample = counterexample;
         this.cause = cause;
         this.assumptions = Residuals.of(claim).query().notes();
+        this.conditions = Residuals.of(claim).query().conditions().stream()
+                .map(Object::toString)
+                .distinct()
+                .toList();
     }
 
     static Verdict holds(Claim claim, long seed, int trials, List<SiteResult> sites, OptionalDouble log2) {
@@ -152,6 +157,14 @@ public final class Verdict {
     /** For a claim about general solutions, returns what the equations were solved for, and what was taken as non-zero. */
     public List<String> assumptions() {
         return assumptions;
+    }
+
+    /**
+     * Returns what this verdict takes as non-zero, each as a formula in the notation. In one that comes from an equation,
+     * the name of an axis stands for every site.
+     */
+    public List<String> conditions() {
+        return conditions;
     }
 
     @Override

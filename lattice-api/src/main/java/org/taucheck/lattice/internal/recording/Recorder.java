@@ -229,6 +229,11 @@ public final class Recorder {
         });
     }
 
+    /** Returns what the sites so far have taken as non-zero. */
+    public synchronized List<Term> conditions() {
+        return systems.stream().flatMap(system -> system.conditions().stream()).toList();
+    }
+
     /** Says what was solved for at the sites so far, and what was taken as non-zero. */
     public synchronized List<String> notes() {
         return systems.stream().flatMap(system -> system.notes().stream()).toList();

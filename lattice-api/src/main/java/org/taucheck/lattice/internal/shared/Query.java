@@ -236,6 +236,12 @@ public final class Query {
         return recorder == null ? List.of() : recorder.notes();
     }
 
+    /** Returns what the sites evaluated so far have taken as non-zero. */
+    public List<Term> conditions() {
+        Recorder recorder = compiled().recorder;
+        return recorder == null ? List.of() : recorder.conditions();
+    }
+
     /** Whether some site so far has had to be recorded. */
     public boolean isRecorded() {
         return compiled().recorder != null;

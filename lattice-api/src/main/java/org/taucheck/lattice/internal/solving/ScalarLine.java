@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -191,6 +192,14 @@ final class ScalarLine {
                 .mapToObj(axis -> Terms.shifted(
                         axes.get(axis).term(), offset.indices().get(axis).longValue()))
                 .toList());
+    }
+
+    /** Returns the coefficient by which solving for a value divides, unless it is a number. */
+    Optional<Term> condition(Indeterminate leader) {
+        return Lists.reverse(samples).stream()
+                .filter(site -> multipliedOut(site).values().contains(moved(leader, site, 1)))
+                .findFirst()
+                .flatMap(site -> multipliedOut(site).leading(moved(leader, site, 1), atom -> spelling(atom, site)));
     }
 
     /** Says what it is solved for, and what that takes as non-zero. */

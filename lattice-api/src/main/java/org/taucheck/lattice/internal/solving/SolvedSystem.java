@@ -32,6 +32,7 @@ import org.taucheck.lattice.internal.circuit.Probes;
 import org.taucheck.lattice.internal.term.Constraint;
 import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Term;
 
 /** The equations on some unknowns, solved on whatever window a claim reads. */
 public final class SolvedSystem {
@@ -49,6 +50,7 @@ public final class SolvedSystem {
     private final List<ScalarLine> lines = new ArrayList<>();
     private final Map<Window, Triangulation> byWindow = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final List<Term> conditions = new ArrayList<>();
     private final Map<ScalarLine, List<List<Long>>> singularSites = new HashMap<>();
     private @Nullable Ranking ranking;
 
@@ -70,6 +72,11 @@ public final class SolvedSystem {
     /** Says what is solved for and what is taken as non-zero, once anything has been solved. */
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    /** Returns what has been taken as non-zero so far. The name of an axis stands for every site. */
+    public List<Term> conditions() {
+        return List.copyOf(conditions);
     }
 
     /** Reads the lines, chooses what to solve them for, and tries them together on a window that shows how they meet. */
@@ -104,6 +111,7 @@ public final class SolvedSystem {
                         + "\nChange the unknown so that it is, for instance to its exponential or to a power of it.");
             } else if (leader != null) {
                 notes.add(line.note(leader));
+                line.condition(leader).ifPresent(conditions::add);
             }
         }
         if (lines.size() > 1) {
