@@ -79,6 +79,14 @@ public final class Solutions {
         return result;
     }
 
+    /** Returns what the chosen solutions take as non-zero, in the free data. */
+    public List<Gate> nonZero() {
+        return chosen.values().stream()
+                .flatMap(solution -> solution.nonZero().stream())
+                .map(this::of)
+                .toList();
+    }
+
     /** Lets the roots and exponentials under some gates keep the names that they have in the unknowns. */
     public void keepNames(List<Gate> gates) {
         chosen.values().forEach(solution -> solution.keepNames(gates));

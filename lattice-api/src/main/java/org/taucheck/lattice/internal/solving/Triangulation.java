@@ -6,8 +6,8 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +54,7 @@ final class Triangulation {
     private final Probes probes;
     private final Ranking ranking;
     private final boolean coupled;
-    private final Map<Gate, Rule> rules = new HashMap<>();
+    private final Map<Gate, Rule> rules = new LinkedHashMap<>();
     private final Set<Gate> takenAsFree = new HashSet<>();
     private Replay<Gate> values;
     private Lowering zeros;
@@ -92,6 +92,15 @@ final class Triangulation {
                 circuit.knownAs(of(gate), gate);
             }
         }
+    }
+
+    /** Returns the coefficients by which the rules divide, in the unknowns. */
+    List<Gate> nonZero() {
+        return rules.values().stream()
+                .map(rule -> rule.coefficients.get(rule.coefficients.size() - 1))
+                .filter(gate -> gate.number() == null)
+                .distinct()
+                .toList();
     }
 
     boolean isSolved(Indeterminate value) {
