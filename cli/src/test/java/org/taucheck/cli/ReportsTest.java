@@ -76,7 +76,7 @@ class ReportsTest {
     }
 
     @Test
-    void aReportNeverReplacesAnInputAndABadRunLeavesTheOldOne() throws IOException {
+    void aReportNeverReplacesAnInputAndABadRunReplacesTheOldOne() throws IOException {
         Path input = Files.writeString(folder.resolve("claims.txt"), "claim c: 1 = 1");
         Path link = Files.createSymbolicLink(folder.resolve("link.html"), input);
         assertThat(Run.of("check", input, "--html", link).err()).contains("this is an input");
@@ -87,7 +87,7 @@ class ReportsTest {
         Path old = Files.writeString(folder.resolve("old.html"), "old");
         Files.writeString(input, "claim c: [1] = 1");
         assertThat(Run.of("check", input, "--html", old).exit()).isEqualTo(2);
-        assertThat(old).hasContent("old");
+        assertThat(old).content().contains("1 of 1 refused");
         assertThat(folder.toFile().list()).hasSize(3);
     }
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.notation.internal.shared.TauFiles;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
@@ -37,7 +38,7 @@ public final class TauTests {
 
     /**
      * Returns a container for each file that {@code taucheck check} would read, with a test for each claim and each
-     * refutation. A file that cannot be read gives one test, which fails with the reason.
+     * refutation. A claim that has an error fails with it, and so does the one test of a file that cannot be read.
      *
      * @throws InputException if a folder has no {@code .tau} file
      */
@@ -46,7 +47,7 @@ public final class TauTests {
         List<Program> programs = new ArrayList<>();
         for (Path file : TauFiles.find(List.of(fileOrFolder))) {
             try {
-                programs.add(Program.read(file, Map.of(), Limits.DEFAULT));
+                programs.add(Program.readSparingClaims(file, Map.of(), Limits.DEFAULT));
             } catch (InputException fault) {
                 nodes.add(failing(file.toString(), fault));
             }
@@ -55,18 +56,25 @@ public final class TauTests {
             Source source = program.sources().get(0);
             if (TauFiles.isIdle(program, programs)) {
                 nodes.add(failing(source.name(), TauFiles.noClaim(program)));
-            } else if (!program.claims().isEmpty()) {
+            } else if (!program.claimNames().isEmpty()) {
                 nodes.add(DynamicContainer.dynamicContainer(
                         source.name(),
                         Objects.requireNonNull(source.path()).toUri(),
-                        program.claims().stream().map(claim -> test(claim, source, verifier))));
+                        Stream.concat(
+                                program.fileClaims().stream().map(claim -> test(claim, source, verifier)),
+                                program.refused().stream().map(TauTests::failing))));
             }
         }
         return nodes.stream();
     }
 
-    private static DynamicTest failing(String file, InputException fault) {
-        return DynamicTest.dynamicTest(file, () -> {
+    private static DynamicTest failing(Refused refused) {
+        Refused.Heading claim = Objects.requireNonNull(refused.claim());
+        return failing(claim.kind() + " " + claim.name(), refused.fault());
+    }
+
+    private static DynamicTest failing(String name, Throwable fault) {
+        return DynamicTest.dynamicTest(name, () -> {
             throw fault;
         });
     }

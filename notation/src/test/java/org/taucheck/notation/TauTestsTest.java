@@ -75,6 +75,17 @@ class TauTestsTest {
     }
 
     @Test
+    void anErrorInOneClaimSparesTheOthersOfItsFile() throws IOException {
+        write("a.tau", "f(0) = 1; claim good: 1 = 1; claim late: f(1) = 1; refute early: y = 1");
+        assertThat(results())
+                .satisfiesExactly(
+                        good -> assertThat(good).isEqualTo("claim good: passed"),
+                        late -> assertThat(late).startsWith("claim late: ").contains("no clause"),
+                        early -> assertThat(early).startsWith("refute early: ").contains("a.tau:4:15"));
+        assertThatThrownBy(() -> TauFile.read(folder.resolve("a.tau"))).hasMessageContaining("a.tau:4:15");
+    }
+
+    @Test
     void aFolderWithNothingToTestIsNoSuccess() {
         assertThatThrownBy(this::results).isInstanceOf(InputException.class).hasMessageContaining("no .tau file");
     }

@@ -1,9 +1,11 @@
 package org.taucheck.proofs;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.taucheck.analysis.Prover;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Solution;
@@ -76,6 +78,34 @@ public final class OrderProver {
     public List<OrderProof> proveAll(List<? extends Claim> claims) {
         List<OpenClaim> open =
                 claims.stream().map(claim -> OpenClaim.of(claim, kept)).toList();
+        requireKept(open);
+        return FairShares.of(open, time, this::attempt, OrderProof::ranOutOfTime);
+    }
+
+    /**
+     * As {@link #proveAll(List)}, but one claim's error spares the others. That claim has no proof in the list, and is
+     * handed to {@code refused} with what it threw.
+     *
+     * @throws InputException if no claim has a variable that is to be kept
+     */
+    public List<OrderProof> proveAll(List<? extends Claim> claims, BiConsumer<Claim, Throwable> refused) {
+        List<OpenClaim> open = new ArrayList<>();
+        for (Claim claim : claims) {
+            FairShares.tried(() -> OpenClaim.of(claim, kept), fault -> refused.accept(claim, fault))
+                    .ifPresent(open::add);
+        }
+        if (open.size() == claims.size()) {
+            requireKept(open);
+        }
+        return FairShares.<OpenClaim, OrderProof>sparing(
+                open,
+                time,
+                this::attempt,
+                OrderProof::ranOutOfTime,
+                (claim, fault) -> refused.accept(claim.claim(), fault));
+    }
+
+    private void requireKept(List<OpenClaim> open) {
         Set<String> variables = new LinkedHashSet<>();
         open.forEach(claim -> variables.addAll(claim.theorem().loops().names()));
         for (String name : kept) {
@@ -87,7 +117,6 @@ public final class OrderProver {
                                 variables.isEmpty() ? "there are none" : "they are " + String.join(", ", variables)));
             }
         }
-        return FairShares.of(open, time, this::attempt, OrderProof::ranOutOfTime);
     }
 
     /** A region that stays finite can also be proved site by site. */

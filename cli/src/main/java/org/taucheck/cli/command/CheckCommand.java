@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +18,11 @@ import org.taucheck.cli.report.HtmlReport;
 import org.taucheck.cli.report.JsonReport;
 import org.taucheck.cli.report.JunitReport;
 import org.taucheck.cli.report.TextReport;
-import org.taucheck.lattice.Diagnostic;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.notation.internal.shared.TauFiles;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
@@ -112,26 +113,25 @@ final class CheckCommand implements Subcommand {
     }
 
     private int once(Console console) {
-        List<Program> programs = InputFiles.compile(TauFiles.find(paths), options, new Workers(threads));
-        List<Diagnostic> warnings = new ArrayList<>();
-        for (Program program : programs) {
-            warnings.addAll(program.warnings());
+        InputFiles inputs = InputFiles.under(paths, options, threads);
+        Optional<OutputFile> junitFile = ReportFile.at(junit, inputs);
+        Optional<OutputFile> htmlFile = ReportFile.at(html, inputs);
+        List<FileClaim> chosen;
+        try {
+            chosen = inputs.choose(claims, options, console);
+        } catch (InputException usage) {
+            Refused run = new Refused(paths.get(0).toString(), null, usage);
+            write(new CheckReport(options.seed(), List.of(), List.of(), List.of(run)), junitFile, htmlFile);
+            throw usage;
         }
-        console.warn(warnings);
-        OutputFile junitFile = junit == null ? null : OutputFile.forReport(junit, programs);
-        OutputFile htmlFile = html == null ? null : OutputFile.forReport(html, programs);
-        CheckReport report = check(programs, console);
+        CheckReport report = check(inputs, chosen, console);
         if (json) {
             JsonReport.write(report, console);
         } else {
             TextReport.write(report, verbose || !claims.isEmpty(), console);
         }
-        if (junitFile != null) {
-            junitFile.write(JunitReport.of(report));
-        }
-        if (htmlFile != null) {
-            htmlFile.write(HtmlReport.of(report));
-        }
+        boolean refused = inputs.printErrors(console);
+        write(report, junitFile, htmlFile);
         if (seconds != null && !report.unfinished().isEmpty()) {
             throw TimeOption.passed(
                     seconds,
@@ -140,62 +140,74 @@ final class CheckCommand implements Subcommand {
                                     .map(open -> open.claim().name())
                                     .collect(Collectors.joining(", ")));
         }
-        return report.notAsStated() == 0 ? OK : NOT_AS_STATED;
+        return refused ? BAD_INPUT : report.notAsStated() == 0 ? OK : NOT_AS_STATED;
     }
 
-    private CheckReport check(List<Program> programs, Console console) {
-        Map<Claim, Verdict> verdicts = verdicts(chosen(programs, claims), console);
-        List<String> trialWords = trials == null ? List.of() : List.of("--trials", trials.toString());
-        List<CheckReport.Entry> entries = new ArrayList<>();
-        List<CheckReport.Unfinished> unfinished = new ArrayList<>();
-        for (Program program : programs) {
-            for (FileClaim claim : program.fileClaims()) {
-                Verdict verdict = verdicts.get(claim);
-                if (verdict != null) {
-                    entries.add(new CheckReport.Entry(program, claim, verdict, options.words(program), trialWords));
-                } else if (claims.isEmpty() || claims.contains(claim.name())) {
-                    unfinished.add(new CheckReport.Unfinished(program, claim));
-                }
-            }
+    private static void write(CheckReport report, Optional<OutputFile> junitFile, Optional<OutputFile> htmlFile) {
+        if (junitFile.isPresent()) {
+            junitFile.get().write(JunitReport.of(report));
         }
-        return new CheckReport(options.seed(), entries, unfinished);
+        if (htmlFile.isPresent()) {
+            htmlFile.get().write(HtmlReport.of(report));
+        }
     }
 
-    /** Returns the verdicts that are reached in time. */
-    private Map<Claim, Verdict> verdicts(List<FileClaim> chosen, Console console) {
-        Map<Claim, Verdict> reached = new ConcurrentHashMap<>();
-        Verifier seeded = Verifier.seeded(options.seed()).withThreads(threads);
+    private CheckReport check(InputFiles inputs, List<FileClaim> chosen, Console console) {
+        Map<Claim, Verdict> verdicts = new ConcurrentHashMap<>();
+        Set<FileClaim> waiting = new LinkedHashSet<>(chosen);
         try (ProgressDisplay progress = new ProgressDisplay(console, "checking")) {
-            Verifier verifier = (trials == null ? seeded : seeded.withTrials(trials)).withProgress(progress);
-            Runnable work = () -> verifier.checkAll(chosen, verdict -> reached.put(verdict.claim(), verdict));
+            Runnable work = () -> decide(waiting, verdicts, inputs, progress);
             if (seconds == null) {
                 work.run();
             } else {
                 Deadline.run(TimeOption.limit(seconds), work);
             }
         }
-        return reached;
-    }
-
-    /** Returns the claims with the given names, each of which some claim must have; or with no names, all. */
-    static List<FileClaim> chosen(List<Program> programs, List<String> names) {
-        List<FileClaim> all = new ArrayList<>();
-        for (Program program : programs) {
-            all.addAll(program.fileClaims());
-        }
-        List<FileClaim> chosen = new ArrayList<>();
-        List<String> missing = new ArrayList<>(new LinkedHashSet<>(names));
-        for (FileClaim claim : all) {
-            if (names.isEmpty() || names.contains(claim.name())) {
-                chosen.add(claim);
-                missing.remove(claim.name());
+        List<String> trialWords = trials == null ? List.of() : List.of("--trials", trials.toString());
+        List<CheckReport.Entry> entries = new ArrayList<>();
+        List<CheckReport.Unfinished> unfinished = new ArrayList<>();
+        for (Program program : inputs.programs()) {
+            for (FileClaim claim : program.fileClaims()) {
+                Verdict verdict = verdicts.get(claim);
+                if (verdict != null) {
+                    entries.add(new CheckReport.Entry(program, claim, verdict, options.words(program), trialWords));
+                } else if (waiting.contains(claim)) {
+                    unfinished.add(new CheckReport.Unfinished(program, claim));
+                }
             }
         }
-        if (!missing.isEmpty()) {
-            throw Program.noSuchClaim(missing.get(0), all);
-        } else if (chosen.isEmpty()) {
+        return new CheckReport(options.seed(), entries, unfinished, inputs.refused());
+    }
+
+    /**
+     * Checks claims side by side. A batch that throws has decided every claim before the one at fault, so that is the
+     * first without a verdict. It is refused, and the rest start again.
+     */
+    private void decide(
+            Set<FileClaim> waiting, Map<Claim, Verdict> reached, InputFiles inputs, ProgressDisplay progress) {
+        Verifier seeded = Verifier.seeded(options.seed()).withThreads(threads);
+        Verifier verifier = trials == null ? seeded : seeded.withTrials(trials);
+        int all = waiting.size();
+        while (!waiting.isEmpty()) {
+            double left = (double) waiting.size() / all;
+            try {
+                verifier.withProgress(share -> progress.accept(1 - left * (1 - share)))
+                        .checkAll(List.copyOf(waiting), verdict -> reached.put(verdict.claim(), verdict));
+                return;
+            } catch (RuntimeException | VirtualMachineError fault) {
+                waiting.removeIf(reached::containsKey);
+                FileClaim first = waiting.iterator().next();
+                inputs.refuse(first, fault);
+                waiting.remove(first);
+            }
+        }
+    }
+
+    /** Refuses a file without claims, and a name that none of its claims has. */
+    static void chosen(List<Program> programs, List<String> names) {
+        InputFiles.requireClaims(programs, names);
+        if (programs.stream().allMatch(program -> program.claimNames().isEmpty())) {
             throw TauFiles.noClaim(programs.get(0));
         }
-        return chosen;
     }
 }

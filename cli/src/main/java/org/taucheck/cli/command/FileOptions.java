@@ -74,6 +74,11 @@ final class FileOptions {
         return Program.read(path, numbers(), limits());
     }
 
+    /** As {@link #compile}, but an error in a claim concerns that claim alone. */
+    Program compileSparingClaims(Path path) {
+        return Program.readSparingClaims(path, numbers(), limits());
+    }
+
     /** Refuses a setting that applies to none of the files. */
     void checkSettings(List<Program> programs) {
         Set<String> settable = new LinkedHashSet<>();

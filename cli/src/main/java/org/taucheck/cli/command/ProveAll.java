@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.Proof;
 import org.taucheck.cli.io.OutputFile;
 import org.taucheck.cli.report.JsonReport;
 import org.taucheck.lattice.InputException;
+import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.TauFiles;
 import org.taucheck.proofs.OrderProof;
@@ -63,7 +65,8 @@ final class ProveAll {
     }
 
     /** Proves the claims, and writes the files that were asked for. Their places are checked before the work. */
-    List<OrderProof> prove(OrderProver prover, Program program, List<? extends Claim> claims) {
+    List<OrderProof> prove(
+            OrderProver prover, Program program, List<FileClaim> claims, BiConsumer<Claim, Throwable> refused) {
         if (certificate != null && latex != null && TauFiles.isSame(certificate, latex)) {
             throw new InputException(
                     "taucheck: --certificate and --proof both name " + latex + "; give each a file of its own");
@@ -72,7 +75,14 @@ final class ProveAll {
                 Optional.ofNullable(certificate).map(path -> new OutputFile(path, List.of(program)));
         Optional<OutputFile> text =
                 Optional.ofNullable(latex).map(path -> OutputFile.forReport(path, List.of(program)));
-        List<OrderProof> proofs = prover.keeping(kept.toArray(String[]::new)).proveAll(claims);
+        // A variable that none of these claims has may belong to one that was refused.
+        String[] variables = kept.stream()
+                .filter(name -> program.refused().isEmpty()
+                        || claims.stream()
+                                .anyMatch(claim ->
+                                        claim.assertion().loops().names().contains(name)))
+                .toArray(String[]::new);
+        List<OrderProof> proofs = prover.keeping(variables).proveAll(claims, refused);
         if (proofs.stream().anyMatch(proof -> proof.outcome() == Proof.Outcome.PROVED)) {
             steps.ifPresent(file -> file.write(OrderProof.certificate(proofs)));
             text.ifPresent(file -> file.write(OrderProof.latex(proofs)));

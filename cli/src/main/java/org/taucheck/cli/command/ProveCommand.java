@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.Proof;
@@ -17,7 +18,10 @@ import org.taucheck.cli.report.CheckReport;
 import org.taucheck.cli.report.JsonReport;
 import org.taucheck.cli.report.ProofFindings;
 import org.taucheck.cli.report.TextReport;
+import org.taucheck.lattice.InputException;
+import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.proofs.OrderProof;
 import org.taucheck.proofs.OrderProver;
 import org.taucheck.proofs.internal.shared.FairShares;
@@ -67,48 +71,49 @@ final class ProveCommand implements Subcommand {
 
     @Override
     public int run(Console console) {
-        Program program = options.load(file, console);
         // The seed only picks the counterexample, so a fixed one makes the whole output repeatable.
         long seed = Objects.requireNonNullElse(options.seed, 0L);
         int terms = FileOptions.positive("--max-terms", maxTerms);
-        List<? extends Claim> chosen = CheckCommand.chosen(List.of(program), claims);
-        Optional<OutputFile> page = Optional.ofNullable(html).map(path -> OutputFile.forReport(path, List.of(program)));
         all.requireApart(html);
+        InputFiles inputs = InputFiles.of(file, options);
+        Optional<OutputFile> page = ReportFile.at(html, inputs);
+        try {
+            List<FileClaim> chosen = inputs.choose(claims, options, console);
+            if (chosen.isEmpty()) {
+                page.ifPresent(out -> out.write(ProofFindings.ofErrors(inputs.refused())));
+                return report(List.of(), inputs, List.of(), seed, console);
+            }
+            return prove(inputs, chosen, page, seed, terms, console);
+        } catch (InputException usage) {
+            page.ifPresent(
+                    out -> out.write(ProofFindings.ofErrors(List.of(new Refused(file.toString(), null, usage)))));
+            throw usage;
+        }
+    }
+
+    private int prove(
+            InputFiles inputs,
+            List<FileClaim> chosen,
+            Optional<OutputFile> page,
+            long seed,
+            int terms,
+            Console console) {
+        Program program = inputs.programs().get(0);
+        BiConsumer<Claim, Throwable> refused = (claim, fault) -> inputs.refuse((FileClaim) claim, fault);
         if (all.wanted) {
-            List<OrderProof> proofs =
-                    all.prove(OrderProver.within(time.limit()).withSeed(seed).withMaxTerms(terms), program, chosen);
-            page.ifPresent(out -> out.write(ProofFindings.atEveryOrder(program, proofs)));
-            return report(
-                    proofs.stream()
-                            .map(proof -> new Result(
-                                    proof.claim(),
-                                    proof.outcome(),
-                                    proof.isAsStated(),
-                                    proof::explanation,
-                                    out -> ProveAll.writeJson(proof, out)))
-                            .toList(),
-                    all.notes(proofs),
-                    seed,
-                    console);
+            List<OrderProof> proofs = all.prove(
+                    OrderProver.within(time.limit()).withSeed(seed).withMaxTerms(terms), program, chosen, refused);
+            page.ifPresent(out -> out.write(ProofFindings.atEveryOrder(program, proofs, inputs.refused())));
+            return report(proofs.stream().map(Result::of).toList(), inputs, all.notes(proofs), seed, console);
         }
         all.checkUnused();
         List<Proof> proofs = FairShares.atListedSites(
                 chosen,
                 time.limit(),
-                share -> Prover.within(share).withSeed(seed).withMaxTerms(terms));
-        page.ifPresent(out -> out.write(ProofFindings.atListedSites(program, proofs)));
-        return report(
-                proofs.stream()
-                        .map(proof -> new Result(
-                                proof.claim(),
-                                proof.outcome(),
-                                proof.isAsStated(),
-                                proof::explanation,
-                                out -> writeJson(proof, out)))
-                        .toList(),
-                List.of(),
-                seed,
-                console);
+                share -> Prover.within(share).withSeed(seed).withMaxTerms(terms),
+                refused);
+        page.ifPresent(out -> out.write(ProofFindings.atListedSites(program, proofs, inputs.refused())));
+        return report(proofs.stream().map(Result::of).toList(), inputs, List.of(), seed, console);
     }
 
     /** What is reported of a proof of either kind. */
@@ -118,6 +123,24 @@ final class ProveCommand implements Subcommand {
             boolean asStated,
             Supplier<List<String>> explanation,
             JsonReport.Fields fields) {
+        static Result of(Proof proof) {
+            return new Result(
+                    proof.claim(),
+                    proof.outcome(),
+                    proof.isAsStated(),
+                    proof::explanation,
+                    out -> writeJson(proof, out));
+        }
+
+        static Result of(OrderProof proof) {
+            return new Result(
+                    proof.claim(),
+                    proof.outcome(),
+                    proof.isAsStated(),
+                    proof::explanation,
+                    out -> ProveAll.writeJson(proof, out));
+        }
+
         boolean isUnfinished() {
             return outcome == Proof.Outcome.UNFINISHED;
         }
@@ -129,23 +152,24 @@ final class ProveCommand implements Subcommand {
         }
     }
 
-    private int report(List<Result> results, List<String> notes, long seed, Console console) {
-        long unfinished = results.stream().filter(Result::isUnfinished).count();
-        long wrong = results.stream().filter(result -> !result.asStated).count() - unfinished;
+    private int report(List<Result> results, InputFiles inputs, List<String> notes, long seed, Console console) {
+        int unfinished = (int) results.stream().filter(Result::isUnfinished).count();
+        int wrong = (int) results.stream().filter(result -> !result.asStated).count() - unfinished;
         if (json) {
-            JsonReport.print(console, out -> writeJson(results, seed, out));
-        } else {
-            console.out()
-                    .print(TextReport.table(
-                            file.toString(), results.stream().map(Result::row).toList(), console));
-            console.out()
-                    .println(
-                            wrong == 0 && unfinished > 0
-                                    ? unfinished + " of " + results.size() + " unfinished."
-                                    : CheckReport.summary(results.size(), (int) wrong) + ".");
+            JsonReport.print(console, out -> {
+                writeJson(results, seed, out);
+                JsonReport.writeRefused(inputs.refused(), out);
+            });
+        } else if (!results.isEmpty()) {
+            List<TextReport.Row> rows = TextReport.withRefused(
+                    results.stream().map(Result::row).toList(),
+                    inputs.refused(),
+                    inputs.programs().get(0).claimNames());
+            console.out().print(TextReport.table(file.toString(), rows, console));
+            console.out().println(CheckReport.summary(results.size(), wrong, unfinished, inputs.refused()) + ".");
             notes.forEach(console.out()::println);
         }
-        return wrong > 0 ? NOT_AS_STATED : unfinished > 0 ? BAD_INPUT : OK;
+        return inputs.printErrors(console) ? BAD_INPUT : wrong > 0 ? NOT_AS_STATED : unfinished > 0 ? BAD_INPUT : OK;
     }
 
     private void writeJson(List<Result> results, long seed, JsonGenerator out) throws IOException {

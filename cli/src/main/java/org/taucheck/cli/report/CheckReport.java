@@ -2,13 +2,14 @@ package org.taucheck.cli.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import org.taucheck.cli.io.ShellWords;
+import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.VerdictText;
 
@@ -18,8 +19,9 @@ import org.taucheck.verification.internal.shared.VerdictText;
  * @param seed the seed of the run
  * @param entries a verdict on each claim, file by file
  * @param unfinished the claims that the time did not reach
+ * @param refused the claims and files that have an error
  */
-public record CheckReport(long seed, List<Entry> entries, List<Unfinished> unfinished) {
+public record CheckReport(long seed, List<Entry> entries, List<Unfinished> unfinished, List<Refused> refused) {
     /** A claim that has no verdict, and the file that it belongs to. */
     public record Unfinished(Program program, FileClaim claim) {
         public static final String CAUSE = "stopped by --time";
@@ -83,13 +85,12 @@ public record CheckReport(long seed, List<Entry> entries, List<Unfinished> unfin
         return count;
     }
 
-    /** Returns the entries by the name of their file, in order. */
-    public Map<String, List<Entry>> byFile() {
-        Map<String, List<Entry>> files = new LinkedHashMap<>();
-        for (Entry entry : entries) {
-            files.putIfAbsent(entry.file(), new ArrayList<>());
-            Objects.requireNonNull(files.get(entry.file())).add(entry);
-        }
+    /** Returns the names of the files: those that have verdicts, and then the others. */
+    Set<String> files() {
+        Set<String> files = new LinkedHashSet<>();
+        entries.forEach(entry -> files.add(entry.file()));
+        unfinished.forEach(open -> files.add(open.file()));
+        refused.forEach(one -> files.add(one.file()));
         return files;
     }
 
@@ -98,19 +99,37 @@ public record CheckReport(long seed, List<Entry> entries, List<Unfinished> unfin
         return new CheckReport(
                 seed,
                 entries.stream().filter(entry -> entry.file().equals(file)).toList(),
-                unfinished.stream().filter(open -> open.file().equals(file)).toList());
+                unfinished.stream().filter(open -> open.file().equals(file)).toList(),
+                refused.stream().filter(one -> one.file().equals(file)).toList());
     }
 
     /** Returns "2 of 5 not as stated" or the like. */
     public String summary() {
-        return summary(entries.size() + unfinished.size(), notAsStated(), unfinished.size());
+        return summary(entries.size() + unfinished.size(), notAsStated(), unfinished.size(), refused);
     }
 
-    static String summary(int claims, int wrong, int unfinished) {
-        if (unfinished == 0) {
-            return summary(claims, wrong);
+    /** The refused are not counted among the claims that were {@code tried}. */
+    public static String summary(int tried, int wrong, int unfinished, List<Refused> refused) {
+        int files = 0;
+        for (Refused one : refused) {
+            files += one.claim() == null ? 1 : 0;
         }
-        return (wrong > 0 ? summary(claims, wrong) + ", and " : "") + unfinished + " of " + claims + " unfinished";
+        int claims = tried + refused.size() - files;
+        List<String> parts = new ArrayList<>();
+        if (wrong > 0 || (unfinished == 0 && claims == tried && (claims > 0 || files == 0))) {
+            parts.add(files > 0 && wrong == 0 ? claims + " as stated" : summary(claims, wrong));
+        }
+        if (unfinished > 0) {
+            parts.add(unfinished + " of " + claims + " unfinished");
+        }
+        if (claims > tried) {
+            parts.add((claims - tried) + " of " + claims + " refused");
+        }
+        if (files > 0) {
+            parts.add(Names.count(files, "file") + " refused");
+        }
+        String last = parts.remove(parts.size() - 1);
+        return parts.isEmpty() ? last : String.join(", ", parts) + ", and " + last;
     }
 
     public static String summary(int claims, int wrong) {

@@ -2,6 +2,7 @@ package org.taucheck.cli.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -9,17 +10,22 @@ import org.taucheck.cli.io.Resources;
 import org.taucheck.cli.io.Version;
 import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.Refused;
 
-/** One self-contained web page, for a co-author or a referee. Whatever is not as stated comes first. */
+/** One self-contained web page, for a co-author or a referee. Errors come first, and then whatever is not as stated. */
 public final class HtmlReport {
     private static final String OF_CHECKS = "A failure is certain. A claim that holds has a zero residual at the listed"
             + " sites, on random data modulo random primes; the bound is the chance that a false claim would have done so.";
 
+    private static final String REFUSED = "<span class=\"badge bad\">refused</span>";
+
     private final List<Finding> findings;
+    private final List<Refused> refused;
     private final List<Program> programs;
     private final StringBuilder html = new StringBuilder();
 
-    private HtmlReport(List<Finding> inOrder) {
+    private HtmlReport(List<Finding> inOrder, List<Refused> refused) {
+        this.refused = refused;
         findings =
                 inOrder.stream().sorted(Comparator.comparing(Finding::standing)).toList();
         programs = inOrder.stream().map(Finding::program).distinct().toList();
@@ -31,17 +37,19 @@ public final class HtmlReport {
                         report.entries().stream().map(Finding::of),
                         report.unfinished().stream().map(Finding::of))
                 .toList();
-        return new HtmlReport(findings).page(report.summary(), "Seed " + report.seed() + ". ", OF_CHECKS);
+        return new HtmlReport(findings, report.refused())
+                .page(report.summary(), "Seed " + report.seed() + ". ", OF_CHECKS);
     }
 
-    static String of(List<Finding> findings, String title, String meaning) {
-        return new HtmlReport(findings).page(title, "", meaning);
+    static String of(List<Finding> findings, List<Refused> refused, String title, String meaning) {
+        return new HtmlReport(findings, refused).page(title, "", meaning);
     }
 
     private String page(String title, String lead, String meaning) {
         html.append("<h1>" + Markup.escaped(title) + "</h1>\n<p>" + lead
                 + "A <i>claim</i> must hold; a <i>refute</i> records a false formula, and must fail.</p>\n");
         summary();
+        errors();
         sections("Not as stated", finding -> finding.standing() == Finding.Standing.NOT_AS_STATED);
         sections("Unfinished", finding -> finding.standing() == Finding.Standing.UNFINISHED);
         programs.forEach(this::file);
@@ -59,6 +67,11 @@ public final class HtmlReport {
 
     private void summary() {
         html.append("<table class=\"summary\"><tr><th>Statement</th><th>Verdict</th><th>Evidence</th></tr>\n");
+        for (int i = 0; i < refused.size(); i++) {
+            Refused one = refused.get(i);
+            html.append("<tr><td>" + kind(one) + " <a href=\"#refused-" + (i + 1) + "\">" + name(one) + "</a></td><td>"
+                    + REFUSED + "</td><td>" + Markup.escaped(one.cause()) + "</td></tr>\n");
+        }
         for (int i = 0; i < findings.size(); i++) {
             Finding finding = findings.get(i);
             html.append("<tr><td>" + finding.kind() + " <a href=\"#" + anchor(i) + "\">"
@@ -68,6 +81,23 @@ public final class HtmlReport {
                     + "</td></tr>\n");
         }
         html.append("</table>\n");
+    }
+
+    private void errors() {
+        html.append(refused.isEmpty() ? "" : "<h2>Refused</h2>\n");
+        for (int i = 0; i < refused.size(); i++) {
+            Refused one = refused.get(i);
+            html.append("<section id=\"refused-" + (i + 1) + "\">\n<h3>" + kind(one) + " " + name(one) + " " + REFUSED
+                    + "</h3>\n<pre>" + Markup.escaped(one.message()) + "</pre>\n</section>\n");
+        }
+    }
+
+    private static String kind(Refused one) {
+        return one.claim() == null ? "file" : one.claim().kind();
+    }
+
+    private static String name(Refused one) {
+        return Markup.escaped(Objects.requireNonNullElse(one.name(), one.file()));
     }
 
     private static String anchor(int finding) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.taucheck.cli.io.Console;
 import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.notation.PrintedFormula;
+import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.Residuals;
@@ -61,6 +62,7 @@ public final class JsonReport {
                 json.writeEndObject();
             }
             json.writeEndArray();
+            writeRefused(report.refused(), json);
             if (!report.unfinished().isEmpty()) {
                 json.writeArrayFieldStart("unfinished");
                 for (CheckReport.Unfinished open : report.unfinished()) {
@@ -72,6 +74,19 @@ public final class JsonReport {
                 json.writeEndArray();
             }
         });
+    }
+
+    /** Writes the list of errors. That of a whole file has null for a name. */
+    public static void writeRefused(List<Refused> refused, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("refused");
+        for (Refused one : refused) {
+            json.writeStartObject();
+            json.writeStringField("file", one.file());
+            json.writeStringField("name", one.name());
+            json.writeStringField("message", one.message());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void writeClaim(CheckReport.Entry entry, JsonGenerator json) throws IOException {

@@ -1,11 +1,10 @@
 package org.taucheck.cli.report;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.VerdictText;
 
@@ -16,28 +15,35 @@ public final class JunitReport {
     public static String of(CheckReport report) {
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         xml.append("<testsuites name=\"taucheck\"" + counts(report) + ">\n");
-        Set<String> files = new LinkedHashSet<>(report.byFile().keySet());
-        report.unfinished().forEach(open -> files.add(open.file()));
-        for (String file : files) {
+        for (String file : report.files()) {
             CheckReport suite = report.of(file);
             xml.append("  <testsuite name=\"" + Markup.escaped(file) + "\"" + counts(suite) + ">\n");
             xml.append("    <properties><property name=\"seed\" value=\"" + report.seed() + "\"/></properties>\n");
-            suite.entries().forEach(entry -> xml.append(testCase(file, entry.claim(), result(entry))));
-            String error = "<error type=\"unfinished\" message=\"" + CheckReport.Unfinished.CAUSE + "\"/>";
-            suite.unfinished().forEach(open -> xml.append(testCase(file, open.claim(), error)));
+            suite.entries()
+                    .forEach(entry -> xml.append(testCase(file, entry.claim().name(), result(entry))));
+            String late = problem("error", "unfinished", CheckReport.Unfinished.CAUSE, CheckReport.Unfinished.CAUSE);
+            suite.unfinished()
+                    .forEach(open -> xml.append(testCase(file, open.claim().name(), late)));
+            for (Refused one : suite.refused()) {
+                xml.append(testCase(
+                        file,
+                        Objects.requireNonNullElse(one.name(), file),
+                        problem("error", "refused", one.cause(), one.message())));
+            }
             xml.append("  </testsuite>\n");
         }
         return xml.append("</testsuites>\n").toString();
     }
 
     private static String counts(CheckReport report) {
-        return " tests=\"" + (report.entries().size() + report.unfinished().size()) + "\" failures=\""
-                + report.notAsStated() + "\" errors=\"" + report.unfinished().size() + "\"";
+        int errors = report.unfinished().size() + report.refused().size();
+        return " tests=\"" + (report.entries().size() + errors) + "\" failures=\"" + report.notAsStated()
+                + "\" errors=\"" + errors + "\"";
     }
 
-    private static String testCase(String file, FileClaim claim, String result) {
-        return "    <testcase classname=\"" + Markup.escaped(className(file)) + "\" name=\""
-                + Markup.escaped(claim.name()) + "\">\n      " + result + "\n    </testcase>\n";
+    private static String testCase(String file, String name, String result) {
+        return "    <testcase classname=\"" + Markup.escaped(className(file)) + "\" name=\"" + Markup.escaped(name)
+                + "\">\n      " + result + "\n    </testcase>\n";
     }
 
     /** Servers split the name at its last dot, so the folders become the package, and the file's own name the class. */
@@ -50,10 +56,20 @@ public final class JunitReport {
 
     private static String result(CheckReport.Entry entry) {
         Verdict verdict = entry.verdict();
-        String headline = Markup.escaped(entry.kind() + " " + verdict.outcome() + ": " + VerdictText.headline(verdict));
-        String details = entry.details().stream().map(Markup::escaped).collect(Collectors.joining("\n"));
+        String headline = entry.kind() + " " + verdict.outcome() + ": " + VerdictText.headline(verdict);
+        String body = headline + "\n" + String.join("\n", entry.details());
         return verdict.isAsStated()
-                ? "<system-out>" + headline + "\n" + details + "</system-out>"
-                : "<failure type=\"" + verdict.outcome() + "\" message=\"" + headline + "\">" + details + "</failure>";
+                ? "<system-out>" + lines(body) + "</system-out>"
+                : problem("failure", verdict.outcome().toString(), headline, body);
+    }
+
+    /** Some servers show the message and others only the body, so the body says everything. */
+    private static String problem(String element, String type, String message, String body) {
+        return "<" + element + " type=\"" + type + "\" message=\"" + Markup.escaped(message) + "\">" + lines(body)
+                + "</" + element + ">";
+    }
+
+    private static String lines(String text) {
+        return text.lines().map(Markup::escaped).collect(Collectors.joining("\n"));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.taucheck.analysis.Proof;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.proofs.OrderProof;
 import org.taucheck.verification.Verdict;
 
@@ -17,13 +18,18 @@ public final class ProofFindings {
     private ProofFindings() {}
 
     /** Returns the page for proofs at the listed sites. */
-    public static String atListedSites(Program program, List<Proof> proofs) {
-        return page(proofs.stream().map(proof -> finding(program, proof)).toList());
+    public static String atListedSites(Program program, List<Proof> proofs, List<Refused> refused) {
+        return page(proofs.stream().map(proof -> finding(program, proof)).toList(), refused);
     }
 
     /** Returns the page for proofs at every order. */
-    public static String atEveryOrder(Program program, List<OrderProof> proofs) {
-        return page(proofs.stream().map(proof -> finding(program, proof)).toList());
+    public static String atEveryOrder(Program program, List<OrderProof> proofs, List<Refused> refused) {
+        return page(proofs.stream().map(proof -> finding(program, proof)).toList(), refused);
+    }
+
+    /** Returns the page for a run that has only errors. */
+    public static String ofErrors(List<Refused> refused) {
+        return page(List.of(), refused);
     }
 
     private static Finding finding(Program program, Proof proof) {
@@ -62,15 +68,17 @@ public final class ProofFindings {
         return asStated ? Finding.Standing.AS_STATED : Finding.Standing.NOT_AS_STATED;
     }
 
-    private static String page(List<Finding> findings) {
+    private static String page(List<Finding> findings, List<Refused> refused) {
         List<Finding.Standing> standings =
                 findings.stream().map(Finding::standing).toList();
         return HtmlReport.of(
                 findings,
+                refused,
                 CheckReport.summary(
                         findings.size(),
                         Collections.frequency(standings, Finding.Standing.NOT_AS_STATED),
-                        Collections.frequency(standings, Finding.Standing.UNFINISHED)),
+                        Collections.frequency(standings, Finding.Standing.UNFINISHED),
+                        refused),
                 MEANING);
     }
 }

@@ -22,6 +22,7 @@ import org.taucheck.lattice.internal.term.Question;
 import org.taucheck.lattice.internal.term.SizeLimits;
 import org.taucheck.lattice.internal.term.Sort;
 import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.notation.internal.syntax.Parser;
@@ -35,14 +36,23 @@ public final class ResolvedFile {
     private final PrintedClaims printed;
     private final Map<String, List<Equality>> equations = new LinkedHashMap<>();
     private final Map<String, Assertion> assertions = new LinkedHashMap<>();
+    private final Map<String, Span> claimPlaces = new LinkedHashMap<>();
+
+    /** Takes the error of one claim. */
+    @FunctionalInterface
+    public interface Refusals {
+        void add(String name, boolean refutation, Span place, InputException fault);
+    }
 
     /**
      * Resolves statements, which needs a deep stack.
      *
      * @param settings numbers for params and for definitions without arguments; other names are passed over
-     * @throws InputException at the first error
+     * @param refused takes each claim that has an error, which is then left out
+     * @throws InputException at the first error in any other statement
      */
-    public ResolvedFile(List<Statement> statements, Map<String, BigFraction> settings, PrintedClaims printed) {
+    public ResolvedFile(
+            List<Statement> statements, Map<String, BigFraction> settings, PrintedClaims printed, Refusals refused) {
         this.statements = statements;
         this.printed = printed;
         this.table = new SymbolTable(statements, settings);
@@ -60,7 +70,11 @@ public final class ResolvedFile {
             } else if (statement instanceof Statement.EquationLine line) {
                 equation(line.name().text());
             } else if (statement instanceof Statement.Assertion claim) {
-                add(claim);
+                try {
+                    add(claim);
+                } catch (InputException fault) {
+                    refused.add(claim.name().text(), claim.refutation(), claim.span(), fault);
+                }
             } else if (statement instanceof Statement.Solving solving) {
                 constrain(solving);
             }
@@ -82,12 +96,12 @@ public final class ResolvedFile {
     }
 
     private void add(Statement.Assertion claim) {
-        Assertion earlier = assertions.get(claim.name().text());
+        Span earlier = claimPlaces.putIfAbsent(claim.name().text(), claim.span());
         if (earlier != null) {
             throw claim.name()
                     .span()
-                    .error("there is already a claim '" + earlier.name() + "' at "
-                            + Objects.requireNonNull(earlier.span()).position() + "; choose another name");
+                    .error("there is already a claim '" + claim.name().text() + "' at " + earlier.position()
+                            + "; choose another name");
         }
         assertions.put(claim.name().text(), ClaimResolver.resolve(claim, table, this::equation, printed));
     }
@@ -173,6 +187,11 @@ public final class ResolvedFile {
     /** Returns the claims and refutations in order. */
     public Collection<Assertion> assertions() {
         return Collections.unmodifiableCollection(assertions.values());
+    }
+
+    /** Returns the names of the claims and refutations in order, with those that were refused. */
+    public List<String> claimNames() {
+        return List.copyOf(claimPlaces.keySet());
     }
 
     /** Resolves the {@code discover} statements, whose faults concern no other command. */

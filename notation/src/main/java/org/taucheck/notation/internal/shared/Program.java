@@ -30,6 +30,7 @@ import org.taucheck.lattice.internal.term.Equality;
 import org.taucheck.lattice.internal.term.Question;
 import org.taucheck.lattice.internal.term.SizeLimits;
 import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Spelling;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
@@ -55,13 +56,17 @@ public final class Program implements TauFile {
     private final Map<String, BigFraction> settings;
     private final Limits limits;
     private final List<FileClaim> claims = new ArrayList<>();
+    private final List<Refused> refused = new ArrayList<>();
+    private final boolean strict;
 
     private Program(
             Includes includes,
             @Nullable Paper paper,
             Map<String, List<Source>> retyped,
             Map<String, BigFraction> wanted,
-            Limits limits) {
+            Limits limits,
+            boolean strict) {
+        this.strict = strict;
         this.ownSources = List.copyOf(includes.sources());
         this.paper = paper;
         this.retyped = retyped;
@@ -72,23 +77,43 @@ public final class Program implements TauFile {
                 .flatMap(Function.identity())
                 .toList();
         this.printed = new PrintedClaims(paper, retyped, limits.nesting());
-        this.resolved = new ResolvedFile(includes.statements(), wanted, printed);
+        this.resolved = new ResolvedFile(includes.statements(), wanted, printed, this::refuse);
         this.limits = limits;
         this.settings = new LinkedHashMap<>(wanted);
         settings.keySet().retainAll(settable());
         for (Assertion assertion : resolved.assertions()) {
-            claims.add(new FileClaim(assertion, sizeLimits(), printed.equations(assertion.name())));
+            try {
+                claims.add(new FileClaim(assertion, sizeLimits(), printed.equations(assertion.name())));
+            } catch (InputException fault) {
+                refuse(assertion.name(), assertion.refutation(), Objects.requireNonNull(assertion.span()), fault);
+            }
         }
+    }
+
+    private void refuse(String claim, boolean refutation, Span place, InputException fault) {
+        if (strict) {
+            throw fault;
+        }
+        refused.add(new Refused(name(), new Refused.Heading(claim, refutation, place), fault));
     }
 
     /** Reads a file; see {@link #compile}. */
     public static Program read(Path path, Map<String, BigFraction> settings, Limits limits) {
+        return compile(sourceAt(path), settings, limits, true);
+    }
+
+    /** As {@link #read}, but a claim that has an error is left out, and is among the {@link #refused}. */
+    public static Program readSparingClaims(Path path, Map<String, BigFraction> settings, Limits limits) {
+        return compile(sourceAt(path), settings, limits, false);
+    }
+
+    private static Source sourceAt(Path path) {
         if (path.toString().toLowerCase(Locale.ROOT).endsWith(".tex")) {
             throw new InputException(
                     path + ": this is a manuscript, and its claims stand in a .tau file; 'taucheck import " + path
                             + "' prints a first one");
         }
-        return compile(TextFile.source(path), settings, limits);
+        return TextFile.source(path);
     }
 
     /**
@@ -98,12 +123,16 @@ public final class Program implements TauFile {
      * @throws InputException at the first error
      */
     public static Program compile(Source source, Map<String, BigFraction> settings, Limits limits) {
+        return compile(source, settings, limits, true);
+    }
+
+    private static Program compile(Source source, Map<String, BigFraction> settings, Limits limits, boolean strict) {
         return Workers.deep(() -> {
             Includes includes = new Includes(source, TextFile::source, limits.nesting());
             Paper paper = Papers.namedIn(includes.statements())
                     .map(path -> new Paper(TextFile.source(path), TextFile::source))
                     .orElse(null);
-            return new Program(includes, paper, Map.of(), settings, limits);
+            return new Program(includes, paper, Map.of(), settings, limits, strict);
         });
     }
 
@@ -118,7 +147,8 @@ public final class Program implements TauFile {
                 newPaper,
                 texts,
                 newSettings,
-                newLimits));
+                newLimits,
+                strict));
     }
 
     /** Returns what lies behind a file. */
@@ -199,6 +229,21 @@ public final class Program implements TauFile {
         return Collections.unmodifiableList(claims);
     }
 
+    /** Returns the claims that {@link #readSparingClaims} left out. */
+    public List<Refused> refused() {
+        return Collections.unmodifiableList(refused);
+    }
+
+    /** Returns the names of the claims in order, with those that were left out. */
+    public List<String> claimNames() {
+        return resolved.claimNames();
+    }
+
+    /** Returns what messages call the file. */
+    public String name() {
+        return sources.get(0).name();
+    }
+
     @Override
     public List<Claim> claims() {
         return List.copyOf(claims);
@@ -211,7 +256,7 @@ public final class Program implements TauFile {
                 return claim;
             }
         }
-        throw noSuchClaim(name, claims);
+        throw noSuchClaim(name, claimNames());
     }
 
     /** Returns a further claim in the file's names and under its limits, which is not added to the file. */
@@ -220,8 +265,7 @@ public final class Program implements TauFile {
     }
 
     /** Returns the error for a name that none of some claims has. */
-    public static InputException noSuchClaim(String name, List<? extends Claim> claims) {
-        List<String> names = claims.stream().map(Claim::name).distinct().toList();
+    public static InputException noSuchClaim(String name, List<String> names) {
         return new InputException("there is no claim '" + name + "'"
                 + Spelling.advice(
                         name,

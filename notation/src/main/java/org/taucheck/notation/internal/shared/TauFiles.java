@@ -29,7 +29,7 @@ public final class TauFiles {
 
     /** Whether a file has no claim, and is not there for another of these to include. */
     public static boolean isIdle(Program file, List<Program> all) {
-        if (!file.fileClaims().isEmpty()) {
+        if (!file.claimNames().isEmpty()) {
             return false;
         }
         Path path = Objects.requireNonNull(file.sources().get(0).path());

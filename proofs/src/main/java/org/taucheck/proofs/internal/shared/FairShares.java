@@ -6,11 +6,16 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.taucheck.analysis.Proof;
 import org.taucheck.analysis.Prover;
 import org.taucheck.verification.Claim;
@@ -55,27 +60,67 @@ public final class FairShares {
     }
 
     /**
+     * As {@link #of}, but a task that throws is handed to {@code refused}, and has no result. A cancellation still ends
+     * them all.
+     */
+    public static <T, R> List<R> sparing(
+            List<? extends T> tasks,
+            Duration time,
+            BiFunction<T, Duration, R> attempt,
+            Predicate<R> ranOutOfTime,
+            BiConsumer<T, Throwable> refused) {
+        return FairShares.<T, Optional<R>>of(
+                        tasks,
+                        time,
+                        (task, share) -> tried(() -> attempt.apply(task, share), fault -> refused.accept(task, fault)),
+                        result -> result.filter(ranOutOfTime).isPresent())
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Returns the result of some work, or hands on what it throws, unless that is a cancellation. */
+    public static <R> Optional<R> tried(Supplier<R> work, Consumer<Throwable> refused) {
+        try {
+            return Optional.of(work.get());
+        } catch (CancellationException stop) {
+            throw stop;
+        } catch (RuntimeException | VirtualMachineError fault) {
+            refused.accept(fault);
+            return Optional.empty();
+        }
+    }
+
+    /**
      * Proves claims at their listed sites. They first work together, which lets them share expansions, and those that
-     * are then out of time get their shares.
+     * are then out of time get their shares. If one has an error, each works alone.
+     *
+     * @param refused takes each claim that has an error, and so no proof
      */
     public static List<Proof> atListedSites(
-            List<? extends Claim> claims, Duration time, Function<Duration, Prover> prover) {
+            List<? extends Claim> claims,
+            Duration time,
+            Function<Duration, Prover> prover,
+            BiConsumer<Claim, Throwable> refused) {
         long start = System.nanoTime();
-        List<Proof> together = prover.apply(claims.size() == 1 ? time : time.dividedBy(FIRST_ROUND))
-                .proveAll(claims);
         Map<Claim, Proof> best = new HashMap<>();
-        together.forEach(proof -> best.put(proof.claim(), proof));
-        List<Claim> waiting = together.stream()
-                .filter(proof -> claims.size() > 1 && stoppedByTime(proof))
-                .map(Proof::claim)
-                .toList();
-        of(
-                waiting,
+        if (claims.size() > 1) {
+            tried(() -> prover.apply(time.dividedBy(FIRST_ROUND)).proveAll(claims), fault -> {})
+                    .ifPresent(together -> together.forEach(proof -> best.put(proof.claim(), proof)));
+        }
+        FairShares.<Claim, Proof>sparing(
+                claims.stream()
+                        .filter(claim -> !best.containsKey(claim) || stoppedByTime(best.get(claim)))
+                        .toList(),
                 time.minusNanos(System.nanoTime() - start),
                 (claim, share) -> best.merge(claim, prover.apply(share).prove(claim), FairShares::further),
-                FairShares::stoppedByTime);
-        return together.stream()
-                .map(proof -> Objects.requireNonNull(best.get(proof.claim())))
+                FairShares::stoppedByTime,
+                (claim, fault) -> {
+                    best.remove(claim);
+                    refused.accept(claim, fault);
+                });
+        return claims.stream()
+                .flatMap(claim -> Stream.ofNullable(best.get(claim)))
                 .toList();
     }
 

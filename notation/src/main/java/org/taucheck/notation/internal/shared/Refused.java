@@ -1,0 +1,69 @@
+package org.taucheck.notation.internal.shared;
+
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.Diagnostic;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.term.Span;
+
+/**
+ * A claim that an error leaves without a verdict, or a whole file that cannot be used.
+ *
+ * @param file the file that was asked for, which need not be the one that has the fault
+ * @param claim null for a whole file
+ * @param fault an {@link InputException}, a lack of memory, or else a fault in taucheck
+ */
+public record Refused(String file, @Nullable Heading claim, Throwable fault) {
+    /** What is known of a claim even if its formula means nothing. */
+    public record Heading(String name, boolean refutation, Span span) {
+        /** Returns the word that starts it. */
+        public String kind() {
+            return refutation ? "refute" : "claim";
+        }
+    }
+
+    /** Throws the fault if it is a cancellation, which concerns the whole run. */
+    public Refused {
+        if (fault instanceof CancellationException stop) {
+            throw stop;
+        }
+    }
+
+    /** Returns the refusal of a claim that could not be evaluated. */
+    public static Refused of(Program program, FileClaim claim, Throwable fault) {
+        return new Refused(program.name(), new Heading(claim.name(), claim.isRefutation(), claim.span()), fault);
+    }
+
+    /** Returns the claim's name, or null for a whole file. */
+    public @Nullable String name() {
+        return claim == null ? null : claim.name;
+    }
+
+    /** Returns the error in full, with a last line that names the claim. */
+    public String message() {
+        return claim == null
+                ? error()
+                : error() + "\n  So the " + claim.kind() + " " + claim.name + " at " + claim.span.position()
+                        + " has no verdict.";
+    }
+
+    /** Returns what is wrong, in one line and without its place. */
+    public String cause() {
+        String first = error().lines().findFirst().orElse("");
+        return fault instanceof InputException input
+                ? input.diagnostic().map(Diagnostic::cause).orElse(first)
+                : first;
+    }
+
+    private String error() {
+        if (fault instanceof InputException) {
+            return String.valueOf(fault.getMessage());
+        } else if (fault instanceof OutOfMemoryError) {
+            return "taucheck: out of memory (the heap is "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB). Try a smaller order or --threads 1, or give Java more: TAUCHECK_JAVA_OPTS=-Xmx8g";
+        }
+        return "taucheck: internal error: " + fault + "\nThis is a fault in taucheck. Please report it"
+                + " with your input; TAUCHECK_DEBUG=1 shows where it happened.";
+    }
+}
