@@ -43,7 +43,7 @@ public final class Commands {
         root.setColorScheme(CommandLine.Help.defaultColorScheme(
                 console.coloured() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
         try {
-            CommandLine.ParseResult parsed = root.parseArgs(args);
+            CommandLine.ParseResult parsed = ExpressionWords.parse(root, args);
             if (CommandLine.printHelpIfRequested(parsed)) {
                 return Subcommand.OK;
             }
@@ -51,7 +51,7 @@ public final class Commands {
                 root.usage(console.err());
                 return Subcommand.BAD_INPUT;
             }
-            return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
+            return run(parsed.subcommand(), console);
         } catch (CommandLine.ParameterException e) {
             String command = e.getCommandLine().getCommandSpec().qualifiedName();
             console.err().println(command + ": " + e.getMessage());
@@ -59,6 +59,15 @@ public final class Commands {
             console.err().println("See '" + command + " --help'.");
             return Subcommand.BAD_INPUT;
         }
+    }
+
+    /** Under {@code --watch} the time is that of each run, and not of the command. */
+    private static int run(CommandLine.ParseResult parsed, Console console) {
+        CommandLine.Model.CommandSpec spec = parsed.commandSpec();
+        Subcommand command = (Subcommand) spec.userObject();
+        CommandLine.Model.OptionSpec time = spec.findOption("--time");
+        Double seconds = time == null || parsed.hasMatchedOption("--watch") ? null : time.getValue();
+        return seconds == null ? command.run(console) : TimeOption.run(spec.name(), command, seconds, console);
     }
 
     /** Returns the parser of every command. */
@@ -72,8 +81,6 @@ public final class Commands {
         for (String name : names) {
             CommandLine command = new CommandLine(command(name));
             command.getCommandSpec().mixinStandardHelpOptions(true).version("taucheck " + Version.NUMBER);
-            // An expression may start with a minus.
-            command.setUnmatchedOptionsArePositionalParams(name.equals("eval") || name.equals("growth"));
             root.addSubcommand(name, command);
         }
         return root.setExpandAtFiles(false)

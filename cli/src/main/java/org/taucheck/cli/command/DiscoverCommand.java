@@ -3,6 +3,7 @@ package org.taucheck.cli.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.Discovery;
 import org.taucheck.cli.io.Console;
 import org.taucheck.lattice.InputException;
@@ -30,8 +31,17 @@ final class DiscoverCommand implements Subcommand {
     @Option(names = "--max-monomials", paramLabel = "N", description = "Monomials of an ansatz (${DEFAULT-VALUE}).")
     int maxMonomials = Discovery.MAX_MONOMIALS;
 
+    @Option(names = "--time", paramLabel = "SECONDS", description = "Stop after this long (default: no limit).")
+    @Nullable
+    Double seconds;
+
     @Mixin
     FileOptions options = new FileOptions();
+
+    @Override
+    public boolean stopsItself() {
+        return false;
+    }
 
     @Override
     public int run(Console console) {

@@ -51,8 +51,17 @@ final class GrowthCommand implements Subcommand {
     @Option(names = "--max-degree", paramLabel = "N", description = "Degree of any value (${DEFAULT-VALUE}).")
     int maxDegree = Growth.MAX_DEGREE;
 
+    @Option(names = "--time", paramLabel = "SECONDS", description = "Stop after this long (default: no limit).")
+    @Nullable
+    Double seconds;
+
     @Mixin
     FileOptions options = new FileOptions();
+
+    @Override
+    public boolean stopsItself() {
+        return false;
+    }
 
     @Override
     public int run(Console console) {

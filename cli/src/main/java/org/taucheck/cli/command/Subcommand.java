@@ -15,4 +15,9 @@ public interface Subcommand {
 
     /** Does the work on a deep stack, and returns the exit code. Bad input is thrown as an {@code InputException}. */
     int run(Console console);
+
+    /** Whether the command, if it takes {@code --time}, stops its work then and says how far it has come. */
+    default boolean stopsItself() {
+        return true;
+    }
 }

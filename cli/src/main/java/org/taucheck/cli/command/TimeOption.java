@@ -1,13 +1,20 @@
 package org.taucheck.cli.command;
 
+import com.google.common.collect.Comparators;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.taucheck.cli.io.Console;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
 import picocli.CommandLine.Option;
 
 /** The time budget of a command that searches or expands. */
 final class TimeOption {
+    /** What a command has beyond its time, to read its files before the work and to report after it. */
+    private static final Duration SLACK = Duration.ofSeconds(4);
+
     @Option(
             names = {"--time", "--timeout"},
             paramLabel = "SECONDS",
@@ -18,7 +25,26 @@ final class TimeOption {
         return limit(seconds);
     }
 
+    /** Returns the time for a command's work: that given, or less if slow reading would leave none to report in. */
     static Duration limit(double seconds) {
+        Duration left = Deadline.left().minus(SLACK.dividedBy(2));
+        return Comparators.min(given(seconds), Comparators.max(left, Duration.ofMillis(1)));
+    }
+
+    /**
+     * Runs a command under its time limit as a whole. A command that has partial results stops its own work sooner, and
+     * reports them; this stops whatever else runs away.
+     */
+    static int run(String name, Subcommand command, double seconds, Console console) {
+        AtomicInteger exit = new AtomicInteger();
+        Duration limit = given(seconds).plus(command.stopsItself() ? SLACK : Duration.ZERO);
+        if (!Deadline.run(limit, () -> exit.set(command.run(console)))) {
+            throw passed(seconds, name);
+        }
+        return exit.get();
+    }
+
+    private static Duration given(double seconds) {
         if (!(seconds > 0)) {
             throw new InputException("taucheck: --time must be a positive number of seconds, not " + seconds);
         }

@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.TauFiles;
@@ -50,6 +51,7 @@ public final class OutputFile {
     }
 
     public void write(byte[] content) {
+        Deadline.refuseIfAbandoned();
         try {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 // A device or a pipe cannot be replaced, only written to.
@@ -60,6 +62,7 @@ public final class OutputFile {
             Path draft = target.resolveSibling(".taucheck-" + Long.toHexString(System.nanoTime()) + ".tmp");
             draft.toFile().deleteOnExit();
             Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+            Deadline.refuseIfAbandoned();
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw new InputException(path + ": cannot write it: "

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
 
 /**
  * The sign of life of a long command: a line on a terminal with the time taken, and the share done where that is known.
@@ -104,9 +105,9 @@ public final class StatusLine {
         }
     }
 
-    /** Returns a writer that takes this line away before it writes. */
+    /** Returns a writer that takes this line away before it writes, and takes nothing from abandoned work. */
     PrintWriter guarding(PrintWriter stream) {
-        return enabled ? new PrintWriter(new Guard(stream), true) : stream;
+        return new PrintWriter(new Guard(stream), true);
     }
 
     private final class Guard extends Writer {
@@ -119,6 +120,7 @@ public final class StatusLine {
         @Override
         public void write(char[] text, int start, int length) {
             synchronized (StatusLine.this) {
+                Deadline.refuseIfAbandoned();
                 erase();
                 stream.write(text, start, length);
                 midLine = length == 0 ? midLine : text[start + length - 1] != '\n';

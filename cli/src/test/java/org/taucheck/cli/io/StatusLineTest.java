@@ -2,13 +2,18 @@ package org.taucheck.cli.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
 
 class StatusLineTest {
     private static final String CLEAR = "\r\u001b[K";
@@ -42,6 +47,30 @@ class StatusLineTest {
         }
         assertThat(screen.toString()).startsWith(CLEAR + "growth ").endsWith(CLEAR + "done");
         assertThat(file).hasToString("done");
+    }
+
+    @Test
+    void abandonedWorkPrintsNothingAndWritesNoFile(@TempDir Path folder) throws InterruptedException {
+        StringWriter text = new StringWriter();
+        Console console = console(text, false);
+        OutputFile file = new OutputFile(folder.resolve("out.txt"), List.of());
+        for (Runnable output : List.<Runnable>of(() -> console.out().print("late"), () -> file.write("late"))) {
+            CountDownLatch released = new CountDownLatch(1);
+            CountDownLatch ended = new CountDownLatch(1);
+            Deadline.run(Duration.ZERO, () -> {
+                Uninterruptibles.awaitUninterruptibly(released);
+                try {
+                    output.run();
+                } finally {
+                    ended.countDown();
+                }
+            });
+            released.countDown();
+            ended.await();
+        }
+        Deadline.run(Duration.ofDays(1), () -> console.out().print("in time"));
+        assertThat(text).hasToString("in time");
+        assertThat(folder).isEmptyDirectory();
     }
 
     private static Console console(StringWriter text, boolean interactive) {

@@ -22,6 +22,18 @@ public final class ProofProgress {
         this.claim = claim;
     }
 
+    /** Returns a copy, which work that was abandoned cannot change. */
+    synchronized ProofProgress snapshot() {
+        ProofProgress copy = new ProofProgress(claim);
+        copy.proved.or(proved);
+        copy.expansions = expansions;
+        copy.numeric = numeric;
+        copy.failingSite = failingSite;
+        copy.residual = residual;
+        copy.limit = limit;
+        return copy;
+    }
+
     /** Returns the claim. */
     public Residuals claim() {
         return claim;

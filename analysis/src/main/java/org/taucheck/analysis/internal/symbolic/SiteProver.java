@@ -1,5 +1,6 @@
 package org.taucheck.analysis.internal.symbolic;
 
+import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,6 +36,9 @@ public final class SiteProver {
 
     private static final int TERMS_SHOWN = 8;
 
+    /** Even an unfinished proof counts its sites, so a short share of the time does not cut their listing off. */
+    private static final Duration LEAST_TIME_TO_LIST = Duration.ofSeconds(5);
+
     private final int maxTerms;
 
     private final Set<List<Object>> shown = new HashSet<>();
@@ -49,9 +53,12 @@ public final class SiteProver {
     /** Works on some claims for at most the given time, from the cheapest site up. */
     public static List<ProofProgress> prove(List<Residuals> claims, long seed, Duration time, int maxTerms) {
         List<ProofProgress> proofs = claims.stream().map(ProofProgress::new).toList();
-        claims.forEach(Residuals::siteCount);
+        if (!Deadline.run(Comparators.max(time, LEAST_TIME_TO_LIST), () -> claims.forEach(Residuals::siteCount))) {
+            throw new LimitException(
+                    "taucheck: the time ran out before the sites were listed; raise the limit with --time");
+        }
         Deadline.run(time, () -> new SiteProver(maxTerms).run(proofs, seed));
-        return proofs;
+        return proofs.stream().map(ProofProgress::snapshot).toList();
     }
 
     private void run(List<ProofProgress> proofs, long seed) {

@@ -14,11 +14,6 @@ import org.jspecify.annotations.Nullable;
  * and the choice among failures, do not depend on the number of threads.
  */
 public final class Workers {
-    /** Address space only: pages are used when a recursion reaches them. */
-    private static final long STACK_BYTES = 4L << 30;
-
-    private static final long LEAST_STACK_BYTES = 16L << 20;
-
     private final Semaphore spare;
 
     /** Uses at most {@code threads} threads at once. */
@@ -44,26 +39,12 @@ public final class Workers {
         if (Thread.currentThread() instanceof DeepThread) {
             batch.lead();
         } else {
-            join(List.of(start(batch::lead)));
+            join(List.of(DeepThread.running(batch::lead)));
         }
         return batch.results();
     }
 
-    static Thread start(Runnable work) {
-        for (long stack = STACK_BYTES; ; stack /= 4) {
-            try {
-                Thread thread = new DeepThread(work, stack);
-                thread.start();
-                return thread;
-            } catch (OutOfMemoryError refused) {
-                if (stack <= LEAST_STACK_BYTES) {
-                    throw refused;
-                }
-            }
-        }
-    }
-
-    static void join(List<Thread> threads) {
+    private static void join(List<Thread> threads) {
         boolean interrupted = false;
         for (Thread thread : threads) {
             while (thread.isAlive()) {
@@ -88,13 +69,6 @@ public final class Workers {
         }
     }
 
-    private static final class DeepThread extends Thread {
-        DeepThread(Runnable work, long stack) {
-            super(null, work, "taucheck-worker", stack);
-            setDaemon(true);
-        }
-    }
-
     private final class Batch<T> {
         private final int count;
         private final IntFunction<T> task;
@@ -114,7 +88,7 @@ public final class Workers {
             List<Thread> helpers = new ArrayList<>();
             do {
                 while (next.get() < count - 1 && helpers.size() < count - 1 && spare.tryAcquire()) {
-                    helpers.add(start(this::help));
+                    helpers.add(DeepThread.running(this::help));
                 }
             } while (runNext());
             if (!helpers.isEmpty()) {
@@ -150,6 +124,7 @@ public final class Workers {
 
         private void run(int index) {
             try {
+                Deadline.check();
                 results.set(index, task.apply(index));
                 failures.set(index, null);
             } catch (RuntimeException | Error e) {
