@@ -42,6 +42,7 @@ public final class AtomField {
     /** The rational functions. */
     public final RationalFunctions ring;
 
+    private final Algebra algebra = new Algebra();
     private final RationalFunctions unfactored;
     private final Atoms atoms;
     private final SizeLimits limits;
@@ -50,8 +51,7 @@ public final class AtomField {
 
     /** A polynomial with more terms than the limit ends in a {@link LimitException}. */
     public AtomField(int maxTerms, SizeLimits limits) {
-        this.ring = Algebra.field(maxTerms);
-
+        this.ring = new RationalFunctions(maxTerms, algebra);
         this.unfactored = new RationalFunctions(maxTerms, Factoriser.NONE);
         this.atoms = new Atoms(ring);
         this.limits = limits;
@@ -227,11 +227,23 @@ public final class AtomField {
         return ring.multiply(a, unfactored.inverse(b));
     }
 
-    /** Returns the factors of a polynomial that have one of some variables in them, with their exponents. */
+    /**
+     * Returns the factors of a polynomial that have one of some variables in them, with their exponents.
+     *
+     * @throws LimitException if factoring was given up on one that would pass for having no rational root
+     */
     public Map<Polynomial, Integer> factorsWith(Polynomial polynomial, BitSet variables) {
         Map<Polynomial, Integer> factors = new LinkedHashMap<>(
                 ring.factored(RationalFunction.of(polynomial)).factors());
         factors.keySet().removeIf(factor -> !factor.variables().intersects(variables));
+        for (Polynomial factor : factors.keySet()) {
+            BitSet own = factor.variables();
+            own.and(variables);
+            if (algebra.gaveUpOn(factor) && own.cardinality() == 1 && factor.degreeIn(own.nextSetBit(0)) > 1) {
+                throw new LimitException("a polynomial of degree " + factor.degreeIn(own.nextSetBit(0)) + " in "
+                        + atoms().get(own.nextSetBit(0)) + " could not be factored, so its roots are not known");
+            }
+        }
         return factors;
     }
 

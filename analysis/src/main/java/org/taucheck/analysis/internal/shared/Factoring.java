@@ -9,6 +9,6 @@ public final class Factoring {
 
     /** Returns a factoriser whose every result has been multiplied back. */
     public static Factoriser factoriser() {
-        return Algebra.factoriser();
+        return new Algebra();
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.circuit.TermRing;
+import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
 
@@ -30,6 +32,9 @@ import org.taucheck.lattice.internal.term.Terms;
  */
 public final class Surds implements Ring<Surd>, Capabilities<Surd> {
     private static final int MOST_PAIRS = 4_000_000;
+
+    /** With more, the product of the conjugates is sure to pass the limit on pairs, but takes long to get there. */
+    private static final int MOST_ROOTS_IN_DIVISOR = 14;
 
     /**
      * An adjoined root.
@@ -161,10 +166,10 @@ public final class Surds implements Ring<Surd>, Capabilities<Surd> {
     }
 
     private Surd withNoSharedRoot(Surd a, Surd b) {
-        Deadline.check();
         Map<Radical, Gate> product = new LinkedHashMap<>();
         a.parts()
                 .forEach((x, first) -> b.parts().forEach((y, second) -> {
+                    Deadline.check();
                     BigInteger square = x.number().gcd(y.number());
                     accumulate(
                             product,
@@ -185,6 +190,25 @@ public final class Surds implements Ring<Surd>, Capabilities<Surd> {
     /** Multiplies by conjugates until no root is left. A value that is zero for some signs has no inverse. */
     @Override
     public Surd inverse(Surd a) {
+        Term place = circuit.place();
+        try {
+            return inverseByConjugates(a);
+        } catch (LimitException e) {
+            throw e.diagnostic().isPresent() || place == null
+                    ? e
+                    : Span.limitAt(
+                            place.origin().span(),
+                            "this division is out of reach: " + e.getMessage()
+                                    + "\nMultiply both sides of the claim by the divisor.");
+        }
+    }
+
+    private Surd inverseByConjugates(Surd a) {
+        int independent = a.parts().size() > MOST_ROOTS_IN_DIVISOR ? independentRoots(a) : 0;
+        if (independent > MOST_ROOTS_IN_DIVISOR) {
+            throw new LimitException("the divisor has " + (independent + 1)
+                    + " independent square roots, so its inverse has up to 2^" + independent + " terms");
+        }
         Surd cofactor = one();
         Surd rest = a;
         while (!rest.isRational()) {
@@ -227,6 +251,26 @@ public final class Surds implements Ring<Surd>, Capabilities<Surd> {
 
     private Descent flipping(Surd a, Predicate<Radical> odd) {
         return new Descent(flipped(a, odd), odd.negate());
+    }
+
+    /** Counts the square roots in a value of which none is a product of others, once one radical is taken out. */
+    private int independentRoots(Surd a) {
+        Map<BigInteger, Integer> places = new HashMap<>();
+        List<BigInteger> basis = new ArrayList<>();
+        for (Radical part : a.parts().keySet()) {
+            BigInteger bits = part.roots().shiftLeft(1).setBit(0);
+            for (BigInteger member :
+                    numbers.factors(new BigFraction(part.number())).keySet()) {
+                bits = bits.setBit(roots.size() + 1 + places.computeIfAbsent(member, absent -> places.size()));
+            }
+            for (BigInteger other : basis) {
+                bits = bits.min(bits.xor(other));
+            }
+            if (bits.signum() != 0) {
+                basis.add(bits);
+            }
+        }
+        return basis.size() - 1;
     }
 
     private Descent descent(Surd a) {
