@@ -1,12 +1,18 @@
 package org.taucheck.notation.internal.resolve;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.taucheck.lattice.Diagnostic;
 import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.lattice.internal.term.Clause;
+import org.taucheck.lattice.internal.term.Operator;
 import org.taucheck.lattice.internal.term.Sort;
 import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Symbol;
@@ -15,16 +21,45 @@ import org.taucheck.lattice.internal.term.Terms;
 
 /** Finds derivatives and names that follow the rules, and yet are unlikely to be what their author meant. */
 public final class Surprises {
+    private final List<Term> terms;
     private final Collection<Symbol> symbols;
+
+    /** What the calls and the loops that are written give to each variable. */
+    private final ListMultimap<Binder, Term> given = ArrayListMultimap.create();
+
+    private final Set<Binder> arguments = new HashSet<>();
     private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
 
-    private Surprises(Collection<Symbol> symbols) {
+    private Surprises(List<Term> terms, Collection<Symbol> symbols) {
+        this.terms = terms;
         this.symbols = symbols;
+        for (Symbol symbol : symbols) {
+            symbol.allClauses().forEach(clause -> arguments.addAll(Terms.freeVariables(clause.head())));
+        }
+    }
+
+    private void noteValues(Term term) {
+        if (term instanceof Term.Call call) {
+            for (Clause clause : call.symbol().clauses()) {
+                for (int i = 0;
+                        i < Math.min(call.parts().size(), clause.head().parts().size());
+                        i++) {
+                    if (clause.head().part(i) instanceof Term.Variable variable) {
+                        given.put(variable.binder(), call.part(i));
+                    }
+                }
+            }
+        } else if (term instanceof Term.Comprehension loop) {
+            for (int i = 0; i < loop.loops().lists().size(); i++) {
+                given.put(loop.loops().variables().get(i), loop.loops().lists().get(i));
+            }
+        }
     }
 
     /** Returns the warnings on some terms of a file with these symbols, one for each cause. */
     public static List<Diagnostic> in(List<Term> terms, Collection<Symbol> symbols) {
-        Surprises search = new Surprises(symbols);
+        Surprises search = new Surprises(terms, symbols);
+        Terms.within(terms).forEach(search::noteValues);
         for (Term term : Terms.within(terms)) {
             if (term instanceof Term.Operation derivative
                     && derivative.operator().differentiated() > 0) {
@@ -88,7 +123,8 @@ public final class Surprises {
             if (symbol.name().equals(variable.name())
                     && symbol.movesAlong(time)
                     && symbol.arity() == 0
-                    && variable.span() != null) {
+                    && variable.span() != null
+                    && mayBeNumber(variable, symbol, time)) {
                 warn(
                         variable.span().position(),
                         variable.span(),
@@ -100,6 +136,24 @@ public final class Surprises {
             }
         }
         return false;
+    }
+
+    /** An operator such as B(f) = diff(f, x) is given functions, and then does just what it seems to do. */
+    private boolean mayBeNumber(Binder variable, Symbol hidden, Symbol time) {
+        if (variable.sort() == Sort.INTEGER || variable.name().equals(time.name())) {
+            return true;
+        } else if (arguments.contains(variable) || given.containsKey(variable)) {
+            return given.get(variable).stream().anyMatch(value -> isConstant(value, time));
+        }
+        // The variable is that of a claim's loop, whose list stands alone among the terms.
+        return terms.stream()
+                .noneMatch(term -> term.is(Operator.LIST) && term.parts().contains(hidden.call()));
+    }
+
+    private static boolean isConstant(Term value, Symbol time) {
+        return Terms.freeVariables(value).stream().allMatch(variable -> variable.sort() == Sort.INTEGER)
+                && Terms.within(value).stream().noneMatch(part -> part.calls(Symbol.Kind.FIELD))
+                && Terms.reachedFrom(List.of(value)).stream().noneMatch(symbol -> symbol.movesAlong(time));
     }
 
     private void warn(String cause, Span span, String message) {
