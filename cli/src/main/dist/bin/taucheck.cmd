@@ -7,6 +7,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 set "JARS=%~dp0..\lib\*"
 if defined TAUCHECK_CLASSPATH set "JARS=%JARS%;%TAUCHECK_CLASSPATH%"
 if defined CLASSPATH set "JARS=%JARS%;%CLASSPATH%"
+set "JARS=%JARS:"=%"
 rem A backslash before the closing quote would escape it, and a dot after it names the same folder.
 if "%JARS:~-1%"=="\" set "JARS=%JARS%."
 set "INLINING=-XX:FreqInlineSize=70 -XX:MaxInlineLevel=5 -XX:MaxRecursiveInlineLevel=0 -XX:InlineSmallCode=500"
