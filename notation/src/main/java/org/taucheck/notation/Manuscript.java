@@ -2,10 +2,12 @@ package org.taucheck.notation;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.taucheck.latex.internal.shared.Paper;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.notation.internal.shared.StarterTrials;
 import org.taucheck.notation.internal.shared.TextFile;
 
 /**
@@ -34,7 +36,7 @@ public final class Manuscript {
     }
 
     /**
-     * Returns a first {@code .tau} file, as {@code taucheck import} prints it.
+     * Returns a first {@code .tau} file, as {@code taucheck import} prints it. Each of its claims is tried on generic data.
      *
      * @param path what its {@code paper} statement calls the manuscript
      * @throws InputException if that has a quotation mark or a line break, which the statement cannot hold
@@ -44,6 +46,8 @@ public final class Manuscript {
             throw new InputException(
                     path + ": a .tau file cannot name a file with a quotation mark or a line break; rename it");
         }
-        return Workers.deep(() -> paper.starter(path));
+        StarterTrials trials =
+                new StarterTrials(Objects.requireNonNull(paper.sources().get(0).path()));
+        return Workers.deep(() -> paper.starter(path, trials::refusal));
     }
 }

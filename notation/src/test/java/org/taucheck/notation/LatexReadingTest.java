@@ -63,7 +63,7 @@ class LatexReadingTest {
             \\binom{n}{m} + {n \\choose 2} + 2n! + (n+1)!        => binomial(n, m) + binomial(n, 2) + 2*factorial(n) + factorial(n+1)
             \\sqrt{a+1} \\sqrt2 + \\lfloor n/2 \\rfloor + |n-m|  => sqrt(a+1)*sqrt(2) + floor(n/2) + abs(n-m)
             \\tau^{(m+1)}_{2n} + \\tau_0^{(m)} + {\\tau_n^{(m)}}^2 => tau(2*n, m+1) + 7*m + tau(n, m)^2
-            c_n^2 c_{n+1}^m c_{mn}                               => c(n)^2*c(n+1)^m*c(m*n)
+            c_n^2 c_{n+1}^m c_{m\\cdot n}                       => c(n)^2*c(n+1)^m*c(m*n)
             w_{nm} + w_{12} + w_{n+1,m}                          => w(n, m) + w(1, 2) + w(n+1, m)
             u \\widetilde{u}^2 F(n+1)                            => v(n, m)*v(n+1, m)^2*F(n+1)
             (a;q)_n {n \\brack 1} P_n^2(a+1)                     => qpochhammer(a, q, n)*qbinomial(n, 1, q)*((a + 1)^n)^2

@@ -62,7 +62,7 @@ record RandomFormula(String typed, String latex, Level level) {
                             "\\Bigl(@1\\Bigr)",
                             "\\br{@1}",
                             "{\\big(}@1{\\big)}",
-                            "\\left[ @1 + 0 \\right]")
+                            "\\left[ (@1) + 0  \\right]")
                     : formula.latex;
         }
 

@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 /** Prints a first file for a manuscript. */
 @Command(
         description = "Print a first .tau file for a LaTeX manuscript, for its author to finish.",
-        footer = {"", "Example:  taucheck import draft.tex > draft.tau"})
+        footer = {"", "Save it in the manuscript's folder, as in:  taucheck import notes/draft.tex > notes/draft.tau"})
 final class ImportCommand implements Subcommand {
     @Parameters(paramLabel = "PAPER", description = "The manuscript's main .tex file.")
     Path paper = Path.of("");
@@ -21,7 +21,7 @@ final class ImportCommand implements Subcommand {
         if (paper.toString().toLowerCase(Locale.ROOT).matches(".*\\.(pdf|dvi|tau)")) {
             throw new InputException(paper + ": this is not LaTeX source; name the manuscript's main .tex file");
         }
-        console.out().print(Manuscript.read(paper).starter(paper.toString().replace('\\', '/')));
+        console.out().print(Manuscript.read(paper).starter(String.valueOf(paper.getFileName())));
         console.out().flush();
         return OK;
     }

@@ -3,6 +3,7 @@ package org.taucheck.latex.internal.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.latex.internal.tex.Expander;
 import org.taucheck.latex.internal.tex.Spans;
@@ -24,6 +25,7 @@ final class DisplayScanner {
     private List<TexToken> tokens = new ArrayList<>();
     private List<String> labels = new ArrayList<>();
     private @Nullable String tag;
+    private Set<String> tagCounters = Set.of();
     private boolean unnumbered;
     private int depth;
 
@@ -88,13 +90,16 @@ final class DisplayScanner {
             case "nonumber", "notag", "IEEEnonumber" -> unnumbered = true;
             case "tag" -> {
                 tex.accept('*');
-                tag = withoutBrackets(tex.word());
+                tag(tex::word);
             }
-            case "eqno", "leqno" -> tag = withoutBrackets(restOfDisplay());
+            case "eqno", "leqno" -> tag(this::restOfDisplay);
             case "intertext", "shortintertext" -> tex.rawWord();
             case "displaybreak" -> tex.option();
-            case "input" ->
+            case "input" -> {
                 tokens.add(new TexToken(TexToken.Kind.FAULT, "\\input is not followed inside a display", token.span()));
+                numbering.distrust("a file is included inside the display at "
+                        + opening.span().position());
+            }
             case "\\", "cr" -> lineBreak(token);
             default -> {
                 if (!token.isCommand() || !numbering.execute(token)) {
@@ -104,6 +109,12 @@ final class DisplayScanner {
                 }
             }
         }
+    }
+
+    private void tag(Supplier<String> text) {
+        tex.counters().takeRead();
+        tag = withoutBrackets(text.get());
+        tagCounters = tex.counters().takeRead();
     }
 
     private static String withoutBrackets(String tag) {
@@ -134,19 +145,22 @@ final class DisplayScanner {
     }
 
     private void endRow() {
+        if (unnumbered && counts && environment.equals("equation")) {
+            numbering.needAmsmath(opening.span());
+        }
         String number = tag != null ? tag : counts && !unnumbered ? numbering.next() : null;
         Span span = tokens.stream()
                 .filter(token -> !token.isBlank())
                 .map(TexToken::span)
                 .reduce(Spans::covering)
                 .orElse(tex.last());
-        boolean literalTag = tag != null && !tag.equals(tex.spell("\\theequation"));
+
         rows.add(new Display.Row(
                 tokens,
                 span,
                 new Display.Name(number, labels),
                 numbering.group(),
-                literalTag ? null : numbering.doubt()));
+                tag == null ? numbering.doubt() : numbering.doubtOfTag(tagCounters)));
         tokens = new ArrayList<>();
         labels = new ArrayList<>();
         tag = null;

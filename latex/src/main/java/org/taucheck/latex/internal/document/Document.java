@@ -1,11 +1,10 @@
 package org.taucheck.latex.internal.document;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,29 +32,66 @@ public final class Document {
             "mathletters");
 
     private final Source main;
-    private final Function<Path, Source> reader;
+
     private final Macros macros = new Macros();
     private final Expander tex;
     private final Numbering numbering;
     private final List<Display> displays = new ArrayList<>();
-    private final Map<Path, Source> included = new LinkedHashMap<>();
-    private final Map<Path, String> missing = new LinkedHashMap<>();
+    private final IncludedFiles files;
+    private final Packages packages;
+
+    /** How many files were open at each included document whose preamble was passed over. */
+    private final Deque<Integer> innerDocuments = new ArrayDeque<>();
+
+    private @Nullable InputException fault;
+    private boolean borrowsPreamble;
+    private boolean isOver;
     private boolean inFormula;
     private boolean awaitsGroupLabel;
 
     /** Reads a manuscript. The reader gives the files that it includes. */
     public Document(Source main, Function<Path, Source> reader) {
+        this(main, reader, false);
+    }
+
+    /** A trial reads a class of the author's own, to see whether it can be followed. */
+    private Document(Source main, Function<Path, Source> reader, boolean isTrial) {
         this.main = main;
-        this.reader = reader;
         this.tex = new Expander(main, macros);
-        this.numbering = new Numbering(tex);
-        for (TexToken token = tex.next(); token != null; token = tex.next()) {
-            if (token.kind() == TexToken.Kind.END
-                    && token.text().equals("document")
-                    && token.span().source().equals(main)) {
-                break;
+        this.numbering = new Numbering(tex, macros);
+        this.files = new IncludedFiles(main, reader, tex, numbering);
+        this.packages = new Packages(
+                tex,
+                numbering,
+                files,
+                latex -> isTrial || isFollowed(new Source(main.name(), latex, main.path()), reader));
+        try {
+            for (TexToken token = tex.next(); token != null; token = isOver ? null : tex.next()) {
+                take(token);
             }
-            take(token);
+        } catch (InputException e) {
+            fault = e;
+        }
+    }
+
+    /** A class that does more than adjust a known one redefines too much of LaTeX for its macros to be of use. */
+    private static boolean isFollowed(Source loading, Function<Path, Source> reader) {
+        Document trial = new Document(loading, reader, true);
+        return trial.fault == null
+                && trial.displays.isEmpty()
+                && trial.numbering.isFollowed()
+                && Stream.of("label", "begin", "end", "input", "include", "\\", "frac", "left", "right")
+                        .noneMatch(trial.tex::isDefined);
+    }
+
+    /**
+     * Makes sure that it was read to its end.
+     *
+     * @throws InputException if its files or its macros go on without end
+     */
+    public void requireWhole() {
+        if (fault != null) {
+            throw fault;
         }
     }
 
@@ -71,12 +107,12 @@ public final class Document {
 
     /** Returns the manuscript, and then the files that it includes. */
     public List<Source> sources() {
-        return Stream.concat(Stream.of(main), included.values().stream()).toList();
+        return Stream.concat(Stream.of(main), files.included.values().stream()).toList();
     }
 
     /** Returns the files that it includes and that could not be read, each with the reason. */
     public Map<Path, String> missing() {
-        return Collections.unmodifiableMap(missing);
+        return Collections.unmodifiableMap(files.missing);
     }
 
     private void take(TexToken token) {
@@ -122,15 +158,23 @@ public final class Document {
         } else if (name.equals("subequations")) {
             numbering.openSubequations();
             awaitsGroupLabel = true;
+        } else if (name.equals("document") && borrowsPreamble) {
+            borrowsPreamble = false;
+            tex.closeFile();
+            tex.insert("\\endgroup");
         } else if (name.equals("document")) {
             macros.enterBody();
-        } else if (name.equals("appendices") || name.equals("appendix")) {
-            numbering.appendix();
+        } else {
+            numbering.begin(name);
         }
     }
 
     private void end(TexToken token) {
-        if (token.text().equals("subequations")) {
+        if (token.text().equals("document")) {
+            endDocument();
+        } else if (token.text().equals("appendices")) {
+            numbering.endAppendices();
+        } else if (token.text().equals("subequations")) {
             numbering.closeSubequations();
             awaitsGroupLabel = false;
         } else if (DisplayScanner.isDisplay(token.text())) {
@@ -139,70 +183,52 @@ public final class Document {
         }
     }
 
+    private void endDocument() {
+        if (!innerDocuments.isEmpty() && innerDocuments.element() == tex.openFiles()) {
+            innerDocuments.pop();
+            tex.closeFile();
+        } else if (tex.undecided() != null && tex.openFiles() > 1) {
+            numbering.distrustIfUndecided();
+        } else {
+            isOver = true;
+        }
+    }
+
+    /** In the body, this starts a part that can be typeset alone too, as with subfiles, standalone and docmute. */
+    private void documentClass(TexToken command) {
+        if (macros.isInBody()) {
+            innerDocuments.push(tex.openFiles());
+            tex.skipPreamble();
+            tex.insert("\\begingroup");
+            return;
+        }
+        String options = tex.option();
+        String name = tex.word();
+        macros.enterPreamble();
+        if (name.equals("subfiles")) {
+            int before = tex.openFiles();
+            files.subfile(options, command);
+            borrowsPreamble = tex.openFiles() > before;
+        } else {
+            packages.documentClass(options, name);
+        }
+    }
+
     private void command(TexToken token) {
         switch (token.text()) {
             case "[" -> display(token);
-            case "input", "include", "subfile" -> include(tex.fileName(), token);
-            case "import", "subimport" -> include(tex.word() + "/" + tex.word(), token);
-            case "usepackage", "RequirePackage" -> packages(tex.option(), tex.word());
+            case "documentclass", "documentstyle" -> documentClass(token);
             case "label" -> {
                 String label = tex.word();
                 if (awaitsGroupLabel) {
                     numbering.group().labels().add(label);
                 }
             }
-            default -> numbering.execute(token);
-        }
-    }
-
-    private void packages(String options, String names) {
-        numbering.useOptions(options + "," + names);
-        List<String> inOrder = new ArrayList<>(List.of(names.split(",", -1)));
-        // The file that is opened last is read first.
-        Collections.reverse(inOrder);
-        for (String name : inOrder) {
-            Path path = beside(name.strip() + ".sty");
-            if (path != null && Files.isRegularFile(path) && !included.containsKey(path)) {
-                open(path, true);
+            default -> {
+                if (!files.execute(token) && !packages.execute(token)) {
+                    numbering.execute(token);
+                }
             }
-        }
-    }
-
-    private void include(String name, TexToken command) {
-        Path bare = beside(name);
-        Path path = beside(name.endsWith(".tex") ? name : name + ".tex");
-        if (bare != null && path != null && !Files.isRegularFile(path) && Files.isRegularFile(bare)) {
-            path = bare;
-        }
-        if (path != null && !Files.isRegularFile(path)) {
-            missing.put(path, "there is no such file");
-        }
-        if (path == null || missing.containsKey(path) || !open(path, false)) {
-            // What a preamble includes from TeX's own folders, such as xy or epsf, holds no equation.
-            if (macros.isInBody()) {
-                numbering.distrust(
-                        "the file " + name + ", included at " + command.span().position() + ", could not be read");
-            }
-        }
-    }
-
-    private boolean open(Path path, boolean isPackage) {
-        try {
-            boolean isMain = main.path() != null && path.equals(main.path().normalize());
-            return !isMain && tex.open(included.computeIfAbsent(path, reader), isPackage);
-        } catch (InputException e) {
-            missing.put(path, "it is not text that can be read");
-            return false;
-        }
-    }
-
-    /** LaTeX looks for every file from the folder of the main one. */
-    private @Nullable Path beside(String name) {
-        try {
-            String plain = name.replace("\"", "");
-            return (main.path() == null ? Path.of(plain) : main.path().resolveSibling(plain)).normalize();
-        } catch (InvalidPathException e) {
-            return null;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.taucheck.latex.internal.index;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +77,51 @@ public final class Index {
 
     /** Returns the reference to whatever stands on the first line of a stretch. */
     public String lineOf(Span span) {
-        Path path = span.source().path();
         return "line " + span.line()
-                + (path == null || span.source().equals(main()) ? "" : " of " + path.getFileName());
+                + (span.source().path() == null || span.source().equals(main()) ? "" : " of " + fileOf(span.source()));
+    }
+
+    /** Returns the name of an included file; or its path from the manuscript, if another has that name too. */
+    private String fileOf(Source source) {
+        String path = pathOf(source);
+        String name = path.substring(path.lastIndexOf('/') + 1);
+        return document.sources().stream()
+                                .skip(1)
+                                .filter(other -> isCalled(other, name))
+                                .count()
+                        > 1
+                ? path
+                : name;
+    }
+
+    private String pathOf(Source source) {
+        Path folder = Objects.requireNonNullElse(main().path(), Path.of("main"))
+                .toAbsolutePath()
+                .normalize()
+                .resolveSibling("");
+        return folder.relativize(
+                        Objects.requireNonNull(source.path()).toAbsolutePath().normalize())
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    private boolean isCalled(Source source, String name) {
+        return ("/" + pathOf(source)).endsWith("/" + name);
+    }
+
+    /** Returns the one file that a reference to a line names. */
+    private Source fileCalled(String name, Span where) {
+        List<Source> files = document.sources().stream()
+                .filter(source -> source.path() != null && isCalled(source, name))
+                .toList();
+        return files.stream()
+                .filter(source -> files.size() == 1 || pathOf(source).equals(name))
+                .findFirst()
+                .orElseThrow(() -> where.error(
+                        files.isEmpty()
+                                ? "the manuscript includes no file " + name
+                                : "several files are called " + name + "; write one of "
+                                        + files.stream().map(this::pathOf).collect(Collectors.joining(", "))));
     }
 
     private Source main() {
@@ -91,6 +135,7 @@ public final class Index {
      * @throws InputException if there is none, or if it is not certain which is meant
      */
     public List<Found> find(String reference, int pick, Span where) {
+        document.requireWhole();
         List<Place> rows = rows(reference.strip(), where);
         List<Found> all = new ArrayList<>();
         Place previous = null;
@@ -173,10 +218,10 @@ public final class Index {
     private List<Place> atLine(String reference, Span where) {
         String[] words = reference.split(" ", 4);
         int line = Integer.parseInt(words[1]);
-        Predicate<Span> covers =
-                span -> lineOf(span).replaceFirst("\\d+", words[1]).equals(reference)
-                        && span.line() <= line
-                        && line <= span.source().lineOf(span.end());
+        Source file = words.length > 3 ? fileCalled(words[3], where) : main();
+        Predicate<Span> covers = span -> span.source().equals(file)
+                && span.line() <= line
+                && line <= span.source().lineOf(span.end());
         List<Place> rows = places.stream()
                 .filter(place ->
                         covers.test(place.row().span()) && !place.equations().isEmpty())

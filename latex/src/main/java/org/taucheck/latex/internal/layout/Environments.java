@@ -35,7 +35,10 @@ final class Environments {
 
     void add(TexToken begin) {
         String name = begin.text().replace("*", "");
-        if (tokens.seesAt(0, next -> next.is('['))
+        boolean takesOption =
+                name.equals("array") || LINES.contains(name) || begin.text().endsWith("*");
+        if (takesOption
+                && tokens.sees(next -> next.is('['))
                 && tokens.seesAt(2, next -> next.is(']'))
                 && tokens.seesAt(1, next -> "tbclr".contains(next.text()))) {
             tokens.option();

@@ -1,9 +1,11 @@
 package org.taucheck.latex.internal.layout;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.taucheck.latex.internal.tex.TexToken;
 import org.taucheck.lattice.internal.term.Greek;
@@ -33,7 +35,7 @@ public final class Glyphs {
     static final Set<String> TEXTS = words("text mbox hbox textrm textnormal textup textit textbf textsf emph");
     static final Set<String> ACCENTS =
             words("\\hat \\tilde \\bar \\check \\dot \\ddot \\dddot \\vec \\breve \\acute \\grave \\mathring"
-                    + " \\underline \\utilde \\underbrace \\overbrace");
+                    + " \\underline \\utilde");
     static final String UPRIGHT = "\\mathrm";
     /** The commands that set an argument in a font, and after them those that switch to one. */
     static final Map<String, String> FONTS = table(
@@ -53,7 +55,7 @@ public final class Glyphs {
             words("ell hbar wp varepsilon varphi vartheta varrho varsigma varpi varkappa");
     private static final Map<String, String> SAME = table(
             "\\leq=\\le \\leqslant=\\le \\geq=\\ge \\geqslant=\\ge \\neq=\\ne \\lt=< \\gt=>"
-                    + " \\ast=* \\lbrace=\\{ \\rbrace=\\} \\lbrack=[ \\rbrack=] \\vert=| \\mid=| \\Vert=\\| \\colon=: \\rightarrow=\\to \\div=/ \\slash=/"
+                    + " \\ast=* \\lbrace=\\{ \\rbrace=\\} \\lbrack=[ \\rbrack=] \\vert=| \\mid=| \\Vert=\\| \\colon=: \\rightarrow=\\to \\longrightarrow=\\to →=\\to \\div=/ \\slash=/"
                     + " \\ldots=\\dots \\cdots=\\dots \\dotsc=\\dots \\dotsb=\\dots \\dotsm=\\dots \\dotso=\\dots \\hdots=\\dots \\vdots=\\dots \\ddots=\\dots"
                     + " \\widehat=\\hat \\widetilde=\\tilde \\overline=\\bar \\widebar=\\bar \\widecheck=\\check \\undertilde=\\utilde"
                     + " \\dfrac=\\frac \\tfrac=\\frac \\cfrac=\\frac \\nicefrac=\\frac \\dbinom=\\binom \\tbinom=\\binom \\centerdot=\\cdot \\cdotp=\\cdot"
@@ -62,6 +64,8 @@ public final class Glyphs {
     private static final Map<String, String> VARIANTS =
             table("varepsilon=ε varphi=φ vartheta=ϑ epsilon=ϵ phi=ϕ ell=ℓ hbar=ħ");
     private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
+
+    private static final Pattern ITALIC = Pattern.compile("[ℎ\\x{1D434}-\\x{1D467}\\x{1D6E2}-\\x{1D714}]");
 
     private Glyphs() {}
 
@@ -78,8 +82,11 @@ public final class Glyphs {
 
     /** Returns the one spelling of what a character or a command prints. */
     static String spelling(TexToken token) {
-        String greek = token.isCommand() ? null : Greek.letter(token.text());
-        String typed = greek != null ? "\\" + greek : token.isCommand() ? "\\" + token.text() : token.text();
+        String text = ITALIC.matcher(token.text()).matches()
+                ? Normalizer.normalize(token.text(), Normalizer.Form.NFKC)
+                : token.text();
+        String greek = token.isCommand() ? null : Greek.letter(text);
+        String typed = greek != null ? "\\" + greek : token.isCommand() ? "\\" + text : text;
         return SAME.getOrDefault(typed, typed);
     }
 

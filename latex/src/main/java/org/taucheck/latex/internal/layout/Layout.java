@@ -123,6 +123,8 @@ public final class Layout {
             default -> {
                 if (isDigit(token)) {
                     number(token);
+                } else if (SmallScripts.sign(token) != 0) {
+                    scripts.attachSmall(token);
                 } else {
                     glyph(spelling, token);
                 }
@@ -194,6 +196,8 @@ public final class Layout {
             tokens.argument(token);
         } else if (Glyphs.TEXTS.contains(name)) {
             scripts.group(Prose.atoms(tokens.argument(token), tokens.since(token.span()), this), token);
+        } else if (name.matches("(under|over)(brace|bracket)")) {
+            scripts.brace(token);
         } else if (Glyphs.ACCENTS.contains(spelling)) {
             scripts.accent(spelling, token);
         } else if (Glyphs.FUNCTIONS.contains(name)) {

@@ -33,6 +33,40 @@ final class Scripts {
         }
     }
 
+    /** A brace under or over a part of a formula is a remark, with its script. */
+    void brace(TexToken command) {
+        boolean afterFactor = !AtomLists.withoutSpacing(atoms).isEmpty()
+                && !opensTerm(AtomLists.last(AtomLists.withoutSpacing(atoms)));
+        List<Atom> inside = layout.flat(operand(command), "");
+        if (tokens.accept(command.text().startsWith("under") ? '_' : '^')) {
+            operand(command);
+        }
+        boolean beforeFactor =
+                tokens.sees(next -> !Glyphs.spelling(next).matches("[-+=,.;&)\\]]|\\\\(\\\\|right|q?quad|nonumber)"));
+        if ((afterFactor || beforeFactor) && Fences.paired(inside).stream().anyMatch(atom -> atom.isSign("+", "-"))) {
+            atoms.add(Atom.of(
+                    Atom.Kind.FAULT,
+                    "this brace could group its sum, or be a remark; add round brackets",
+                    tokens.since(command.span())));
+        } else {
+            group(inside, command);
+        }
+    }
+
+    private static boolean opensTerm(Atom atom) {
+        return atom.isRelation() || atom.isSign("+", "(", "[", ",");
+    }
+
+    /** Attaches a run of characters such as {@code ₙ₊₁}, the first of which is taken. */
+    void attachSmall(TexToken first) {
+        char sign = SmallScripts.sign(first);
+        List<TexToken> script = new ArrayList<>(List.of(SmallScripts.enlarged(first)));
+        while (tokens.sees(next -> SmallScripts.sign(next) == sign)) {
+            script.add(SmallScripts.enlarged(tokens.next()));
+        }
+        attach(new TexToken(TexToken.Kind.CHARACTER, String.valueOf(sign), first.span()), layout.field(script));
+    }
+
     /** Takes an argument. Without braces, a command such as {@code \mathrm} or {@code \frac} brings its own with it. */
     List<TexToken> operand(TexToken command) {
         boolean braced = tokens.sees(next -> next.is('{'));
@@ -87,7 +121,8 @@ final class Scripts {
     void group(List<Atom> flat, TexToken first) {
         Span span = tokens.since(first.span());
         List<Atom> inside = Fences.paired(flat);
-        boolean scripted = tokens.sees(next -> next.is('^') || next.is('_') || next.is('\''));
+        boolean scripted =
+                tokens.sees(next -> next.is('^') || next.is('_') || next.is('\'') || SmallScripts.sign(next) != 0);
         if (AtomLists.isOne(inside, atom -> !scripted || !clashes(atom))) {
             Atom only = inside.get(0);
             atoms.add(only.isBare() ? Atom.of(only.kind(), only.text(), only.fields(), span) : only.reaching(span));

@@ -1,15 +1,10 @@
 package org.taucheck.latex.internal.reading;
 
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
-import org.taucheck.latex.internal.tree.Notation;
 import org.taucheck.latex.internal.tree.Tree;
-import org.taucheck.latex.internal.tree.Vocabulary;
 
 /** Refuses a symbol that has a meaning, where what stands on it or after it could give it another. */
 final class Ambiguities {
@@ -56,6 +51,30 @@ final class Ambiguities {
         }
     }
 
+    /** Square brackets and braces group what has brackets of its own. Around an integer or a power they mean more. */
+    void refuseNeedless(Atom brackets, Tree factor) {
+        Tree group = factor.is(Tree.Kind.BINARY, "^") ? factor.part(0) : factor;
+        if (!Constructions.groups(brackets)
+                || brackets.isRound()
+                || (group.kind() != Tree.Kind.GROUP && !group.is(Tree.Kind.BUILT_IN, "factorial"))
+                || brackets.inside().stream()
+                        .flatMap(Atom::descendants)
+                        .anyMatch(atom -> atom.kind() == Atom.Kind.FENCE)) {
+            return;
+        }
+        boolean isMonomial = brackets.isBare()
+                && brackets.inside().stream()
+                        .allMatch(atom -> atom.kind() == Atom.Kind.LETTER || atom.kind() == Atom.Kind.NUMBER)
+                && !scope.dependence(group).isMatrix();
+        if ((isMonomial || scope.isInteger(group))
+                && (brackets.inside().size() == 1
+                        || group.has(part -> part.kind() == Tree.Kind.NAME || part.kind() == Tree.Kind.NOTATION))) {
+            throw UnknownSymbol.of(
+                    List.of(brackets),
+                    "these brackets could merely group, or stand for a q-number, a coefficient or an argument; to group, use round ones");
+        }
+    }
+
     /** A notation such as {@code [n]} must not take the brackets that merely group a sum of other things. */
     void refuseGrouping(Match match, Tree use) {
         Atom brackets = match.pattern().atoms.get(0);
@@ -69,52 +88,6 @@ final class Ambiguities {
                     .error("these brackets could merely group, or be those of the notation at "
                             + match.pattern().notation.left().position()
                             + "\nGroup with other brackets, or give this one a notation of its own.");
-        }
-    }
-
-    void refuseArguments(Atom atom, Match match, Cursor cursor) {
-        Notation notation = match.pattern().notation;
-        if (match.length() == 1 && atom.kind() != Atom.Kind.FENCE && atom.kind() != Atom.Kind.STACK) {
-            Set<String> hidden =
-                    new HashSet<>(notation.isAlias() || notation.callee().isEmpty() ? Set.of() : notation.names());
-            hidden.removeAll(match.values().keySet());
-            if (scope.vocabulary.is(notation.callee(), Vocabulary.Role.FUNCTION)) {
-                hidden.addAll(scope.vocabulary.times());
-            }
-            refuseArguments(atom, hidden, cursor);
-        }
-    }
-
-    /** Brackets after a value are a factor, unless they look like the arguments on which it silently depends. */
-    void refuseArguments(Atom atom, Set<String> hidden, Cursor cursor) {
-        if (!cursor.sees(Atom::isRound) || scope.notations.best(cursor.rest()) != null) {
-            return;
-        }
-        List<Atom> inside = cursor.peek().inside();
-        List<Atom> letters = inside.stream()
-                .filter(inner -> inner.kind() != Atom.Kind.NUMBER && !inner.isSign("+", "-"))
-                .toList();
-        boolean shifted = letters.stream()
-                        .allMatch(letter -> letter.isBareLetter() && !scope.is(letter, Vocabulary.Role.FUNCTION))
-                && letters.stream().anyMatch(letter -> !Collections.disjoint(Scope.spellings(letter), hidden));
-        boolean lone = cursor.peek().isBare()
-                && AtomLists.isOne(
-                        inside, inner -> inner.isBareLetter() || (inner.kind() == Atom.Kind.NUMBER && inner.isBare()));
-        if (lone || shifted || AtomLists.has(inside, inner -> inner.isSign(",", ";"))) {
-            String cause = "these brackets could hold a factor, or the arguments of " + atom.tex()
-                    + "; for a factor put \\cdot before them";
-            if (inside.stream().allMatch(inner -> inner.isSign(",") || (inner.isBare() && scope.time(inner) != null))) {
-                Proposal plain = Proposer.propose(List.of(atom), false);
-                throw UnknownSymbol.of(
-                        atom,
-                        cause,
-                        new Proposal(
-                                plain.left() + cursor.peek().bare().tex(),
-                                plain.name(),
-                                plain.variables(),
-                                plain.kind()));
-            }
-            throw UnknownSymbol.of(List.of(atom, cursor.peek()), cause);
         }
     }
 }

@@ -73,7 +73,7 @@ final class Constructions {
     private InputException unknown(List<Atom> atoms) {
         Atom atom = atoms.get(0);
         String text = atom.text();
-        if (atom.kind() == Atom.Kind.PROSE) {
+        if (atom.kind() == Atom.Kind.PROSE || (atom.kind() == Atom.Kind.WORD && text.matches("mod|const"))) {
             return atom.span().error("words inside a formula are not read");
         } else if (atom.kind() == Atom.Kind.DOTS) {
             return atom.span()
@@ -91,6 +91,7 @@ final class Constructions {
                 && (atoms.get(1).isRound()
                         || (Determinants.isPfaffian(atom) && atoms.get(1).kind() == Atom.Kind.FENCE))
                 && (atom.kind() == Atom.Kind.WORD
+                        || text.matches("f|\\\\Gamma")
                         || atoms.get(1).inside().size() == 1
                         || AtomLists.has(atoms.get(1).inside(), inner -> inner.isSign(",", ";")));
         List<Atom> symbol = new ArrayList<>(atoms.subList(0, called ? 2 : 1));
@@ -134,7 +135,7 @@ final class Constructions {
         }
         Tree inner = reader.expression(inside, fence.nucleus());
         if (fence.text().equals("| |")) {
-            return Trees.builtIn(reader.scope.isInteger(inner) ? "abs" : "det", fence.nucleus(), inner);
+            return Trees.builtIn(reader.scope.dependence(inner).isMatrix() ? "det" : "abs", fence.nucleus(), inner);
         } else if (!groups) {
             return Trees.builtIn(Objects.requireNonNull(ROUNDING.get(fence.text())), fence.nucleus(), inner);
         } else if (!fence.isRound()

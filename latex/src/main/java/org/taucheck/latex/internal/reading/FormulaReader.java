@@ -35,7 +35,8 @@ public final class FormulaReader {
         for (List<Atom> side : statement.sides()) {
             Tree node = reader.expression(side, statement.span());
             Operators.refuseUnapplied(node);
-            sides.add(Trees.withoutDots(node));
+            Applications.refuseDerivativeAtPoint(node, reader.scope);
+            sides.add(new OrderTerms(statement.asides()).atZero(Trees.withoutDots(node)));
         }
         return sides;
     }
@@ -45,8 +46,17 @@ public final class FormulaReader {
         Match whole = atoms.isEmpty() ? null : scope.notations.best(atoms);
         boolean named =
                 whole != null && whole.length() == atoms.size() && whole.power().isEmpty();
-        Match label = named || atoms.isEmpty() ? null : scope.notations.markedLabel(atoms);
+        Match label = named || atoms.isEmpty() || AtomLists.isOne(atoms, this::isLabel)
+                ? null
+                : scope.notations.markedLabel(atoms);
         return label != null ? new Symbols(this).use(label, AtomLists.span(atoms)) : expression(atoms, where);
+    }
+
+    /** A mark makes a label of an integer; on a label it makes another symbol. */
+    private boolean isLabel(Atom atom) {
+        return atom.kind() == Atom.Kind.LETTER
+                && scope.bound(atom) == null
+                && scope.is(atom.withoutAbove(), Vocabulary.Role.LABEL);
     }
 
     Tree expression(List<Atom> atoms, Span where) {
@@ -99,6 +109,12 @@ public final class FormulaReader {
                 factors = new ArrayList<>(List.of(new Derivatives(this).restricted(applied, cursor.next())));
             } else {
                 factors.add(new Factor(factor(cursor), joint, sign));
+                if (factors.size() < 2
+                        || !factors.get(factors.size() - 2).node().has(part -> part.kind() == Tree.Kind.OPERATOR)) {
+                    new Ambiguities(scope)
+                            .refuseNeedless(
+                                    rest.get(0), factors.get(factors.size() - 1).node());
+                }
             }
             previous = rest.size() - cursor.rest().size() == 1 ? rest.get(0) : null;
         }
@@ -130,9 +146,19 @@ public final class FormulaReader {
 
     /** Reads one factor, with any factorial sign after it. */
     Tree factor(Cursor cursor) {
-        Tree node = new Symbols(this).read(cursor);
+        List<Atom> atoms = cursor.rest();
+        Tree symbol = new Symbols(this).read(cursor);
+        Tree node = new Applications(
+                        this, atoms.subList(0, atoms.size() - cursor.rest().size()), symbol, cursor)
+                .applied();
         if (cursor.sees(atom -> atom.is(Atom.Kind.SIGN, "!"))) {
             Atom sign = cursor.next();
+            if (node.kind() == Tree.Kind.NOTATION && atoms.get(0).kind() == Atom.Kind.FENCE) {
+                throw Spans.covering(node.span(), sign.span())
+                        .error("this could be the factorial of a number, or a product of such brackets"
+                                + "\nGive it a line of its own: notation $"
+                                + atoms.get(0).tex() + "!$ = ...");
+            }
             if (cursor.sees(atom -> atom.is(Atom.Kind.SIGN, "!"))) {
                 throw cursor.peek().span().error("a double factorial is not read; write it as a product");
             }
@@ -153,9 +179,21 @@ public final class FormulaReader {
                         List.of(atom),
                         "no notation claims this subscript, and it is no list of variables to differentiate by");
             }
+            if (isConstantWithIndex(base)) {
+                throw UnknownSymbol.of(
+                        List.of(atom),
+                        "no notation claims this subscript, and what it stands on is constant, so it is no derivative");
+            }
             value = Derivatives.of(Trees.ungrouped(base), times, Spans.covering(base.span(), atom.span()));
         }
         return power(value, atom, atom.above());
+    }
+
+    /** Nobody writes the derivative of an integer or of a param, so {@code \binom{n}{k}_q} and {@code (a)_t} are symbols. */
+    private boolean isConstantWithIndex(Tree base) {
+        return scope.isInteger(base)
+                || base.is(Tree.Kind.BUILT_IN, "binomial")
+                || scope.vocabulary.is(scope.alias(Trees.ungrouped(base)), Vocabulary.Role.CONSTANT);
     }
 
     /** Raises a value to the superscript of an atom, which no notation claims. */
@@ -174,7 +212,22 @@ public final class FormulaReader {
         } else if (Proposer.isIndex(above) && (onSymbol || above.get(0).kind() != Atom.Kind.FENCE)) {
             throw UnknownSymbol.of(List.of(atom), UNCLAIMED);
         }
-        return Trees.binary(base, "^", expression(above, atom.span())).at(whole);
+        Tree exponent = expression(above, atom.span());
+        if (exponent.kind() == Tree.Kind.GROUP && mayBeOrder(exponent, Trees.ungrouped(base))) {
+            throw AtomLists.span(above)
+                    .error("this could be a power, or the order of a derivative or of a rising factorial"
+                            + "\nWrite a power without these brackets, and a derivative with \\partial.");
+        }
+        return Trees.binary(base, "^", exponent).at(whole);
+    }
+
+    private boolean mayBeOrder(Tree exponent, Tree base) {
+        boolean isNumber = scope.isInteger(base) && !base.has(part -> part.kind() == Tree.Kind.NAME);
+        return !isNumber
+                && scope.isInteger(exponent)
+                && (exponent.part(0).parts().isEmpty()
+                        || (base.kind() != Tree.Kind.BINARY && base.kind() != Tree.Kind.NEGATION)
+                        || scope.dependence(base).letters().stream().anyMatch(scope.vocabulary.times()::contains));
     }
 
     private boolean isTransposition(Atom atom) {

@@ -51,7 +51,11 @@ final class Functions {
     Tree read(Cursor cursor) {
         Atom name = cursor.next();
         if (isExponential(name)) {
-            return Trees.builtIn("exp", name.span(), reader.expression(name.above(), name.span()));
+            Tree exponent = reader.expression(name.above(), name.span());
+            if (exponent.kind() == Tree.Kind.GROUP && reader.scope.isInteger(exponent)) {
+                throw UnknownSymbol.of(List.of(name), FormulaReader.UNCLAIMED);
+            }
+            return Trees.builtIn("exp", name.span(), exponent);
         } else if (!name.below().isEmpty()) {
             throw name.span().error("a subscript on " + name.text() + " is not read");
         } else if (AtomLists.tex(name.above()).equals("-1")) {
@@ -66,6 +70,7 @@ final class Functions {
                     call(name, List.of(operand), Spans.covering(name.span(), operand.span())), name, name.above());
         }
         Atom fence = cursor.next();
+
         if (!fence.isBare()) {
             throw fence.span()
                     .error("this script could be on the argument of " + name.text()
@@ -74,7 +79,30 @@ final class Functions {
         List<Tree> arguments = AtomLists.split(fence.inside(), ",").stream()
                 .map(slot -> reader.expression(slot, fence.span()))
                 .toList();
+        refuseRunOn(name, arguments, cursor);
         return reader.power(call(name, arguments, Spans.covering(name.span(), fence.span())), name, name.above());
+    }
+
+    /** By custom {@code \sin(n+1)\theta} is the sine of a product. */
+    private void refuseRunOn(Atom name, List<Tree> arguments, Cursor cursor) {
+        if (arguments.size() != 1
+                || !name.text().matches("(sin|cos|tan|cot|sec|csc)h?|[sc]h|exp")
+                || !cursor.sees(
+                        atom -> atom.kind() != Atom.Kind.SIGN && atom.kind() != Atom.Kind.DOTS && !endsOperand(atom))) {
+            return;
+        }
+        Tree argument = arguments.get(0);
+        Atom next = cursor.peek();
+        boolean isSum = argument.is(Tree.Kind.BINARY, "+") || argument.is(Tree.Kind.BINARY, "-");
+        boolean isConstant = reader.scope.dependence(argument).letters().stream()
+                .noneMatch(reader.scope.vocabulary.times()::contains);
+        boolean isAngle = next.isBareLetter()
+                && (reader.scope.time(next) != null || next.text().matches("[xyzt]|\\\\(var)?(theta|phi|pi)"));
+        if (reader.scope.isInteger(argument) || (isSum && isConstant && isAngle)) {
+            throw next.span()
+                    .error("this could be inside the argument of " + name.text()
+                            + ", or outside; put the whole argument in brackets, or \\cdot before this");
+        }
     }
 
     private static Tree call(Atom name, List<Tree> arguments, Span span) {

@@ -1,5 +1,6 @@
 package org.taucheck.latex.internal.reading;
 
+import com.google.common.math.LongMath;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -100,6 +101,11 @@ record Linear(Map<String, Long> multiples, Map<String, Tree> names, long constan
         multiples.forEach((name, multiple) -> quotient.put(name, multiple / divisor));
         Linear result = new Linear(quotient, names, constant / divisor);
         return result.times(divisor).minus(this).is(0) ? result : null;
+    }
+
+    /** Returns the greatest common divisor of its coefficients and its constant. */
+    long content() {
+        return multiples.values().stream().map(Math::abs).reduce(Math.abs(constant), LongMath::gcd);
     }
 
     /** Returns the sign that it has when its names are large, or 0 if they pull both ways. */

@@ -250,7 +250,7 @@ final class Matrices {
 
         /** With no second line to show the step, it is 1 for the index that moves least. */
         private Linear length(List<Linear> overall) {
-            return overall.stream()
+            Linear length = overall.stream()
                     .filter(gain -> !gain.is(0)
                             && overall.stream()
                                     .allMatch(other ->
@@ -258,6 +258,12 @@ final class Matrices {
                     .map(gain -> gain.direction() < 0 ? gain.times(-1) : gain)
                     .findFirst()
                     .orElseThrow(this::unknownSize);
+            if (!length.isConstant() && length.content() > 1) {
+                throw array.span()
+                        .error("the dots of this matrix could go in steps of 1, or of " + length.content()
+                                + "; show the second row and column too");
+            }
+            return length;
         }
 
         private InputException unknownSize() {

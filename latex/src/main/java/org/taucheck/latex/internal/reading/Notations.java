@@ -49,12 +49,20 @@ public final class Notations {
         return letters;
     }
 
+    /** Returns the line that a use of a notation stands for. */
+    Notation of(Tree use) {
+        return patterns.get(Integer.parseInt(use.text())).notation;
+    }
+
+    /** Whether the symbol of a use of a notation has brackets for its arguments. */
+    boolean hasBrackets(Tree use) {
+        return AtomLists.has(patterns.get(Integer.parseInt(use.text())).atoms, atom -> atom.kind() == Atom.Kind.FENCE);
+    }
+
     /** Returns a tree with the right sides of its notations put in, where they are plain. */
     Tree unfolded(Tree tree) {
         Tree inner = tree.with(tree.parts().stream().map(this::unfolded).toList());
-        Tree right = tree.kind() == Tree.Kind.NOTATION
-                ? patterns.get(Integer.parseInt(tree.text())).notation.right()
-                : null;
+        Tree right = tree.kind() == Tree.Kind.NOTATION ? of(tree).right() : null;
         return right == null ? inner : filled(right, inner);
     }
 

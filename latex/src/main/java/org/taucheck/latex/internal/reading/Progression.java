@@ -68,6 +68,17 @@ record Progression(Template template, List<Linear> first, List<Long> steps, Line
         return unit.times(ratio).minus(gain).is(0) ? Optional.of(ratio) : Optional.empty();
     }
 
+    /** Returns the longest step that would lead to the last item as well, where a reader might think of it. */
+    long widestStep() {
+        if (!last.isConstant()) {
+            return last.content();
+        }
+        // 2, ..., 10 may be the even numbers.
+        Linear start = first.get(Math.max(0, steps.indexOf(1L)));
+        long size = start.constant();
+        return start.isConstant() && size > 1 && last.constant() > size && last.constant() % size == 0 ? size : 1;
+    }
+
     private List<Linear> holesAt(Linear position) {
         return IntStream.range(0, first.size())
                 .mapToObj(i -> first.get(i).plus(position.times(steps.get(i))))

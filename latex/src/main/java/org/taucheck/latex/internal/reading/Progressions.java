@@ -242,6 +242,10 @@ final class Progressions {
             if (wide != null
                     && agreeing(wide, Lists.reverse(before), Linear.of(0), -1) + agreeing(wide, after, wide.last(), 1)
                             > (isList ? 1 : 0)) {
+                if (!isList && before.size() > 2 && isOffStep(unit, before, step)) {
+                    throw dots.error(
+                            "the items before these dots do not keep to one step; write it with \\sum or \\prod");
+                }
                 return wide;
             }
             boolean neverReachesEnd = wide == null
@@ -251,7 +255,17 @@ final class Progressions {
                         + ", or of 1 after a gap; show one more item");
             }
         }
+        long wider = unit.widestStep();
+        if (!isList && early != direction && late != direction && wider > 1) {
+            throw dots.error("these dots could go in steps of 1, or of " + wider + "; show the second item too");
+        }
         return Objects.requireNonNull(Progression.between(from, after.get(0), direction, reader.scope));
+    }
+
+    /** Whether the third item back has the form of the run, and breaks its step, as in {@code 1 + 2 + 4 + \dots}. */
+    private static boolean isOffStep(Progression unit, List<Tree> before, long step) {
+        long third = -distance(unit.position(before.get(before.size() - 3)), Linear.of(0));
+        return third * step > 0 && third != 2 * step;
     }
 
     private static long distance(@Nullable Linear position, Linear from) {

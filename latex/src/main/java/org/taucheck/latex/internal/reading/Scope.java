@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.layout.Glyphs;
+import org.taucheck.latex.internal.tree.Dependence;
 import org.taucheck.latex.internal.tree.Notation;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
@@ -162,6 +164,41 @@ final class Scope {
                         || part.is(Tree.Kind.BUILT_IN, "matrix"));
     }
 
+    /** Returns what a tree is made of, through the notations and the file's definitions. */
+    Dependence dependence(Tree tree) {
+        Dependence parts = Dependence.NONE;
+        for (Tree part : tree.parts()) {
+            parts = parts.and(dependence(part));
+        }
+        Vocabulary.Meaning meaning = vocabulary.names().get(tree.text());
+        if (tree.kind() == Tree.Kind.NOTATION) {
+            Notation notation = notations.of(tree);
+            Set<String> given =
+                    notation.names().stream().filter(this::isIndex).collect(Collectors.toCollection(HashSet::new));
+            tree.parts().forEach(argument -> given.add(argument.text()));
+            return parts.and(notation.dependence().apply(given));
+        } else if (tree.kind() == Tree.Kind.BUILT_IN) {
+            return parts.under(tree.text());
+        }
+        return meaning != null && (tree.kind() == Tree.Kind.NAME || tree.kind() == Tree.Kind.CALL)
+                ? parts.and(meaning.dependence())
+                : parts;
+    }
+
+    /** Returns the name that a tree is, by itself or by a notation; an empty one if it is any other formula. */
+    String alias(Tree tree) {
+        return tree.kind() == Tree.Kind.NAME
+                ? tree.text()
+                : tree.kind() == Tree.Kind.NOTATION && notations.of(tree).isAlias()
+                        ? notations.of(tree).callee()
+                        : "";
+    }
+
+    /** Whether a name has a value of its own, and is one along which a derivative can be taken. */
+    boolean isVariable(String name) {
+        return vocabulary.times().contains(name) && vocabulary.is(name, Vocabulary.Role.CONSTANT);
+    }
+
     /** Returns the time that a letter stands for, if it does. */
     @Nullable
     String time(Atom letter) {
@@ -177,6 +214,15 @@ final class Scope {
                 .filter(name -> vocabulary.times().contains(name) && !isIndex(name))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Returns the time that each argument in some brackets is; an empty name for one that is none. */
+    List<String> times(Atom brackets) {
+        return AtomLists.split(brackets.inside(), ",").stream()
+                .map(slot -> slot.size() == 1 && slot.get(0).above().isEmpty()
+                        ? Objects.requireNonNullElse(time(slot.get(0)), "")
+                        : "")
+                .toList();
     }
 
     /** Whether a symbol, by its notation or its name, stands for a name that is used for this. */

@@ -1,9 +1,9 @@
 package org.taucheck.latex.internal.reading;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.latex.internal.layout.Atom;
@@ -33,7 +33,8 @@ final class Symbols {
         } else if (derivatives.isHirota(cursor.rest())) {
             return derivatives.operator(cursor.next());
         }
-        Tree symbol = named(cursor);
+        Tree coefficient = new Coefficients(reader).read(cursor);
+        Tree symbol = coefficient != null ? coefficient : named(cursor);
         return symbol != null ? symbol : new Constructions(reader).read(cursor);
     }
 
@@ -41,7 +42,7 @@ final class Symbols {
     private @Nullable Tree named(Cursor cursor) {
         List<Atom> atoms = cursor.rest();
         Atom atom = atoms.get(0);
-        Match direct = scope.bound(atom) == null && !isPfaffianOfMatrix(atoms) ? scope.notations.best(atoms) : null;
+        Match direct = direct(atoms);
         List<List<Atom>> slots = AtomLists.split(atom.below(), ",");
         List<Tree> times = new ArrayList<>();
         for (int kept = slots.size() - 1, end = atom.below().size(); kept >= 0; kept--) {
@@ -64,6 +65,21 @@ final class Symbols {
         return isValue(atom) ? value(cursor) : call(cursor);
     }
 
+    /** A letter that the formula binds has a notation only with arguments, and for its own sake, as in {@code \sigma(i)}. */
+    private @Nullable Match direct(List<Atom> atoms) {
+        Atom atom = atoms.get(0);
+        if (scope.bound(atom) == null) {
+            return isPfaffianOfMatrix(atoms)
+                    ? null
+                    : new JoinedIndices(scope).settled(scope.notations.best(atoms), atoms);
+        }
+        return scope.notations.matches(atoms).stream()
+                .filter(match -> match.length() > 1
+                        && !Collections.disjoint(match.pattern().notation.names(), Scope.spellings(atom)))
+                .findFirst()
+                .orElse(null);
+    }
+
     private Tree byNotation(Match match, Cursor cursor) {
         List<Atom> symbol = cursor.take(match.length());
         Atom first = symbol.get(0);
@@ -74,7 +90,7 @@ final class Symbols {
         }
         Tree use = use(match, AtomLists.span(symbol));
         ambiguities.refuseGrouping(match, use);
-        ambiguities.refuseArguments(first, match, cursor);
+
         return power.isEmpty()
                 ? use
                 : reader.power(
@@ -115,7 +131,7 @@ final class Symbols {
                     .error(
                             "this could be the derivative at these arguments, or the derivative of the whole; write it with \\partial");
         }
-        ambiguities.refuseArguments(atom, match, cursor);
+
         Tree value = Derivatives.of(use(match, AtomLists.span(taken)), times, AtomLists.span(taken));
         return reader.power(value, atom, match.power());
     }
@@ -171,16 +187,12 @@ final class Symbols {
         if (meaning != null
                 && !meaning.variables().isEmpty()
                 && cursor.sees(Atom::isRound)
-                && AtomLists.split(cursor.peek().inside(), ",").stream()
-                        .map(slot -> slot.size() == 1 && slot.get(0).above().isEmpty() ? scope.time(slot.get(0)) : "")
-                        .toList()
-                        .equals(meaning.variables())) {
+                && scope.times(cursor.peek()).equals(meaning.variables())) {
             Atom fence = cursor.next();
             return reader.scripted(
                     reader.power(value.at(Spans.covering(value.span(), fence.nucleus())), atom, atom.above()), fence);
         }
-        boolean varies = meaning != null && meaning.role() == Vocabulary.Role.FUNCTION;
-        ambiguities.refuseArguments(atom, varies ? scope.vocabulary.times() : Set.of(), cursor);
+
         return reader.power(value, atom, atom.above());
     }
 

@@ -70,7 +70,15 @@ public final class Formulae {
     private static List<Reading> withoutSettings(List<Reading> readings, Vocabulary vocabulary) {
         List<Reading> kept = new ArrayList<>();
         for (Reading reading : readings) {
-            if (kept.isEmpty() || !isSetting(reading.sides(), vocabulary)) {
+            List<Tree> sides = reading.sides();
+            if (!kept.isEmpty()
+                    && sides.get(0).kind() == Tree.Kind.NAME
+                    && vocabulary.times().contains(sides.get(0).text())
+                    && !vocabulary.is(sides.get(0).text(), Vocabulary.Role.LOOP_VARIABLE)) {
+                throw reading.span()
+                        .error("this could say where the equation before it holds, and a variable has no one value"
+                                + "\nWrite the value at a point as \\left. ... \\right|_{x=0}.");
+            } else if (kept.isEmpty() || !isSetting(reading.sides(), vocabulary)) {
                 kept.add(reading);
                 continue;
             }

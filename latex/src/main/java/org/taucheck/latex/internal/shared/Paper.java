@@ -3,6 +3,8 @@ package org.taucheck.latex.internal.shared;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.taucheck.latex.internal.document.Document;
@@ -43,12 +45,17 @@ public final class Paper {
 
     /** Returns for each numbered display, in order, a reference that means just that one. */
     public List<String> references() {
+        document.requireWhole();
         return index.numbered().stream().map(index::reference).toList();
     }
 
-    /** Returns a first {@code .tau} file for it, which calls it by the given path. */
-    public String starter(String path) {
-        return StarterText.of(path, index, document);
+    /**
+     * Returns a first {@code .tau} file for it, which calls it by the given path.
+     *
+     * @param trial says why a claim is refused after some statements, if it is
+     */
+    public String starter(String path, BiFunction<String, String, Optional<String>> trial) {
+        return StarterText.of(path, index, document, trial);
     }
 
     /**

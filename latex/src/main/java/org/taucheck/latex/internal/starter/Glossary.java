@@ -14,6 +14,7 @@ import org.taucheck.latex.internal.reading.Notations;
 import org.taucheck.latex.internal.reading.Proposal;
 import org.taucheck.latex.internal.reading.UnknownSymbol;
 import org.taucheck.latex.internal.tex.Macros;
+import org.taucheck.latex.internal.tree.Dependence;
 import org.taucheck.latex.internal.tree.Notation;
 import org.taucheck.latex.internal.tree.Vocabulary;
 import org.taucheck.lattice.InputException;
@@ -24,6 +25,31 @@ import org.taucheck.lattice.internal.term.Span;
 /** Reads equations, and makes up a notation or a loop for each symbol that stops it. */
 final class Glossary {
     private static final int MOST_SYMBOLS_IN_AN_EQUATION = 200;
+
+    /** The words that cannot be names. */
+    static final Set<String> RESERVED = Set.of("for", "in", "if", "and", "or", "not", "_");
+
+    /** Those that can, but would be taken for themselves in a declaration or at the start of a definition. */
+    private static final Set<String> KEYWORDS = Set.of(
+            "by",
+            "of",
+            "skew",
+            "symmetric",
+            "solving",
+            "printed",
+            "param",
+            "variable",
+            "random",
+            "labels",
+            "pfaffian",
+            "equation",
+            "claim",
+            "refute",
+            "flow",
+            "discover",
+            "include",
+            "paper",
+            "notation");
 
     /** The proposals, by their left sides. */
     final Map<String, Proposal> proposals = new LinkedHashMap<>();
@@ -93,6 +119,8 @@ final class Glossary {
         }
         Set<String> taken = new HashSet<>(names.keySet());
         taken.addAll(times);
+        taken.addAll(RESERVED);
+        taken.addAll(KEYWORDS);
         taken.addAll(wanted.variables());
         boolean isDelta = wanted.name().equals("delta") && wanted.variables().size() == 2;
         String name = isDelta ? wanted.name() : Printer.freshName(wanted.name(), taken);
@@ -106,8 +134,8 @@ final class Glossary {
                 ? Vocabulary.Role.PFAFFIAN
                 : isLabel || proposal.kind() == Proposal.Kind.LABEL ? Vocabulary.Role.LABEL : Vocabulary.Role.CONSTANT;
         // Its arity keeps a Pfaffian without a site from being called by its name alone.
-        names.put(name, new Vocabulary.Meaning(role, proposal.variables().size(), List.of()));
-        notations.add(new Notation(left, name, proposal.variables().isEmpty(), used, null));
+        names.put(name, new Vocabulary.Meaning(role, proposal.variables().size(), List.of(), true, Dependence.NONE));
+        notations.add(new Notation(left, name, proposal.variables().isEmpty(), used, given -> Dependence.NONE, null));
         try {
             patterns = new Notations(notations, macros, vocabulary(Set.of()));
         } catch (InputException notASymbol) {

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.taucheck.latex.internal.document.Document;
 import org.taucheck.latex.internal.index.Index;
 import org.taucheck.latex.internal.index.Place;
@@ -25,17 +28,27 @@ public final class StarterText {
 
     private final Index index;
     private final Glossary glossary;
-    private final Set<String> claimNames = new HashSet<>(Set.of("for", "in", "if", "and", "or", "not", "_"));
-    private final List<String> claims = new ArrayList<>();
-    private int readable;
+    private final Set<String> claimNames = new HashSet<>(Glossary.RESERVED);
+    private final List<Entry> entries = new ArrayList<>();
+
+    /**
+     * A claim.
+     *
+     * @param comments what stands above it
+     * @param isRead whether the proposed notations give it a reading
+     * @param isNumbered whether it stands for a numbered display
+     */
+    private record Entry(List<String> comments, String claim, boolean isRead, boolean isNumbered) {}
 
     private StarterText(Index index, Glossary glossary) {
         this.index = index;
         this.glossary = glossary;
     }
 
-    /** Returns the file, which calls the manuscript by the given path. */
-    public static String of(String path, Index index, Document document) {
+    /** Returns the file, which calls the manuscript by the given path. The trial says why a claim is refused after some statements. */
+    public static String of(
+            String path, Index index, Document document, BiFunction<String, String, Optional<String>> trial) {
+        document.requireWhole();
         List<Place> places = index.numbered();
         Survey survey = new Survey(
                 places.stream().flatMap(place -> place.equations().stream()).toList());
@@ -43,17 +56,45 @@ public final class StarterText {
         places.forEach(new StarterText(index, new Glossary(survey, document.macros()))::claim);
         StarterText text = new StarterText(index, new Glossary(survey, document.macros()));
         places.forEach(text::claim);
-        return text.whole(path, places.size(), document);
+        return text.whole(path, places.size(), document, trial);
     }
 
-    private String whole(String path, int displays, Document document) {
+    /** Returns the notations and the declarations, as they are once their comment signs are gone. */
+    private String statements() {
+        return Stream.of(
+                        glossary.times.stream().map(time -> "variable " + time),
+                        glossary.proposals.values().stream().map(Proposal::line),
+                        glossary.proposals.values().stream()
+                                .map(this::declaration)
+                                .flatMap(Optional::stream))
+                .flatMap(Function.identity())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private String whole(
+            String path, int displays, Document document, BiFunction<String, String, Optional<String>> trial) {
+        List<String> claims = new ArrayList<>();
+        String statements = statements();
+        int readable = 0;
+        int wanting = 0;
+        for (Entry entry : entries) {
+            Optional<String> refusal = entry.isRead ? trial.apply(statements, entry.claim) : Optional.empty();
+            claims.addAll(entry.comments);
+            refusal.ifPresent(cause -> claims.add("# Cannot be read with generic data: " + plain(cause)));
+            claims.add("# " + entry.claim);
+            readable += entry.isNumbered && entry.isRead && refusal.isEmpty() ? 1 : 0;
+            wanting += entry.isNumbered && refusal.isPresent() ? 1 : 0;
+        }
         List<String> lines = new ArrayList<>(List.of(
                 "# " + readable + " of the " + Names.count(displays, "numbered display")
                         + " can be read. To check one:",
                 "#   1. see that the notation lines for its symbols say what you mean;",
                 "#   2. define or declare the names on their right;",
-                "#   3. remove the # before its claim, and set the ranges.",
-                "paper \"" + path + "\""));
+                "#   3. remove the # before its claim, and set the ranges."));
+        if (wanting > 0) {
+            lines.add("# Of the others, " + wanting + " may only lack definitions in place of generic data.");
+        }
+        lines.addAll(List.of("# Save this file in the manuscript's folder.", "paper \"" + path + "\""));
         document.missing()
                 .forEach((file, reason) ->
                         lines.add("# It includes " + plain(file.toString()) + ", but " + reason + "."));
@@ -72,7 +113,7 @@ public final class StarterText {
             }
             glossary.proposals
                     .values()
-                    .forEach(proposal -> declaration(proposal).ifPresent(lines::add));
+                    .forEach(proposal -> declaration(proposal).ifPresent(line -> lines.add("# " + line)));
         }
         lines.addAll(claims);
         document.displays().stream()
@@ -92,8 +133,8 @@ public final class StarterText {
         if (proposal.right().startsWith("delta(") && proposal.variables().size() == 2) {
             return Optional.empty();
         }
-        return Optional.of("# "
-                + (role == Vocabulary.Role.PFAFFIAN
+        return Optional.of(
+                (role == Vocabulary.Role.PFAFFIAN
                         ? "random pfaffian " + proposal.name()
                         : (role == Vocabulary.Role.LABEL
                                         ? "labels "
@@ -108,21 +149,25 @@ public final class StarterText {
         String reference = index.reference(place);
         Span span = place.span();
         String excerpt = plain(Spans.oneLine(span));
-        claims.add("");
-        claims.add("# "
-                + (place.row().doubt() == null
-                        ? "(" + plain(String.valueOf(place.row().name().number())) + "), "
-                        : "") + plain(index.lineOf(span)) + ": "
-                + (excerpt.length() > LONGEST_EXCERPT ? excerpt.substring(0, LONGEST_EXCERPT) + " ..." : excerpt));
-        readable += statement(reference, 0, span) ? 1 : 0;
+        List<String> heading = List.of(
+                "",
+                "# "
+                        + (place.row().doubt() == null
+                                ? "(" + plain(String.valueOf(place.row().name().number())) + "), "
+                                : "")
+                        + plain(index.lineOf(span)) + ": "
+                        + (excerpt.length() > LONGEST_EXCERPT
+                                ? excerpt.substring(0, LONGEST_EXCERPT) + " ..."
+                                : excerpt));
+        statement(heading, reference, 0, span);
         int own = place.equations().size();
         for (int more = 1; own > 0 && more <= place.unnumberedAfter().size(); more++) {
-            claims.add("# The equation after it, which has no number:");
-            statement(reference, own + more, span);
+            statement(List.of("# The equation after it, which has no number:"), reference, own + more, span);
         }
     }
 
-    private boolean statement(String reference, int pick, Span where) {
+    private void statement(List<String> heading, String reference, int pick, Span where) {
+        List<String> comments = new ArrayList<>(heading);
         Set<String> loops = new LinkedHashSet<>();
         boolean read = true;
         try {
@@ -130,10 +175,10 @@ public final class StarterText {
                 glossary.read(found.equation(), loops);
                 found.equation()
                         .asides()
-                        .forEach(aside -> claims.add("# Beside it, and not applied: " + plain(Spans.oneLine(aside))));
+                        .forEach(aside -> comments.add("# Beside it, and not applied: " + plain(Spans.oneLine(aside))));
             }
         } catch (InputException e) {
-            claims.add("# Cannot be read: "
+            comments.add("# Cannot be read: "
                     + plain(e.diagnostic()
                             .map(fault ->
                                     fault.file() + ":" + fault.line() + ":" + fault.column() + ": " + fault.cause())
@@ -143,13 +188,11 @@ public final class StarterText {
         String stem =
                 reference.replaceAll("[^\\p{Alnum}]+", "_").replaceAll("^_|_$", "") + (pick == 0 ? "" : "_" + pick);
         String name = Printer.freshName(stem.matches("\\p{Alpha}.*") ? stem : "eq_" + stem, claimNames);
-        claims.add("# claim " + name + ": printed \"" + plain(reference) + "\"" + (pick == 0 ? "" : ", " + pick)
+        String claim = "claim " + name + ": printed \"" + plain(reference) + "\"" + (pick == 0 ? "" : ", " + pick)
                 + (loops.isEmpty()
                         ? ""
-                        : loops.stream()
-                                .map(loop -> loop + " in 1..3")
-                                .collect(Collectors.joining(", ", " for ", ""))));
-        return read;
+                        : loops.stream().map(loop -> loop + " in 1..3").collect(Collectors.joining(", ", " for ", "")));
+        entries.add(new Entry(comments, claim, read, pick == 0));
     }
 
     private static String plain(String text) {

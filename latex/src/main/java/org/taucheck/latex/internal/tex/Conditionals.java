@@ -5,33 +5,35 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.internal.term.Span;
 
 /** Follows the conditionals whose outcome is plain. Both branches of any other are read, and known to be in doubt. */
 final class Conditionals {
     /** How many arguments come before the two branches, in the tests that LaTeX and its packages offer. */
-    private static final Map<String, Integer> WITH_BRANCHES = Map.of(
-            "ifthenelse",
-            1,
-            "iftoggle",
-            1,
-            "ifbool",
-            1,
-            "ifdef",
-            1,
-            "ifundef",
-            1,
-            "ifstrequal",
-            2,
-            "ifstrempty",
-            1,
-            "@ifundefined",
-            1,
-            "@ifpackageloaded",
-            1,
-            "IfFileExists",
-            1);
+    private static final Map<String, Integer> WITH_BRANCHES = Stream.of(
+                    "ifthenelse",
+                    "iftoggle",
+                    "ifbool",
+                    "ifboolexpr",
+                    "ifdef",
+                    "ifundef",
+                    "ifcsdef",
+                    "ifcsundef",
+                    "ifstrequal",
+                    "ifdefstring",
+                    "ifstrempty",
+                    "@ifundefined",
+                    "@ifpackageloaded",
+                    "@ifclassloaded",
+                    "IfPackageLoadedTF",
+                    "IfClassLoadedTF",
+                    "IfFileExists",
+                    "IfStrEq")
+            .collect(Collectors.toUnmodifiableMap(
+                    name -> name, name -> name.matches("ifstrequal|ifdefstring|IfStrEq") ? 2 : 1));
 
     private record Open(Span span, boolean decided) {}
 
@@ -52,6 +54,18 @@ final class Conditionals {
                 .map(Open::span)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Returns some tokens as the branch of a conditional whose outcome is not known. */
+    static List<TexToken> inDoubt(List<TexToken> branch, Span where) {
+        List<TexToken> tokens = new ArrayList<>(List.of(undecidable(where)));
+        tokens.addAll(branch);
+        tokens.add(new TexToken(TexToken.Kind.PRIMITIVE, "fi", where));
+        return tokens;
+    }
+
+    static TexToken undecidable(Span where) {
+        return new TexToken(TexToken.Kind.PRIMITIVE, "if...", where);
     }
 
     int depth() {
@@ -76,6 +90,10 @@ final class Conditionals {
             }
         } else if (WITH_BRANCHES.containsKey(name)) {
             bothBranches(command, WITH_BRANCHES.get(name));
+        } else if (name.equals("ifSubfilesClassLoaded")) {
+            bothBranches(command, 0);
+        } else if (name.equals("@ifstar") || name.equals("@ifnextchar")) {
+            lookAhead(name.equals("@ifstar"));
         } else if (!opens(command)) {
             return false;
         } else if (name.equals("iftrue") || name.equals("ifmmode")) {
@@ -95,6 +113,16 @@ final class Conditionals {
         return true;
     }
 
+    private void lookAhead(boolean forStar) {
+        List<TexToken> wanted = forStar ? Tokenizer.of("*") : input.argument();
+        List<TexToken> ifFound = input.argument();
+        List<TexToken> otherwise = input.argument();
+        TexToken next = input.nextSolid();
+        boolean found = next != null && Macro.alike(wanted, List.of(next));
+        input.push(next == null || (found && forStar) ? List.of() : List.of(next));
+        input.push(found ? ifFound : otherwise);
+    }
+
     private void skipOperands(String name) {
         for (int i = name.equals("ifx") ? 2 : name.equals("ifdefined") ? 1 : 0; i > 0; i--) {
             input.nextSolid();
@@ -105,12 +133,9 @@ final class Conditionals {
         for (int i = 0; i < tests; i++) {
             input.argument();
         }
-        List<TexToken> tokens =
-                new ArrayList<>(List.of(new TexToken(TexToken.Kind.PRIMITIVE, "if...", command.span())));
+        List<TexToken> tokens = new ArrayList<>(input.argument());
         tokens.addAll(input.argument());
-        tokens.addAll(input.argument());
-        tokens.add(new TexToken(TexToken.Kind.PRIMITIVE, "fi", command.span()));
-        input.push(tokens);
+        input.push(inDoubt(tokens, command.span()));
     }
 
     private boolean opens(TexToken token) {

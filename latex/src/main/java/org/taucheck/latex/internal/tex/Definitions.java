@@ -16,9 +16,16 @@ final class Definitions {
     private final Macros macros;
     private final Conditionals conditionals;
     private final UnaryOperator<List<TexToken>> expansion;
+    private final Counters counters;
     private boolean global;
 
-    Definitions(TokenInput input, Macros macros, Conditionals conditionals, UnaryOperator<List<TexToken>> expansion) {
+    Definitions(
+            TokenInput input,
+            Macros macros,
+            Conditionals conditionals,
+            Counters counters,
+            UnaryOperator<List<TexToken>> expansion) {
+        this.counters = counters;
         this.input = input;
         this.macros = macros;
         this.conditionals = conditionals;
@@ -36,7 +43,13 @@ final class Definitions {
             case "global" -> global = true;
             case "def", "gdef", "edef", "xdef" -> def(command.text());
             case "let" -> let();
-            case "newcommand", "renewcommand", "DeclareRobustCommand" -> define(name(), latexMacro());
+            case "@namedef", "csdef", "csgdef" -> {
+                input.push(List.of(new TexToken(
+                        TexToken.Kind.COMMAND, TexToken.spelling(expansion.apply(input.argument())), command.span())));
+                def(command.text().equals("csgdef") ? "gdef" : "def");
+            }
+            case "newcommand", "renewcommand", "DeclareRobustCommand", "newrobustcmd", "renewrobustcmd" ->
+                define(name(), latexMacro());
             case "providecommand" -> provide(name(), latexMacro());
             case "newenvironment", "renewenvironment" -> environment();
             case "DeclareMathOperator" -> define(name(), Macro.of(around("\\operatorname{", input.argument(), "}")));
@@ -61,18 +74,25 @@ final class Definitions {
 
     private void define(String name, Macro macro) {
         Macro old = macros.get(name);
-        Span undecided = conditionals.undecided();
-        boolean doubtful = undecided != null && old != null && !old.means(macro);
-        macros.define(
-                name,
-                undecided != null && doubtful
-                        ? Macro.refusing(
-                                "the meaning of \\" + name + " depends on the conditional at " + undecided.position()
-                                        + ", which only TeX can decide",
-                                undecided)
-                        : macro,
-                global,
-                input.last());
+        boolean isSwitch = name.startsWith("if")
+                && macro.body().size() == 1
+                && macro.body().get(0).kind() == TexToken.Kind.PRIMITIVE;
+        boolean deferred = macros.isDeferred() && (isSwitch || name.startsWith("the"));
+        Span undecided = deferred ? input.last() : conditionals.undecided();
+        if (undecided == null || old == null || old.means(macro)) {
+            macros.define(name, macro, global, input.last());
+        } else {
+            macros.define(
+                    name,
+                    isSwitch
+                            ? Macro.of(List.of(Conditionals.undecidable(undecided)))
+                            : Macro.refusing(
+                                    "the meaning of \\" + name + " depends on the conditional at "
+                                            + undecided.position() + ", which only TeX can decide",
+                                    undecided),
+                    global || deferred,
+                    input.last());
+        }
         global = false;
     }
 
@@ -120,6 +140,17 @@ final class Definitions {
         input.accept('=');
         TexToken value = input.nextSolid();
         if (name == null || value == null || !name.isCommand()) {
+            return;
+        }
+        if (name.text().startsWith("c@") && value.text().startsWith("c@")) {
+            counters.share(name.text().substring(2), value.text().substring(2));
+            if (macros.isDeferred() || conditionals.undecided() != null) {
+                counters.distrust(
+                        value.text().substring(2),
+                        "only TeX can tell whether it joins the counters at "
+                                + name.span().position());
+            }
+            global = false;
             return;
         }
         Macro macro = value.kind() == TexToken.Kind.COMMAND ? macros.get(value.text()) : null;

@@ -30,7 +30,9 @@ public final class Expander {
     private final Definitions definitions;
     private final Set<String> skipped = new HashSet<>(VERBATIM);
     private final int depth;
+    private final List<TexToken> atBeginning = new ArrayList<>();
     private int conditionalsAtFile;
+    private @Nullable Span doubtfulEnd;
 
     /** Starts at the top of a file. */
     public Expander(Source source, Macros macros) {
@@ -43,7 +45,7 @@ public final class Expander {
         this.counters = counters;
         this.depth = depth;
         this.conditionals = new Conditionals(input, macros);
-        this.definitions = new Definitions(input, macros, conditionals, this::expanded);
+        this.definitions = new Definitions(input, macros, conditionals, counters, this::expanded);
     }
 
     /** Expands a formula that stands outside the manuscript whose macros are given. */
@@ -108,13 +110,86 @@ public final class Expander {
         return macro != null && macro.body().stream().noneMatch(keepsMeaning);
     }
 
-    /** Reads a file next, unless it is being read already. Returns whether it does. */
-    public boolean open(Source source, boolean isPackage) {
-        boolean fresh = !input.isOpen(source);
-        if (fresh) {
-            input.open(new Span(source, 0, source.text().length()), isPackage);
+    /** Whether the manuscript has defined a command, other than as an environment. */
+    public boolean isDefined(String name) {
+        return macros.get(name) != null && macros.get(Definitions.endOf(name)) == null;
+    }
+
+    /** Returns what the groups in the body of a macro spell, as in a list of folders. */
+    public List<String> groupsOf(String name) {
+        Macro macro = macros.get(name);
+        List<String> groups = new ArrayList<>();
+        int start = 0;
+        int level = 0;
+        for (int i = 0; macro != null && i < macro.body().size(); i++) {
+            level += macro.body().get(i).braces();
+            if (level == 0) {
+                if (macro.body().get(i).is('}')) {
+                    groups.add(TexToken.spelling(expanded(macro.body().subList(start, i + 1))));
+                }
+                start = i + 1;
+            }
         }
-        return fresh;
+        return groups;
+    }
+
+    /** Reads a file next. */
+    public void open(Source source, boolean isPackage) {
+        input.open(
+                new Span(source, 0, source.text().length()),
+                isPackage || input.file().treatsAtAsLetter());
+    }
+
+    /** Returns how many files are open. */
+    public int openFiles() {
+        return input.depth();
+    }
+
+    /** Leaves the rest of the innermost file unread. */
+    public void closeFile() {
+        input.dropPending();
+        input.file().skipRest();
+    }
+
+    /** Passes over the tokens up to the next {@code \begin{document}}, without running them. */
+    public void skipPreamble() {
+        int files = input.depth();
+        for (TexToken token = input.next(); token != null; token = input.next()) {
+            if (input.depth() < files) {
+                insert(token);
+                return;
+            } else if (token.isCommand("begin") && input.word().equals("document")) {
+                return;
+            }
+        }
+    }
+
+    /** Returns the place of an {@code \endinput} that was passed over, since only TeX can tell whether it counts. */
+    public @Nullable Span doubtfulEnd() {
+        return doubtfulEnd;
+    }
+
+    /** Takes an argument, without expanding it. */
+    public List<TexToken> argument() {
+        return input.argument();
+    }
+
+    /** Puts back some tokens. */
+    public void insert(List<TexToken> tokens) {
+        input.push(tokens);
+    }
+
+    /** Returns code that is to be run later, with any doubt that it is asked for now. */
+    public List<TexToken> forLater(List<TexToken> code) {
+        Span doubt = macros.isDeferred() ? input.last() : conditionals.undecided();
+        return doubt == null ? code : Conditionals.inDoubt(code, doubt);
+    }
+
+    /** Whether a character comes next. */
+    public boolean sees(char character) {
+        TexToken next = input.nextSolid();
+        input.push(next == null ? List.of() : List.of(next));
+        return next != null && next.is(character);
     }
 
     /** Takes a character if it comes next. */
@@ -190,6 +265,7 @@ public final class Expander {
     }
 
     private void group(TexToken token) {
+        macros.countBraces(token.braces());
         if (token.is('{') || token.kind() == TexToken.Kind.BEGIN) {
             macros.openGroup();
         } else if (token.is('}') || token.kind() == TexToken.Kind.END) {
@@ -201,14 +277,34 @@ public final class Expander {
         String name = command.text();
         switch (name) {
             case "begin", "end" -> environment(command, word());
-            case "AtBeginDocument" -> input.push(input.argument());
+            case "AtBeginDocument", "AtEndPreamble" -> {
+                if (macros.isInPreamble()) {
+                    atBeginning.addAll(forLater(input.argument()));
+                } else {
+                    input.push(input.argument());
+                }
+            }
+            case "AtEndOfClass", "AtEndOfPackage" -> input.pushAfterFile(forLater(input.argument()));
+            case "AtEndDocument" -> input.argument();
             case "begingroup" -> macros.openGroup();
             case "endgroup" -> macros.closeGroup();
             case "makeatletter", "makeatother" -> input.file().treatAtAsLetter(name.equals("makeatletter"));
-            case "endinput" -> input.file().skipRest();
+            case "endinput" -> {
+                if (conditionals.undecided() == null) {
+                    input.file().endAfterLine();
+                } else {
+                    doubtfulEnd = command.span();
+                }
+            }
+            case "@arabic", "@alph", "@Alph", "@roman", "@Roman" -> {
+                String counter = rawWord();
+                insert(counter.startsWith("\\c@") ? counters.written(name.substring(1), counter.substring(3)) : "?");
+            }
             case "verb", "url", "href", "lstinline" -> skipVerbatim();
             case "excludecomment" -> skipped.add(word());
             case "arabic", "alph", "Alph", "roman", "Roman" -> insert(counters.written(name, word()));
+            case "@chapterprefix" ->
+                insert(counters.written("arabic", "chapter").equals("0") ? "" : "\\thechapter.");
             case "value" -> insert(counters.written("arabic", word()));
             case "csname" ->
                 input.push(List.of(new TexToken(
@@ -263,6 +359,10 @@ public final class Expander {
             input.file().skipPast("\\end{" + name + "}");
         } else if (macros.get(Definitions.endOf(name)) == null) {
             insert(new TexToken(begins ? TexToken.Kind.BEGIN : TexToken.Kind.END, name, span));
+            if (begins && name.equals("document")) {
+                input.push(atBeginning);
+                atBeginning.clear();
+            }
         } else if (begins) {
             input.push(List.of(
                     new TexToken(TexToken.Kind.PRIMITIVE, "begingroup", span),

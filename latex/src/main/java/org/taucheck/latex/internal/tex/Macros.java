@@ -17,6 +17,8 @@ public final class Macros {
     private final Map<String, Macro> lasting = new HashMap<>();
 
     private boolean inBody;
+    private boolean hasClass;
+    private int braces;
 
     /** Starts with no macro. */
     public Macros() {}
@@ -26,6 +28,25 @@ public final class Macros {
         Macros copy = new Macros();
         copy.current.putAll(lasting);
         return copy;
+    }
+
+    /** Starts the preamble. */
+    public void enterPreamble() {
+        hasClass = true;
+    }
+
+    /** Whether a class is loaded, and the body has not begun. */
+    public boolean isInPreamble() {
+        return hasClass && !inBody;
+    }
+
+    /** Whether this is in braces in the preamble: an argument, which a command that is not known may run later or never. */
+    public boolean isDeferred() {
+        return isInPreamble() && braces > 0;
+    }
+
+    void countBraces(int change) {
+        braces = Math.max(0, braces + change);
     }
 
     /** Ends the preamble. */

@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.lattice.internal.term.Span;
 
 /** The tokens still to be read, before expansion: the open files, and what macros have put in front of each. */
@@ -30,8 +29,18 @@ final class TokenInput {
         frames.push(new Frame(new Tokenizer(text, atIsLetter), new ArrayDeque<>()));
     }
 
-    boolean isOpen(Source source) {
-        return frames.stream().anyMatch(frame -> frame.file.source().equals(source));
+    /** Returns how many files are open. */
+    int depth() {
+        return frames.size();
+    }
+
+    /** Puts tokens where they are read once the innermost file ends. */
+    void pushAfterFile(List<TexToken> tokens) {
+        Frame inner = frames.size() > 1 ? frames.pop() : null;
+        push(tokens);
+        if (inner != null) {
+            frames.push(inner);
+        }
     }
 
     Tokenizer file() {

@@ -10,7 +10,7 @@ import org.taucheck.lattice.internal.term.Span;
 final class Tokenizer {
     private final Source source;
     private final String text;
-    private final int end;
+    private int end;
     private int at;
     private boolean atIsLetter;
 
@@ -34,6 +34,10 @@ final class Tokenizer {
 
     Source source() {
         return source;
+    }
+
+    boolean treatsAtAsLetter() {
+        return atIsLetter;
     }
 
     void treatAtAsLetter(boolean letter) {
@@ -114,6 +118,11 @@ final class Tokenizer {
             int found = text.indexOf(text.charAt(at) == '{' ? '}' : text.charAt(at), at + 1);
             at = found < 0 || found > source.lineEnd(at) ? at : Math.min(end, found + 1);
         }
+    }
+
+    /** Ends the file after the line that is being read. */
+    void endAfterLine() {
+        end = Math.min(end, source.lineEnd(at));
     }
 
     void skipRest() {

@@ -30,11 +30,13 @@ public record Vocabulary(Map<String, Meaning> names, Set<String> times) {
      * @param role what it is used for
      * @param arity how many arguments it takes; for a Pfaffian, the length of its site
      * @param variables those that it was declared to be a function of
+     * @param isGeneric whether it is declared as data, and not defined
+     * @param dependence what it is made of
      */
-    public record Meaning(Role role, int arity, List<String> variables) {
+    public record Meaning(Role role, int arity, List<String> variables, boolean isGeneric, Dependence dependence) {
         /** Returns the meaning of a name without arguments. */
         public static Meaning of(Role role) {
-            return new Meaning(role, 0, List.of());
+            return new Meaning(role, 0, List.of(), false, Dependence.NONE);
         }
 
         /** Whether the name alone has a value. */

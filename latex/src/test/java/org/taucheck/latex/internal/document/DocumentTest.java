@@ -1,6 +1,7 @@
 package org.taucheck.latex.internal.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,7 +20,7 @@ class DocumentTest {
     @TempDir
     Path folder;
 
-    private static Source read(Path path) {
+    static Source read(Path path) {
         try {
             return new Source(path.toString(), Files.readString(path), path);
         } catch (IOException e) {
@@ -61,6 +62,8 @@ class DocumentTest {
             EQ \\ifnum\\x>1 EQ \\fi EQ                                                              => 1 ? ?
             \\begin{document} EQ \\input{absent} EQ                                                 => 1 ?
             \\input xy \\begin{document} EQ                                                         => 1
+            \\input{absent} \\begin{document} EQ                                                    => ?
+            \\documentclass{siamart}\\numberwithin{equation}{section}\\section{A} EQ \\chapter{B} EQ => 1.1 ?
             \\documentclass{siamart} EQ                                                             => ?
             \\documentclass{revtex4-2} EQ \\appendix EQ                                             => 1 ?
             \\usepackage[showonlyrefs]{mathtools} EQ \\begin{equation}a\\tag{9}\\end{equation}      => ? 9
@@ -85,9 +88,33 @@ class DocumentTest {
                 .isEqualTo("1.1 2.1 2.2");
     }
 
+    private Document document(String latex) {
+        return new Document(new Source("t.tex", latex, folder.resolve("t.tex")), DocumentTest::read);
+    }
+
     @Test
-    void aFileThatIncludesItselfIsReadOnce() throws IOException {
-        Files.writeString(folder.resolve("loop.tex"), EQUATION + "\\input{loop}");
+    void aCycleOfFilesIsNamed() throws IOException {
+        Files.writeString(folder.resolve("a.tex"), EQUATION + "\\input{b}");
+        Files.writeString(folder.resolve("b.tex"), "\n\\input{a}");
+        assertThatThrownBy(document("\\input{a}")::requireWhole)
+                .hasMessageMatching(
+                        "(?s).*b.tex:2:1: files include one another in a cycle: .*a.tex -> .*b.tex -> .*a.tex;.*");
+    }
+
+    @Test
+    void aCycleThatOnlyTexCanDecidePutsTheNumbersInDoubt() throws IOException {
+        Files.writeString(folder.resolve("loop.tex"), EQUATION + "\\ifx\\a\\b\\input{loop}\\fi");
         assertThat(numbers("\\begin{document}\\input{loop} EQ")).isEqualTo("1 ?");
+    }
+
+    @Test
+    void filesThatDoubleAtEachLevelAreRefusedAtTheirPlace() throws IOException {
+        for (int level = 0; level < 40; level++) {
+            Files.writeString(folder.resolve(level + ".tex"), ("\\input{" + (level + 1) + "}").repeat(2));
+        }
+        Files.writeString(folder.resolve("40.tex"), EQUATION);
+        assertThatThrownBy(document("\\input{0}")::requireWhole)
+                .hasMessageMatching("(?s).*\\.tex:1:\\d+: the same files are included again.*");
+        assertThat(numbers("\\input{38}")).isEqualTo("1 2 3 4");
     }
 }

@@ -15,7 +15,7 @@ import org.taucheck.notation.internal.syntax.Syntax;
 final class FileVocabulary {
     private FileVocabulary() {}
 
-    static Vocabulary of(List<Statement> statements, SymbolTable table) {
+    static Vocabulary of(List<Statement> statements, SymbolTable table, Dependences dependences) {
         Set<String> varying = varying(statements, table);
         Set<String> matrices = closure(Set.of("matrix", "identity"), statements, body -> List.of(body));
         Map<String, Vocabulary.Meaning> names = new HashMap<>();
@@ -35,7 +35,9 @@ final class FileVocabulary {
                     new Vocabulary.Meaning(
                             role,
                             role == Vocabulary.Role.PFAFFIAN ? symbol.siteLength() : symbol.arity(),
-                            symbol.variables().stream().map(Symbol::name).toList()));
+                            symbol.variables().stream().map(Symbol::name).toList(),
+                            symbol.kind() == Symbol.Kind.DATUM,
+                            dependences.of(name)));
         }
         return new Vocabulary(names, Set.copyOf(table.times().keySet()));
     }

@@ -67,21 +67,27 @@ public final class PrintedClaims {
                 || statements.stream()
                         .anyMatch(statement -> statement instanceof Statement.Assertion claim
                                 && claim.sides().get(0) instanceof Syntax.Printed)) {
-            names = FileVocabulary.of(statements, table);
+            Dependences dependences = new Dependences(statements, table);
+            names = FileVocabulary.of(statements, table, dependences);
             formulae = retyped.isEmpty()
                     ? (paper == null ? Paper.NONE : paper)
-                            .under(notations.stream().map(this::described).toList(), names)
+                            .under(
+                                    notations.stream()
+                                            .map(notation -> described(notation, dependences))
+                                            .toList(),
+                                    names)
                     : null;
         }
     }
 
-    private Notation described(Statement.Notation notation) {
+    private Notation described(Statement.Notation notation, Dependences dependences) {
         Syntax right = notation.right();
         return new Notation(
                 notation.left(),
                 FileVocabulary.nameOf(right),
                 right instanceof Syntax.Name,
                 Instantiation.freeNames(right),
+                given -> dependences.of(right, given),
                 TreeSyntax.plainTree(right, Objects.requireNonNull(names)));
     }
 

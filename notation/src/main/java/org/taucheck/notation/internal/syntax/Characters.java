@@ -31,6 +31,12 @@ final class Characters {
         return c == '¹' || c == '²' || c == '³' || (c >= '⁰' && c <= 'ⁿ');
     }
 
+    /** Whether it is a letter that is set as a subscript or a superscript. */
+    static boolean isSmallLetter(int c) {
+        return Character.getType(c) == Character.MODIFIER_LETTER
+                && !Normalizer.isNormalized(Character.toString(c), Normalizer.Form.NFKC);
+    }
+
     /** Returns the plain spelling of a typeset operator, or null. */
     static @Nullable String operator(int c) {
         return switch (c) {

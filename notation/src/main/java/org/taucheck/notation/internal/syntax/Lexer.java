@@ -18,6 +18,7 @@ final class Lexer {
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
     private int at;
+    private int statementStart;
 
     private Lexer(Source source) {
         this.source = source;
@@ -59,6 +60,8 @@ final class Lexer {
     }
 
     private void endStatement() {
+        LoweredIndices.refuse(tokens.subList(statementStart, tokens.size()));
+        statementStart = tokens.size() + 1;
         int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).span().end();
         tokens.add(new Token(Token.Kind.END, "", new Span(source, end, end)));
     }
@@ -83,6 +86,10 @@ final class Lexer {
             end += Character.charCount(text.codePointAt(end));
         }
         String name = Characters.normalised(text.substring(at, end));
+        if (Characters.isSmallLetter(name.codePointAt(0))) {
+            throw here(1).error(
+                            "a name cannot start with a subscript or a superscript; write an index as an argument, as in x(n)");
+        }
         add(RESERVED.contains(name) || name.equals("_") ? Token.Kind.SIGN : Token.Kind.NAME, name, end - at);
     }
 
