@@ -94,6 +94,11 @@ public final class CompiledConstraints {
                         null,
                         s -> s.jetWorkspaces.derivative(s, counts, above -> above.lifted(gate, Location.of(null))));
             }
+
+            @Override
+            public Gate weight(String name) {
+                return recording.circuit.datum(Terms.datum(RecordedSite.WEIGHT + name, List.of()));
+            }
         };
         return groups.stream()
                 .map(group -> new SolvedSystem(group, source, recording.circuit, recording.probes))

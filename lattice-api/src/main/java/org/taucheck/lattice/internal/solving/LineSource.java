@@ -13,4 +13,7 @@ public interface LineSource {
 
     /** Returns a gate's derivative, given its order along some times. */
     Gate derivative(Gate gate, Map<Symbol, Integer> orders);
+
+    /** Returns one of the generic data that only serve to combine values, and that no report lists. */
+    Gate weight(String name);
 }

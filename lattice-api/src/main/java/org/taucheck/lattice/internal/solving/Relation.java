@@ -1,14 +1,23 @@
 package org.taucheck.lattice.internal.solving;
 
+import com.google.common.collect.Maps;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.internal.arithmetic.Factoriser;
 import org.taucheck.lattice.internal.arithmetic.Polynomial;
 import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Expansions;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
@@ -23,77 +32,73 @@ final class Relation {
     private static final int MAX_TERMS = 50_000;
 
     private final Unknowns unknowns;
-    private final Expansions expansions;
-    private final Polynomial polynomial;
 
-    private Relation(Unknowns unknowns, Expansions expansions, Polynomial polynomial) {
+    /** What each variable of the polynomial stands for. */
+    private final List<Gate> atoms;
+
+    private final Shape shape;
+    private @Nullable List<Indeterminate> values;
+    private @Nullable Gate gate;
+
+    /** What the shifts of a relation have in common. */
+    private static final class Shape {
+        final Polynomial polynomial;
+
+        /** Polynomials whose product has the same zeros. */
+        final List<Polynomial> parts;
+
+        /** The factors of the denominators that were cleared. */
+        final List<Polynomial> divisors;
+
+        @Nullable
+        List<Shape> factors;
+
+        Shape(Polynomial polynomial, List<Polynomial> parts, List<Polynomial> divisors) {
+            this.polynomial = polynomial;
+            this.parts = parts;
+            this.divisors = divisors;
+        }
+
+        Shape with(Polynomial other) {
+            return new Shape(other, List.of(other), divisors);
+        }
+
+        List<Shape> factors() {
+            if (factors == null) {
+                factors = parts.stream()
+                        .flatMap(part -> PolynomialFactors.of(part).stream())
+                        .distinct()
+                        .filter(factor -> divisors.stream().allMatch(divisor -> divisor.dividedBy(factor) == null))
+                        .map(this::with)
+                        .toList();
+            }
+            return factors;
+        }
+    }
+
+    private Relation(Unknowns unknowns, List<Gate> atoms, Shape shape) {
         this.unknowns = unknowns;
-        this.expansions = expansions;
-        this.polynomial = polynomial;
+        this.atoms = atoms;
+        this.shape = shape;
     }
 
     /** @throws LimitException if it is too long to multiply out */
     static Relation of(Unknowns unknowns, Gate residual) {
+        return of(unknowns, residual, List.of());
+    }
+
+    /** As the other method, but divided as often as it goes by some gates that are not zero. */
+    static Relation of(Unknowns unknowns, Gate residual, List<Gate> nonZero) {
         Expansions expansions = new Expansions(
                 unknowns.circuit,
                 MAX_TERMS,
                 gate -> (gate.isMinor() || (gate.kind == Gate.Kind.POWER && ((BigInteger) gate.detail).bitLength() > 5))
                         && !unknowns.areIn.test(gate));
-        return new Relation(unknowns, expansions, expansions.ring.numerator(expansions.of(residual)));
-    }
-
-    Gate gate() {
-        return expansions.gate(polynomial);
-    }
-
-    private List<Gate> atoms() {
-        return polynomial.variables().stream().mapToObj(expansions.atoms()::get).toList();
-    }
-
-    /** Returns the values of unknowns that do not cancel. */
-    List<Indeterminate> values() {
-        return unknowns.in(atoms());
-    }
-
-    int degreeIn(Indeterminate value) {
-        Gate gate = unknowns.circuit.datum(value);
-        if (atoms().stream().filter(atom -> !atom.equals(gate)).anyMatch(Gate.restingOn(gate::equals))) {
-            return NO_DEGREE;
-        }
-        return polynomial.degreeIn(expansions.atoms().indexOf(gate));
-    }
-
-    /** Returns the coefficients of the powers of a value that has a degree, from the constant up. */
-    List<Gate> coefficients(Indeterminate value) {
-        int variable = expansions.atoms().indexOf(unknowns.circuit.datum(value));
-        return IntStream.rangeClosed(0, degreeIn(value))
-                .mapToObj(power -> expansions.gate(polynomial.coefficientOf(variable, power)))
-                .toList();
-    }
-
-    /** Returns the leading coefficient in a value for reading, with a term for each atom; a constant gives nothing. */
-    Optional<Term> leading(Indeterminate value, Function<Gate, Term> spelling) {
-        Polynomial leading =
-                polynomial.coefficientOf(expansions.atoms().indexOf(unknowns.circuit.datum(value)), degreeIn(value));
-        RationalFunction monic = new RationalFunction(
-                BigFraction.ONE, RationalFunction.of(leading).factors());
-        return leading.variables().stream()
-                        .mapToObj(expansions.atoms()::get)
-                        .noneMatch(Gate.restingOn(gate -> gate.kind == Gate.Kind.DATUM))
-                ? Optional.empty()
-                : Optional.of(new PolynomialTerms(
-                                expansions.atoms().stream().map(spelling).toList(), expansions.ring)
-                        .factored(monic, 12));
-    }
-
-    /** Returns this without some given factors, and without those that are single atoms unless no other has an unknown. */
-    Relation without(List<Gate> nonZero) {
-        if (polynomial.size() <= 1) {
-            return this;
-        }
-        Polynomial rest = polynomial.withoutFactor(polynomial.content());
+        RationalFunction function = expansions.of(residual);
+        Polynomial whole = expansions.ring.numerator(function);
+        Polynomial rest = whole;
         for (Gate gate : nonZero) {
-            for (Polynomial factor : expansions.of(gate).factors().keySet()) {
+            for (Polynomial factor : factors(expansions.of(gate), 1)) {
                 for (Polynomial quotient = rest.dividedBy(factor);
                         quotient != null && quotient.degree() > 0;
                         quotient = rest.dividedBy(factor)) {
@@ -101,12 +106,148 @@ final class Relation {
                 }
             }
         }
-        Relation stripped = new Relation(unknowns, expansions, rest);
-        return stripped.values().isEmpty() ? new Relation(unknowns, expansions, polynomial.content()) : stripped;
+        Relation relation = new Relation(
+                unknowns, expansions.atoms(), new Shape(whole, factors(function, 1), factors(function, -1)));
+        Relation divided = relation.with(rest);
+        return (rest.equals(whole) || divided.values().isEmpty() ? relation : divided).withoutHiddenZeros();
     }
 
-    /** Whether it only says that some product of atoms is zero. */
-    boolean isMonomial() {
-        return polynomial.size() == 1;
+    private static List<Polynomial> factors(RationalFunction function, int sign) {
+        return List.copyOf(Maps.filterValues(function.factors(), exponent -> Integer.signum(exponent) == sign)
+                .keySet());
+    }
+
+    private Relation with(Polynomial polynomial) {
+        return new Relation(unknowns, atoms, shape.with(polynomial));
+    }
+
+    /** Atoms that are no data may be tied, so that a coefficient such as 1 + sqrt(-1)^2 is zero. */
+    private Relation withoutHiddenZeros() {
+        if (atoms().stream().allMatch(atom -> atom.kind == Gate.Kind.DATUM || unknowns.areIn.test(atom))) {
+            return this;
+        }
+        List<Polynomial> groups = byUnknowns();
+        List<Polynomial> kept =
+                groups.stream().filter(group -> !unknowns.isZero(gate(group))).toList();
+        return kept.size() == groups.size() ? this : with(Polynomial.sum(kept.size(), kept::get));
+    }
+
+    /** Returns the sums of the terms that have the same powers of the unknowns. */
+    private List<Polynomial> byUnknowns() {
+        Polynomial polynomial = shape.polynomial;
+        int[] variables = polynomial.variables().stream()
+                .filter(variable -> unknowns.areIn.test(atoms.get(variable)))
+                .toArray();
+        return IntStream.range(0, polynomial.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        term -> Arrays.stream(variables)
+                                .mapToObj(variable -> polynomial.exponent(term, variable))
+                                .toList(),
+                        LinkedHashMap::new,
+                        Collectors.toSet()))
+                .values()
+                .stream()
+                .map(terms -> polynomial.where(terms::contains))
+                .toList();
+    }
+
+    /** Returns the same polynomial in other atoms. */
+    Relation renamed(UnaryOperator<Gate> renaming) {
+        return new Relation(unknowns, atoms.stream().map(renaming).toList(), shape);
+    }
+
+    Gate gate() {
+        if (gate == null) {
+            gate = gate(shape.polynomial);
+        }
+        return gate;
+    }
+
+    private Gate gate(Polynomial polynomial) {
+        Circuit circuit = unknowns.circuit;
+        int[] variables = polynomial.variables().stream().toArray();
+        return IntStream.range(0, polynomial.size())
+                .mapToObj(term -> Arrays.stream(variables)
+                        .mapToObj(variable -> circuit.pow(atoms.get(variable), polynomial.exponent(term, variable)))
+                        .reduce(circuit.of(polynomial.coefficient(term)), circuit::multiply))
+                .reduce(circuit.zero(), circuit::add);
+    }
+
+    List<Gate> atoms() {
+        return shape.polynomial.variables().stream().mapToObj(atoms::get).toList();
+    }
+
+    int size() {
+        return shape.polynomial.size();
+    }
+
+    /** Returns the values of unknowns that do not cancel. */
+    List<Indeterminate> values() {
+        if (values == null) {
+            values = unknowns.in(atoms());
+        }
+        return values;
+    }
+
+    int degreeIn(Indeterminate value) {
+        Gate datum = unknowns.circuit.datum(value);
+        if (atoms().stream().filter(atom -> !atom.equals(datum)).anyMatch(Gate.restingOn(datum::equals))) {
+            return NO_DEGREE;
+        }
+        return atoms.contains(datum) ? shape.polynomial.degreeIn(atoms.indexOf(datum)) : 0;
+    }
+
+    /** Returns the coefficients of the powers of a value that has a degree, from the constant up. */
+    List<Relation> coefficients(Indeterminate value) {
+        int variable = atoms.indexOf(unknowns.circuit.datum(value));
+        return IntStream.rangeClosed(0, degreeIn(value))
+                .mapToObj(power -> with(shape.polynomial.coefficientOf(variable, power)))
+                .toList();
+    }
+
+    /** Returns the coefficient of the highest power of a value that has a degree. */
+    Relation leading(Indeterminate value) {
+        return coefficients(value).get(degreeIn(value));
+    }
+
+    /** Returns this without the terms that have some power of a value. */
+    Relation without(Indeterminate value, int power) {
+        int variable = atoms.indexOf(unknowns.circuit.datum(value));
+        return with(shape.polynomial.where(term -> shape.polynomial.exponent(term, variable) != power));
+    }
+
+    /** Returns the different factors, but for those that cannot be zero: an exponential, or a cleared denominator. */
+    List<Relation> factors() {
+        return shape.factors().stream()
+                .map(factor -> new Relation(unknowns, atoms, factor))
+                .filter(factor -> factor.size() > 1 || factor.atoms().get(0).detail != Elementary.EXP)
+                .toList();
+    }
+
+    /** Whether one irreducible factor, taken once, has all its unknowns. */
+    boolean isIrreducible() {
+        List<Relation> factors =
+                factors().stream().filter(factor -> !factor.values().isEmpty()).toList();
+        return factors.size() == 1
+                && values().stream().allMatch(value -> factors.get(0).degreeIn(value) == degreeIn(value));
+    }
+
+    /** Returns the product with another factor of the same relation. */
+    Relation times(Relation factor) {
+        return with(shape.polynomial.times(factor.shape.polynomial, MAX_TERMS));
+    }
+
+    boolean hasData() {
+        return atoms().stream().anyMatch(Gate.restingOn(gate -> gate.kind == Gate.Kind.DATUM));
+    }
+
+    /** Returns it without its numerical factor, given a term for each atom. A long sum is cut short, for reading only. */
+    Term term(Function<Gate, Term> spelling, int mostTerms) {
+        RationalFunction monic = new RationalFunction(
+                BigFraction.ONE, RationalFunction.of(shape.polynomial).factors());
+        return new PolynomialTerms(
+                        atoms.stream().map(spelling).toList(), new RationalFunctions(MAX_TERMS, Factoriser.NONE))
+                .factored(monic, mostTerms);
     }
 }

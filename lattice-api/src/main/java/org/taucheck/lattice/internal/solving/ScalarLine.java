@@ -1,28 +1,28 @@
 package org.taucheck.lattice.internal.solving;
 
-import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
+import org.taucheck.lattice.internal.circuit.Replay;
 import org.taucheck.lattice.internal.term.Binder;
 import org.taucheck.lattice.internal.term.Constraint;
+import org.taucheck.lattice.internal.term.Operator;
 import org.taucheck.lattice.internal.term.Printer;
 import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Symbol;
@@ -34,8 +34,7 @@ final class ScalarLine {
     private static final List<List<Long>> SAMPLES =
             List.of(List.of(0L, 0L, 0L), List.of(1L, 2L, 3L), List.of(4L, 3L, 2L), List.of(7L, 9L, 6L));
 
-    /** How far from the origin singular sites are looked for, by the number of axes. */
-    private static final List<Long> SCANNED = List.of(60L, 10L, 3L, 1L);
+    private static final int MOST_TERMS_SHOWN = 12;
 
     final Constraint.Line line;
     final int block;
@@ -48,7 +47,18 @@ final class ScalarLine {
     private final LineSource source;
     private final Unknowns unknowns;
     private final Map<List<Long>, Relation> bySite = new HashMap<>();
-    private final List<List<Long>> samples;
+    private final Map<List<Long>, List<Gate>> divisors = new HashMap<>();
+
+    /** A few sites at which it has a value. */
+    final List<List<Long>> samples;
+
+    /** One of them at which it has its whole stencil, and as few factors as at any. */
+    final List<Long> usualSite;
+
+    private final boolean readsSite;
+
+    /** Whether it is at every site a shift of what it is at the usual one. */
+    private boolean shifts;
 
     private ScalarLine(
             Constraint.Line line,
@@ -63,21 +73,20 @@ final class ScalarLine {
         this.source = source;
         this.unknowns = unknowns;
         this.samples = samples;
-        List<Set<Indeterminate>> seen = new ArrayList<>();
         for (List<Long> site : samples) {
             Relation relation = multipliedOut(site);
-
             relation.values()
                     .forEach(value -> degrees.merge(moved(value, site, -1), relation.degreeIn(value), Math::max));
-            seen.add(relation.values().stream()
-                    .map(value -> moved(value, site, -1))
-                    .collect(Collectors.toSet()));
         }
         // A coefficient may be zero at one site, but some site shows the whole stencil if there is one.
-        if (!seen.contains(degrees.keySet())) {
-            throw noStencil();
-        }
+        this.usualSite = Lists.reverse(samples).stream()
+                .filter(site -> multipliedOut(site).values().size() == degrees.size())
+                .min(Comparator.comparing(site -> !multipliedOut(site).isIrreducible()))
+                .orElseThrow(this::noStencil);
         this.stencil = Window.around(degrees.keySet());
+        this.readsSite = readsSite(line.residual());
+        this.shifts = !readsSite
+                && coefficientData().stream().allMatch(datum -> datum.indices().isEmpty());
     }
 
     /** Returns the scalar lines that a line comes to: one for each entry, if it equates matrices. */
@@ -117,13 +126,74 @@ final class ScalarLine {
                 value.atZero());
     }
 
-    private Relation multipliedOut(List<Long> site) {
+    /** Returns the line at a site, whatever it reads there. */
+    Relation multipliedOut(List<Long> site) {
         Relation relation = bySite.get(site);
         if (relation == null) {
-            relation = Relation.of(unknowns, source.residuals(line, site).get(entry));
+            if (shifts) {
+                List<Long> step = IntStream.range(0, site.size())
+                        .mapToObj(axis -> site.get(axis) - usualSite.get(axis))
+                        .toList();
+                Circuit circuit = unknowns.circuit;
+                Replay<Gate> shift = Replay.substituting(
+                        circuit,
+                        unknowns.areIn,
+                        (datum, replay) -> unknowns.isOne(datum)
+                                ? circuit.datum(moved(Objects.requireNonNull(circuit.meaning(datum)), step, 1))
+                                : null);
+                relation = multipliedOut(usualSite).renamed(shift::of);
+                divisors.put(site, shift.all(divisorsAt(usualSite)));
+            } else {
+                Gate residual = source.residuals(line, site).get(entry);
+                relation = Relation.of(unknowns, residual);
+                divisors.put(site, Unknowns.divisorsIn(residual));
+            }
             bySite.put(site, relation);
         }
         return relation;
+    }
+
+    /** Returns what it divides by at a site at which it has been read. */
+    List<Gate> divisorsAt(List<Long> site) {
+        return Objects.requireNonNull(divisors.get(site));
+    }
+
+    /** Returns the declared data that it reads at the samples, other than the unknowns. */
+    List<Indeterminate> coefficientData() {
+        List<Gate> roots = samples.stream()
+                .flatMap(site -> Stream.concat(multipliedOut(site).atoms().stream(), divisorsAt(site).stream()))
+                .toList();
+        return Gate.below(roots, gate -> false).stream()
+                .filter(gate -> !unknowns.isOne(gate))
+                .flatMap(gate -> Stream.ofNullable(unknowns.circuit.meaning(gate)))
+                .toList();
+    }
+
+    int axes() {
+        return line.written().axes().size();
+    }
+
+    boolean isIrreducible() {
+        return degrees.isEmpty() || multipliedOut(usualSite).isIrreducible();
+    }
+
+    boolean isLinear(Ranking ranking) {
+        return degrees.getOrDefault(leader(ranking), 1) == 1;
+    }
+
+    /** Whether it has no shift and no derivative. */
+    boolean isPointwise() {
+        return stencil.order() == 0 && stencil.low().equals(stencil.high());
+    }
+
+    /** Whether it uses the site other than in the indices of generic data. */
+    boolean readsSite() {
+        return readsSite;
+    }
+
+    /** Whether it is the same at every site, but for a shift of the unknowns. */
+    boolean isAutonomous() {
+        return shifts || axes() == 0;
     }
 
     private InputException noStencil() {
@@ -135,15 +205,13 @@ final class ScalarLine {
         return Span.errorAt(line.written().span(), message);
     }
 
-    /** Returns the line at a site, differentiated along some times. */
-    Relation at(List<Long> site, Map<Symbol, Integer> orders) {
+    /** Returns the line at a site. */
+    Relation at(List<Long> site) {
         Relation relation = multipliedOut(site);
-        if (!relation.values().stream().allMatch(value -> degrees.containsKey(moved(value, site, -1)))) {
+        if (!shifts && !relation.values().stream().allMatch(value -> degrees.containsKey(moved(value, site, -1)))) {
             throw noStencil();
         }
-        return orders.values().stream().allMatch(order -> order == 0)
-                ? relation
-                : Relation.of(unknowns, source.derivative(relation.gate(), orders));
+        return relation;
     }
 
     /** Returns the value for which a ranking solves it, or null if it has no unknown. */
@@ -152,37 +220,15 @@ final class ScalarLine {
         return degrees.keySet().stream().max(ranking).orElse(null);
     }
 
-    /** Returns the sites near the origin at which it lacks its highest or its lowest value, and so says more than elsewhere. */
-    List<List<Long>> singularSites(Ranking ranking) {
-        int axes = line.written().axes().size();
-        if (axes == 0 || degrees.isEmpty() || !readsSite(line.residual())) {
-            return List.of();
-        }
-        long radius = SCANNED.get(Math.min(axes, SCANNED.size()) - 1);
-        List<Indeterminate> ends =
-                List.of(Collections.min(degrees.keySet(), ranking), Collections.max(degrees.keySet(), ranking));
-        return Lists.cartesianProduct(Collections.nCopies(
-                        axes, ContiguousSet.closed(-radius, radius).asList()))
-                .stream()
-                .filter(site -> {
-                    Deadline.check();
-                    try {
-                        return !multipliedOut(site)
-                                .values()
-                                .containsAll(ends.stream()
-                                        .map(end -> moved(end, site, 1))
-                                        .toList());
-                    } catch (InputException | DivisionByZeroException noValueHere) {
-                        return false;
-                    }
-                })
-                .toList();
-    }
-
-    /** Whether a term uses the site other than as the index of generic data. */
     private static boolean readsSite(Term term) {
-        return term instanceof Term.Variable
-                || (!term.calls(Symbol.Kind.DATUM) && term.parts().stream().anyMatch(ScalarLine::readsSite));
+        if (term.calls(Symbol.Kind.DATUM)) {
+            return !Terms.within(term.parts()).stream()
+                    .allMatch(part -> part instanceof Term.Variable
+                            || part instanceof Term.Literal
+                            || part instanceof Term.Sum
+                            || part.is(Operator.NEGATE));
+        }
+        return term instanceof Term.Variable || term.parts().stream().anyMatch(ScalarLine::readsSite);
     }
 
     /** Returns a value at an offset from the site, in the names of the axes. */
@@ -194,30 +240,25 @@ final class ScalarLine {
                 .toList());
     }
 
-    /** Returns the coefficient by which solving for a value divides, unless it is a number. */
-    Optional<Term> condition(Indeterminate leader) {
-        return Lists.reverse(samples).stream()
-                .filter(site -> multipliedOut(site).values().contains(moved(leader, site, 1)))
-                .findFirst()
-                .flatMap(site -> multipliedOut(site).leading(moved(leader, site, 1), atom -> spelling(atom, site)));
-    }
-
     /** Says what it is solved for, and what that takes as non-zero. */
     String note(Indeterminate leader) {
-        Map<List<Long>, String> divisors = new LinkedHashMap<>();
+        Map<List<Long>, String> coefficients = new LinkedHashMap<>();
         for (List<Long> site : samples) {
             Relation relation = multipliedOut(site);
             Indeterminate value = moved(leader, site, 1);
             if (relation.values().contains(value)) {
-                divisors.put(
+                Relation leading = relation.leading(value);
+                coefficients.put(
                         site,
-                        relation.leading(value, atom -> spelling(atom, site))
-                                .map(Term::toString)
-                                .orElse(""));
+                        leading.hasData()
+                                ? leading.term(atom -> spelling(atom, site), MOST_TERMS_SHOWN)
+                                        .toString()
+                                : "");
             }
         }
-        Map.Entry<List<Long>, String> last = List.copyOf(divisors.entrySet()).get(divisors.size() - 1);
-        boolean everywhere = Set.copyOf(divisors.values()).size() == 1;
+        Map.Entry<List<Long>, String> last =
+                List.copyOf(coefficients.entrySet()).get(coefficients.size() - 1);
+        boolean everywhere = Set.copyOf(coefficients.values()).size() == 1;
         return line.title() + " is solved for " + Printer.tight().print(spelling(leader))
                 + (Objects.equals(degrees.get(leader), 2) ? ", with both roots" : "")
                 + (last.getValue().isEmpty()
@@ -230,7 +271,8 @@ final class ScalarLine {
                                 + " as non-zero");
     }
 
-    private Term spelling(Gate atom, List<Long> site) {
+    /** Returns an atom of the line at a site, with the unknowns in the names of the axes. */
+    Term spelling(Gate atom, List<Long> site) {
         return unknowns.isOne(atom)
                 ? spelling(moved(Objects.requireNonNull(unknowns.circuit.meaning(atom)), site, -1))
                 : GateTerms.of(unknowns.circuit, atom).orElseGet(() -> Terms.datum("...", List.of()));

@@ -1,261 +1,371 @@
 package org.taucheck.lattice.internal.solving;
 
-import com.google.common.collect.Comparators;
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.algebraic.Lowering;
-import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
-import org.taucheck.lattice.internal.circuit.Probes;
-import org.taucheck.lattice.internal.circuit.Replay;
+import org.taucheck.lattice.internal.solving.Fact.Kind;
+import org.taucheck.lattice.internal.solving.Rules.Rule;
+import org.taucheck.lattice.internal.term.Symbol;
 
 /**
- * The general solution on a window: rules that give some values of the unknowns from lower ones, and leave the rest
- * free. A relation whose highest value has a rule already is reduced by it, and what is left is implied by the lines.
+ * One case of the general solution on a window. A fact whose highest value has a rule already is reduced by it, and one
+ * that factors gives a case for each factor. Each step returns the cases that it leaves, of which this may be one.
  */
 final class Triangulation {
-    /** A line at one site and to one order of derivative. */
-    record Instance(ScalarLine line, Relation relation) {}
-
-    private record Rule(List<Gate> coefficients, Gate value, Set<ScalarLine> lines) {}
-
-    /** A window has so many quadratic steps that their roots cannot all be followed. */
-    static final class TooManyRoots extends InputException {
-        private static final long serialVersionUID = 1;
-
-        TooManyRoots(InputException placed) {
-            super(String.valueOf(placed.getMessage()));
-        }
-    }
-
     private static final int MOST_ROOTS = 8;
+    private static final int MOST_RETRACTIONS = 2_000;
 
-    /** For each set of lines that imply a relation, the unknowns that it was solved for. */
-    final Set<String> implied = new LinkedHashSet<>();
+    final Rules rules;
 
-    private final Unknowns unknowns;
-    private final Circuit circuit;
-    private final Probes probes;
-    private final Ranking ranking;
-    private final boolean coupled;
-    private final Map<Gate, Rule> rules = new LinkedHashMap<>();
-    private final Set<Gate> takenAsFree = new HashSet<>();
-    private Replay<Gate> values;
-    private Lowering zeros;
-    private int roots;
+    /** The factors whose vanishing sets this case apart from the others. */
+    final List<Relation> choices = new ArrayList<>();
 
-    /** Only in a coupled system can a rule make a coefficient of another line zero. */
-    Triangulation(Unknowns unknowns, Probes probes, Ranking ranking, boolean coupled) {
-        this.unknowns = unknowns;
-        this.circuit = unknowns.circuit;
-        this.probes = probes;
-        this.ranking = ranking;
-        this.coupled = coupled;
-        this.values = substitution();
-        this.zeros = new Lowering(circuit, probes);
+    /** What is taken as non-zero besides the leading coefficients of the rules. */
+    final Map<Gate, Fact> assumed = new LinkedHashMap<>();
+
+    /** Where one of these is zero there is no solution, or one that belongs to another case. */
+    final Map<Gate, Fact> excluded = new LinkedHashMap<>();
+
+    private final WindowProblem problem;
+    private final Lines system;
+    private boolean special;
+    private int retractions;
+
+    /** A fact that follows from others, and makes a lattice field or a function zero. */
+    private @Nullable Fact zeroField;
+
+    /** While a factor is on trial: the rules from before, whose leading coefficients are not to become zero. */
+    private @Nullable Triangulation guarded;
+
+    Triangulation(WindowProblem problem) {
+        this(problem, new Rules(problem.system.unknowns));
     }
 
-    private Replay<Gate> substitution() {
-        takenAsFree.clear();
-        return Replay.substituting(circuit, unknowns.areIn, (datum, replay) -> {
-            Rule rule = rules.get(datum);
-            takenAsFree.add(datum);
-            return rule == null ? null : replay.of(rule.value);
-        });
+    private Triangulation(WindowProblem problem, Rules rules) {
+        this.problem = problem;
+        this.system = problem.system;
+        this.rules = rules;
     }
 
-    /** Returns a gate in the free data. */
-    Gate of(Gate gate) {
-        return values.of(gate);
+    Triangulation copy() {
+        Triangulation copy = new Triangulation(problem, rules.copy());
+        copy.choices.addAll(choices);
+        copy.assumed.putAll(assumed);
+        copy.excluded.putAll(excluded);
+        copy.special = special;
+        copy.retractions = retractions;
+        copy.zeroField = zeroField;
+        copy.guarded = guarded;
+        return copy;
     }
 
-    /** Lets the roots and exponentials under some gates keep the names that they have in the unknowns. */
-    void keepNames(List<Gate> gates) {
-        for (Gate gate : Gate.below(gates, unknowns.areIn.negate())) {
-            if (gate.kind == Gate.Kind.FUNCTION) {
-                circuit.knownAs(of(gate), gate);
-            }
+    /** Whether it is a case in which a leading coefficient of an irreducible relation is zero. */
+    boolean isSpecial() {
+        return special;
+    }
+
+    /** Returns the field or the function that the lines make zero in this case, if any. */
+    Optional<Symbol> zeroField() {
+        return Optional.ofNullable(zeroField)
+                .map(fact -> fact.relation().values().get(0).symbol());
+    }
+
+    /** Adds a line at a site or a derivative of that, given what the line divides by. */
+    List<Triangulation> add(Fact instance, List<Gate> divisors) {
+        divisors.forEach(divisor -> excluded.put(divisor, instance));
+        return then(add(instance), each -> each.attempt(instance, () -> each.keptUnlessZero(divisors)));
+    }
+
+    List<Triangulation> add(Fact fact) {
+        return attempt(fact, () -> reduce(fact));
+    }
+
+    static List<Triangulation> then(List<Triangulation> cases, Function<Triangulation, List<Triangulation>> step) {
+        List<Triangulation> next = new ArrayList<>();
+        cases.forEach(each -> next.addAll(step.apply(each)));
+        return next;
+    }
+
+    List<Triangulation> addAll(List<Fact> facts) {
+        List<Triangulation> cases = List.of(this);
+        for (Fact fact : facts) {
+            cases = then(cases, each -> each.add(fact));
         }
+        return cases;
     }
 
-    /** Returns the coefficients by which the rules divide, in the unknowns. */
-    List<Gate> nonZero() {
-        return rules.values().stream()
-                .map(rule -> rule.coefficients.get(rule.coefficients.size() - 1))
-                .filter(gate -> gate.number() == null)
-                .distinct()
-                .toList();
-    }
-
-    boolean isSolved(Indeterminate value) {
-        return rules.containsKey(circuit.datum(value));
-    }
-
-    /** Adds the instances, the lowest first, and then confirms each on the result. */
-    void solve(List<Instance> instances) {
-        List<Instance> sorted = new ArrayList<>(instances);
-        Map<Instance, Optional<Indeterminate>> tops = Maps.toMap(
-                instances, instance -> instance.relation.values().stream().max(ranking));
-        sorted.sort(Comparator.comparing(
-                instance -> Objects.requireNonNull(tops.get(instance)), Comparators.emptiesFirst(ranking)));
-        Set<ScalarLine> involved = new LinkedHashSet<>();
+    /** A case that cannot be followed is given up, and the problem remembers why. */
+    List<Triangulation> attempt(Fact fact, Supplier<List<Triangulation>> step) {
         try {
-            for (Instance instance : sorted) {
-                involved.clear();
-                involved.add(instance.line);
-                add(instance.relation, involved, instance.line.block);
-            }
-            for (Instance instance : sorted) {
-                involved.add(instance.line);
-                if (!zeros.seemsZero(of(instance.relation.gate()))) {
-                    throw underived(involved, "they do not hold together on the data that they give");
-                }
-            }
+            return step.get();
         } catch (DivisionByZeroException e) {
-            throw underived(involved, "a divisor that solving needs becomes zero");
+            problem.refuse(problem.underived(fact, "a divisor that solving needs becomes zero"), special);
         } catch (LimitException e) {
-            throw coupled
-                            && involved.size() > 1
-                            && e.getMessage() != null
-                            && e.getMessage().contains("--max-terms")
-                    ? underived(involved, "they grow too long")
-                    : e;
+            throw e;
+        } catch (InputException e) {
+            problem.refuse(e, special);
         }
+        return List.of();
     }
 
-    private void add(Relation given, Set<ScalarLine> lines, int block) {
+    private List<Triangulation> impossible(Fact fact, String condition) {
+        problem.contradict(fact, condition);
+        return List.of();
+    }
+
+    private List<Triangulation> keptUnlessZero(Collection<Gate> gates) {
+        for (Gate gate : gates) {
+            if (rules.isZero(gate)) {
+                return impossible(Objects.requireNonNull(excluded.get(gate)), " on which no divisor is zero");
+            }
+        }
+        return List.of(this);
+    }
+
+    private List<Triangulation> reduce(Fact given) {
         List<Gate> divisors = new ArrayList<>();
-        for (Relation relation = given; ; ) {
-            Indeterminate top = relation.values().stream().max(ranking).orElse(null);
-            boolean derived = !divisors.isEmpty();
-            if ((top == null || isSolved(top) || derived) && zeros.seemsZero(of(relation.gate()))) {
-                return;
-            } else if (top == null || (derived && lines.size() > 1 && relation.isMonomial() && top.totalOrder() == 0)) {
-                throw contradiction(
-                        lines,
-                        top == null
-                                ? ""
-                                : " in which " + relation.values().get(0).symbol() + " is not zero");
+        for (Fact fact = given; ; ) {
+            Deadline.check();
+            Relation relation = fact.relation();
+            Indeterminate top = relation.values().stream().max(system.ranking).orElse(null);
+            Rule old = top == null ? null : rules.ruleFor(top);
+            if ((top == null || old != null || !fact.isGiven()) && rules.seemsZero(relation.gate())) {
+                return List.of(this);
+            } else if (top == null) {
+                return impossible(fact, "");
             } else if (relation.degreeIn(top) == Relation.NO_DEGREE) {
-                throw underived(lines, top.term() + " stands inside a function");
+                throw problem.underived(fact, top.term() + " stands inside a function");
             }
-            List<Gate> coefficients = relation.coefficients(top);
-            Gate leading = coefficients.get(coefficients.size() - 1);
-            Rule old = rules.get(circuit.datum(top));
-            Gate next;
-            if (zeros.isZero(coupled ? of(leading) : leading)) {
-                next = polynomial(coefficients.subList(0, coefficients.size() - 1), top);
-            } else if (old != null && old.coefficients.size() <= coefficients.size()) {
-                next = polynomial(remainder(coefficients, old.coefficients), top);
-            } else {
-                define(top, coefficients, lines, derived, block);
-                if (old == null) {
-                    return;
+            List<Gate> coefficients =
+                    relation.coefficients(top).stream().map(Relation::gate).toList();
+            if (rules.isZero(coefficients.get(coefficients.size() - 1))) {
+                fact = fact.giving(relation.without(top, coefficients.size() - 1), Kind.CONSEQUENCE);
+            } else if (old != null && old.degree() < coefficients.size()) {
+                if (choices.isEmpty() && old.leading().number() == null) {
+                    divisors.add(old.leading());
+                    assumed.putIfAbsent(old.leading(), old.condition());
                 }
-                next = polynomial(old.coefficients, top);
+                fact = fact.with(old.fact(), expanded(rules.remainder(coefficients, old), divisors, fact));
+            } else {
+                return solve(fact, top, coefficients);
             }
-            if (old != null) {
-                lines.addAll(old.lines);
-                divisors.add(old.coefficients.get(old.coefficients.size() - 1));
-            }
-            relation = Relation.of(unknowns, next);
-            relation = divisors.isEmpty() ? relation : relation.without(divisors);
         }
     }
 
-    private Gate polynomial(List<Gate> coefficients, Indeterminate value) {
-        Gate sum = circuit.zero();
-        for (Gate coefficient : Lists.reverse(coefficients)) {
-            sum = circuit.add(circuit.multiply(sum, circuit.datum(value)), coefficient);
+    Relation expanded(Gate gate, List<Gate> nonZero, Fact source) {
+        try {
+            return Relation.of(system.unknowns, gate, nonZero);
+        } catch (LimitException e) {
+            throw WindowProblem.TooLarge.of(problem.underived(source, "they grow too long"));
         }
-        return sum;
     }
 
-    /** The remainder of one polynomial by another, times a power of the leading coefficient of that. */
-    private List<Gate> remainder(List<Gate> dividend, List<Gate> divisor) {
-        List<Gate> rest = new ArrayList<>(dividend);
-        while (rest.size() >= divisor.size()) {
-            Gate top = rest.remove(rest.size() - 1);
-            rest.replaceAll(coefficient -> circuit.multiply(coefficient, divisor.get(divisor.size() - 1)));
-            for (int i = 0; i < divisor.size() - 1; i++) {
-                int power = rest.size() - divisor.size() + 1 + i;
-                rest.set(power, circuit.subtract(rest.get(power), circuit.multiply(top, divisor.get(i))));
-            }
-        }
-        return rest;
-    }
-
-    private void define(Indeterminate top, List<Gate> c, Set<ScalarLine> lines, boolean derived, int block) {
-        if (ranking.block(top) < block) {
-            throw contradiction(
-                    lines,
+    /** Takes a fact that no rule reduces, and whose leading coefficient is not zero. */
+    private List<Triangulation> solve(Fact fact, Indeterminate top, List<Gate> coefficients) {
+        if (system.ranking.block(top) < fact.line().block) {
+            return impossible(
+                    fact,
                     " unless " + top.symbol() + ", which another statement declares, satisfies a further relation");
-        } else if (c.size() > (derived ? 2 : 3)) {
-            throw underived(lines, "one has degree " + (c.size() - 1) + " in " + top.term());
-        } else if (c.size() == 3 && ++roots > MOST_ROOTS) {
-            throw new TooManyRoots(
-                    lines.iterator()
-                            .next()
+        }
+        if (fact.kind() == Kind.LINE || fact.kind() == Kind.CONSEQUENCE) {
+            Relation relation = simplified(fact, top, coefficients);
+            if (!relation.isIrreducible()) {
+                return split(fact.giving(relation, fact.kind()));
+            }
+        }
+        Gate leading = coefficients.get(coefficients.size() - 1);
+        List<Triangulation> others = List.of();
+        if (system.isAlgebraic() && !fact.isDerivative() && system.unknowns.areIn.test(leading)) {
+            others = withLeadingZero(fact, top);
+            excluded.put(leading, fact);
+        }
+        return ImmutableList.copyOf(Iterables.concat(attempt(fact, () -> define(fact, top, coefficients)), others));
+    }
+
+    /** A relation may factor only once a constant term is seen to be zero, or lines that tie values at one site are put in. */
+    private Relation simplified(Fact fact, Indeterminate top, List<Gate> coefficients) {
+        Relation relation = fact.relation();
+        if (!system.unknowns.areIn.test(coefficients.get(coefficients.size() - 1)) || !relation.isIrreducible()) {
+            return relation;
+        } else if (rules.isZero(coefficients.get(0))) {
+            return relation.without(top, 0);
+        } else if (system.isAlgebraic() || system.all.stream().noneMatch(ScalarLine::isPointwise)) {
+            return relation;
+        }
+        return expanded(
+                rules.substitution(rule -> rule.degree() == 1
+                                && rule.fact().lines().stream().allMatch(ScalarLine::isPointwise))
+                        .of(relation.gate()),
+                List.of(),
+                fact);
+    }
+
+    /** Where no line has a shift or a derivative, the solutions with a zero leading coefficient are sought too. */
+    private List<Triangulation> withLeadingZero(Fact fact, Indeterminate top) {
+        if (!problem.admits(fact, true)) {
+            return List.of();
+        }
+        Triangulation other = copy();
+        Fact zero = fact.giving(fact.relation().leading(top), Kind.CONSEQUENCE);
+        other.special = true;
+        other.choices.add(zero.relation());
+        return then(other.add(zero), each -> then(each.addDerivativesOf(zero), next -> next.add(fact)));
+    }
+
+    private List<Triangulation> split(Fact product) {
+        List<Fact> factors = new ArrayList<>();
+        for (Relation factor : product.relation().factors()) {
+            if (factor.values().stream().anyMatch(value -> system.ranking.block(value) >= product.line().block)) {
+                factors.add(product.giving(factor, Kind.FACTOR));
+            } else {
+                assumed.putIfAbsent(factor.gate(), product.giving(factor, product.kind()));
+            }
+        }
+        if (problem.depth == WindowProblem.Depth.ONE_FORMULA && factors.size() == 2 && system.all.size() == 1) {
+            Relation both = factors.get(0).relation().times(factors.get(1).relation());
+            Indeterminate top = Collections.max(both.values(), system.ranking);
+            if (factors.stream().allMatch(factor -> factor.relation().degreeIn(top) == 1)) {
+                return add(product.giving(both, Kind.FACTOR));
+            }
+        }
+        if (factors.size() <= 1) {
+            return factors.isEmpty() ? impossible(product, "") : add(factors.get(0));
+        }
+        // The factors with the highest values come first, since they leave the lower ones generic.
+        factors.sort(Comparator.comparing(
+                factor -> Collections.max(factor.relation().values(), system.ranking), system.ranking.reversed()));
+        if (product.kind() == Kind.CONSEQUENCE && choices.isEmpty() && !system.isAlgebraic()) {
+            List<Fact> own = factors.stream().filter(this::keepsConditions).toList();
+            if (own.size() == 1) {
+                return add(own.get(0));
+            } else if (!own.isEmpty()) {
+                factors.retainAll(own);
+            }
+        }
+        List<Triangulation> cases = new ArrayList<>();
+        for (Fact factor : factors) {
+            if (factor.equals(factors.get(0)) || problem.admits(product, special)) {
+                Triangulation one = copy();
+                one.choices.add(factor.relation());
+                cases.addAll(then(one.add(factor), each -> each.addDerivativesOf(factor)));
+            }
+        }
+        problem.notes.add((product.kind() == Kind.LINE ? "" : "a relation that follows from ") + product.titles()
+                + " factors, and each factor is a case");
+        return cases;
+    }
+
+    /**
+     * Reducing multiplies by leading coefficients, and they come back as factors in one form or another. Such a factor
+     * is no case: it is zero only where a condition fails.
+     */
+    private boolean keepsConditions(Fact factor) {
+        Triangulation trial = new Triangulation(new WindowProblem(system, problem.order, problem.depth), rules.copy());
+        trial.choices.add(factor.relation());
+        trial.guarded = this;
+        return !trial.add(factor).isEmpty() || trial.problem.isRefused();
+    }
+
+    /** A product of functions is zero only if, near almost every point, one factor is zero with all its derivatives. */
+    private List<Triangulation> addDerivativesOf(Fact factor) {
+        int spare = problem.order - Window.around(factor.relation().values()).order();
+        boolean moves = factor.relation().values().stream()
+                .allMatch(value -> value.symbol().variables().containsAll(system.motion.variables));
+        return attempt(
+                factor,
+                () -> addAll(system.motion.ordersUpTo(spare).stream()
+                        .filter(orders -> !orders.isEmpty())
+                        .map(orders -> factor.giving(
+                                expanded(
+                                        system.motion.derivative(
+                                                factor.relation().gate(), orders),
+                                        List.of(),
+                                        factor),
+                                moves ? Kind.PROLONGATION : Kind.CONSEQUENCE))
+                        .toList()));
+    }
+
+    private List<Triangulation> define(Fact fact, Indeterminate top, List<Gate> coefficients) {
+        if (coefficients.size() > 3) {
+            throw problem.underived(fact, "one has degree " + (coefficients.size() - 1) + " in " + top.term());
+        } else if (coefficients.size() == 3 && rules.quadratics() == MOST_ROOTS) {
+            throw WindowProblem.TooLarge.of(
+                    fact.line()
                             .error(
-                                    "to decide this, " + titles(lines) + " would be solved as a quadratic more than "
+                                    "to decide this, " + fact.titles() + " would be solved as a quadratic more than "
                                             + MOST_ROOTS + " times, which is out of reach"
                                             + "\nBring the values that the claim reads closer together, or write the equation in a form that is linear in a corner."));
-        } else if (derived) {
-            implied.add(titles(lines) + " imply a further relation, which is solved for " + top.symbol()
+        } else if (!fact.isGiven() && system.overdetermine(fact.lines(), top) && isZeroField(fact.relation(), top)) {
+            if (choices.isEmpty()) {
+                return impossible(fact, " in which " + top.symbol() + " is not zero");
+            }
+            zeroField = fact;
+        } else if (!fact.isGiven()
+                && choices.isEmpty()
+                && (fact.kind() == Kind.CONSEQUENCE || fact.lines().size() > 1)) {
+            problem.notes.add(fact.titles() + " imply a further relation, which is solved for " + top.symbol()
                     + ", taking its coefficient as non-zero");
         }
-        circuit.at(null);
-        Gate value = c.size() == 2
-                ? circuit.negate(circuit.divide(c.get(0), c.get(1)))
-                : circuit.divide(
-                        circuit.subtract(
-                                circuit.branch(
-                                        top.term().toString(),
-                                        circuit.subtract(
-                                                circuit.pow(c.get(1), 2),
-                                                circuit.multiply(circuit.of(4), circuit.multiply(c.get(2), c.get(0))))),
-                                c.get(1)),
-                        circuit.multiply(circuit.of(2), c.get(2)));
-        rules.put(circuit.datum(top), new Rule(c, value, ImmutableSet.copyOf(lines)));
-        if (takenAsFree.contains(circuit.datum(top))) {
-            values = substitution();
-            zeros = new Lowering(circuit, probes);
+        Rule old = rules.ruleFor(top);
+        boolean changes = rules.define(fact, top, coefficients);
+        if (special && system.exceedsLines(rules, top)) {
+            return impossible(fact, "");
         }
+        List<Triangulation> cases = changes ? confirmConditions() : List.of(this);
+        return old == null
+                ? cases
+                : then(cases, each -> each.add(fact.with(old.fact(), old.fact().relation())));
     }
 
-    private static String titles(Set<ScalarLine> lines) {
-        return lines.stream().map(line -> line.line.title()).distinct().sorted().collect(Collectors.joining(" and "));
+    private static boolean isZeroField(Relation relation, Indeterminate top) {
+        return relation.size() == 1
+                && relation.values().size() == 1
+                && top.totalOrder() == 0
+                && top.symbol().arity() + top.symbol().variables().size() > 0;
     }
 
-    private static InputException contradiction(Set<ScalarLine> lines, String condition) {
-        return lines.iterator()
-                .next()
-                .error(
-                        "there is no generic solution of " + titles(lines) + condition
-                                + "\nSolving leaves a condition that generic data do not meet. Look for a slip, or name every unknown before 'solving'.");
-    }
-
-    private static InputException underived(Set<ScalarLine> lines, String cause) {
-        return lines.iterator()
-                .next()
-                .error(
-                        "the relations that follow from " + titles(lines) + " cannot be derived: " + cause
-                                + "\nThe system may have no generic solution. If it has, add the relations as further lines, each linear in some unknown.");
+    /** Looks at all that was taken as non-zero again. A rule whose leading coefficient has become zero is solved anew. */
+    private List<Triangulation> confirmConditions() {
+        List<Fact> retracted = new ArrayList<>();
+        for (Rule rule : rules.all().stream()
+                .filter(rule -> system.unknowns.areIn.test(rule.leading()))
+                .sorted(Comparator.comparing(Rule::top, system.ranking))
+                .toList()) {
+            Deadline.check();
+            if (!rules.isZero(rule.leading())) {
+                continue;
+            } else if (excluded.containsKey(rule.leading())) {
+                return impossible(rule.fact(), " on which no divisor is zero");
+            } else if (guarded != null && rule.equals(guarded.rules.ruleFor(rule.top()))) {
+                guarded.assumed.putIfAbsent(rule.leading(), rule.condition());
+                return List.of();
+            } else if (++retractions > MOST_RETRACTIONS) {
+                throw problem.underived(rule.fact(), "their leading coefficients become zero again and again");
+            }
+            rules.remove(rule.top());
+            retracted.add(rule.fact());
+        }
+        List<Triangulation> cases = keptUnlessZero(excluded.keySet());
+        if (!cases.isEmpty() && assumed.keySet().stream().anyMatch(rules::isZero)) {
+            throw new DivisionByZeroException();
+        }
+        return then(cases, each -> each.addAll(retracted));
     }
 }

@@ -4,22 +4,26 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.taucheck.lattice.internal.algebraic.Lowering;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
+import org.taucheck.lattice.internal.circuit.Probes;
 import org.taucheck.lattice.internal.term.Symbol;
 
 /** Finds the values of a system's unknowns in gates. */
 final class Unknowns {
     final Circuit circuit;
+    final Probes probes;
 
     /** Whether a gate rests on one. */
     final Predicate<Gate> areIn;
 
-    private final Set<Symbol> symbols;
+    final Set<Symbol> symbols;
 
-    Unknowns(Circuit circuit, Set<Symbol> symbols) {
+    Unknowns(Circuit circuit, Probes probes, Set<Symbol> symbols) {
         this.circuit = circuit;
+        this.probes = probes;
         this.symbols = symbols;
         this.areIn = Gate.restingOn(this::isOne);
     }
@@ -35,5 +39,18 @@ final class Unknowns {
                 .filter(this::isOne)
                 .map(gate -> Objects.requireNonNull(circuit.meaning(gate)))
                 .toList();
+    }
+
+    /** Returns what a gate divides by, the innermost first. */
+    static List<Gate> divisorsIn(Gate root) {
+        return Gate.below(List.of(root), gate -> false).stream()
+                .filter(gate -> gate.kind == Gate.Kind.INVERSE)
+                .map(gate -> gate.inputs.get(0))
+                .toList();
+    }
+
+    /** Decides whether a gate is zero whatever the unknowns are. */
+    boolean isZero(Gate gate) {
+        return Lowering.seemsZeroIfKnown(circuit, probes, gate) && new Lowering(circuit, probes).isZero(gate);
     }
 }

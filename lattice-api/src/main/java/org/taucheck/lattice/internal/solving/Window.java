@@ -3,8 +3,10 @@ package org.taucheck.lattice.internal.solving;
 import com.google.common.collect.Range;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
 import org.taucheck.lattice.internal.term.Span;
 
@@ -37,6 +39,19 @@ record Window(List<Long> low, List<Long> high, int order) {
             }
         }
         return new Window(low, high, order);
+    }
+
+    /** Returns this, at the origin along the axes on which it has no extent. */
+    Window onAxes(int dimension) {
+        List<Long> origin = Collections.nCopies(dimension, 0L);
+        return low.isEmpty() ? new Window(origin, origin, order) : this;
+    }
+
+    /** Returns the number of sites in its box. */
+    double sites() {
+        return IntStream.range(0, low.size())
+                .mapToDouble(axis -> high.get(axis) - (double) low.get(axis) + 1)
+                .reduce(1, (a, b) -> a * b);
     }
 
     /** Returns this with the width and the order of a stencil added on every side. */
