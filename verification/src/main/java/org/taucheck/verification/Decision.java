@@ -73,7 +73,7 @@ final class Decision {
         }
         List<Verdict.SiteResult> results = first.sweep().results();
         if (!saysSomething) {
-            return Verdict.vacuous(claim, seed, trials, results, "every term is zero at every site");
+            return Verdict.vacuous(claim, seed, trials, results, first.sweep().causeOfVacuity());
         }
         OptionalDouble log2 = certain ? OptionalDouble.of(Double.NEGATIVE_INFINITY) : bound.log2After(trials);
         return Verdict.holds(claim, seed, trials, results, log2);

@@ -7,18 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.arithmetic.Bulk;
+import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
 import org.taucheck.lattice.internal.circuit.Balance;
 import org.taucheck.lattice.internal.shared.Query;
@@ -33,6 +35,7 @@ final class Shrinker {
     private static final int MAX_DATA = 3_000;
     private static final long MAX_STEPS_PER_EVALUATION = 1_000_000;
     private static final long STEP_BUDGET = 3_000_000;
+    private static final long TRUE_VALUE_PRICE = 100;
 
     /** The rationals, as far as exact arithmetic stays quick. */
     static final Rationals AFFORDABLE = Rationals.limitedTo(1 << 15, 1 << 12);
@@ -51,6 +54,9 @@ final class Shrinker {
 
     /** The positions of the scalars. A paper's parameters are seldom allowed to be 0, so these never are. */
     private final BitSet params = new BitSet();
+
+    /** Whether the site has exponentials. A trial gives them values of their own, and an example must give the true ones. */
+    private final boolean transcendental;
 
     private long budget = STEP_BUDGET;
 
@@ -78,6 +84,7 @@ final class Shrinker {
         this.claim = claim;
         this.site = site;
         this.data = data;
+        this.transcendental = claim.query().ingredients(site).transcendentals();
     }
 
     Counterexample counterexample() {
@@ -94,6 +101,12 @@ final class Shrinker {
             usualSteps = recording.steps();
         } catch (LimitException tooCostly) {
             return onResidues(claim.over(Bulk.allowedIn(data.draw())).at(site));
+        }
+        if (transcendental) {
+            positions.clear();
+            claim.query()
+                    .freeData(site)
+                    .forEach(datum -> positions.put(new Datum(datum.name(), datum.indices()), positions.size()));
         }
         for (Map.Entry<Datum, Integer> entry : positions.entrySet()) {
             params.set(
@@ -113,7 +126,8 @@ final class Shrinker {
     private Counterexample onResidues(List<Balance<Long>> residues) {
         OptionalLong prime = OptionalLong.of(data.field().modulus());
         return describe(
-                text(Objects.requireNonNull(Residuals.firstFailing(data.field(), residues)), String::valueOf),
+                Objects.requireNonNull(Residuals.firstFailing(data.field(), residues))
+                        .map(String::valueOf),
                 Map.of(),
                 prime);
     }
@@ -122,6 +136,9 @@ final class Shrinker {
         Random random = new Random(data.field().modulus());
         long[] values = new long[positions.size()];
         for (int range : RANGES) {
+            if (transcendental && budget <= 0) {
+                break;
+            }
             for (int i = 0; i < values.length; i++) {
                 values[i] = (1 + random.nextInt(range)) * (random.nextBoolean() ? 1L : -1L);
             }
@@ -175,7 +192,21 @@ final class Shrinker {
         return false;
     }
 
+    /** The exact values of exponentials are far dearer than residues, and may be out of reach at some points. */
+    private Optional<Balance<String>> withTrueValues(long[] values) {
+        budget -= TRUE_VALUE_PRICE * (usualSteps + TRUE_VALUE_PRICE);
+        try {
+            return claim.query().workedExample(site, assign(AFFORDABLE, values).limitedTo(10 * STEP_BUDGET));
+        } catch (DivisionByZeroException | InputException e) {
+            Deadline.check();
+            return Optional.empty();
+        }
+    }
+
     private boolean fails(long[] values) {
+        if (transcendental) {
+            return withTrueValues(values).isPresent();
+        }
         // Where the budget buys only a few evaluations, each goes the quick way and is charged the usual price.
         boolean heavy = usualSteps > STEP_BUDGET / 10;
         Draw<Long> draw = heavy ? Bulk.allowedIn(assign(data.field(), values)) : assign(data.field(), values);
@@ -196,6 +227,11 @@ final class Shrinker {
                 listed.put(Names.datum(entry.getKey().name, entry.getKey().arguments), Long.toString(value));
             }
         }
+        if (transcendental) {
+            return withTrueValues(values)
+                    .map(failing -> describe(failing, listed, OptionalLong.empty()))
+                    .orElse(null);
+        }
         try {
             Draw<BigFraction> numbers = assign(AFFORDABLE, values).limitedTo(10 * STEP_BUDGET);
             Balance<BigFraction> failing =
@@ -203,9 +239,7 @@ final class Shrinker {
             return failing == null
                     ? null
                     : describe(
-                            claim.query()
-                                    .workedExample(site, numbers)
-                                    .orElseGet(() -> text(failing, Rationals::format)),
+                            claim.query().workedExample(site, numbers).orElseGet(() -> failing.map(Rationals::format)),
                             listed,
                             OptionalLong.empty());
         } catch (LimitException e) {
@@ -220,15 +254,6 @@ final class Shrinker {
         });
     }
 
-    private static <E> Balance<String> text(Balance<E> balance, Function<E, String> format) {
-        return new Balance<>(
-                balance.line(),
-                balance.where(),
-                balance.terms().stream().map(format).toList(),
-                format.apply(balance.residual()),
-                balance.truncated());
-    }
-
     private Counterexample describe(Balance<String> failing, Map<String, String> values, OptionalLong prime) {
         List<Residuals.Part> written = claim.lines().get(failing.line());
         List<Counterexample.Term> listed = new ArrayList<>();
@@ -238,10 +263,7 @@ final class Shrinker {
                     written.get(i).onLeft(),
                     failing.terms().get(i)));
         }
-        List<String> remarks = new ArrayList<>(failing.where());
-        if (prime.isEmpty() && claim.query().ingredients(site).transcendentals()) {
-            remarks.add("each exp and log is independent of the other data, and so may take any value");
-        }
-        return new Counterexample(claim.site(site), failing.line(), values, listed, failing.residual(), prime, remarks);
+        return new Counterexample(
+                claim.site(site), failing.line(), values, listed, failing.residual(), prime, failing.where());
     }
 }

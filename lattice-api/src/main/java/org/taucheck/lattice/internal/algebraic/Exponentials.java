@@ -86,7 +86,7 @@ final class Exponentials {
     }
 
     private Surd founded(Gate gate, Surd argument) {
-        values.logarithms.requireNoArctangent(argument);
+        values.arctangents.requireNoneIn(argument);
         Circuit circuit = values.circuit;
         BigInteger denominator = values.lessons.denominators.getOrDefault(gate, BigInteger.ONE);
         Gate part = circuit.divide(circuit.original(gate).inputs.get(0), circuit.of(denominator));
@@ -95,7 +95,11 @@ final class Exponentials {
                 : "";
         Surd unit = CIRCULAR.contains(written) || HYPERBOLIC.contains(written)
                 ? fromSines(gate, part, CIRCULAR.contains(written))
-                : ring.of(fresh(values.name(Elementary.EXP, gate, part)));
+                : ring.of(nonZero(values.fresh(
+                        values.name(Elementary.EXP, gate, part),
+                        Elementary.EXP,
+                        ring.multiply(argument, ring.of(new BigFraction(BigInteger.ONE, denominator))),
+                        gate)));
         basis.add(new Member(argument, (user, share) -> {
             BigFraction exponent = share.multiply(denominator);
             if (!exponent.isInteger()) {
@@ -107,8 +111,7 @@ final class Exponentials {
         return ring.pow(unit, denominator);
     }
 
-    private Gate fresh(Term name) {
-        Gate datum = values.circuit.datum(name);
+    private Gate nonZero(Gate datum) {
         data.add(datum);
         values.requireNonZero(datum);
         return datum;
@@ -120,7 +123,7 @@ final class Exponentials {
         Surd i = ring.unity(new BigFraction(1, 4));
         Surd angle = values.pruned(circular ? ring.divide(values.of(exponent), i) : values.of(exponent));
         Term inside = ring.spelling(angle, coefficient -> values.written(coefficient, gate));
-        Gate even = fresh(values.unique(GateTerms.call(circular ? "cos" : "cosh", inside)));
+        Gate even = nonZero(circuit.datum(values.unique(GateTerms.call(circular ? "cos" : "cosh", inside))));
         Gate square = circuit.subtract(circuit.pow(even, 2), circuit.one());
         Surd odd = ring.adjoin(new Surds.Root(
                 ring.of(circular ? circuit.negate(square) : square),

@@ -1,6 +1,5 @@
 package org.taucheck.lattice.internal.algebraic;
 
-import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,16 +9,13 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Jets;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.circuit.Probes;
 import org.taucheck.lattice.internal.circuit.Replay;
-import org.taucheck.lattice.internal.term.Terms;
 
 /** Gives the logarithms of independent bases fresh data, and refuses whatever would depend on the choice of a branch. */
 final class Logarithms {
@@ -28,7 +24,6 @@ final class Logarithms {
     private final Circuit circuit;
     private final Map<BigInteger, Surd> ofIntegers = new HashMap<>();
     private final EqualValues<Surd> logarithms;
-    private final EqualValues<Surd> arctangents;
 
     /** The data whose values depend on a branch, each with its call. */
     private final Map<Gate, Gate> branched = new LinkedHashMap<>();
@@ -41,24 +36,18 @@ final class Logarithms {
         this.ring = values.ring;
         this.circuit = values.circuit;
         this.logarithms = new EqualValues<>(values);
-        this.arctangents = new EqualValues<>(values);
     }
 
-    boolean areAny() {
-        return !ofIntegers.isEmpty() || !branched.isEmpty();
+    /** Whether some base is no rational number. */
+    boolean haveGenericBase() {
+        return !norms.isEmpty();
     }
 
-    /** Returns the logarithm or the arctangent of a pruned value. */
+    /** Returns the logarithm of a pruned value. */
     Surd of(Gate gate, Surd argument) {
-        Elementary function = (Elementary) gate.detail;
-        boolean arctangent = function == Elementary.ARCTAN;
         BigFraction number = values.number(argument);
-        if ((arctangent ? BigFraction.ZERO : BigFraction.ONE).equals(number)) {
+        if (BigFraction.ONE.equals(number)) {
             return ring.zero();
-        } else if (function == Elementary.LOG) {
-            throw isLeft(gate);
-        } else if (arctangent) {
-            return arctangents.get(argument, () -> arctangent(gate, argument));
         }
         Surd logarithm =
                 number != null ? ofNumber(gate, number) : logarithms.get(argument, () -> ofGeneric(gate, argument));
@@ -66,18 +55,17 @@ final class Logarithms {
         return logarithm;
     }
 
-    private static InputException isLeft(Gate gate) {
+    static InputException isLeft(Gate gate) {
         return gate.error("the value of "
                 + (gate.detail == Elementary.ARCTAN ? "this arctangent" : "a logarithm")
                 + " is needed here, and that depends on its branch"
-                + "\nlog and arctan can stand only where a derivative or a series removes them. Differentiate both sides, or"
+                + "\nOnly the logarithm of a positive rational number has a value here. Differentiate both sides, or"
                 + " write the formula with exp or tan.");
     }
 
-    private Gate branchedDatum(Gate gate) {
-        Gate datum = circuit.datum(values.name((Elementary) gate.detail, gate, gate.inputs.get(0)));
-        branched.put(datum, gate);
-        return datum;
+    /** Says that no result may have a datum left in it. */
+    void dependsOnBranch(Gate datum, Gate call) {
+        branched.put(datum, call);
     }
 
     private Surd ofNumber(Gate gate, BigFraction number) {
@@ -95,7 +83,8 @@ final class Logarithms {
 
     private Surd ofInteger(Gate gate, BigInteger integer) {
         return ofIntegers.computeIfAbsent(integer, absent -> {
-            Gate datum = circuit.datum(values.name(Elementary.LOG, gate, circuit.of(integer)));
+            Gate datum = values.fresh(
+                    values.name(Elementary.LOG, gate, circuit.of(integer)), Elementary.LOG, ring.of(integer), gate);
             if (integer.signum() < 0) {
                 branched.put(datum, gate);
             }
@@ -105,8 +94,15 @@ final class Logarithms {
     }
 
     private Surd ofGeneric(Gate gate, Surd base) {
-        Gate datum = branchedDatum(gate);
+        if (!values.roots.areIndependent(base.roots()) && values.probes.constant(ring.norm(base)) != null) {
+            throw gate.error("the base here may be a constant for some signs of the roots in it, which is out of reach"
+                    + "\nGive the root a param of its own, and write the radicand as its square.");
+        }
+        Gate datum = values.fresh(values.name(Elementary.LOG, gate, gate.inputs.get(0)), Elementary.LOG, base, gate);
+        dependsOnBranch(datum, gate);
         norms.add(ring.norm(base));
+        values.arctangents.relyOn(base, gate);
+        values.arctangents.requireIndependentIfReliedOn();
         values.requireNonZero(norms.get(norms.size() - 1));
         addBase(datum, base, () -> values.roots.of(gate, base));
         return ring.of(datum);
@@ -129,14 +125,8 @@ final class Logarithms {
     }
 
     private static BigInteger logarithmicDerivative(Gate gate, int point) {
-        Jets<BigInteger> line = Jets.over(Probes.FIELD, steps -> {}, 1);
-        List<Draw<BigInteger>> ends = List.of(Probes.point(2 * point), Probes.point(2 * point + 1));
-        Jets.Jet<BigInteger> value = Replay.over(Draw.of(
-                        line,
-                        (name, arguments) ->
-                                line.build(order -> ends.get(order[0]).value(name, arguments))))
-                .of(gate);
-        return Probes.FIELD.divide(line.derivative(value, 1), line.derivative(value, 0));
+        List<BigInteger> value = Probes.valueAndSlope(gate, point);
+        return Probes.FIELD.divide(value.get(1), value.get(0));
     }
 
     void requireGone(Surd result) {
@@ -153,26 +143,6 @@ final class Logarithms {
         });
     }
 
-    /** exp(2i arctan(a)) is (1 + ia)/(1 - ia) on every branch. */
-    private Surd arctangent(Gate gate, Surd a) {
-        Surd angle = ring.of(branchedDatum(gate));
-        Surd i = ring.unity(new BigFraction(1, 4));
-        Supplier<Surd> base = Suppliers.memoize(() ->
-                ring.divide(ring.add(ring.one(), ring.multiply(i, a)), ring.subtract(ring.one(), ring.multiply(i, a))));
-        Supplier<Surd> root = Suppliers.memoize(() -> values.roots.unsigned(
-                base.get(),
-                values.unique(Elementary.EXP.of(
-                        Terms.product(List.of(GateTerms.unity(new BigFraction(1, 4)), values.written(gate, gate))))),
-                () -> isLeft(gate)));
-        values.exponentials.addLogarithm(ring.multiply(ring.add(i, i), angle), (user, share) -> {
-            if (!share.multiply(2).isInteger()) {
-                throw isLeft(gate);
-            }
-            return ring.pow(share.isInteger() ? base.get() : root.get(), share.getNumerator());
-        });
-        return angle;
-    }
-
     /** Says that a datum is the logarithm of a base, whose square root the supplier gives. */
     private void addBase(Gate datum, Surd base, Supplier<Surd> root) {
         values.exponentials.addLogarithm(ring.of(datum), (user, share) -> {
@@ -184,16 +154,6 @@ final class Logarithms {
                         + ". The roots of 1 and -1 are powers of root_of_unity(n).");
             }
             return ring.pow(share.isInteger() ? base : root.get(), share.getNumerator());
-        });
-    }
-
-    /** Arctangents have linear relations that are not looked for, so no fresh exponential may rest on one. */
-    void requireNoArctangent(Surd exponent) {
-        branched.forEach((datum, call) -> {
-            if (call.detail == Elementary.ARCTAN
-                    && exponent.parts().values().stream().anyMatch(Gate.restingOn(datum::equals))) {
-                throw isLeft(call);
-            }
         });
     }
 }

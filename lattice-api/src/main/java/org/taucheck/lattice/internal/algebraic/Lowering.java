@@ -49,6 +49,14 @@ public final class Lowering {
         return run(values -> values.of(gate).parts().values().stream().allMatch(probes::isZero));
     }
 
+    /** See {@link SurdValues#requireDivisor}. */
+    public void requireDivisor(Gate divisor, Gate user) {
+        run(values -> {
+            values.requireDivisor(divisor, user);
+            return divisor;
+        });
+    }
+
     /** As {@link #isZero}, with the small chance of error of {@link Probes#seemsZero} and no expansion. */
     public boolean seemsZero(Gate gate) {
         return run(values -> values.seemsZero(values.of(gate)));

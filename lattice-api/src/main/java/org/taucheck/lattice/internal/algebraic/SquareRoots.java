@@ -2,11 +2,9 @@ package org.taucheck.lattice.internal.algebraic;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.circuit.Elementary;
@@ -22,9 +20,6 @@ final class SquareRoots {
     private final SurdValues values;
     private final Surds ring;
     private final EqualValues<Surd> adjoined;
-
-    /** The adjoined roots for which a reader has one sign in mind, each with the error for a claim that turns on it. */
-    private final Map<Integer, Supplier<InputException>> unsigned = new LinkedHashMap<>();
 
     SquareRoots(SurdValues values) {
         this.values = values;
@@ -49,15 +44,9 @@ final class SquareRoots {
                     "this radicand is zero for some signs of the roots inside it, and not for others\nWrite the case that you mean without the outer root.");
         }
         values.requireNonZero(norm);
-        if (!branch
-                && radicand.parts().values().stream().allMatch(part -> values.probes.constant(part) != null)
-                && IntStream.range(0, ring.roots().size())
-                        .allMatch(root -> !radicand.roots().testBit(root) || unsigned.containsKey(root))) {
-            unsigned.put(
-                    ring.roots().size(),
-                    () -> gate.error(
-                            "the claim holds for one sign of this root and fails for the other, and only the root of a rational number has a principal sign here"
-                                    + "\nSquare both sides, or claim it 'up to signs'."));
+        values.arctangents.relyOn(radicand, gate);
+        if (!branch) {
+            values.signs.inNextRootIfConstant(gate);
         }
         return ring.adjoin(new Surds.Root(
                 radicand,
@@ -70,7 +59,7 @@ final class SquareRoots {
 
     /** Adjoins a root whose sign no claim may turn on. */
     Surd unsigned(Surd radicand, Term name, Supplier<InputException> error) {
-        unsigned.put(ring.roots().size(), error);
+        values.signs.inNextRoot(error);
         return ring.adjoin(new Surds.Root(radicand, name, false));
     }
 
@@ -136,14 +125,5 @@ final class SquareRoots {
             }
         }
         return true;
-    }
-
-    /** A reader takes the root of a constant for the principal one, which exact arithmetic here does not single out. */
-    void requireNoHiddenSign(Surd residual) {
-        if (!unsigned.isEmpty()
-                && !values.seemsZero(residual)
-                && values.seemsZero(ring.productOverSigns(residual, unsigned::containsKey))) {
-            throw List.copyOf(unsigned.values()).get(unsigned.size() - 1).get();
-        }
     }
 }

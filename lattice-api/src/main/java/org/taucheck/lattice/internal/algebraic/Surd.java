@@ -27,6 +27,11 @@ public record Surd(Map<Radical, Gate> parts) {
         return roots;
     }
 
+    /** Whether a marked gate lies below some coefficient. */
+    boolean restsOn(Predicate<Gate> marked) {
+        return parts.values().stream().anyMatch(Gate.restingOn(marked));
+    }
+
     /** Returns the parts whose radicals meet a condition. */
     Surd where(Predicate<Radical> kept) {
         return new Surd(new LinkedHashMap<>(Maps.filterKeys(parts, kept::test)));

@@ -3,12 +3,15 @@ package org.taucheck.lattice.internal.algebraic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Gate;
@@ -30,8 +33,11 @@ public final class SurdValues {
     final SquareRoots roots;
     final Exponentials exponentials;
     final Logarithms logarithms;
+    final Arctangents arctangents;
+    final HiddenSigns signs;
     private final Replay<Surd> replay;
     private final List<Gate> nonZero = new ArrayList<>();
+    private final Map<Gate, Transcendental> transcendentals = new LinkedHashMap<>();
     private final Set<String> names = new HashSet<>();
 
     SurdValues(Circuit circuit, Probes probes, Lessons lessons) {
@@ -42,7 +48,15 @@ public final class SurdValues {
         this.roots = new SquareRoots(this);
         this.exponentials = new Exponentials(this);
         this.logarithms = new Logarithms(this);
-        this.replay = new Replay<>(ring, circuit, this::special);
+        this.arctangents = new Arctangents(this);
+        this.signs = new HiddenSigns(this);
+        this.replay = new Replay<>(ring, circuit, (gate, values) -> {
+            try {
+                return special(gate, values);
+            } catch (LimitException e) {
+                throw gate.placed(e);
+            }
+        });
     }
 
     /**
@@ -63,12 +77,7 @@ public final class SurdValues {
         if (gate.rational) {
             return ring.of(gate);
         } else if (gate.kind == Gate.Kind.INVERSE) {
-            Surd divisor = values.of(gate.inputs.get(0));
-            circuit.at(gate.place);
-            if (divisor.roots().signum() != 0 && probes.seemsZero(ring.norm(divisor)) && !seemsZero(divisor)) {
-                throw new DivisionByZeroException("for some signs of the roots, " + GateTerms.zeroDivisor(gate));
-            }
-            return null;
+            return inverse(gate, values.of(gate.inputs.get(0)));
         } else if (gate.isArithmetic()) {
             return gate.isMinor() || gate.kind == Gate.Kind.DERIVED_MINOR
                     ? GradedMinor.of(ring, circuit, gate, values.all(gate.inputs))
@@ -85,8 +94,48 @@ public final class SurdValues {
         return switch ((Elementary) gate.detail) {
             case SQRT -> roots.of(gate, argument);
             case EXP -> exponentials.of(gate, argument);
-            case LOG, ARCTAN, FIXED_LOG -> logarithms.of(gate, argument);
+            case LOG -> logarithms.of(gate, argument);
+            case ARCTAN -> arctangents.of(gate, argument);
         };
+    }
+
+    private Surd inverse(Gate gate, Surd divisor) {
+        if (arctangents.areAny()) {
+            Factors.of(circuit, gate.inputs.get(0)).forEach(factor -> arctangents.relyOn(of(factor), gate));
+        }
+        circuit.at(gate.place);
+        requireSameForAllSigns(divisor, gate);
+        return ring.inverse(divisor);
+    }
+
+    private void requireSameForAllSigns(Surd divisor, Gate user) {
+        if (divisor.roots().signum() != 0 && probes.seemsZero(ring.norm(divisor)) && !seemsZero(divisor)) {
+            signs.requireNoneIn(divisor);
+            throw new DivisionByZeroException("for some signs of the roots, " + GateTerms.zeroDivisor(user));
+        }
+    }
+
+    /**
+     * Confirms that what a gate divides by is zero for no signs, with the small chance of error of {@link
+     * Probes#seemsZero}, which can only make it throw.
+     *
+     * @throws DivisionByZeroException if it is zero
+     * @throws InputException if that cannot be told
+     */
+    public void requireDivisor(Gate divisor, Gate user) {
+        Surd value = of(divisor);
+        arctangents.relyOn(value, user);
+        requireSameForAllSigns(value, user);
+        if (seemsZero(value)) {
+            throw new DivisionByZeroException(GateTerms.zeroDivisor(user));
+        }
+    }
+
+    /** Returns a datum that stands for a function of a value. */
+    Gate fresh(Term name, Elementary function, Surd argument, Gate call) {
+        Gate datum = circuit.datum(name);
+        transcendentals.put(datum, new Transcendental(function, argument, call.place));
+        return datum;
     }
 
     /** Returns a value without the parts that are zero. */
@@ -104,7 +153,7 @@ public final class SurdValues {
     Term name(Elementary function, Gate place, Gate argument) {
         boolean isPower = function == Elementary.EXP
                 && argument.kind == Gate.Kind.PRODUCT
-                && argument.inputs.get(1).detail == Elementary.FIXED_LOG;
+                && argument.inputs.get(1).detail == Elementary.LOG;
         Term call = isPower
                 ? Operator.POWER.of(
                         written(argument.inputs.get(1).inputs.get(0), place), written(argument.inputs.get(0), place))
@@ -134,9 +183,9 @@ public final class SurdValues {
         return Collections.unmodifiableList(nonZero);
     }
 
-    /** Whether some datum stands for an exponential or a logarithm. */
-    public boolean hasTranscendentals() {
-        return !exponentials.data.isEmpty() || logarithms.areAny();
+    /** Returns the data that stand for exponentials, logarithms and arctangents. */
+    public Map<Gate, Transcendental> transcendentals() {
+        return Collections.unmodifiableMap(transcendentals);
     }
 
     /** Refuses a result in which a logarithm or an arctangent of a generic value is left. */
@@ -146,6 +195,6 @@ public final class SurdValues {
 
     /** Refuses a residual that is zero for just one sign of the root of an irrational constant, or one branch of an arctangent. */
     public void requireNoHiddenSign(Surd residual) {
-        roots.requireNoHiddenSign(residual);
+        signs.requireDecided(residual);
     }
 }

@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -22,7 +22,6 @@ import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.circuit.TermRing;
-import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
 
@@ -32,9 +31,7 @@ import org.taucheck.lattice.internal.term.Terms;
  */
 public final class Surds implements Ring<Surd>, Capabilities<Surd> {
     private static final int MOST_PAIRS = 4_000_000;
-
-    /** With more, the product of the conjugates is sure to pass the limit on pairs, but takes long to get there. */
-    private static final int MOST_ROOTS_IN_DIVISOR = 14;
+    private static final int MOST_ROOTS_IN_A_NORM = 16;
 
     /**
      * An adjoined root.
@@ -166,10 +163,10 @@ public final class Surds implements Ring<Surd>, Capabilities<Surd> {
     }
 
     private Surd withNoSharedRoot(Surd a, Surd b) {
+        Deadline.check();
         Map<Radical, Gate> product = new LinkedHashMap<>();
         a.parts()
                 .forEach((x, first) -> b.parts().forEach((y, second) -> {
-                    Deadline.check();
                     BigInteger square = x.number().gcd(y.number());
                     accumulate(
                             product,
@@ -190,43 +187,55 @@ public final class Surds implements Ring<Surd>, Capabilities<Surd> {
     /** Multiplies by conjugates until no root is left. A value that is zero for some signs has no inverse. */
     @Override
     public Surd inverse(Surd a) {
-        Term place = circuit.place();
-        try {
-            return inverseByConjugates(a);
-        } catch (LimitException e) {
-            throw e.diagnostic().isPresent() || place == null
-                    ? e
-                    : Span.limitAt(
-                            place.origin().span(),
-                            "this division is out of reach: " + e.getMessage()
-                                    + "\nMultiply both sides of the claim by the divisor.");
-        }
-    }
-
-    private Surd inverseByConjugates(Surd a) {
-        int independent = a.parts().size() > MOST_ROOTS_IN_DIVISOR ? independentRoots(a) : 0;
-        if (independent > MOST_ROOTS_IN_DIVISOR) {
-            throw new LimitException("the divisor has " + (independent + 1)
-                    + " independent square roots, so its inverse has up to 2^" + independent + " terms");
-        }
-        Surd cofactor = one();
-        Surd rest = a;
-        while (!rest.isRational()) {
-            Descent step = descent(rest);
-            cofactor = multiply(cofactor, step.conjugates());
-            rest = multiply(rest, step.conjugates()).where(step.fixed());
-        }
-        return multiply(cofactor, of(circuit.inverse(part(rest, Radical.ONE))));
+        List<Surd> conjugates = new ArrayList<>();
+        Gate norm = norm(a, conjugates::add);
+        return multiply(conjugates.stream().reduce(one(), this::multiply), of(circuit.inverse(norm)));
     }
 
     /** Returns a product of a value's conjugates that has no root. It is zero exactly if one of them is. */
     public Gate norm(Surd a) {
+        return norm(a, conjugates -> {});
+    }
+
+    private Gate norm(Surd a, Consumer<Surd> cofactors) {
+        requireFewRoots(a);
         Surd rest = a;
         while (!rest.isRational()) {
             Descent step = descent(rest);
+            cofactors.accept(step.conjugates());
             rest = multiply(rest, step.conjugates()).where(step.fixed());
         }
         return part(rest, Radical.ONE);
+    }
+
+    /** Each independent root doubles the length of a norm's cofactor. */
+    private void requireFewRoots(Surd a) {
+        if (a.parts().size() <= MOST_ROOTS_IN_A_NORM) {
+            return;
+        }
+        List<BigInteger> members = new ArrayList<>();
+        List<BigInteger> basis = new ArrayList<>();
+        for (Radical part : a.parts().keySet()) {
+            BigInteger bits = part.roots();
+            for (BigInteger member :
+                    numbers.factors(new BigFraction(part.number())).keySet()) {
+                if (!members.contains(member)) {
+                    members.add(member);
+                }
+                bits = bits.setBit(roots.size() + members.indexOf(member));
+            }
+            for (BigInteger earlier : basis) {
+                bits = bits.min(bits.xor(earlier));
+            }
+            if (bits.signum() != 0) {
+                basis.add(bits);
+            }
+        }
+        if (basis.size() > MOST_ROOTS_IN_A_NORM) {
+            throw new LimitException(
+                    "this divisor or radicand has " + basis.size()
+                            + " independent square roots in it, too many to clear\nMultiply the claim by it, or use fewer roots.");
+        }
     }
 
     /** Returns the product of a value over all the signs of those adjoined roots that are no branches. */
@@ -251,26 +260,6 @@ public final class Surds implements Ring<Surd>, Capabilities<Surd> {
 
     private Descent flipping(Surd a, Predicate<Radical> odd) {
         return new Descent(flipped(a, odd), odd.negate());
-    }
-
-    /** Counts the square roots in a value of which none is a product of others, once one radical is taken out. */
-    private int independentRoots(Surd a) {
-        Map<BigInteger, Integer> places = new HashMap<>();
-        List<BigInteger> basis = new ArrayList<>();
-        for (Radical part : a.parts().keySet()) {
-            BigInteger bits = part.roots().shiftLeft(1).setBit(0);
-            for (BigInteger member :
-                    numbers.factors(new BigFraction(part.number())).keySet()) {
-                bits = bits.setBit(roots.size() + 1 + places.computeIfAbsent(member, absent -> places.size()));
-            }
-            for (BigInteger other : basis) {
-                bits = bits.min(bits.xor(other));
-            }
-            if (bits.signum() != 0) {
-                basis.add(bits);
-            }
-        }
-        return basis.size() - 1;
     }
 
     private Descent descent(Surd a) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,8 @@ public final class Circuit implements Ring<Gate>, Capabilities<Gate> {
     private boolean recordsJets;
     private @Nullable Term place;
     private Consumer<Gate> listener = gate -> {};
+    /** What the innermost {@link #withDomain} has met so far. */
+    private @Nullable List<Domain> assumed;
 
     private record Step(Gate.Kind kind, Object detail, List<Gate> inputs) {}
 
@@ -89,6 +92,36 @@ public final class Circuit implements Ring<Gate>, Capabilities<Gate> {
         listener = newListener;
     }
 
+    /** Returns a task's result with the domain of all that it has computed, which counts for no enclosing task. */
+    public <T> Domain.Defined<T> withDomain(Supplier<T> task) {
+        List<Domain> outer = assumed;
+        List<Domain> inner = new ArrayList<>();
+        assumed = inner;
+        try {
+            return new Domain.Defined<>(task.get(), Domain.all(inner));
+        } finally {
+            assumed = outer;
+        }
+    }
+
+    /** Does a task, such as a test for zero, whose divisors are no part of any value. */
+    public <T> T aside(Supplier<T> task) {
+        return withDomain(task).value();
+    }
+
+    /** Narrows the domain of what is being computed. {@link #inverse} does so itself. */
+    public void assume(Domain domain) {
+        if (assumed != null && !domain.equals(Domain.EVERYWHERE)) {
+            assumed.add(domain);
+        }
+    }
+
+    /** Returns a datum that is independent of a given one, and the same each time. */
+    public Gate copy(Gate original) {
+        Gate.Datum datum = (Gate.Datum) original.detail;
+        return datum(datum.name() + "'", datum.arguments());
+    }
+
     private Gate datum(String name, List<Long> arguments) {
         return intern(Gate.Kind.DATUM, new Gate.Datum(name, arguments), List.of());
     }
@@ -133,11 +166,10 @@ public final class Circuit implements Ring<Gate>, Capabilities<Gate> {
 
     /** Returns a function of a gate. */
     public Gate apply(Elementary function, Gate argument) {
-        boolean logarithm = function == Elementary.LOG || function == Elementary.FIXED_LOG;
-        if (argument.equals(logarithm ? one : zero)) {
+        if (argument.equals(function == Elementary.LOG ? one : zero)) {
             return function == Elementary.EXP ? one : zero;
         }
-        if (function == Elementary.FIXED_LOG
+        if (function == Elementary.LOG
                 && argument.detail == Elementary.EXP
                 && argument.inputs.get(0).kind == Gate.Kind.NUMBER) {
             // The base e, and its rational powers, are positive numbers.
@@ -242,7 +274,9 @@ public final class Circuit implements Ring<Gate>, Capabilities<Gate> {
 
     @Override
     public Gate inverse(Gate a) {
-        return step(Gate.Kind.INVERSE, 0, List.of(a));
+        Gate inverse = step(Gate.Kind.INVERSE, 0, List.of(a));
+        assume(Domain.ofStep(inverse));
+        return inverse;
     }
 
     @Override

@@ -8,12 +8,10 @@ import org.taucheck.lattice.internal.term.Term;
 public enum Elementary {
     EXP("exp"),
     SQRT("sqrt"),
-    /** It has no value, and must be removed by a derivative or a series. */
+    /** On one fixed branch, which for a number is the principal one. No result may depend on any other's. */
     LOG("log"),
     /** Its value must cancel, or stand where its branch does not matter, as in sin(4*arctan(a)). */
-    ARCTAN("arctan"),
-    /** The logarithm in a generic power or at the start of a series: on one fixed branch, for a number the principal one. */
-    FIXED_LOG("log");
+    ARCTAN("arctan");
 
     private final String spelling;
 
@@ -26,23 +24,17 @@ public enum Elementary {
         return GateTerms.call(spelling, argument);
     }
 
-    /**
-     * Returns it on a function of some times, given what it is on that function's value.
-     *
-     * @param atGenericPoint whether a function with no derivative here is constant, as it need not be where a variable is set
-     */
-    public <E> Jets.Jet<E> of(Jets<E> jets, Jets.Jet<E> a, UnaryOperator<E> onValue, boolean atGenericPoint) {
+    /** Returns it on a function of some times at a generic point, given what it is on that function's value. */
+    public <E> Jets.Jet<E> of(Jets<E> jets, Jets.Jet<E> a, UnaryOperator<E> onValue) {
         E value = onValue.apply(jets.coefficients(a).get(0));
-        if (this == SQRT
-                && atGenericPoint
-                && a.equals(jets.constant(jets.coefficients(a).get(0)))) {
+        if (a.equals(jets.constant(jets.coefficients(a).get(0)))) {
             return jets.constant(value);
         }
         return switch (this) {
             case EXP -> jets.exponential(value, a);
             // The root is exp(log(a)/2), and no derivative of that needs the logarithm's own value.
             case SQRT -> jets.exponential(value, jets.integral(value, jets.inverse(jets.add(a, a)), a));
-            case LOG, FIXED_LOG -> jets.integral(value, jets.inverse(a), a);
+            case LOG -> jets.integral(value, jets.inverse(a), a);
             case ARCTAN -> jets.integral(value, jets.inverse(jets.add(jets.one(), jets.multiply(a, a))), a);
         };
     }

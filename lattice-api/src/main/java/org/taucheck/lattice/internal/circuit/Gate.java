@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.arithmetic.Deadline;
 import org.taucheck.lattice.internal.arithmetic.Jets;
@@ -103,6 +104,13 @@ public final class Gate {
         return kind == Kind.DETERMINANT || kind == Kind.PFAFFIAN;
     }
 
+    /** Whether it is exp(exponent * log(base)), whose input then has the exponent and the logarithm for its own. */
+    public boolean isGenericPower() {
+        return detail == Elementary.EXP
+                && inputs.get(0).kind == Kind.PRODUCT
+                && inputs.get(0).inputs.get(1).detail == Elementary.LOG;
+    }
+
     /** Whether {@link #apply} can take this step. */
     public boolean isArithmetic() {
         return kind != Kind.DATUM && kind.compareTo(Kind.FUNCTION) < 0;
@@ -111,6 +119,13 @@ public final class Gate {
     /** Returns an error at the place that gave rise to it. */
     public InputException error(String message) {
         return Span.errorAt(place == null ? null : place.origin().span(), message);
+    }
+
+    /** Returns an error that has its place, unless it has one already. */
+    public LimitException placed(LimitException e) {
+        return e.diagnostic().isPresent() || place == null
+                ? e
+                : Span.limitAt(place.origin().span(), String.valueOf(e.getMessage()));
     }
 
     /** Returns the gates that the roots need, each after its inputs, without looking inside those that stop it. */

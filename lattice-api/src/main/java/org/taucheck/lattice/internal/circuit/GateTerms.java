@@ -86,9 +86,16 @@ public final class GateTerms {
                         : place.span().oneLine();
     }
 
-    /** Says that the input of a gate which divides is zero. */
+    /** Says that what a gate divides by is zero. */
     public static String zeroDivisor(Gate gate) {
         Span span = gate.place == null ? null : gate.place.origin().span();
+        if (gate.kind == Gate.Kind.FUNCTION) {
+            return placeOf(gate) + " has no value, because "
+                    + (gate.detail == Elementary.ARCTAN
+                            ? "its argument is a branch point"
+                            : "its base or argument is zero")
+                    + (span == null ? "" : " (" + span.position() + ")");
+        }
         return "a divisor" + (gate.place == null ? "" : " in " + placeOf(gate)) + " is zero"
                 + (span == null ? "" : " (" + span.position() + ")");
     }

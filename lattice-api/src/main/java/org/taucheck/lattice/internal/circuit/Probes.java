@@ -9,6 +9,7 @@ import org.taucheck.lattice.BigPrimeField;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.Rationals;
+import org.taucheck.lattice.internal.arithmetic.Jets;
 import org.taucheck.lattice.internal.arithmetic.SeededData;
 
 /**
@@ -44,6 +45,17 @@ public final class Probes {
             points.add(Replay.over(point(points.size())));
         }
         return points.get(point).of(gate);
+    }
+
+    /** Returns a gate's value at a point, and its derivative there along a fixed direction. */
+    public static List<BigInteger> valueAndSlope(Gate gate, int point) {
+        Jets<BigInteger> line = Jets.over(FIELD, steps -> {}, 1);
+        List<Draw<BigInteger>> ends = List.of(point(2 * point), point(2 * point + 1));
+        return line.coefficients(Replay.over(Draw.of(
+                        line,
+                        (name, arguments) ->
+                                line.build(order -> ends.get(order[0]).value(name, arguments))))
+                .of(gate));
     }
 
     /** Returns false only if a gate is not zero, and true for one that is not by a chance of its degree in 2^49. */

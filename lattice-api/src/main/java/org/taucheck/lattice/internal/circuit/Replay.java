@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
@@ -70,8 +71,21 @@ public final class Replay<E> {
                 Gate value = gate.kind == Gate.Kind.DATUM ? values.apply(gate, replay) : null;
                 return value != null ? value : gate;
             }
-            return gate.isArithmetic() ? null : circuit.like(gate, replay.all(gate.inputs));
+            Gate power = gate.isGenericPower() ? plainPower(circuit, gate, replay) : null;
+            return power != null || gate.isArithmetic() ? power : circuit.like(gate, replay.all(gate.inputs));
         });
+    }
+
+    /** A generic power whose exponent has become an integer, or half of one, needs no logarithm of its base. */
+    private static @Nullable Gate plainPower(Circuit circuit, Gate power, Replay<Gate> replay) {
+        List<Gate> parts = power.inputs.get(0).inputs;
+        BigFraction exponent = replay.of(parts.get(0)).number();
+        if (exponent == null || !exponent.multiply(2).isInteger()) {
+            return null;
+        }
+        Gate base = replay.of(parts.get(1).inputs.get(0));
+        circuit.at(power.place);
+        return circuit.pow(exponent.isInteger() ? base : circuit.apply(Elementary.SQRT, base), exponent.getNumerator());
     }
 
     /**

@@ -1,15 +1,18 @@
 package org.taucheck.lattice.internal.node;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.lattice.Rationals;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Domain;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
 import org.taucheck.lattice.internal.runtime.Arithmetic;
 import org.taucheck.lattice.internal.runtime.Location;
+import org.taucheck.lattice.internal.runtime.Recording;
 import org.taucheck.lattice.internal.runtime.Workspace;
+import org.taucheck.lattice.internal.series.Laurent;
 import org.taucheck.lattice.internal.series.Variation;
 import org.taucheck.lattice.internal.term.Operator;
 import org.taucheck.lattice.internal.term.Span;
@@ -22,21 +25,29 @@ import org.taucheck.lattice.internal.value.Remainder;
 public final class SeriesFunctions {
     private SeriesFunctions() {}
 
-    /** Returns h and n of the h^n in an O term, which may also be written h, 1/h or 1/h^n. */
+    /** Returns h and n of an O term's h^n or 1/h^n, where n may be left out; and then 1 for the latter, or else 0. */
     public static List<Term> variableAndOrder(Term power) {
-        if (power instanceof Term.Product quotient
-                && quotient.parts().size() == 2
-                && quotient.isInverted(1)
-                && quotient.part(0).equals(Terms.ONE)) {
-            throw Span.errorAt(
-                    power.origin().span(),
-                    "a series is taken about 0, and this looks like one about infinity"
-                            + "\nFor a large variable z, use h = 1/z: define z = 1/h, and write O(h^n). For a pole at 0 write a negative exponent.");
-        }
         if (power.equals(Terms.ONE)) {
             throw Span.errorAt(power.origin().span(), "O(1) does not say which variable is small; write O(h^0)");
         }
-        return power.is(Operator.POWER) ? power.parts() : List.of(power, Terms.ONE);
+        Term plain = withoutReciprocal(power);
+        Term base = plain.is(Operator.POWER) ? plain.part(0) : plain;
+        boolean atInfinity = isReciprocal(power) != isReciprocal(base);
+        return List.of(
+                withoutReciprocal(base),
+                plain.is(Operator.POWER) ? plain.part(1) : Terms.ONE,
+                atInfinity ? Terms.ONE : Terms.ZERO);
+    }
+
+    private static boolean isReciprocal(Term term) {
+        return term instanceof Term.Product quotient
+                && quotient.parts().size() == 2
+                && quotient.isInverted(1)
+                && quotient.part(0).equals(Terms.ONE);
+    }
+
+    private static Term withoutReciprocal(Term term) {
+        return isReciprocal(term) ? term.part(1) : term;
     }
 
     private static Gate recorded(BuiltinCall call, int argument) {
@@ -65,20 +76,22 @@ public final class SeriesFunctions {
         return gate;
     }
 
-    /** Returns the first argument with something done to the gate of each of its scalars. */
-    private static Object changed(BuiltinCall call, Gate variable, BiFunction<Variation, Gate, Gate> change) {
+    /** Returns the first argument with something done to the gate of each of its scalars, and to its domain. */
+    private static Object changed(BuiltinCall call, UnaryOperator<Gate> change, UnaryOperator<Domain> changeOfDomain) {
         Workspace ground = call.s.ground();
-        Variation variation = call.s.evaluation.recording(call.place).variation(variable);
+        Circuit circuit = call.s.evaluation.recording(call.place).circuit;
         UnaryOperator<Object> each = entry -> {
-            Gate result = change.apply(variation, (Gate) call.arguments[0].place.element(ground, call.frame, entry));
+            Gate result = change.apply((Gate) call.arguments[0].place.element(ground, call.frame, entry));
             BigFraction number = result.number();
             return number != null
                     ? Arithmetic.settle(call.s, call.frame, number, call.place)
                     : call.s.lifted(result, call.place);
         };
-        Object value = call.arguments[0].eval(ground, call.frame);
+        Domain.Defined<Object> before = circuit.withDomain(() -> call.arguments[0].eval(ground, call.frame));
         try {
-            return value instanceof MatrixValue matrix ? matrix.map(each) : each.apply(value);
+            Object after = before.value() instanceof MatrixValue matrix ? matrix.map(each) : each.apply(before.value());
+            circuit.assume(changeOfDomain.apply(before.domain()));
+            return after;
         } catch (Variation.HiddenDependence e) {
             throw call.fault(
                     String.valueOf(e.getMessage()) + ", so " + call.arguments[1].place.text()
@@ -90,17 +103,26 @@ public final class SeriesFunctions {
     static Object substitution(BuiltinCall call) {
         Gate variable = variable(call, 1);
         Gate value = recorded(call, 2);
-        return changed(call, variable, (variation, gate) -> variation.substituted(gate, value));
+        Variation variation = call.s.evaluation.recording(call.place).variation(variable);
+        return changed(call, variation.at(value), domain -> variation.at(value, domain));
     }
 
     static Object coefficient(BuiltinCall call) {
         Gate variable = variable(call, 1);
         int order = call.count(2);
+        Recording recording = call.s.evaluation.recording(call.place);
+        Variation variation = recording.variation(variable);
         return changed(
-                call, variable, (variation, gate) -> variation.series(gate).at(order));
+                call,
+                gate -> {
+                    Laurent series = variation.series(gate);
+                    recording.expand(call.s, call.frame, call.place, variable, List.of(series), order);
+                    return series.at(order);
+                },
+                variation::ofCoefficients);
     }
 
     static Object remainder(BuiltinCall call) {
-        return new Remainder(variable(call, 0), call.count(1));
+        return new Remainder(variable(call, 0), call.count(1), call.count(2) == 1);
     }
 }

@@ -16,6 +16,7 @@ import org.taucheck.lattice.internal.algebraic.Radical;
 import org.taucheck.lattice.internal.algebraic.Surd;
 import org.taucheck.lattice.internal.algebraic.SurdValues;
 import org.taucheck.lattice.internal.algebraic.Surds;
+import org.taucheck.lattice.internal.algebraic.Transcendental;
 import org.taucheck.lattice.internal.circuit.Balance;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Gate;
@@ -32,29 +33,24 @@ public final class RecordedSite {
     final Map<String, Surd> solved = new LinkedHashMap<>();
 
     final List<Surds.Root> roots;
+    final Map<Gate, Transcendental> transcendentals;
     final boolean upToSigns;
     private final List<Balance<Gate>> balances = new ArrayList<>();
     private final List<Gate> nonZero;
-    private final boolean transcendental;
 
     RecordedSite(
             Circuit circuit, SurdValues values, List<Balance<Gate>> recorded, Map<String, Gate> shown, Layout layout) {
         Surds ring = values.ring;
         upToSigns = layout.purpose() == Layout.Purpose.HOLD_UP_TO_SIGNS;
         for (Balance<Gate> balance : recorded) {
-            equations.add(new Balance<>(
-                    balance.line(),
-                    balance.where(),
-                    balance.terms().stream().map(values::of).toList(),
-                    values.of(balance.residual()),
-                    balance.truncated()));
+            equations.add(balance.map(values::of));
         }
         shown.forEach((name, gate) -> solved.put(name, values.of(gate)));
         roots = List.copyOf(ring.roots());
         boolean weaker = upToSigns && hasSigns();
         for (Balance<Surd> equation : equations) {
             values.requireNoBranch(equation.residual());
-            if (!equation.truncated()) {
+            if (equation.cut() == Balance.Cut.NONE) {
                 equation.terms().forEach(values::requireNoBranch);
             }
             if (layout.purpose() == Layout.Purpose.HOLD) {
@@ -73,14 +69,36 @@ public final class RecordedSite {
                                 .map(term -> ring.part(term, radical))
                                 .toList(),
                         weaker ? circuit.zero() : ring.part(equation.residual(), radical),
-                        equation.truncated()));
+                        equation.cut()));
             }
         }
         if (weaker) {
             addSomeSigns(circuit, ring);
         }
         nonZero = List.copyOf(values.nonZero());
-        transcendental = values.hasTranscendentals();
+        transcendentals = new LinkedHashMap<>(values.transcendentals());
+    }
+
+    /** Returns the gates that a replay evaluates. */
+    List<Gate> replayed() {
+        List<Gate> outputs = new ArrayList<>(nonZero);
+        for (Balance<Gate> balance : balances) {
+            outputs.addAll(balance.terms());
+            outputs.add(balance.residual());
+        }
+        return Gate.below(outputs, gate -> false);
+    }
+
+    /** Returns the data on which all else depends: those of a replay, without exponentials but with what is in them. */
+    public List<Gate.Datum> freeData() {
+        List<Gate> gates = replayed();
+        transcendentals
+                .values()
+                .forEach(datum -> gates.addAll(datum.argument().parts().values()));
+        return Gate.below(gates, gate -> false).stream()
+                .filter(gate -> gate.kind == Gate.Kind.DATUM && !transcendentals.containsKey(gate))
+                .map(gate -> (Gate.Datum) gate.detail)
+                .toList();
     }
 
     private static Set<Radical> radicals(Balance<Surd> equation) {
@@ -109,7 +127,7 @@ public final class RecordedSite {
                     combination, ring.multiply(ring.of(weight), equations.get(i).residual()));
         }
         for (Gate part : ring.productOverSigns(combination).parts().values()) {
-            balances.add(new Balance<>(0, List.of("in the product over all signs"), List.of(), part, false));
+            balances.add(new Balance<>(0, List.of("in the product over all signs"), List.of(), part, Balance.Cut.NONE));
         }
     }
 
@@ -123,7 +141,7 @@ public final class RecordedSite {
 
     /** Whether some datum stands for an exponential or a logarithm. */
     public boolean hasTranscendentals() {
-        return transcendental;
+        return !transcendentals.isEmpty();
     }
 
     /**
@@ -137,12 +155,7 @@ public final class RecordedSite {
         }
         List<Balance<E>> values = new ArrayList<>();
         for (Balance<Gate> balance : balances) {
-            values.add(new Balance<>(
-                    balance.line(),
-                    balance.where(),
-                    replay.all(balance.terms()),
-                    replay.of(balance.residual()),
-                    balance.truncated()));
+            values.add(balance.map(replay::of));
         }
         return values;
     }

@@ -1,17 +1,21 @@
 package org.taucheck.lattice.internal.recording;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
@@ -21,8 +25,9 @@ import org.taucheck.lattice.internal.algebraic.Radical;
 import org.taucheck.lattice.internal.algebraic.Surd;
 import org.taucheck.lattice.internal.circuit.Balance;
 import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Domain;
+import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Gate;
-import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.circuit.Layout;
 import org.taucheck.lattice.internal.circuit.Probes;
 import org.taucheck.lattice.internal.runtime.Evaluation;
@@ -51,13 +56,13 @@ public final class Recorder {
 
     private final Circuit circuit;
     private final Evaluation evaluation;
+    private final Recording recording;
     private final Probes probes;
     private final Runner runner;
     private final Node[] nodes;
     private final List<SolvedSystem> systems;
     private final Map<Integer, RecordedSite> sites = new ConcurrentHashMap<>();
     private final Map<Integer, DivisionByZeroException> undefined = new HashMap<>();
-    private final List<Gate> divisors = new ArrayList<>();
 
     /** The function starts an evaluation of the query over a draw. */
     public Recorder(
@@ -68,27 +73,21 @@ public final class Recorder {
             CompiledConstraints constraints) {
         this.circuit = Recording.circuit(limits);
         this.evaluation = start.apply(circuit.recordingDraw());
-        this.probes = evaluation.recording(NOWHERE).probes;
+        this.recording = evaluation.recording(NOWHERE);
+        this.probes = recording.probes;
         this.runner = runner;
         this.nodes = nodes;
-        List<SolvedSystem> all = constraints.systems(evaluation, evaluation.recording(NOWHERE));
+        List<SolvedSystem> all = constraints.systems(evaluation, recording);
         this.systems = all;
-        evaluation.recording(NOWHERE).solveBy(gate -> new Solutions(circuit, probes, all, List.of(gate)).of(gate));
+        recording.solveBy(gate -> new Solutions(circuit, probes, all, List.of(gate)).of(gate));
     }
 
     /** Does some work on the circuit at the expense of a draw. */
     private <T> T chargedTo(Draw<?> payer, int site, Supplier<T> work) {
-        // A second look at a site would find its gates made, and so would not meet a divisor that was dropped.
         if (undefined.containsKey(site)) {
             throw undefined.get(site);
         }
-        divisors.clear();
-        circuit.listen(gate -> {
-            payer.spend(1);
-            if (gate.kind == Gate.Kind.INVERSE) {
-                divisors.add(gate);
-            }
-        });
+        circuit.listen(gate -> payer.spend(1));
         try {
             return work.get();
         } catch (DivisionByZeroException e) {
@@ -113,94 +112,93 @@ public final class Recorder {
     }
 
     private RecordedSite record(int site, Layout layout) {
-        List<Balance<Object>> free =
-                runner.run(evaluation, site, (s, frame) -> ScalarLines.of(s, frame, nodes, layout));
-        List<Gate> outputs = new ArrayList<>();
-        free.forEach(balance -> balance.terms().forEach(term -> outputs.add((Gate) term)));
-        Solutions solutions = solved(outputs, List.of());
+        Domain.Defined<List<Balance<Object>>> evaluated =
+                evaluate(site, (s, frame) -> ScalarLines.of(s, frame, nodes, layout));
+        List<Balance<Gate>> free = evaluated.value().stream()
+                .map(balance -> balance.map(Gate.class::cast))
+                .toList();
+        List<Gate> outputs = termsOf(free);
+        FinalValues last = new FinalValues(recording, systems, outputs, evaluated.domain());
+        Solutions solutions = last.solutions;
         if (layout.purpose() == Layout.Purpose.SAMPLE) {
             solutions.deepen();
         } else {
             solutions.deepenFor(
-                    free.stream().map(balance -> (Gate) balance.residual()).toList(),
-                    layout.purpose() == Layout.Purpose.HOLD_UP_TO_SIGNS);
+                    free.stream().map(Balance::residual).toList(), layout.purpose() == Layout.Purpose.HOLD_UP_TO_SIGNS);
         }
-        List<Balance<Gate>> recorded = free.stream()
-                .map(balance -> new Balance<>(
-                        balance.line(),
-                        balance.where(),
-                        balance.terms().stream()
-                                .map(term -> solutions.of((Gate) term))
-                                .toList(),
-                        solutions.of((Gate) balance.residual()),
-                        balance.truncated()))
-                .toList();
+        UnaryOperator<Gate> finalValue = last.values();
+        List<Balance<Gate>> recorded =
+                free.stream().map(balance -> balance.map(finalValue)).toList();
         solutions.keepNames(outputs);
-        Map<String, Gate> shown = solutions.solvedValues(MOST_SHOWN);
-        return new Lowering(circuit, probes).run(values -> new RecordedSite(circuit, values, recorded, shown, layout));
+        Map<String, Gate> shown =
+                new TreeMap<>(Maps.transformValues(solutions.solvedValues(MOST_SHOWN), last.settings()::of));
+        Lowering lowering = new Lowering(circuit, probes);
+        RecordedSite result = lowering.run(values -> new RecordedSite(circuit, values, recorded, shown, layout));
+        last.confirm(takenByTrials(lowering, termsOf(recorded), result));
+        return result;
     }
 
-    /**
-     * Solves around the values that some gates read, and those of others. A factor 0 or a derivative may have dropped a
-     * divisor from the circuit, and it still must not be zero.
-     */
-    private Solutions solved(List<Gate> outputs, List<Gate> others) {
-        Set<Gate> dropped = new LinkedHashSet<>(divisors);
-        if (!dropped.isEmpty()) {
-            Gate.below(outputs, gate -> false).forEach(dropped::remove);
-        }
-        Solutions solutions = new Solutions(
-                circuit,
-                probes,
-                systems,
-                Stream.of(outputs, others, dropped).flatMap(Collection::stream).toList());
-        for (Gate inverse : dropped) {
-            if (Lowering.seemsZeroIfKnown(circuit, probes, solutions.of(inverse.inputs.get(0)))) {
-                throw new DivisionByZeroException(GateTerms.zeroDivisor(inverse));
-            }
-        }
-        return solutions;
+    private <T> Domain.Defined<T> evaluate(int site, BiFunction<Workspace, long[], T> task) {
+        return circuit.withDomain(() -> runner.run(evaluation, site, task));
     }
 
-    private List<Gate> gatesAt(int site) {
+    private static List<Gate> termsOf(List<Balance<Gate>> balances) {
+        return balances.stream().flatMap(balance -> balance.terms().stream()).toList();
+    }
+
+    /** Returns the test whether a quotient or a logarithm is still in a site, so that a trial would find it undefined. */
+    private static Predicate<Gate> takenByTrials(Lowering lowering, List<Gate> terms, RecordedSite site) {
+        Supplier<Set<Gate>> lowered = Suppliers.memoize(() -> new HashSet<>(Gate.below(terms, gate -> false)));
+        Supplier<Set<Gate>> replayed = Suppliers.memoize(() -> new HashSet<>(site.replayed()));
+        return step -> step.detail != Elementary.ARCTAN
+                && lowered.get().contains(step)
+                && (step.kind != Gate.Kind.INVERSE
+                        || lowering.run(values -> values.of(step)).parts().values().stream()
+                                .anyMatch(replayed.get()::contains));
+    }
+
+    private Domain.Defined<List<Gate>> gatesAt(int site) {
         List<Gate> gates = new ArrayList<>();
-        runner.run(
-                evaluation,
+        Domain.Defined<Term> written = evaluate(
                 site,
                 (s, frame) -> ValueTerms.of(s, frame, nodes[0].place, nodes[0].eval(s, frame), gate -> {
                     gates.add((Gate) gate);
                     return Terms.ZERO;
                 }));
-        return gates;
+        return new Domain.Defined<>(gates, written.domain());
     }
 
     /** A run of values reads best in one set of free data, so every window reaches back to the first site. */
     private List<Gate> gatesAtFirstSite() {
-        int known = divisors.size();
         try {
-            return systems.isEmpty() ? List.of() : gatesAt(0);
+            return systems.isEmpty() ? List.of() : gatesAt(0).value();
         } catch (DivisionByZeroException undefined) {
             return List.of();
-        } finally {
-            divisors.subList(known, divisors.size()).clear();
         }
     }
 
     /** Returns what the first node gives at a site as a term, given how to write a rational gate. */
     public synchronized Term term(int site, Draw<?> payer, Function<Gate, Term> writer) {
         return chargedTo(payer, site, () -> {
-            Solutions solutions = solved(gatesAt(site), gatesAtFirstSite());
-            solutions.deepenSingleLines();
-            return written(site, solutions, writer);
+            Domain.Defined<List<Gate>> gates = gatesAt(site);
+            FinalValues last = new FinalValues(
+                    recording,
+                    systems,
+                    Stream.concat(gates.value().stream(), gatesAtFirstSite().stream())
+                            .toList(),
+                    gates.domain());
+            last.solutions.deepenSingleLines();
+            last.confirm(step -> false);
+            return written(site, last.values(), writer);
         });
     }
 
-    private Term written(int site, Solutions solutions, Function<Gate, Term> writer) {
+    private Term written(int site, UnaryOperator<Gate> finalValue, Function<Gate, Term> writer) {
         return runner.run(evaluation, site, (s, frame) -> {
             Object value = nodes[0].eval(s, frame);
             Term written = Lowering.forReading(circuit, probes)
                     .run(values -> ValueTerms.of(s, frame, nodes[0].place, value, gate -> {
-                        Surd surd = values.of(solutions.of((Gate) gate));
+                        Surd surd = values.of(finalValue.apply((Gate) gate));
                         values.requireNoBranch(surd);
                         return values.ring.spelling(surd, writer);
                     }));
@@ -212,15 +210,15 @@ public final class Recorder {
     public synchronized Optional<List<Gate>> rational(
             int site, Draw<?> payer, BiFunction<Workspace, long[], List<Object>> task) {
         return chargedTo(payer, site, () -> {
-            List<Gate> outputs = runner.run(evaluation, site, task).stream()
-                    .map(Gate.class::cast)
-                    .toList();
-            Solutions solutions = solved(outputs, List.of());
+            Domain.Defined<List<Object>> evaluated = evaluate(site, task);
+            List<Gate> outputs =
+                    evaluated.value().stream().map(Gate.class::cast).toList();
+            FinalValues last = new FinalValues(recording, systems, outputs, evaluated.domain());
+            last.confirm(step -> false);
             return new Lowering(circuit, probes).run(values -> {
-                List<Surd> surds = outputs.stream()
-                        .map(gate -> values.of(solutions.of(gate)))
-                        .toList();
-                return values.hasTranscendentals() || !surds.stream().allMatch(Surd::isRational)
+                List<Surd> surds =
+                        outputs.stream().map(last.values()).map(values::of).toList();
+                return !values.transcendentals().isEmpty() || !surds.stream().allMatch(Surd::isRational)
                         ? Optional.empty()
                         : Optional.of(surds.stream()
                                 .map(surd -> values.ring.part(surd, Radical.ONE))

@@ -5,46 +5,57 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Draw;
+import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.algebraic.Lowering;
 import org.taucheck.lattice.internal.algebraic.Radical;
 import org.taucheck.lattice.internal.algebraic.Surd;
 import org.taucheck.lattice.internal.algebraic.Surds;
+import org.taucheck.lattice.internal.algebraic.Transcendental;
 import org.taucheck.lattice.internal.circuit.Balance;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.circuit.Probes;
 import org.taucheck.lattice.internal.circuit.Replay;
 import org.taucheck.lattice.internal.circuit.TermRing;
 import org.taucheck.lattice.internal.runtime.Recording;
 import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.lattice.internal.term.SizeLimits;
+import org.taucheck.lattice.internal.term.Term;
 
-/** Writes out a recorded site on rational data, with signs for its roots that make it fail. */
+/** Writes out a recorded site on rational data, with signs for its roots that make it fail. An exponential has its true value. */
 public final class WorkedExample {
     private static final int MOST_CHOICES = 1 << 12;
 
     private final RecordedSite site;
+    private final Predicate<Gate> isIrrational;
     private final Replay<BigFraction> numbers;
     private final Circuit circuit;
     private final Lowering lowering;
     private final List<Gate> roots = new ArrayList<>();
 
-    private WorkedExample(RecordedSite site, Replay<BigFraction> numbers, SizeLimits limits) {
+    /** The site's rational gates on the data, under the present signs. */
+    private Replay<Gate> values;
+
+    private WorkedExample(RecordedSite site, Draw<BigFraction> data, SizeLimits limits) {
         this.site = site;
-        this.numbers = numbers;
+        this.numbers = Replay.over(data);
+        this.isIrrational = Gate.restingOn(site.transcendentals::containsKey);
         this.circuit = Recording.circuit(limits);
-        this.lowering = new Lowering(circuit, new Probes(circuit));
+        this.lowering = Lowering.forReading(circuit, new Probes(circuit));
+        this.values = new Replay<>(circuit, circuit, this::value);
     }
 
     /** Returns a failing equation with its values as text, or nothing if none is found. */
     public static Optional<Balance<String>> of(RecordedSite site, Draw<BigFraction> data, SizeLimits limits) {
-        WorkedExample example = new WorkedExample(site, Replay.over(data), limits);
+        WorkedExample example = new WorkedExample(site, data, limits);
         int count = site.roots.size();
         Random random = new Random(0);
         Optional<Balance<String>> second = Optional.empty();
@@ -62,10 +73,20 @@ public final class WorkedExample {
 
     private void choose(BigInteger negative) {
         roots.clear();
+        values = new Replay<>(circuit, circuit, this::value);
         for (Surds.Root root : site.roots) {
             Gate principal = circuit.apply(Elementary.SQRT, gate(root.radicand()));
             roots.add(negative.testBit(roots.size()) ? circuit.negate(principal) : principal);
         }
+    }
+
+    private @Nullable Gate value(Gate gate, Replay<Gate> replay) {
+        Transcendental datum = site.transcendentals.get(gate);
+        if (datum != null) {
+            Gate argument = gate(datum.argument());
+            return circuit.at(datum.place()).apply(datum.function(), argument);
+        }
+        return isIrrational.test(gate) ? null : circuit.of(numbers.of(gate));
     }
 
     private Gate gate(Surd value) {
@@ -73,7 +94,7 @@ public final class WorkedExample {
         for (Map.Entry<Radical, Gate> part : value.parts().entrySet()) {
             Radical radical = part.getKey();
             Gate product = circuit.multiply(
-                    circuit.of(numbers.of(part.getValue())),
+                    values.of(part.getValue()),
                     circuit.multiply(
                             circuit.unity(radical.turn()),
                             circuit.apply(Elementary.SQRT, circuit.of(radical.number()))));
@@ -86,17 +107,21 @@ public final class WorkedExample {
     }
 
     private String text(Gate gate) {
-        return lowering.run(values -> values.ring.spelling(
-                        values.of(gate), part -> new TermRing().of(Objects.requireNonNull(part.number()))))
-                .toString();
+        Term written = lowering.run(field -> field.ring.spelling(
+                field.of(gate),
+                part -> part.number() != null
+                        ? new TermRing().of(part.number())
+                        : GateTerms.of(circuit, part)
+                                .orElseThrow(() -> new LimitException("the value is too long to read"))));
+        return (site.hasTranscendentals() ? ValueTerms.withExponentsJoined(written) : written).toString();
     }
 
     /** A root of a root is still of either sign here, and an example is best if it fails for both. */
     private Optional<Balance<String>> failure(boolean forAllInnerSigns) {
         return site.equations.stream()
-                .filter(equation -> lowering.run(values -> {
-                    Surd residual = values.of(gate(equation.residual()));
-                    return !values.ring.isZero(forAllInnerSigns ? values.ring.productOverSigns(residual) : residual);
+                .filter(equation -> lowering.run(field -> {
+                    Surd residual = field.of(gate(equation.residual()));
+                    return !field.seemsZero(forAllInnerSigns ? field.ring.productOverSigns(residual) : residual);
                 }))
                 .findFirst()
                 .map(equation -> new Balance<>(
@@ -104,7 +129,7 @@ public final class WorkedExample {
                         remarks(equation, forAllInnerSigns),
                         equation.terms().stream().map(term -> text(gate(term))).toList(),
                         text(gate(equation.residual())),
-                        equation.truncated()));
+                        equation.cut()));
     }
 
     private List<String> remarks(Balance<Surd> equation, boolean forAllInnerSigns) {

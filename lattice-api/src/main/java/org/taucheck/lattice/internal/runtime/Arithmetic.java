@@ -151,10 +151,7 @@ public final class Arithmetic {
         }
         Object times = right.element(s, frame, exponent);
         s.evaluation.demandExactNumbers();
-        return s.apply(
-                Elementary.EXP,
-                s.ring.multiply(times, s.apply(Elementary.FIXED_LOG, left.element(s, frame, base), whole)),
-                whole);
+        return s.power(left.element(s, frame, base), times, whole);
     }
 
     /** Returns the square root of a scalar, which stays a number if it is a rational one. */

@@ -37,7 +37,7 @@ public final class Evaluation {
     final @Nullable CallObserver observer;
 
     /** Not null if the draw's ring is a circuit that can hold functions and roots. */
-    final @Nullable Recording recording;
+    public final @Nullable Recording recording;
 
     /** The terms of the derivatives that the draw has been asked for, by the names under which it knows them. */
     public final Map<String, Term> spellings = new HashMap<>();
@@ -52,9 +52,6 @@ public final class Evaluation {
 
     /** Whether some element of the ring may in truth be a number, such as a determinant of integers. */
     private boolean numbersInRing;
-
-    /** Whether a datum that moves has been read at the number to which it is set. */
-    boolean atSetPoint;
 
     private @Nullable Workspace ground;
 

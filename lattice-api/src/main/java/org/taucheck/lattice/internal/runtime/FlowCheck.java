@@ -4,8 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.term.Symbol;
 
 /** Refuses flows that do not commute on a datum that is differentiated. */
@@ -24,15 +24,11 @@ final class FlowCheck {
             return;
         }
         List<Symbol> times = evaluation.times;
-        Ring<Object> ring = evaluation.draw.ring();
         for (Map.Entry<Integer, FlowRate> flow : array.flows.entrySet()) {
             int t = flow.getKey();
             for (int u = 0; u < times.size(); u++) {
                 boolean seen = u == t || (u < t && array.flows.containsKey(u));
-                if (!seen
-                        && !array.symbol.variables().contains(times.get(u))
-                        && !evaluation.vanishes(
-                                ring.subtract(second(array, indices, t, u), second(array, indices, u, t)))) {
+                if (!seen && !array.symbol.variables().contains(times.get(u)) && !commute(array, indices, t, u)) {
                     throw flow.getValue()
                             .place
                             .error("the flows " + times.get(t) + " and " + times.get(u) + " do not commute on " + datum
@@ -42,6 +38,12 @@ final class FlowCheck {
             }
         }
         checked.add(datum);
+    }
+
+    private boolean commute(GenericArray array, long[] indices, int t, int u) {
+        Supplier<Boolean> test = () -> evaluation.vanishes(
+                evaluation.draw.ring().subtract(second(array, indices, t, u), second(array, indices, u, t)));
+        return evaluation.recording == null ? test.get() : evaluation.recording.circuit.aside(test);
     }
 
     private Object second(GenericArray array, long[] indices, int first, int then) {

@@ -43,10 +43,14 @@ public final class GenericArray {
     public Object scalar(Workspace s) {
         Object scalar = s.kept(memoIndex);
         if (scalar == null) {
-            scalar = s.jets == null ? drawn(s, new long[0]) : s.jetWorkspaces.jet(s, s.jets, this, new long[0]);
+            scalar = s.jets == null ? drawn(s, new long[0]) : jetToKeep(s, new long[0]);
             s.keep(memoIndex, scalar);
         }
-        return scalar;
+        return s.jets == null ? scalar : s.fromKept(scalar);
+    }
+
+    private Object jetToKeep(Workspace s, long[] indices) {
+        return s.toKeep(() -> s.jetWorkspaces.jet(s, Objects.requireNonNull(s.jets), this, indices));
     }
 
     /** Returns an entry, given a fresh array of the codes of one or more integers. */
@@ -86,17 +90,20 @@ public final class GenericArray {
         Memo.Page page = memo.page(indices);
         Object value = page.get(memo.cell(indices));
         if (value == null) {
-            value = s.jetWorkspaces.jet(s, s.jets, this, indices);
+            value = jetToKeep(s, indices);
             memo.put(page, memo.cell(indices), value);
         }
-        return value;
+        return s.fromKept(value);
     }
 
-    /** Returns an entry in the ring of the draw itself. */
+    /**
+     * Returns an entry in the ring of the draw itself. A setting acts last. Only for rational functions and their
+     * derivatives is that the same as at once, so a recording leaves the datum generic.
+     */
     Object drawn(Workspace s, long[] indices) {
         Draw<Object> draw = s.evaluation.draw;
         BigFraction setting = symbol.setting();
-        if (setting != null) {
+        if (setting != null && s.evaluation.recording == null) {
             return s.jetWorkspaces.startingPoint(symbol.name(), setting);
         }
         if (s.evaluation.recording != null || !plain) {

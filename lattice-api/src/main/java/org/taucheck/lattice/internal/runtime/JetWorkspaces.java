@@ -43,7 +43,6 @@ public final class JetWorkspaces {
     /** Returns the value of a param that is set and has a flow. Flows must commute near that point, not just at it. */
     Object startingPoint(String param, BigFraction setting) {
         if (check != null) {
-            evaluation.atSetPoint = true;
             return ground.ring.of(setting);
         }
         return ground.ring.of(

@@ -43,14 +43,14 @@ public final class LoopForecast {
         if (now - started > Math.min(LEAST_EVIDENCE, limit)) {
             double expected = ((double) (now - started) + (double) cost * (double) turnsLeft) * repeats();
             if (cost > 0 && turnsLeft > 0 && expected > (double) limit) {
-                throw place.limit(
-                        s,
-                        frame,
-                        "these loops would take about 10^" + Math.round(Math.log10(expected))
-                                + " steps, above the limit of " + limit,
-                        "--max-steps");
+                throw place.limit(s, frame, "these loops would take " + steps(expected, limit), "--max-steps");
             }
         }
+    }
+
+    /** Words a forecast that is above the limit. */
+    static String steps(double expected, long limit) {
+        return "about 10^" + Math.round(Math.log10(expected)) + " steps, above the limit of " + limit;
     }
 
     /** A loop in another frame may not come here again, since calls are memoised. */

@@ -73,10 +73,12 @@ public class Procedure {
         int cell = memo.cell(frame);
         Object value = page.get(cell);
         if (value == null) {
-            value = compute(s, frame, caller, callerFrame);
+            value = s.evaluation.recording == null
+                    ? compute(s, frame, caller, callerFrame)
+                    : s.toKeep(() -> compute(s, frame, caller, callerFrame));
             memo.put(page, cell, value);
         }
-        return value;
+        return s.fromKept(value);
     }
 
     /** As {@link #call}, in some lanes of one argument. */

@@ -1,6 +1,7 @@
 package org.taucheck.lattice.internal.runtime;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -10,6 +11,7 @@ import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
 import org.taucheck.lattice.internal.circuit.Probes;
+import org.taucheck.lattice.internal.series.Laurent;
 import org.taucheck.lattice.internal.series.Variation;
 import org.taucheck.lattice.internal.term.SizeLimits;
 import org.taucheck.lattice.internal.term.Symbol;
@@ -37,6 +39,13 @@ public final class Recording {
         return circuit.datum(value);
     }
 
+    /** Returns the data met so far that are set to a number, and have yet to be given it. */
+    public List<Symbol> dataThatAreSet() {
+        return arrays.keySet().stream()
+                .filter(symbol -> symbol.setting() != null)
+                .toList();
+    }
+
     GenericArray arrayOf(Indeterminate value) {
         return Objects.requireNonNull(arrays.get(value.symbol()));
     }
@@ -47,8 +56,20 @@ public final class Recording {
                 variable, absent -> new Variation(circuit, variable, gate -> onSolutions.apply(gate)));
     }
 
+    /** Computes some series up to an order, or refuses at a place if that would take too long. */
+    public void expand(Workspace s, long[] frame, Location place, Gate variable, List<Laurent> series, long order) {
+        long limit = s.evaluation.limits.loopSteps();
+        variation(variable).computeUpTo(series, order, limit).ifPresent(expected -> {
+            throw place.limit(
+                    s,
+                    frame,
+                    "a series of this order would take " + LoopForecast.steps(expected, limit),
+                    "--max-steps");
+        });
+    }
+
     boolean vanishes(Gate gate) {
-        return new Lowering(circuit, probes).seemsZero(onSolutions.apply(gate));
+        return circuit.aside(() -> new Lowering(circuit, probes).seemsZero(onSolutions.apply(gate)));
     }
 
     /** Says how to put in the values that equations give, before a gate is tested for zero. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
@@ -13,6 +14,7 @@ import org.taucheck.lattice.internal.arithmetic.Bulk;
 import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.lattice.internal.arithmetic.Jets;
 import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Domain;
 import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
@@ -79,10 +81,27 @@ public final class Workspace {
         }
         Object known = undeferred.get(code);
         if (known == null) {
-            known = deferred.evaluate(this);
+            known = toKeep(() -> deferred.evaluate(this));
             undeferred.put(code, known);
         }
-        return known;
+        return fromKept(known);
+    }
+
+    /** Computes a value that is to be kept. In a recording its domain is kept with it, to count at every use. */
+    Object toKeep(Supplier<Object> value) {
+        Recording recording = evaluation.recording;
+        return recording == null ? value.get() : recording.circuit.withDomain(value);
+    }
+
+    /** Returns the value that {@link #toKeep} has computed. */
+    Object fromKept(Object thing) {
+        Recording recording = evaluation.recording;
+        if (recording == null) {
+            return thing;
+        }
+        Domain.Defined<?> defined = (Domain.Defined<?>) thing;
+        recording.circuit.assume(defined.domain());
+        return defined.value();
     }
 
     /** Returns what the symbol with this index keeps here, or null. */
@@ -121,14 +140,24 @@ public final class Workspace {
     }
 
     /** Returns a function of an element, which only a recording can take. */
-    @SuppressWarnings("unchecked") // Every element of a workspace with jets is one.
     public Object apply(Elementary function, Object element, Location place) {
+        Object value = applyAnywhere(function, element, place);
+        evaluation.recording(place).circuit.assume(Domain.ofStep((Gate)
+                JetWorkspaces.coefficient(this, value, new int[orders.length])));
+        return value;
+    }
+
+    /** Returns exp(exponent * log(base)). It is the power that must have a value: the exponent may yet become an integer. */
+    Object power(Object base, Object exponent, Location place) {
+        return apply(Elementary.EXP, ring.multiply(exponent, applyAnywhere(Elementary.LOG, base, place)), place);
+    }
+
+    @SuppressWarnings("unchecked") // Every element of a workspace with jets is one.
+    private Object applyAnywhere(Elementary function, Object element, Location place) {
         Circuit circuit = evaluation.recording(place).circuit.at(place.term());
         UnaryOperator<Object> onValue = gate -> circuit.apply(function, (Gate) gate);
         try {
-            return jets == null
-                    ? onValue.apply(element)
-                    : function.of(jets, (Jets.Jet<Object>) element, onValue, !evaluation.atSetPoint);
+            return jets == null ? onValue.apply(element) : function.of(jets, (Jets.Jet<Object>) element, onValue);
         } catch (DivisionByZeroException e) {
             throw e.orDescribedAs(() -> "a divisor in the derivative of " + place.text() + " is zero");
         }
@@ -147,7 +176,7 @@ public final class Workspace {
                 if (datum != null) {
                     return recording.arrayOf(datum).jet(this, datum);
                 } else if (gate.detail instanceof Elementary function) {
-                    return apply(
+                    return applyAnywhere(
                             function,
                             replay.of(gate.inputs.get(0)),
                             new Location(Objects.requireNonNull(gate.place), Scope.EMPTY));

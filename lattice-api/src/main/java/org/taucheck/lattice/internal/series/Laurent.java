@@ -35,6 +35,11 @@ public final class Laurent {
         this.rule = rule;
     }
 
+    /** Returns the lowest order that has not been computed. */
+    long firstUnknown() {
+        return start + known.size();
+    }
+
     /** Returns a coefficient. */
     public Gate at(long order) {
         if (order < start || order > end) {

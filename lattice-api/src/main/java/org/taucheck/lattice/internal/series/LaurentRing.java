@@ -8,6 +8,7 @@ import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Domain;
 import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.term.Term;
@@ -18,10 +19,16 @@ final class LaurentRing implements Ring<Laurent>, Capabilities<Laurent> {
 
     private final Circuit circuit;
     private final Predicate<Gate> zeros;
+    private double work;
 
     LaurentRing(Circuit circuit, Predicate<Gate> zeros) {
         this.circuit = circuit;
         this.zeros = zeros;
+    }
+
+    /** Returns the products of coefficients so far, each counted by the size of its numbers. */
+    double work() {
+        return work;
     }
 
     Laurent series(long start, long end, BiFunction<Laurent, Long, Gate> rule) {
@@ -67,13 +74,29 @@ final class LaurentRing implements Ring<Laurent>, Capabilities<Laurent> {
     private Gate convolution(Laurent a, Laurent b, long n, long from) {
         Gate sum = circuit.zero();
         for (long i = Math.max(from, n - b.end); i <= Math.min(a.end, n - b.start); i++) {
-            sum = circuit.isZero(a.at(i)) ? sum : circuit.add(sum, circuit.multiply(a.at(i), b.at(n - i)));
+            if (!circuit.isZero(a.at(i))) {
+                Gate product = circuit.multiply(a.at(i), b.at(n - i));
+                sum = circuit.add(sum, product);
+                work += cost(product);
+            }
         }
         return sum;
     }
 
+    /** Fractions cost a gcd, which takes the square of their length. */
+    private double cost(Gate product) {
+        BigFraction number = product.number();
+        if (number == null) {
+            return 1;
+        }
+        double words = number.getDenominator().bitLength() / 64.0;
+        return circuit.isZero(product)
+                ? 0.1
+                : 1 + words * words + number.getNumerator().bitLength() / 1024.0;
+    }
+
     /** Returns a series that starts at its first coefficient other than zero, or at an order if there is none below it. */
-    private Laurent trimmed(Laurent a, long upTo) {
+    Laurent trimmed(Laurent a, long upTo) {
         long start = a.start;
         for (; start < upTo && start <= a.end && zeros.test(a.at(start)); start++) {
             if (start - a.start == MOST_LEADING_ZEROS) {
@@ -100,7 +123,7 @@ final class LaurentRing implements Ring<Laurent>, Capabilities<Laurent> {
     /** Returns the function that a gate applies, on a series. */
     Laurent apply(Gate gate, Laurent argument) {
         Elementary function = (Elementary) gate.detail;
-        boolean atUnit = function == Elementary.SQRT || function == Elementary.LOG || function == Elementary.FIXED_LOG;
+        boolean atUnit = function == Elementary.SQRT || function == Elementary.LOG;
         Laurent a = trimmed(argument, atUnit ? Laurent.ENDLESS : 0);
         if (isZero(a) && function == Elementary.SQRT) {
             return a;
@@ -115,21 +138,27 @@ final class LaurentRing implements Ring<Laurent>, Capabilities<Laurent> {
         }
         circuit.at(gate.place);
         return switch (function) {
-            case EXP -> exponential(circuit.apply(function, a.at(0)), derivative(a));
+            case EXP -> exponential(first(function, a.at(0)), derivative(a));
             case SQRT -> {
-                Gate first = circuit.apply(function, a.at(a.start));
+                Gate first = first(function, a.at(a.start));
                 Laurent unit = multiply(a, monomial(circuit.one(), -a.start));
                 yield multiply(
                         monomial(circuit.one(), a.start / 2),
                         exponential(first, divide(derivative(unit), add(unit, unit))));
             }
-            case LOG, FIXED_LOG -> integral(circuit.apply(Elementary.FIXED_LOG, a.at(0)), divide(derivative(a), a));
+            case LOG -> integral(first(function, a.at(0)), divide(derivative(a), a));
             case ARCTAN -> arctangent(gate, a);
         };
     }
 
+    private Gate first(Elementary function, Gate argument) {
+        Gate first = circuit.apply(function, argument);
+        circuit.assume(Domain.ofStep(first));
+        return first;
+    }
+
     private Laurent arctangent(Gate gate, Laurent a) {
-        Gate first = circuit.apply(Elementary.ARCTAN, a.at(0));
+        Gate first = first(Elementary.ARCTAN, a.at(0));
         Laurent divisor = inverse(add(one(), multiply(a, a)));
         if (divisor.start != 0) {
             throw gate.error("this has no Laurent series, because its argument starts at a branch point");

@@ -2,35 +2,44 @@ package org.taucheck.lattice.internal.series;
 
 import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.algebraic.Lowering;
 import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Domain;
 import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
 import org.taucheck.lattice.internal.circuit.Probes;
 import org.taucheck.lattice.internal.circuit.Replay;
-import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Terms;
 
 /** What becomes of a circuit's gates when one datum, a variable or a param, is set or expanded about 0. */
 public final class Variation {
+    final Gate variable;
+
     private final Circuit circuit;
-    private final Gate variable;
     private final List<Symbol> times;
     private final Predicate<Gate> varies;
     private final UnaryOperator<Gate> onSolutions;
     private final Lowering zeros;
     private final LaurentRing ring;
+    private final SeriesForecast forecast;
     private final Replay<Laurent> series;
+    /** What the series of each quotient and function takes as non-zero. */
+    private final Map<Gate, Domain> domains = new HashMap<>();
 
     /** Something else than the variable changes with it, in a way that the circuit does not know. */
     public static final class HiddenDependence extends RuntimeException {
@@ -54,11 +63,19 @@ public final class Variation {
         this.times = Objects.requireNonNull(circuit.meaning(variable)).symbol().flows().stream()
                 .map(Symbol.Flow::time)
                 .toList();
-        this.varies = Gate.restingOn(gate -> gate.equals(variable) || isTied(gate) || gate.detail == Elementary.LOG);
-        Lowering lowering = new Lowering(circuit, new Probes(circuit));
-        this.zeros = lowering;
-        this.ring = new LaurentRing(circuit, gate -> lowering.isZero(onSolutions.apply(gate)));
+        this.varies = Gate.restingOn(gate -> gate.equals(variable) || isTied(gate));
+        this.zeros = new Lowering(circuit, new Probes(circuit));
+        this.ring = new LaurentRing(circuit, this::isZero);
+        this.forecast = new SeriesForecast(ring);
         this.series = new Replay<>(ring, circuit, this::expanded);
+    }
+
+    boolean varies(Gate gate) {
+        return varies.test(gate);
+    }
+
+    boolean isZero(Gate gate) {
+        return circuit.aside(() -> zeros.isZero(onSolutions.apply(gate)));
     }
 
     /** Whether a datum moves along a time with the variable, or solves an equation in which that stands. */
@@ -88,20 +105,67 @@ public final class Variation {
                                 : symbol + " changes with " + name + " by a flow");
     }
 
-    /** Returns a gate with a value for the variable. */
-    public Gate substituted(Gate gate, Gate value) {
+    /** Returns the map that gives the variable a value in a gate. */
+    public UnaryOperator<Gate> at(Gate value) {
+        return substitution(value, datum -> {
+            throw tie(datum);
+        });
+    }
+
+    /** Returns a domain with a value for the variable. A function that is tied to it is as generic there as elsewhere. */
+    public Domain at(Gate value, Domain domain) {
+        return domain.image(substitution(value, circuit::copy));
+    }
+
+    private UnaryOperator<Gate> substitution(Gate value, UnaryOperator<Gate> ofTied) {
         return Replay.substituting(circuit, varies, (datum, replay) -> {
-                    if (isTied(datum)) {
-                        throw tie(datum);
-                    }
-                    return datum.equals(variable) ? value : null;
-                })
-                .of(gate);
+            if (!isTied(datum)) {
+                return datum.equals(variable) ? value : null;
+            }
+            return circuit.isZero(value) && hasTaylorSeries(datum)
+                    ? taylor(datum).at(0)
+                    : ofTied.apply(datum);
+        })::of;
     }
 
     /** Returns a gate's series about 0. */
     public Laurent series(Gate gate) {
-        return series.of(gate);
+        return circuit.aside(() -> series.of(gate));
+    }
+
+    /** Returns the series of a gate that is not zero, from its leading coefficient on. */
+    Laurent trimmedSeries(Gate gate) {
+        return ring.trimmed(series(gate), Laurent.ENDLESS);
+    }
+
+    /** Returns the domain of the coefficients of a value that has a given domain: each series must start where it did. */
+    public Domain ofCoefficients(Domain domain) {
+        return Domain.all(domain.gates().stream().map(this::ofCoefficients).toList());
+    }
+
+    private Domain ofCoefficients(Gate step) {
+        if (!varies.test(step)) {
+            return Domain.ofStep(step);
+        }
+        try {
+            series(step);
+        } catch (InputException | HiddenDependence noSeries) {
+            // The step has dropped out of the value, or this would have been met there. It need only exist.
+            return at(circuit.copy(variable), Domain.ofStep(step));
+        }
+        Gate logarithm = step.isGenericPower() ? step.inputs.get(0).inputs.get(1) : step;
+        return Domain.all(Stream.of(step, logarithm)
+                .map(gate -> domains.getOrDefault(gate, Domain.EVERYWHERE))
+                .toList());
+    }
+
+    /**
+     * Computes some series up to an order, unless the work on the lower orders shows that it would pass a limit.
+     *
+     * @return the work that is then expected
+     */
+    public OptionalDouble computeUpTo(List<Laurent> wanted, long order, long limit) {
+        return forecast.computeUpTo(wanted, order, limit);
     }
 
     private @Nullable Laurent expanded(Gate gate, Replay<Laurent> replay) {
@@ -118,11 +182,12 @@ public final class Variation {
                 : replay.of(gate.inputs.get(0));
         circuit.at(gate.place);
         try {
-            return gate.isArithmetic() ? ring.inverse(argument) : ring.apply(gate, argument);
+            Domain.Defined<Laurent> result =
+                    circuit.withDomain(() -> gate.isArithmetic() ? ring.inverse(argument) : ring.apply(gate, argument));
+            domains.put(gate, result.domain());
+            return result.value();
         } catch (LimitException e) {
-            throw e.diagnostic().isPresent() || gate.place == null
-                    ? e
-                    : Span.limitAt(gate.place.origin().span(), String.valueOf(e.getMessage()));
+            throw gate.placed(e);
         }
     }
 
@@ -131,18 +196,24 @@ public final class Variation {
         Laurent expanded = series.of(divisor);
         return zeros.seemsZero(onSolutions.apply(expanded.at(expanded.start)))
                 && Lowering.seemsZeroIfKnown(circuit, new Probes(circuit), onSolutions.apply(divisor))
-                && zeros.isZero(onSolutions.apply(divisor));
+                && isZero(divisor);
     }
 
-    private Laurent taylor(Gate gate) {
-        Indeterminate function = Objects.requireNonNull(circuit.meaning(gate));
+    /** Whether a datum that is tied to the variable is just an arbitrary function of it. */
+    private boolean hasTaylorSeries(Gate gate) {
+        Symbol function = Objects.requireNonNull(circuit.meaning(gate)).symbol();
         Symbol own = Objects.requireNonNull(circuit.meaning(variable)).symbol();
         boolean isTime = times.size() == 1
                 && times.get(0).name().equals(own.name())
                 && own.flows().get(0).clauses().get(0).body().equals(Terms.ONE);
-        if (!isTime || !function.symbol().flows().isEmpty() || function.symbol().constraint() != null) {
+        return isTime && function.flows().isEmpty() && function.constraint() == null;
+    }
+
+    private Laurent taylor(Gate gate) {
+        if (!hasTaylorSeries(gate)) {
             throw tie(gate);
         }
+        Indeterminate function = Objects.requireNonNull(circuit.meaning(gate));
         Symbol time = times.get(0);
         return ring.series(
                 0,

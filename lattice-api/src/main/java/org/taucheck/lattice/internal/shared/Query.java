@@ -15,6 +15,7 @@ import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.lattice.internal.circuit.Balance;
+import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.Layout;
 import org.taucheck.lattice.internal.circuit.Replay;
 import org.taucheck.lattice.internal.compile.Linker;
@@ -255,6 +256,11 @@ public final class Query {
         return recordedAt(site)
                 .map(recorded -> new Ingredients(recorded.hasSigns(), recorded.hasTranscendentals()))
                 .orElse(new Ingredients(false, false));
+    }
+
+    /** For a site that has been recorded, returns the data on which all else in it depends. */
+    public List<Gate.Datum> freeData(int site) {
+        return recordedAt(site).map(RecordedSite::freeData).orElse(List.of());
     }
 
     private Optional<RecordedSite> recordedAt(int site) {

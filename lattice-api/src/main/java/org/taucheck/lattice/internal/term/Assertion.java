@@ -72,17 +72,12 @@ public record Assertion(
 
     /** Whether it is {@code A = B = C}. */
     public boolean isChain() {
-        return application == null
-                && lines.size() > 1
-                && IntStream.range(1, lines.size()).allMatch(this::continuesChain);
+        return application == null && Equality.isChain(lines);
     }
 
     /** Whether a line starts from the very side on which the one before it ends. */
     private boolean continuesChain(int line) {
-        Term left = lines.get(line).left();
-        return line > 0
-                && left.equals(lines.get(line - 1).right())
-                && left.origin().equals(lines.get(line - 1).right().origin());
+        return line > 0 && lines.get(line).continues(lines.get(line - 1));
     }
 
     /** Returns this on other loops, which must have the same variables. */

@@ -1,6 +1,7 @@
 package org.taucheck.lattice.internal.term;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,5 +38,16 @@ public record Equality(
                     (value.origin().span() == null ? part : value).origin().knownAs(alias));
         });
         return Substitution.of(axes, site).in(moved);
+    }
+
+    /** Whether some lines are the links of {@code A = B = C}. */
+    public static boolean isChain(List<Equality> lines) {
+        return lines.size() > 1
+                && IntStream.range(1, lines.size()).allMatch(i -> lines.get(i).continues(lines.get(i - 1)));
+    }
+
+    /** Whether it starts from the very side on which another ends. */
+    boolean continues(Equality previous) {
+        return left.equals(previous.right) && left.origin().equals(previous.right.origin());
     }
 }

@@ -9,13 +9,17 @@ public final class Remainder extends ExactValue {
 
     public final int order;
 
-    public Remainder(Gate variable, int order) {
+    /** Whether it is {@code O(1/h^n)}, for a variable that goes to infinity. */
+    public final boolean atInfinity;
+
+    public Remainder(Gate variable, int order, boolean atInfinity) {
+        this.atInfinity = atInfinity;
         this.variable = variable;
         this.order = order;
     }
 
     @Override
     public String toString() {
-        return "O(" + ((Gate.Datum) variable.detail).name() + "^" + order + ")";
+        return (atInfinity ? "O(1/" : "O(") + ((Gate.Datum) variable.detail).name() + "^" + order + ")";
     }
 }

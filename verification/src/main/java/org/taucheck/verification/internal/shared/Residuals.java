@@ -63,6 +63,7 @@ public class Residuals implements Claim {
     private final List<List<Part>> lines = new ArrayList<>();
     private final Query query;
     private final Layout.Purpose purpose;
+    private final boolean isChain;
 
     /**
      * Splits some lines into their summands.
@@ -82,6 +83,7 @@ public class Residuals implements Claim {
             Query sites,
             Layout.Purpose purpose) {
         this.name = name;
+        this.isChain = Equality.isChain(equalities);
         List<Term> terms = new ArrayList<>();
         for (int index = 0; index < equalities.size(); index++) {
             int line = index;
@@ -101,6 +103,7 @@ public class Residuals implements Claim {
 
     private Residuals(Residuals model, Layout.Purpose purpose) {
         this.name = model.name;
+        this.isChain = model.isChain;
         this.lines.addAll(model.lines);
         this.purpose = purpose;
         this.query = model.query.with(model.query.terms(), layout(lines, purpose));
@@ -127,6 +130,16 @@ public class Residuals implements Claim {
     /** Returns a line's place among several, such as "line 2 of 3 of the system". */
     public String describeLine(int line) {
         return "line " + (line + 1) + " of " + lines.size() + " of the system";
+    }
+
+    /**
+     * Whether it says nothing if every term is zero. A line of one term says just that it is zero. So does a chain with
+     * such a link; but in a system that would be the trivial solution.
+     */
+    final boolean needsATerm() {
+        return isChain
+                ? lines.stream().allMatch(line -> line.size() >= 2)
+                : lines.stream().anyMatch(line -> line.size() >= 2);
     }
 
     /** Returns the claim that a solution solves its equation. */

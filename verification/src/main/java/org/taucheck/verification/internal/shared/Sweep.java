@@ -35,6 +35,7 @@ public final class Sweep<E> {
     private int firstUndefined = -1;
     private String cause = "";
     private boolean anyTerm;
+    private boolean comparesPoles;
 
     /** Starts with no site evaluated. It belongs to one thread with a deep stack. */
     public Sweep(Residuals claim, Draw<E> draw) {
@@ -80,7 +81,8 @@ public final class Sweep<E> {
             firstTrouble = site;
         }
         for (Balance<E> balance : terms) {
-            anyTerm |= balance.truncated();
+            anyTerm |= balance.cut() == Balance.Cut.SERIES;
+            comparesPoles |= balance.cut() == Balance.Cut.POLES;
             for (E term : balance.terms()) {
                 anyTerm = anyTerm || !draw.ring().isZero(term);
             }
@@ -93,11 +95,15 @@ public final class Sweep<E> {
         if (firstTrouble >= 0) {
             return firstTrouble == firstUndefined ? Verdict.Outcome.UNDEFINED : Verdict.Outcome.FAILS;
         }
-        boolean severalTerms = false;
-        for (List<Residuals.Part> line : claim.lines()) {
-            severalTerms |= line.size() >= 2;
-        }
-        return results.length == 0 || (severalTerms && !anyTerm) ? Verdict.Outcome.VACUOUS : Verdict.Outcome.HOLDS;
+        boolean saysNothing = !anyTerm && (comparesPoles || claim.needsATerm());
+        return results.length == 0 || saysNothing ? Verdict.Outcome.VACUOUS : Verdict.Outcome.HOLDS;
+    }
+
+    /** Says why a claim with sites is vacuous. */
+    public String causeOfVacuity() {
+        return comparesPoles
+                ? "no term has a pole of the order of O or worse, so nothing is compared; for a large variable x, write O(1/x^n)"
+                : "every term is zero at every site";
     }
 
     /** Whether the outcome is that it holds. */

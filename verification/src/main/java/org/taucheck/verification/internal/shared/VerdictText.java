@@ -70,7 +70,7 @@ public final class VerdictText {
         List<String> lines = new ArrayList<>();
         verdict.counterexample().ifPresent(example -> {
             List<String> where = new ArrayList<>(whereIn(verdict, example));
-            where.removeIf(remark -> remark.endsWith("of the system") || remark.startsWith("each "));
+            where.removeIf(remark -> remark.endsWith("of the system"));
             where.add(0, data(example, MOST_VALUES));
             lines.addAll(wrap(String.join(", ", where) + ", left - right = " + shortened(example.residual())));
         });

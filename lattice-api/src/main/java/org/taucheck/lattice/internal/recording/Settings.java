@@ -1,0 +1,65 @@
+package org.taucheck.lattice.internal.recording;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.Rationals;
+import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.circuit.Indeterminate;
+import org.taucheck.lattice.internal.circuit.Replay;
+import org.taucheck.lattice.internal.term.Symbol;
+
+/** Gives the variables that are set their numbers. That comes last, when nothing is left that could move them. */
+final class Settings {
+    private final Circuit circuit;
+    private final List<Symbol> set;
+    private final Replay<Gate> replay;
+
+    Settings(Circuit circuit, List<Symbol> set) {
+        this.circuit = circuit;
+        this.set = set;
+        this.replay = Replay.substituting(
+                circuit, Gate.restingOn(gate -> valueOf(gate) != null), (datum, again) -> valueOf(datum));
+    }
+
+    boolean areAny() {
+        return !set.isEmpty();
+    }
+
+    Gate of(Gate gate) {
+        return areAny() ? replay.of(gate) : gate;
+    }
+
+    /** Where x is set to 0, the value of an arbitrary function at x = 0 is the function's own. */
+    private @Nullable Gate valueOf(Gate gate) {
+        Indeterminate datum = circuit.meaning(gate);
+        if (datum == null) {
+            return null;
+        }
+        BigFraction setting = datum.symbol().setting();
+        if (setting != null) {
+            return circuit.of(setting);
+        }
+        Set<Symbol> elsewhere =
+                datum.atZero().stream().filter(time -> !isSetToZero(time)).collect(Collectors.toSet());
+        return elsewhere.equals(datum.atZero())
+                ? null
+                : circuit.datum(new Indeterminate(datum.symbol(), datum.indices(), datum.orders(), elsewhere));
+    }
+
+    private boolean isSetToZero(Symbol time) {
+        return set.stream().anyMatch(x -> x.name().equals(time.name()) && BigFraction.ZERO.equals(x.setting()));
+    }
+
+    @Override
+    public String toString() {
+        return set.stream()
+                .map(x -> x.name() + " = " + Rationals.format(Objects.requireNonNull(x.setting())))
+                .sorted()
+                .collect(Collectors.joining(", "));
+    }
+}
