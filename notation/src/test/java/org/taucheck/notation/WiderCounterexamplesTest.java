@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Splitter;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.taucheck.verification.Counterexample;
+import org.taucheck.verification.Verdict;
 
 /** A counterexample names its entry, link, order or signs, and hand arithmetic on its data confirms it. */
 class WiderCounterexamplesTest {
@@ -89,7 +93,37 @@ class WiderCounterexamplesTest {
     @Test
     void theValueOfAnExponential() {
         Counterexample found = of("exp(x)^3 = 2*exp(2*x)");
-        BigFraction exponential = datum(found, "exp(x)");
-        assertSides(found, exponential.pow(3), exponential.pow(2).multiply(2));
+        assertThat(found.values()).isEqualTo(Map.of("x", "1"));
+        assertThat(found.terms()).extracting(Counterexample.Term::value).containsExactly("exp(3)", "2*exp(2)");
+        assertThat(found.residual()).isEqualTo("exp(3) - 2*exp(2)");
+    }
+
+    /** The simplest points are zeros of these residuals, though not if an exponential had a value of its own. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "exp(x) = exp(1)",
+                "exp(x^2) = exp(a*x)",
+                "sin(a) = sin(b)",
+                "a^x = a",
+                "2^x*log(2) = log(4)",
+                "sqrt(exp(x)) = exp(a)",
+                "cosh(sqrt(a)*x) = cos(b)",
+                "sech(x)^a = 1",
+                "exp(x/10^12) = 1",
+                "exp(f) = 1 + diff(f, x)"
+            })
+    void anExponentialHasItsTrueValue(String equality) {
+        Counterexample found = of(equality);
+        assertThat(found.prime()).isEmpty();
+        assertThat(found.values().keySet()).isSubsetOf("x", "a", "b", "f", "diff(f, x)");
+        String there = equality.replace("diff(f, x)", "(" + found.values().getOrDefault("diff(f, x)", "0") + ")");
+        for (String name : List.of("x", "a", "b", "f")) {
+            there = there.replaceAll("\\b" + name + "\\b", "(" + found.values().getOrDefault(name, "0") + ")");
+        }
+        assertThat(Tau.verdict("claim c: " + there).outcome()).isEqualTo(Verdict.Outcome.FAILS);
+        assertThat(Tau.verdict("claim c up to signs: " + there + " + " + found.residual())
+                        .outcome())
+                .isEqualTo(Verdict.Outcome.HOLDS);
     }
 }

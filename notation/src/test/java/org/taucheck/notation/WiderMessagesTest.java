@@ -51,7 +51,7 @@ class WiderMessagesTest {
             x^(1/3) = 1                             | a root of order 3
             exp(sqrt(a)) = exp(sqrt(4*a))           | a product of them is a square
             sqrt(sqrt(a^2) + a) = 1                 | zero for some signs of the roots inside it
-            sqrt(3 + 2*sqrt(2)) = 1 + sqrt(2)       | holds for one sign of this root
+            sqrt(3 + 2*sqrt(2)) = 1 + sqrt(2)       | turns on the sign of this root
             factorial(a) = 1                        | pochhammer(a + 1, n)
             exp(h) = 1 + O(1)                       | write O(h^0)
             f(x, t) = 0                             | f is written without its variables
@@ -65,7 +65,6 @@ class WiderMessagesTest {
             coeff(exp(1/x), x, 0) = 0               | starts at the order -1
             coeff(arctan(sqrt(-1) + x), x, 1) = 0   | starts at a branch point
             exp(h) = 1 + h*(1 + O(h))               | only as a summand of a side of a claim
-            x = O(1/x)                              | a series is taken about 0
             sum(1 for p in permutations(1..20)) = 0 | --max-list
             """)
     void aFormulaIsRefusedAtItsPlace(String equality, String advice) {

@@ -26,7 +26,7 @@ final class Lessons {
     final Map<Gate, BigInteger> denominators = new HashMap<>();
 
     /** Whether circular and hyperbolic functions are to be written as such. */
-    final boolean keepsSines;
+    boolean keepsSines;
 
     private long unityOrder = 4;
 

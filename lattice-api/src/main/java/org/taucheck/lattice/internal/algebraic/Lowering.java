@@ -40,6 +40,13 @@ public final class Lowering {
                 return task.apply(field);
             } catch (Lessons.Learnt startAgain) {
                 field = new SurdValues(circuit, probes, lessons);
+            } catch (InputException refused) {
+                if (!lessons.keepsSines) {
+                    throw refused;
+                }
+                // A power of a cosine, for one, is in reach only as a power of exponentials.
+                lessons.keepsSines = false;
+                field = new SurdValues(circuit, probes, lessons);
             }
         }
     }

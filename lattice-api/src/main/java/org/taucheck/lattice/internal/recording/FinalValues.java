@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.algebraic.Factors;
 import org.taucheck.lattice.internal.algebraic.Lowering;
@@ -15,9 +16,11 @@ import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Domain;
 import org.taucheck.lattice.internal.circuit.Elementary;
 import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.lattice.internal.circuit.GateTerms;
 import org.taucheck.lattice.internal.runtime.Recording;
 import org.taucheck.lattice.internal.solving.Solutions;
 import org.taucheck.lattice.internal.solving.SolvedSystem;
+import org.taucheck.lattice.internal.term.Term;
 
 /**
  * Some recorded values as the verdict sees them: on the general solutions, and then at the variables that are set. All
@@ -47,12 +50,27 @@ final class FinalValues {
     /** Returns the map from a recorded gate to its final value, for the windows that have been chosen. */
     UnaryOperator<Gate> values() {
         Settings settings = settings();
+        requireRegularPoint(settings);
         return gate -> settings.of(solutions.of(gate));
     }
 
     /** Solving may meet a variable that the claim itself does not read, so this is asked afterwards. */
     Settings settings() {
         return new Settings(circuit, recording.dataThatAreSet());
+    }
+
+    /** The solutions near a point say nothing of those at it, if a coefficient that they divide by vanishes there. */
+    private void requireRegularPoint(Settings settings) {
+        for (Gate condition : settings.areAny() ? solutions.nonZero() : List.<Gate>of()) {
+            try {
+                new Lowering(circuit, recording.probes).requireDivisor(settings.of(condition), condition);
+            } catch (DivisionByZeroException singular) {
+                throw settings.error(
+                        GateTerms.of(circuit, condition).map(Term::toString).orElse("a coefficient")
+                                + ", which 'solving' takes as non-zero, is zero at " + settings
+                                + "\nThat is a singular point of the equation. Set another value, or leave the variable generic.");
+            }
+        }
     }
 
     /**

@@ -6,11 +6,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
 import org.taucheck.lattice.internal.circuit.Replay;
+import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Symbol;
 
 /** Gives the variables that are set their numbers. That comes last, when nothing is left that could move them. */
@@ -55,11 +57,15 @@ final class Settings {
         return set.stream().anyMatch(x -> x.name().equals(time.name()) && BigFraction.ZERO.equals(x.setting()));
     }
 
+    /** Returns an error at a variable that is set. */
+    InputException error(String message) {
+        return Span.errorAt(set.get(0).span(), message);
+    }
+
     @Override
     public String toString() {
         return set.stream()
                 .map(x -> x.name() + " = " + Rationals.format(Objects.requireNonNull(x.setting())))
-                .sorted()
                 .collect(Collectors.joining(", "));
     }
 }

@@ -1,5 +1,6 @@
 package org.taucheck.lattice.internal.runtime;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,7 @@ public final class Recording {
     public List<Symbol> dataThatAreSet() {
         return arrays.keySet().stream()
                 .filter(symbol -> symbol.setting() != null)
+                .sorted(Comparator.comparing(Symbol::name))
                 .toList();
     }
 
