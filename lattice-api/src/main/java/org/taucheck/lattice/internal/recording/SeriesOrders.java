@@ -1,7 +1,6 @@
 package org.taucheck.lattice.internal.recording;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +35,7 @@ final class SeriesOrders {
     SeriesOrders(Workspace s, long[] frame, Map<Remainder, Location> written) {
         this.s = s;
         this.frame = frame;
-        this.place = Iterables.getLast(written.values());
+        this.place = List.copyOf(written.values()).get(written.size() - 1);
         this.recording = s.evaluation.recording(place);
         this.circuit = recording.circuit;
         written.keySet()
