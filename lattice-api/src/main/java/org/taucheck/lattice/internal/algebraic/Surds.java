@@ -31,7 +31,7 @@ import org.taucheck.lattice.internal.term.Terms;
  */
 public final class Surds implements Ring<Surd>, Capabilities<Surd> {
     private static final int MOST_PAIRS = 4_000_000;
-    private static final int MOST_ROOTS_IN_A_NORM = 16;
+    private static final int MOST_ROOTS_IN_A_NORM = 15;
 
     /**
      * An adjoined root.
@@ -163,10 +163,10 @@ public final class Surds implements Ring<Surd>, Capabilities<Surd> {
     }
 
     private Surd withNoSharedRoot(Surd a, Surd b) {
-        Deadline.check();
         Map<Radical, Gate> product = new LinkedHashMap<>();
         a.parts()
                 .forEach((x, first) -> b.parts().forEach((y, second) -> {
+                    Deadline.check();
                     BigInteger square = x.number().gcd(y.number());
                     accumulate(
                             product,
