@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Integers;
 import org.taucheck.lattice.Rationals;
@@ -28,7 +29,6 @@ class MatrixFileTest {
             "sep=|\n0|1.5\n-1.5|0",
             "\"0\",\"1,5\"\n\"-1,5\",\"0\"",
             "Run 4, as exported\n\n# by hand\na,b\n0,1.5\n-1.5,0",
-            ",,\n,0,1.5\n,-1.5,0",
             ",0,1\n0,0.0,1.5\n1,-1.5,0.0",
             "     0    1\n0  0.0  1.5\n1 -1.5  0.0",
             "id,x,y\nx,0,1.5\ny,-1.5,0",
@@ -63,6 +63,107 @@ class MatrixFileTest {
     }
 
     @Test
+    void emptyMarginsThatMayBeMissingEntriesAreDroppedWithANote() {
+        for (String text : List.of(",,\n,5,6\n,7,8", "5,6,\n7,8,\n,,")) {
+            assertThat(parse(text).square(Integers.RING)).hasToString("[[5, 6], [7, 8]]");
+            assertThat(parse(text).notes()).singleElement().asString().contains("the order is 2");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "NaN",
+                "nan",
+                "-nan(ind)",
+                "NA",
+                "<NA>",
+                "N/A",
+                "n.a.",
+                "Inf",
+                "-inf",
+                "∞",
+                "-Infinity",
+                "1.#INF",
+                "None",
+                "NULL",
+                "missing",
+                "--",
+                "?",
+                "#DIV/0!",
+                "#N/A",
+                "#NV",
+                "#NAME?",
+                "#WERT!",
+                "#¡DIV/0!",
+                "#¿NOMBRE?",
+                "#ДЕЛ/0!",
+                "#Н/Д",
+                "#DZIEL/0!",
+                "#SAYI/0!",
+                "#ÉRTÉK!",
+                "#NENÍ_K_DISPOZICI",
+                "#####",
+                "Err:502",
+                "2i",
+                "1+2j",
+                "50%",
+                "sqrt(2)",
+                "=A1",
+                "TRUE"
+            })
+    void whatMayBeAnEntryIsNeverALabelATitleOrAComment(String cell) {
+        for (String table : List.of(
+                "@,@,@~@,1,2~@,3,5",
+                "@,7,2~1,3,4~2,5,6",
+                "@,1,2~1,3,4~2,5,6",
+                "@,@~1,2~3,5",
+                "@,1,2~@,3,5",
+                "@,@~@,2",
+                "a,b~@,1,2~@,3,5",
+                "@,4~1,2~3,5",
+                "1,2~3,5~@,4")) {
+            for (String separator : List.of(",", ";", "\t", "   ")) {
+                String text = table.replace(",", separator).replace("@", cell).replace('~', '\n');
+                assertThatThrownBy(() -> parse(text), "%s", text).isInstanceOf(InputException.class);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",Na,K~Na,1,2~K,3,5",
+                "-,a,b~a,1,2~b,3,5",
+                "a,b~---,---~1,2~3,5",
+                "a,b~-,-~1,2~3,5",
+                "x y~(1,1) 1 2~(1,2) 3 5",
+                "a,1;1;2~a,2;3;5",
+                "--~1 2~3 5",
+                "#NOTE! 2 rows~1 2~3 5",
+                "#SIZE 2~1 2~3 5",
+                "#A,B~1,2~3,5",
+                "#####,,~1,2~3,5",
+                "### 2 x 2~1 2~3 5",
+                "#I/O test~1 2~3 5",
+                "V1,V2,V3~x,1,2~y,3,5",
+                "A,B~1,2~3,5",
+                "A~1 2~3 5",
+                "A =~1 2~3 5",
+                "Table 1~1,2~3,5",
+                "A =~   0  1~0  1  2~1  3  5",
+                "My data~id,1,2~x,1,2~y,3,5",
+                ",1s,2s~1s,1,2~2s,3,5",
+                "A,1,2~B,3,5",
+                "r1,c1,c2~r2,1,2~r3,3,5",
+                "M1~1 2~3 5",
+                "id,x1,x2~1,1,2~2,3,5"
+            })
+    void labelsTitlesAndCommentsThatResembleEntriesAreStillSkipped(String text) {
+        assertThat(parse(text.replace('~', '\n')).square(Integers.RING)).hasToString("[[1, 2], [3, 5]]");
+    }
+
+    @Test
     void unmarkedNumericLabelsAreDroppedWithANote() {
         for (String text : List.of("0,1\n5,6\n7,8", "0,5,6\n1,7,8")) {
             assertThat(parse(text).square(Integers.RING)).hasToString("[[5, 6], [7, 8]]");
@@ -81,6 +182,9 @@ class MatrixFileTest {
             0,2~-2,0~5,5                   | m:1:1: the matrix must be square
             0,1,~-1,0,~-2,-4,              | m:1:1: the matrix must be square
             ,1,2~,0,4~,-4,0                | m:1:2: the matrix must be square
+            ;a;b~a;1;2~b;3;1 000,5         | m:3:5: '1 000,5' is not a number
+            ,a,b~a,1,2~b,3,1 000           | m:3:5: '1 000' is not a number
+            ,V1,V2~1,1,~2,3,               | m:1:1: the matrix must be square
             0,1/0~1,0                      | m:1:3: '1/0' divides by zero
             0,1e999999999999~1,0           | raise --max-digits
             0;1.234~-1.234;0               | m:1:3: the '.' in '1.234' may mark decimals or thousands

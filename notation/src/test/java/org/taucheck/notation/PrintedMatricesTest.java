@@ -84,6 +84,14 @@ class PrintedMatricesTest {
         1.250,5;1,5¶2.000;1.000.000 => [[2501/2,3/2],[2000,1000000]]
         i,j,k¶1,1,2¶2,2,5¶3,3,7 => [[1,1,2],[2,2,5],[3,3,7]]
         [5] => [[5]]
+        [ - 3 ] => [[-3]]
+        [ 1 ]¶[ - ]¶[ 2 ] => [[1/2]]
+        [1 2]¶[---]¶[3 4] => [[1,2],[3,4]]
+        | 1 | 2 |¶| -- | -- |¶| 3 | 4 | => [[1,2],[3,4]]
+        [[np.int64(0), np.float64(1.5)], [np.int32(-3), 1]] => [[0,3/2],[-3,1]]
+        np.array([[255, 0], [1, 2.0]], dtype=np.uint8) => [[255,0],[1,2]]
+        np.array([[0.5]], dtype='<f8') => [[1/2]]
+        <DIAgonal sparse matrix of dtype 'float64'¶ with 1 stored elements (1 diagonals) and shape (2, 2)>¶ (0, 1) 3.0 => [[0,3],[0,0]]
         [;] => []
         """)
     void whatAFileSaysOfItselfIsObeyed(String text, String matrix) {
@@ -118,6 +126,15 @@ class PrintedMatricesTest {
         {{1, 2}, {3, 4}} // Inverse => m:1:17: this function is not applied
         [1, 2; 3, 4]~ => m:1:13: the matrix has ended
         [1 2]¶[3 4]¶/ 2 => m:3:1: a whole row
+        [ 11  13 ]¶[ --  -- ]¶[ 12  14 ] => it has 1 row of 2 entries
+        [  3   2 ]¶[ 2   5  ] => this row spreads
+        np.array([[1.5, 2], [3, 4]], dtype=int) => m:1:12: the type int would change row 1, column 1
+        np.array([[1, 2], [-3, 4]], dtype=np.uint8) => would change row 2, column 1
+        np.array([[1, 128], [3, 4]], dtype='i1') => would change row 1, column 2
+        np.array([[1, 0], [0, 2]], dtype=bool) => would change row 2, column 2
+        [[np.int64(1.5)]] => is not a number
+        Col 1 = [ 1 ] => m:1:1: this display was broken
+        ⎡1  2¶⎢¶⎣3  4¶¶ 5⎤¶  ⎥¶ 6⎦ => m:1:1: this display was broken
         [1 - 2]¶[3 4] => m:1:4: '-' is not a number
         [  2   ]¶[ 3   1]¶[      ]¶[ 1   1] => m:1:2: this row spreads
         sage: A¶[1 2 3 4]¶[1 2 3 5]¶sage: B¶[1 2 4 4]¶[1 3 3 4] => m:5:1: a second result

@@ -44,7 +44,7 @@ final class Delimited {
 
     private static boolean areNumbers(MatrixText text, List<Cell> cells, char separator, Cell label) {
         // In "1,<tab>2" the comma separates, and in "1 2,5" the blank does.
-        if (text.of(label).endsWith(",") || (separator == ',' && startsWithNumberAndBlank(text, label))) {
+        if (text.of(label).endsWith(",") || holdsEntries(text, label, separator)) {
             return false;
         }
         for (Cell cell : cells) {
@@ -55,9 +55,24 @@ final class Delimited {
         return true;
     }
 
-    private static boolean startsWithNumberAndBlank(MatrixText text, Cell label) {
+    /** Whether what would be a row's label is some of its entries, as in "NaN 2,5" and "b;7;1 000". */
+    private static boolean holdsEntries(MatrixText text, Cell label, char separator) {
         List<Cell> words = split(text, label, BLANKS);
-        return words.size() > 1 && Numerals.isNumber(text, words.get(0));
+        if (separator == ',' && words.size() > 1 && Placeholders.mayBeEntry(text, words.get(0))) {
+            return true;
+        } else if (MatrixText.isQuote(text.at(label.end()))) {
+            return false;
+        }
+        for (char other : SEPARATORS.toCharArray()) {
+            List<Cell> parts = split(text, label, other);
+            // A comma may be a decimal mark, and beside a tab or a semicolon it may be part of a name.
+            if (parts.size() > 1
+                    && (other != ',' || (separator == BLANKS && !Numerals.isNumber(text, label)))
+                    && parts.stream().skip(1).anyMatch(part -> Placeholders.mayBeEntry(text, part))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the cells of a line, up to a comment, and without empty ones at the end. */

@@ -9,7 +9,8 @@ import org.taucheck.lattice.InputException;
 
 /**
  * Splits a display that has a bracket or a bar at both ends of each line, as Sage, PARI, Maple, Maxima, Macaulay2 and
- * SymPy print one. Where empty lines in brackets part the rows, a row may be three lines high, with stacked fractions.
+ * SymPy print one. Where empty lines in brackets part the rows, or there is only one, a row may be three lines high,
+ * with stacked fractions.
  */
 final class FencedRows {
     private static final Pattern OPENING = Pattern.compile("[\\[|│⎡⎢⎣]");
@@ -17,6 +18,9 @@ final class FencedRows {
     /** A name may stand before any line, and Macaulay2 puts a degree there. */
     private static final Pattern LINE =
             Pattern.compile("\\s*+(?:\\w++\\s*+:?=\\s*+)?(?:\\{[-\\d, ]++}\\s*+)?[\\[|│⎡⎢⎣]([^\\[\\];]*)[]|│⎤⎥⎦]\\s*+");
+
+    /** Maxima prints a wide matrix by columns, and SymPy cuts its lines. */
+    private static final Pattern BROKEN = Pattern.compile("\\bCol \\d++ = \\[|^⎡[^⎤]*+$|^\\[ {40,}+↪?$");
 
     private static final Pattern CORNERS = Pattern.compile("\\s*[┌└]\\s*[┐┘]\\s*");
     private static final Pattern RULE = Pattern.compile("[-+|: ]*--[-+|: ]*|-(?:\\+-)*");
@@ -35,6 +39,14 @@ final class FencedRows {
     static @Nullable List<List<Cell>> rows(MatrixText text) {
         List<Cell> lines = new ArrayList<>(text.contentLines());
         lines.removeIf(line -> text.matcher(CORNERS, line).matches());
+        for (Cell line : lines) {
+            if (text.matcher(BROKEN, line).find()) {
+                throw text.error(
+                        line.start(),
+                        "this display was broken to fit the screen; print the matrix on one line, with Maxima's grind"
+                                + " or Python's print");
+            }
+        }
         int first = 0;
         while (first < lines.size() && !text.matcher(OPENING, lines.get(first)).find()) {
             if (text.isRowOfNumbers(lines.get(first++))) {
@@ -52,9 +64,11 @@ final class FencedRows {
                 throw text.error(line.start(), "a whole row, in brackets like those above it, should come here");
             }
         }
-        // One line in square brackets is a program's expression.
+        // One line in square brackets is a program's expression, unless it is Maxima's [ - 3 ].
         return insides.isEmpty()
-                        || (insides.size() == 1 && text.at(insides.get(0).end()) == ']')
+                        || (insides.size() == 1
+                                && text.at(insides.get(0).end()) == ']'
+                                && !text.of(insides.get(0)).matches(" - \\S+ "))
                 ? null
                 : new FencedRows(text).split(insides);
     }
@@ -62,6 +76,9 @@ final class FencedRows {
     private List<List<Cell>> split(List<Cell> lines) {
         List<List<Cell>> rows = new ArrayList<>();
         if (lines.stream().noneMatch(this::isSpacer)) {
+            if (isOneTallRow(lines)) {
+                return List.of(signed(tallRow(lines)));
+            }
             for (Cell line : lines) {
                 if (!text.matcher(RULE, line).matches()) {
                     rows.add(signed(words(line)));
@@ -79,6 +96,32 @@ final class FencedRows {
             }
         }
         return rows;
+    }
+
+    /** A matrix of one row has no empty line to show that it is stacked: its bars or its raised exponents must. */
+    private boolean isOneTallRow(List<Cell> lines) {
+        if (lines.size() < 2 || lines.size() > 3) {
+            return false;
+        }
+        Cell top = lines.get(0);
+        Cell next = lines.get(1);
+        List<Cell> above = words(top);
+        List<Cell> bars = new ArrayList<>(words(next));
+        if (lines.size() == 2) {
+            return above.stream()
+                    .allMatch(word ->
+                            bars.stream().anyMatch(base -> base.end() - next.start() == word.start() - top.start()));
+        }
+        bars.removeIf(word -> !text.matcher(BAR, word).matches());
+        boolean markdown = text.at(next.end()) == '|';
+        return !markdown
+                && above.stream()
+                        .allMatch(word -> bars.stream()
+                                .anyMatch(bar -> liesWithin(
+                                        List.of(word),
+                                        top.start() + bar.start() - next.start(),
+                                        bar.end() - bar.start())))
+                && above.size() <= bars.size();
     }
 
     private boolean isSpacer(Cell line) {

@@ -34,10 +34,10 @@ final class LatexMatrix {
 
     private static final String PART = "(?:\\{\\s*([-\\d.]+)\\s*}|(\\d))";
     private static final Pattern FRACTION = Pattern.compile("([-+]?)\\s*\\{?\\s*(?:\\\\[dts]?frac\\s*" + PART + "\\s*"
-            + PART + "|\\{?([-\\d.]+)}?\\s*\\\\over\\s*\\{?([-\\d.]+)}?)\\s*}?");
+            + PART + "|\\{?\\s*([-\\d.]+)\\s*}?\\s*\\\\over\\s*\\{?\\s*([-\\d.]+)\\s*}?)\\s*}?");
     private static final Pattern SCIENTIFIC =
             Pattern.compile("(-?)\\s*([\\d.]+)\\s*\\\\(?:times|cdot)\\s*10\\^(?:\\{\\s*([-+]?)\\s*(\\d+)\\s*}|(\\d))");
-    private static final Pattern BRACED = Pattern.compile("\\{?\\s*([-+]?)\\s*\\{?([\\d./]+)}?\\s*}?");
+    private static final Pattern BRACED = Pattern.compile("\\{?\\s*([-+]?)\\s*\\{?([\\d.]+(?: ?/ ?[\\d.]+)?)}?\\s*}?");
 
     private LatexMatrix() {}
 

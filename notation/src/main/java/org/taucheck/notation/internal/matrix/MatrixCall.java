@@ -40,9 +40,8 @@ final class MatrixCall {
             Pattern.compile("\\(\\s*+(\\d++)\\s*+,\\s*+(\\d++)\\s*+\\)\\s*+([=:])([^,}]*+),?");
 
     private static final Pattern OPTION =
-            Pattern.compile(",\\s*+(\\w++)\\s*+=\\s*+([\\w.'\"<]*+(?:\\[[^]]*+]|\\([^)]*+\\))?)");
-    private static final Set<String> HARMLESS_OPTIONS =
-            Set.of("dtype", "datatype", "storage", "order", "sparse", "immutable");
+            Pattern.compile(",\\s*+(\\w++)\\s*+=\\s*+([\\w.'\"<?]*+(?:\\[[^]]*+]|\\([^)]*+\\))?)");
+    private static final Set<String> HARMLESS_OPTIONS = Set.of("storage", "order", "sparse", "immutable");
 
     /** In Mathematica the slashes start no comment, and apply a function. */
     private static final Pattern POSTFIX =
@@ -54,6 +53,7 @@ final class MatrixCall {
     private int openCalls;
     private @Nullable StatedSize size;
     private Symmetry symmetry = Symmetry.NONE;
+    private final List<String> types = new ArrayList<>();
 
     private MatrixCall(MatrixText text, Options options) {
         this.cursor = new Cursor(text);
@@ -64,7 +64,12 @@ final class MatrixCall {
     /** Returns the matrix, or null if the text does not open as such an expression. */
     static @Nullable Grid read(MatrixText text, Options options) {
         MatrixCall call = new MatrixCall(text, options);
-        return call.findOpening() ? call.matrix() : null;
+        if (!call.findOpening()) {
+            return null;
+        }
+        Grid grid = call.matrix();
+        call.types.forEach(type -> ElementType.require(type, grid));
+        return grid;
     }
 
     /** Moves past such as {@code A = np.array(} and {@code Int}. */
@@ -168,6 +173,9 @@ final class MatrixCall {
 
     private void obey(Matcher option) {
         if (HARMLESS_OPTIONS.contains(option.group(1))) {
+            return;
+        } else if (List.of("dtype", "datatype").contains(option.group(1))) {
+            types.add(option.group(2));
             return;
         }
         symmetry = switch (option.group(1) + "=" + option.group(2).replaceAll("[\\[\\]\\s]", "")) {

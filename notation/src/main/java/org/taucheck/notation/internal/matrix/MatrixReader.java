@@ -1,5 +1,6 @@
 package org.taucheck.notation.internal.matrix;
 
+import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import org.taucheck.notation.MatrixFile.Options;
@@ -36,8 +37,16 @@ public final class MatrixReader {
         }
         grid = MatrixCall.read(text, options);
         grid = grid != null ? grid : SparseDisplay.read(text, options);
-
         return grid != null ? grid : table(text, options, notes);
+    }
+
+    /** Most files are a square of numbers, and need none of the patterns that tell labels. */
+    private static boolean isBare(MatrixText text, List<List<Cell>> rows) {
+        boolean bare = text.remarks().isEmpty() && rows.get(0).size() == rows.size();
+        for (Cell cell : rows.get(0)) {
+            bare = bare && Numerals.isNumber(text, cell);
+        }
+        return bare;
     }
 
     private static Grid table(MatrixText text, Options options, List<String> notes) {
@@ -47,16 +56,26 @@ public final class MatrixReader {
             separator = text.at(EXCEL_SEPARATOR.length());
         }
         List<List<Cell>> rows = new ArrayList<>();
+        List<Cell> blank = new ArrayList<>();
         for (Cell line : lines) {
             List<Cell> cells = Delimited.split(text, line, separator);
             if (!cells.isEmpty()) {
                 rows.add(cells);
+            } else {
+                blank.add(line);
             }
         }
         if (rows.isEmpty()) {
             throw text.error(0, "there is no matrix here; write one row on each line, or [] for order 0");
         }
-        rows = Margins.strip(text, rows, notes);
+        if (!isBare(text, rows)) {
+            rows = Margins.strip(text, separator == Delimited.BLANKS ? ColumnBlocks.joined(text, rows) : rows, notes);
+        }
+        if (!blank.isEmpty()
+                && CharMatcher.is(separator).countIn(text.of(blank.get(0))) + 1 == rows.size() + blank.size()) {
+            notes.add(text.place(blank.get(0).start()) + ": note: empty rows and columns are skipped, so the order is "
+                    + rows.size() + ". If their cells are entries that are 0 or missing, this is another matrix");
+        }
         if (!text.remarks().isEmpty()) {
             Declarations.refuseListedEntries(text, rows);
         }

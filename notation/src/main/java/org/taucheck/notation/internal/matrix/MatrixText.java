@@ -170,7 +170,10 @@ public final class MatrixText {
     }
 
     boolean startsComment(int offset) {
-        return at(offset) == '#' || at(offset) == '%' || has("//", offset) || has("```", offset);
+        return (at(offset) == '#' && !Placeholders.startsRow(this, offset))
+                || at(offset) == '%'
+                || has("//", offset)
+                || has("```", offset);
     }
 
     /** Returns a cell as a message shows it. */
@@ -204,6 +207,11 @@ public final class MatrixText {
         String after = printable(offset, to) + (at(to) == '\n' ? "" : "...");
         return place(offset) + ": " + message + "\n  " + before + after + "\n  "
                 + " ".repeat(before.codePointCount(0, before.length())) + "^";
+    }
+
+    /** Returns how far into its line an offset is. */
+    int column(int offset) {
+        return offset - lineStart(offset);
     }
 
     private int lineStart(int offset) {

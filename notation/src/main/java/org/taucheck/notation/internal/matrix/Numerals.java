@@ -28,6 +28,8 @@ public final class Numerals {
         static final String DECIMAL = "([+-]?+(?:\\d[\\d.,]*+|[.,]\\d++))(?:(?:[eEdDb]| [eE]|\\*\\^)([+-]?+\\d++))?+";
         static final Pattern NUMBER = Pattern.compile(DECIMAL + "(?: *+//?+ *+" + DECIMAL + ")?+");
         static final Pattern CALL = Pattern.compile("(-?)(?:Fraction|Rational)\\( *+([+-]?\\d++) *+, *+(\\d++) *+\\)");
+        static final Pattern SCALAR =
+                Pattern.compile("(?:np|numpy)\\.(?:u?int\\d++\\(([-+]?\\d++)|float\\d++\\(([-+.\\deE]++))\\)");
         static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[.,]\\d{3})++");
     }
 
@@ -81,11 +83,15 @@ public final class Numerals {
         return cell.spelling() == null && start < cell.end() && cell.end() - start <= LONG_DIGITS;
     }
 
-    /** Undoes typography, and Python's way to write a fraction. */
+    /** Undoes typography, and Python's ways to write a fraction and a NumPy scalar. */
     private static String plain(String numeral) {
         String plain = numeral.replace('\u2212', '-').replace('\u2013', '-').replace('\u2044', '/');
         if (!plain.endsWith(")")) {
             return plain;
+        }
+        Matcher scalar = Patterns.SCALAR.matcher(plain);
+        if (scalar.matches()) {
+            return scalar.group(scalar.group(1) == null ? 2 : 1);
         }
         Matcher call = Patterns.CALL.matcher(plain);
         return call.matches() ? call.group(1) + call.group(2) + "/" + call.group(3) : plain;
@@ -161,6 +167,11 @@ public final class Numerals {
             return text.error(cell.start(), "an entry is missing here; write 0 if it is zero");
         } else if (content.matches("\\.{3}|[…⋮⋯⋱]|\\\\[lcvd]?dots")) {
             return text.error(cell.start(), "entries were left out when this matrix was printed; save it in full");
+        } else if (Placeholders.hasNoValue(content)) {
+            return text.error(
+                    cell.start(),
+                    text.quote(cell) + " is not a number: it stands for a value that is missing, undefined or infinite;"
+                            + " correct the entry where the matrix was made");
         }
         return text.error(
                 cell.start(),

@@ -27,7 +27,12 @@ final class SparseDisplay {
     private static final List<Heading> HEADINGS = List.of(
             new Heading("Sparse \\(rows = (?<rows>\\d+), cols = (?<columns>\\d+), nnz = (?<count>\\d+)", 1),
             new Heading("(?<rows>\\d+)[x×](?<columns>\\d+) sparse \\w+ matrix \\((?<count>\\d+) nonzero", 1),
-            new Heading("with (?<count>\\d+) stored elements and shape \\((?<rows>\\d+), (?<columns>\\d+)\\)", 0));
+            new Heading(
+                    "with (?<count>\\d+) stored elements (?:\\(.*\\) )?and shape \\((?<rows>\\d+), (?<columns>\\d+)\\)",
+                    0),
+            new Heading(
+                    "<(?<rows>\\d+)x(?<columns>\\d+) sparse \\w+ of type .*\\s+with (?<count>\\d+) stored elements",
+                    0));
 
     private SparseDisplay() {}
 
@@ -40,12 +45,12 @@ final class SparseDisplay {
                 return null;
             }
         }
-        for (Cell line : lines.subList(0, first)) {
-            for (Heading heading : HEADINGS) {
-                Matcher stated = text.matcher(heading.pattern, line);
-                if (stated.find()) {
-                    return read(text, stated, heading.base, lines.subList(first, lines.size()), options);
-                }
+        for (Heading heading : first == 0 ? List.<Heading>of() : HEADINGS) {
+            Matcher stated = text.matcher(
+                    heading.pattern,
+                    new Cell(lines.get(0).start(), lines.get(first - 1).end()));
+            if (stated.find()) {
+                return read(text, stated, heading.base, lines.subList(first, lines.size()), options);
             }
         }
         if (first < lines.size()) {

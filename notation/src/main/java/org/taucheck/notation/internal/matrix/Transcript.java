@@ -7,11 +7,11 @@ import java.util.regex.Pattern;
 
 /** Takes the prompts and the labels of a computer algebra system off a pasted matrix. */
 final class Transcript {
-    private static final Pattern PROMPT =
-            Pattern.compile("\\s*(?:sage:|\\.{4}:|(?:\\(\\d\\d:\\d\\d\\) )?gp ?>|\\?|\\(%i\\d+\\)"
+    private static final Pattern PROMPT = Pattern.compile(
+            "\\s*(?:sage:|\\.{4}:|(?:\\(\\d\\d:\\d\\d\\) )?gp ?>|\\?(?!\\s++[-+.?\\d][-+./?\\d\\s]*+$)|\\(%i\\d+\\)"
                     + "|i+\\d+ :|>{1,3}|octave(?::\\d+)?>|julia>|In ?\\[\\d+]:=?)(?=\\s|$)");
     private static final Pattern LABEL = Pattern.compile(
-            "\\s*(?:%\\d+ =(?=\\s*(?:$|\\[|Mat\\())|\\(%o\\d+\\)(?:/R/)?|o+\\d+ =|Out ?\\[\\d+](?://\\w+)?[=:])");
+            "\\s*(?:%\\d+ =(?=\\s*(?:$|\\[|Mat\\())|\\(%[ot]\\d+\\)(?:/R/)?|o+\\d+ =|Out ?\\[\\d+](?://\\w+)?[=:])");
 
     /** Macaulay2 follows a value with its type, and sets the ranks as exponents on the line above. */
     private static final Pattern TYPE = Pattern.compile("\\s*o+\\d+ : (?:Mutable)?Matrix\\s*(\\S*).*");
