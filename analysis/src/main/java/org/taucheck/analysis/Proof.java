@@ -111,6 +111,7 @@ public final class Proof {
             lines.add(cause().orElse(Names.count(progress.claim().siteCount(), "site") + ", by "
                     + Names.count(progress.expansions(), "expansion")));
         }
+        check().ifPresent(verdict -> verdict.conditions().forEach(formula -> lines.add("where " + formula + " != 0")));
         check().ifPresent(verdict -> verdict.assumptions().forEach(note -> lines.add("solving: " + note)));
         return lines;
     }

@@ -4,18 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.Proof;
 import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.proofs.internal.attempt.Attempt;
+import org.taucheck.proofs.internal.checker.Condition;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.report.CertificateFile;
 import org.taucheck.proofs.internal.report.Exposition;
 import org.taucheck.proofs.internal.report.Ideas;
 import org.taucheck.proofs.internal.report.LatexDocument;
 import org.taucheck.proofs.internal.report.Regions;
+import org.taucheck.proofs.internal.report.StatedConditions;
 import org.taucheck.proofs.internal.report.StepClaims;
 import org.taucheck.proofs.internal.report.Typesetting;
 import org.taucheck.proofs.internal.shared.FairShares;
@@ -48,8 +51,8 @@ public final class OrderProof {
     }
 
     /**
-     * Returns the conclusion. {@code PROVED} is for the whole {@link #region}, wherever the claim's own divisors are not
-     * zero. A claim is {@code VACUOUS} or {@code UNDEFINED} if it is so at its stated sites, and no site was seen to hold.
+     * Returns the conclusion. {@code PROVED} is for the whole {@link #region}, wherever the {@link #conditions} hold and
+     * the data are generic. A claim is {@code VACUOUS} or {@code UNDEFINED} if it is so at its stated sites, and no site was seen to hold.
      */
     public Proof.Outcome outcome() {
         if (bySites != null) {
@@ -72,6 +75,35 @@ public final class OrderProof {
     /** Returns the region, as in {@code n >= 1, k >= 0}. It is empty for a claim without loops. */
     public String region() {
         return Regions.text(attempt.open().theorem());
+    }
+
+    /**
+     * Returns what the verdict takes as non-zero, each as a formula in the notation: the divisors that may be zero at some
+     * site whatever the data. A variable that is not the claim's stands for every argument with which it is evaluated.
+     */
+    public List<String> conditions() {
+        return Stream.concat(
+                        doubtfulDivisors().stream()
+                                .map(condition -> condition.formula().toString()),
+                        check().stream().flatMap(verdict -> verdict.conditions().stream()))
+                .distinct()
+                .toList();
+    }
+
+    private List<Condition> doubtfulDivisors() {
+        return bySites == null
+                        && (outcome() == Proof.Outcome.PROVED || !provedParts().isEmpty())
+                ? attempt.conditions()
+                : List.of();
+    }
+
+    private List<String> conditionLines() {
+        return Stream.concat(
+                        doubtfulDivisors().stream().map(StatedConditions::line),
+                        check().stream()
+                                .flatMap(verdict -> verdict.conditions().stream())
+                                .map(formula -> "where " + formula + " != 0"))
+                .toList();
     }
 
     /** Returns the check that fails, with its counterexample, or else the one at the stated sites. */
@@ -114,7 +146,10 @@ public final class OrderProof {
     public List<String> explanation() {
         List<String> lines = new ArrayList<>();
         if (outcome() == Proof.Outcome.PROVED) {
-            lines.add(region().isEmpty() ? "for all values of its data" : "for " + region());
+            List<String> conditions = conditionLines();
+            lines.add((region().isEmpty() ? "for all values of its data" : "for " + region())
+                    + (conditions.isEmpty() ? "" : ", under " + Names.count(conditions.size(), "condition")));
+            lines.addAll(conditions);
             lines.addAll(idea());
             attempt.stated().flatMap(Verdict::cause).ifPresent(cause -> lines.add("at the stated sites: " + cause));
         } else if (bySites != null) {
@@ -127,6 +162,7 @@ public final class OrderProof {
                             ? "at " + Names.assignments(failingSite().orElseThrow()) + ", beyond the stated sites"
                             : VerdictText.headline(verdict));
             lines.addAll(isAsStated() || beyond ? VerdictText.brief(verdict) : VerdictText.details(verdict));
+            lines.addAll(conditionLines());
         } else if (outcome() == Proof.Outcome.UNFINISHED) {
             lines.add("for " + region());
             lines.add(cause().orElseThrow());
@@ -134,6 +170,7 @@ public final class OrderProof {
                     provedParts().isEmpty()
                             ? "no part of the region is proved"
                             : "proved only for " + Ideas.listed(provedParts()));
+            lines.addAll(conditionLines());
             attempt.stated()
                     .filter(verdict -> verdict.outcome() == Verdict.Outcome.HOLDS)
                     .ifPresent(
@@ -141,6 +178,7 @@ public final class OrderProof {
                                     "it holds at the stated sites, where 'taucheck prove' may prove it; --keep VAR leaves one range as it is"));
         } else {
             lines.add(cause().orElseThrow());
+            lines.addAll(conditionLines());
         }
         return lines;
     }
@@ -169,7 +207,7 @@ public final class OrderProof {
         }
         Exposition.Page page = (text, formulae) -> passages.add(new Passage(text, List.copyOf(formulae)));
         return Workers.deep(() -> {
-            Exposition.state(attempt.open().theorem(), page);
+            Exposition.state(attempt.open().theorem(), doubtfulDivisors(), page);
             if (bySites != null) {
                 page.add(
                         "There are finitely many sites. At each of them, expanding both sides makes them the same.",
@@ -220,6 +258,7 @@ public final class OrderProof {
             heading.add(proof.claim().name() + ": " + proof.outcome()
                     + (proved ? " " + proof.explanation().get(0) : ", so it has no steps"));
             if (proved) {
+                proof.conditionLines().forEach(line -> heading.add("  " + line));
                 steps.addAll(
                         proof.attempt.steps().isEmpty() ? proof.attempt.open().statedLines() : proof.attempt.steps());
             }

@@ -26,6 +26,7 @@ import org.taucheck.proofs.OrderProof;
 import org.taucheck.proofs.OrderProver;
 import org.taucheck.proofs.internal.shared.FairShares;
 import org.taucheck.verification.Claim;
+import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.SiteSummary;
 import picocli.CommandLine.Command;
@@ -121,6 +122,7 @@ final class ProveCommand implements Subcommand {
             Claim claim,
             Proof.Outcome outcome,
             boolean asStated,
+            List<String> conditions,
             Supplier<List<String>> explanation,
             JsonReport.Fields fields) {
         static Result of(Proof proof) {
@@ -128,6 +130,7 @@ final class ProveCommand implements Subcommand {
                     proof.claim(),
                     proof.outcome(),
                     proof.isAsStated(),
+                    proof.check().map(Verdict::conditions).orElse(List.of()),
                     proof::explanation,
                     out -> writeJson(proof, out));
         }
@@ -137,6 +140,7 @@ final class ProveCommand implements Subcommand {
                     proof.claim(),
                     proof.outcome(),
                     proof.isAsStated(),
+                    proof.conditions(),
                     proof::explanation,
                     out -> ProveAll.writeJson(proof, out));
         }
@@ -178,7 +182,12 @@ final class ProveCommand implements Subcommand {
         for (Result result : results) {
             out.writeStartObject();
             JsonReport.writeHead(
-                    file.toString(), Residuals.of(result.claim), result.outcome.toString(), result.asStated, out);
+                    file.toString(),
+                    Residuals.of(result.claim),
+                    result.outcome.toString(),
+                    result.asStated,
+                    result.conditions,
+                    out);
             result.fields.write(out);
             out.writeEndObject();
         }

@@ -66,15 +66,29 @@ public record CheckReport(long seed, List<Entry> entries, List<Unfinished> unfin
             return ShellWords.command("repair", file(), options);
         }
 
+        /** Returns a line for each thing that the verdict takes as non-zero. */
+        List<String> conditions() {
+            return CheckReport.conditions(verdict);
+        }
+
         /** Returns the explanation in full, as lines. */
         public List<String> details() {
             List<String> lines = new ArrayList<>(VerdictText.details(verdict));
             if (claim.isRefutation() && verdict.outcome() == Verdict.Outcome.HOLDS) {
                 lines.add("a refute must fail; if the formula is true, make it a claim");
             }
+            lines.addAll(conditions());
             lines.add("replay: " + replayCommand());
             return lines;
         }
+    }
+
+    static List<String> conditions(Verdict verdict) {
+        List<String> lines = new ArrayList<>();
+        for (String formula : verdict.conditions()) {
+            lines.add("where " + formula + " != 0");
+        }
+        return lines;
     }
 
     public int notAsStated() {

@@ -47,7 +47,7 @@ record Finding(
                 verdict.isAsStated() ? Standing.AS_STATED : Standing.NOT_AS_STATED,
                 verdict.outcome().toString(),
                 VerdictText.headline(verdict),
-                List.of(),
+                entry.conditions(),
                 Optional.of(verdict),
                 List.of(),
                 entry.replayCommand());

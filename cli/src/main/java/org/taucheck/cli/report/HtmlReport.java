@@ -69,7 +69,11 @@ public final class HtmlReport {
         html.append("<table class=\"summary\"><tr><th>Statement</th><th>Verdict</th><th>Evidence</th></tr>\n");
         for (int i = 0; i < refused.size(); i++) {
             Refused one = refused.get(i);
-            html.append("<tr><td>" + kind(one) + " <a href=\"#refused-" + (i + 1) + "\">" + name(one) + "</a></td><td>"
+            html.append("<tr><td>" + kind(one) + " <a href=\"#refused-" + (i + 1) + "\">" + name(one) + "</a>"
+                    + (programs.size() > 1 && one.claim() != null
+                            ? "<br><small>" + Markup.escaped(one.file()) + "</small>"
+                            : "")
+                    + "</td><td>"
                     + REFUSED + "</td><td>" + Markup.escaped(one.cause()) + "</td></tr>\n");
         }
         for (int i = 0; i < findings.size(); i++) {

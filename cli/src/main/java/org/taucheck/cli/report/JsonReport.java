@@ -91,7 +91,13 @@ public final class JsonReport {
 
     private static void writeClaim(CheckReport.Entry entry, JsonGenerator json) throws IOException {
         Verdict verdict = entry.verdict();
-        writeHead(entry.file(), entry.claim(), verdict.outcome().toString(), verdict.isAsStated(), json);
+        writeHead(
+                entry.file(),
+                entry.claim(),
+                verdict.outcome().toString(),
+                verdict.isAsStated(),
+                verdict.conditions(),
+                json);
         json.writeNumberField("trials", verdict.trials());
         if (verdict.errorBoundLog2().isPresent()) {
             double log2 = verdict.errorBoundLog2().getAsDouble();
@@ -106,7 +112,8 @@ public final class JsonReport {
     }
 
     /** Writes the fields that every verdict on a claim starts with. */
-    public static void writeHead(String file, Residuals claim, String verdict, boolean asStated, JsonGenerator json)
+    public static void writeHead(
+            String file, Residuals claim, String verdict, boolean asStated, List<String> conditions, JsonGenerator json)
             throws IOException {
         json.writeStringField("file", file);
         json.writeStringField("name", claim.name());
@@ -114,6 +121,8 @@ public final class JsonReport {
         json.writeStringField("verdict", verdict);
         json.writeBooleanField("asStated", asStated);
         json.writeNumberField("sites", claim.siteCount());
+        json.writeFieldName("conditions");
+        json.writeArray(conditions.toArray(new String[0]), 0, conditions.size());
         if (!PrintedFormula.of(claim).isEmpty()) {
             json.writeArrayFieldStart("printed");
             for (PrintedFormula formula : PrintedFormula.of(claim)) {

@@ -3,6 +3,7 @@ package org.taucheck.cli.report;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.taucheck.analysis.Proof;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
@@ -13,7 +14,7 @@ import org.taucheck.verification.Verdict;
 /** The web page of {@code prove}. */
 public final class ProofFindings {
     private static final String MEANING = "A proof and a failure are both certain. A claim is proved where it says, and"
-            + " wherever its own divisors are not zero. Nothing is asserted of one that is unfinished.";
+            + " wherever its conditions hold and no divisor is zero. Nothing is asserted of one that is unfinished.";
 
     private ProofFindings() {}
 
@@ -40,7 +41,9 @@ public final class ProofFindings {
                 standing(proof.outcome(), proof.isAsStated()),
                 proof.outcome().toString(),
                 lines.get(0),
-                lines.subList(1, Math.min(2, lines.size())),
+                Stream.concat(lines.stream().skip(1).limit(1), conditions(proof.check()).stream())
+                        .distinct()
+                        .toList(),
                 proof.check().filter(check -> check.outcome() == Verdict.Outcome.FAILS),
                 List.of(),
                 "");
@@ -55,10 +58,14 @@ public final class ProofFindings {
                 standing(proof.outcome(), proof.isAsStated()),
                 proof.outcome().toString(),
                 lines.get(0),
-                failure.isPresent() ? List.of() : lines.subList(1, lines.size()),
+                failure.isPresent() ? conditions(failure) : lines.subList(1, lines.size()),
                 failure,
                 proof.passages(),
                 "");
+    }
+
+    private static List<String> conditions(Optional<Verdict> check) {
+        return check.map(CheckReport::conditions).orElse(List.of());
     }
 
     private static Finding.Standing standing(Proof.Outcome outcome, boolean asStated) {

@@ -126,6 +126,7 @@ public final class TextReport {
             lines.addAll(entry.details());
         } else {
             lines.addAll(VerdictText.brief(verdict));
+            lines.addAll(entry.conditions());
         }
         return lines;
     }

@@ -13,13 +13,19 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.lattice.internal.term.Assertion;
 import org.taucheck.lattice.internal.term.Printer;
 import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.proofs.internal.checker.Checker;
+import org.taucheck.proofs.internal.checker.Condition;
 import org.taucheck.proofs.internal.checker.Derivation;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.reading.TermReader;
 import org.taucheck.proofs.internal.report.Readers;
+import org.taucheck.proofs.internal.report.SiteNames;
+import org.taucheck.proofs.internal.report.StatedConditions;
 import org.taucheck.proofs.internal.report.StepClaims;
 import org.taucheck.proofs.internal.search.Generalisations;
 import org.taucheck.proofs.internal.search.Strategist;
@@ -44,6 +50,7 @@ public final class Attempt {
     private @Nullable String doubt;
     private @Nullable String unevaluable;
     private boolean outOfTime;
+    private boolean witnessed;
 
     /**
      * Makes the attempt.
@@ -67,7 +74,12 @@ public final class Attempt {
             doubt = "it cannot be evaluated beyond the stated sites: "
                     + unevaluable.lines().findFirst().orElse("");
         } else if (isProved()) {
-            outOfTime = !Deadline.run(left(), this::crossCheck);
+            outOfTime = !Deadline.run(left(), () -> {
+                requireWitnesses();
+                if (doubt == null) {
+                    crossCheck();
+                }
+            });
         } else if (derivation != null) {
             List<Derivation.Gap> gaps = derivation.gaps();
             Duration allowed = min(LONGEST_FAR_PROBES, left());
@@ -135,6 +147,49 @@ public final class Attempt {
                 return;
             }
         }
+    }
+
+    /** A proof under conditions says nothing of a case in which they never hold. */
+    private void requireWitnesses() {
+        Derivation proof = Objects.requireNonNull(derivation);
+        if (conditions().isEmpty()) {
+            return;
+        }
+        for (Derivation.Case each : proof.cases()) {
+            List<Assertion> sites = Refusal.orNothing(() -> StatedConditions.witnesses(proof, each))
+                    .orElse(List.of());
+            if (sites.stream().noneMatch(this::hasValue)) {
+                String part = SiteNames.describe(each.site(), open.theorem());
+                doubt = "its divisors were not seen to be non-zero at any site"
+                        + (part.isEmpty() ? "" : " with " + part);
+                return;
+            }
+        }
+        witnessed = true;
+    }
+
+    private boolean hasValue(Assertion site) {
+        return sample(open.step(site))
+                .filter(verdict -> verdict.outcome() != Verdict.Outcome.UNDEFINED)
+                .isPresent();
+    }
+
+    /**
+     * Returns what the proved cases take as non-zero. A check shows that a divisor is not zero at its own sites, which
+     * settles a finite region, and a condition that is the same at all sites.
+     */
+    public List<Condition> conditions() {
+        if (derivation == null
+                || (open.theorem().unbounded().isEmpty()
+                        && stated != null
+                        && stated.outcome() == Verdict.Outcome.HOLDS)) {
+            return List.of();
+        }
+        return Workers.deep(derivation::conditions).stream()
+                .filter(condition -> !witnessed
+                        || condition.call() != null
+                        || !Terms.freeVariables(condition.formula()).isEmpty())
+                .toList();
     }
 
     /** The second line of defence: each step goes through the evaluator, which shares nothing with the checker. */

@@ -40,7 +40,7 @@ public final class Checker {
         this.theorem = theorem;
         this.advisor = advisor;
         this.reader = new TermReader(advisor);
-        this.derivation = new Derivation(theorem);
+        this.derivation = new Derivation(theorem, reader.divisors());
     }
 
     /** Returns what has been accepted so far. It is no proof if {@link #run} was cut short. */
@@ -52,7 +52,13 @@ public final class Checker {
         for (int line = 0; line < theorem.lines().size(); line++) {
             cover(line);
         }
-        derivation.close(reader.lemmas());
+        List<Map<Binder, Meaning>> sites = derivation.cases().stream()
+                .map(Derivation.Case::site)
+                .distinct()
+                .toList();
+        derivation.close(
+                reader.lemmas(),
+                sites.isEmpty() ? List.of() : new Conditions(theorem, reader.divisors()).needed(sites, reader));
         return derivation;
     }
 
@@ -97,6 +103,7 @@ public final class Checker {
         List<Value> sides = equality.sides().stream()
                 .map(side -> reader.read(side, site).value())
                 .toList();
+        reader.requireAllFlows();
         Refusal.unless(
                 sides.stream()
                         .flatMap(Value::deep)

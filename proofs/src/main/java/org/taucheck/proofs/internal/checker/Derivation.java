@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.internal.term.Binder;
 import org.taucheck.proofs.internal.forms.Poly;
+import org.taucheck.proofs.internal.reading.Divisors;
 import org.taucheck.proofs.internal.reading.Lemma;
 import org.taucheck.proofs.internal.reading.Meaning;
 
@@ -50,7 +51,11 @@ public final class Derivation {
     private List<Lemma> lemmas = List.of();
     private boolean exhausted;
 
-    Derivation(Theorem theorem) {
+    private final Divisors divisors;
+    private @Nullable List<Condition> conditions;
+
+    Derivation(Theorem theorem, Divisors divisors) {
+        this.divisors = divisors;
         this.theorem = theorem;
     }
 
@@ -75,6 +80,14 @@ public final class Derivation {
         return lemmas;
     }
 
+    /** Returns what the cases take as non-zero. It needs a deep stack. */
+    public List<Condition> conditions() {
+        if (conditions == null) {
+            conditions = cases.isEmpty() ? List.of() : new Conditions(theorem, divisors).all();
+        }
+        return conditions;
+    }
+
     void add(Case proved) {
         cases.add(proved);
     }
@@ -83,7 +96,8 @@ public final class Derivation {
         gaps.add(gap);
     }
 
-    void close(List<Lemma> used) {
+    void close(List<Lemma> used, List<Condition> needed) {
+        conditions = needed;
         lemmas = used;
         exhausted = true;
     }

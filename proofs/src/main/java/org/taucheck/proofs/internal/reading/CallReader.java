@@ -2,13 +2,16 @@ package org.taucheck.proofs.internal.reading;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Symmetry;
 import org.taucheck.proofs.internal.forms.DataArray;
+import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Undecided;
 import org.taucheck.proofs.internal.forms.Value;
@@ -27,7 +30,10 @@ final class CallReader {
     private final TermReader reader;
     private final ReadingHints hints;
     private final Inductions inductions;
-    private final Map<Invocation, Meaning> known = new HashMap<>();
+    private final Map<Invocation, FlowTrail.Traced<Meaning>> known = new HashMap<>();
+    /** What the inductions have read, which their closed forms need not show. */
+    private final Set<DataAtom> behindLemmas = new LinkedHashSet<>();
+
     private final Map<Invocation, DataArray> arrays = new HashMap<>();
     private int depth;
 
@@ -55,18 +61,23 @@ final class CallReader {
     }
 
     Meaning call(Invocation call) {
-        Meaning meaning = inductions.knownValue(call).map(Meaning::generic).orElse(known.get(call));
-        if (meaning == null) {
+        FlowTrail.Traced<Meaning> traced = inductions
+                .knownValue(call)
+                .map(value -> new FlowTrail.Traced<>(Meaning.generic(value), behindLemmas))
+                .orElse(known.get(call));
+        if (traced == null) {
             Refusal.unless(
                     depth < DEEPEST, "the recursion of " + call.symbol() + " does not reach a base case at every site");
             depth++;
             try {
-                meaning = compute(call);
+                traced = reader.trail().apart(() -> compute(call));
             } finally {
                 depth--;
             }
-            known.put(call, meaning);
+            known.put(call, traced);
         }
+        reader.trail().add(traced.entries());
+        Meaning meaning = traced.result();
         return hints.forgets(call.symbol()) && call.hasOnlyLabels() && meaning instanceof Meaning.Scalar
                 ? Meaning.generic(unknown(call))
                 : meaning;
@@ -77,8 +88,12 @@ final class CallReader {
         try {
             choice = choose(call);
         } catch (Undecided test) {
-            return Meaning.generic(inductions
-                    .solve(call)
+            FlowTrail.Traced<Optional<Value>> solved = reader.trail().apart(() -> inductions.solve(call));
+            if (solved.result().isPresent()) {
+                behindLemmas.addAll(solved.entries());
+                reader.trail().add(behindLemmas);
+            }
+            return Meaning.generic(solved.result()
                     .or(() -> test.isAboutTheSite()
                             ? Optional.empty()
                             : Triangles.formula(call, each -> unfold(each).value()))
@@ -107,6 +122,7 @@ final class CallReader {
     }
 
     private Meaning read(Invocation call, Optional<ClauseChoice> choice) {
+        choice.ifPresent(each -> reader.divisors().taken(each.clause(), call.arguments()));
         return choice.map(each -> each.read(reader)).orElseGet(() -> Meaning.generic(withoutClause(call)));
     }
 

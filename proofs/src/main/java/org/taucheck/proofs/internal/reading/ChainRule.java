@@ -1,9 +1,11 @@
 package org.taucheck.proofs.internal.reading;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -50,30 +52,85 @@ final class ChainRule {
 
     /** Reads {@code diff} or {@code hirota}. */
     Value read(Term.Operation derivative, Map<Binder, Meaning> scope) {
-        List<Value> operands =
-                reader
-                        .readAll(
-                                derivative
-                                        .parts()
-                                        .subList(0, derivative.operator().differentiated()),
-                                scope)
-                        .stream()
+        List<Term> functions =
+                derivative.parts().subList(0, derivative.operator().differentiated());
+        FlowTrail.Traced<List<Value>> operands = reader.trail()
+                .apart(() -> reader.readAll(functions, scope).stream()
                         .map(Meaning::value)
-                        .toList();
-        Value f = operands.get(0);
-        List<Symbol> times = new ArrayList<>();
-        for (Term.Operation.Order order : derivative.orders()) {
-            Index count = reader.read(order.count(), scope).index();
-            if (operands.size() == 1) {
-                f = along(f, order.time(), count);
-            } else {
-                Refusal.unless(
-                        count.isConstant() && count.isAtLeast(0) && count.constant() <= HIGHEST_ORDER,
-                        "the order of a Hirota derivative is not a small fixed number");
-                times.addAll(Collections.nCopies((int) count.constant(), order.time()));
-            }
+                        .toList());
+        if (functions.stream()
+                .flatMap(function -> Terms.freeVariables(function).stream())
+                .map(scope::get)
+                .anyMatch(
+                        passed -> passed != null && !TermReader.isExact(passed) && !(passed instanceof Meaning.Tag))) {
+            reader.trail().passed();
         }
-        return operands.size() == 1 ? f : hirota(f, operands.get(1), times);
+        List<Index> counts = derivative.orders().stream()
+                .map(order -> reader.read(order.count(), scope).index())
+                .toList();
+        Value value = reader.trail()
+                .apart(() -> derivative(operands.result(), derivative.orders(), counts))
+                .result();
+        readFlows(operands.entries(), derivative.orders(), counts);
+        return value;
+    }
+
+    private Value derivative(List<Value> operands, List<Term.Operation.Order> orders, List<Index> counts) {
+        Value f = operands.get(0);
+        if (operands.size() > 1) {
+            return hirota(
+                    f,
+                    operands.get(1),
+                    steps(orders, counts, "the order of a Hirota derivative is not a small fixed number"));
+        }
+        for (int i = 0; i < orders.size(); i++) {
+            f = along(f, orders.get(i).time(), counts.get(i));
+        }
+        return f;
+    }
+
+    /** Returns each time as often as its order says. */
+    private static List<Symbol> steps(List<Term.Operation.Order> orders, List<Index> counts, String otherwise) {
+        List<Symbol> times = new ArrayList<>();
+        for (int i = 0; i < orders.size(); i++) {
+            Index count = counts.get(i);
+            Refusal.unless(count.isConstant() && count.isAtLeast(0) && count.constant() <= HIGHEST_ORDER, otherwise);
+            times.addAll(
+                    Collections.nCopies((int) count.constant(), orders.get(i).time()));
+        }
+        return times;
+    }
+
+    /** Reads the flows of some entries, and of those that they lead to, whether or not the derivative depends on them. */
+    private void readFlows(Set<DataAtom> entries, List<Term.Operation.Order> orders, List<Index> counts) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        List<Symbol> times = steps(
+                orders,
+                counts,
+                "the order of a derivative grows, and some flow does not evidently have a value at all indices");
+        for (List<Symbol> sequence : new LinkedHashSet<>(List.of(times, Lists.reverse(times)))) {
+            Set<DataAtom> reached = new LinkedHashSet<>(entries);
+            for (Symbol time : sequence) {
+                for (DataAtom entry : List.copyOf(reached)) {
+                    reader.trail().apart(() -> along(entry, time));
+                    reached.addAll(reader.trail()
+                            .apart(() -> rateOf(entry.array(), entry.indices(), time))
+                            .entries());
+                }
+            }
+            reader.trail().add(reached);
+        }
+    }
+
+    /** Returns the rates of a datum along its own flows, at indices that run over all the integers. */
+    List<Value> ratesAtAllIndices(Symbol datum) {
+        Value entry = DataArray.of(datum)
+                .at(IntStream.range(0, datum.arity() + datum.variables().size())
+                        .mapToObj(i -> i < datum.arity() ? Counter.integer().index() : Index.ZERO)
+                        .toList());
+        return datum.flows().stream().map(flow -> along(entry, flow.time())).toList();
     }
 
     /** A derivative of a symbolic order is guessed, and checked by induction on the order. */

@@ -88,6 +88,10 @@ final class SubsetSums {
     /** A condition may only bound the size, and must hold for every size. */
     private void requireEverySubset(@Nullable Term guard, Map<Binder, Meaning> scope) {
         if (guard != null) {
+            Refusal.unless(
+                    Terms.within(guard).stream()
+                            .allMatch(term -> Divisors.of(term).isEmpty()),
+                    "a condition on the subsets has a divisor");
             Binder size = Binder.integer("size");
             Term bySize = Terms.rewritten(
                     guard, term -> calls(term, "len") && term.part(0).equals(subset.term()) ? size.term() : term);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,16 @@ public final class TermReader {
     private final ChainRule derivatives;
     private final ReadingHints hints;
 
+    private final Divisors divisors = new Divisors();
+    private final FlowTrail trail;
+
     public TermReader(ReadingHints hints) {
+        this(hints, datum -> new TermReader(hints, any -> true).flowsEverywhere(datum));
+    }
+
+    private TermReader(ReadingHints hints, Predicate<Symbol> alwaysFlows) {
         this.hints = hints;
+        this.trail = new FlowTrail(alwaysFlows);
         this.calls = new CallReader(this, hints);
         this.derivatives = new ChainRule(this, hints);
     }
@@ -34,6 +43,24 @@ public final class TermReader {
     /** Returns the closed forms that have been proved by induction so far. */
     public List<Lemma> lemmas() {
         return calls.lemmas();
+    }
+
+    /** Returns what is known of the divisors that have been read so far. */
+    public Divisors divisors() {
+        return divisors;
+    }
+
+    FlowTrail trail() {
+        return trail;
+    }
+
+    /** Refuses unless the flows of all the data under the derivatives so far have been read. */
+    public void requireAllFlows() {
+        trail.requireComplete();
+    }
+
+    private boolean flowsEverywhere(Symbol datum) {
+        return Refusal.orNothing(() -> derivatives.ratesAtAllIndices(datum)).isPresent() && !divisors.hasDoubts();
     }
 
     /** Returns the clause that a call of a function takes. */
@@ -44,6 +71,13 @@ public final class TermReader {
 
     public Meaning read(Term term, Map<Binder, Meaning> scope) {
         Deadline.check();
+        divisors.before(term);
+        Meaning meaning = meaningOf(term, scope);
+        divisors.after(term, meaning);
+        return meaning;
+    }
+
+    private Meaning meaningOf(Term term, Map<Binder, Meaning> scope) {
         try {
             if (term instanceof Term.Literal literal) {
                 return new Meaning.Scalar(Value.of(literal.value()), true);
@@ -104,12 +138,15 @@ public final class TermReader {
         }
         List<Meaning> arguments = readAll(call.parts(), scope);
         return switch (symbol.kind()) {
-            case DATUM ->
-                Meaning.generic(DataArray.of(symbol)
+            case DATUM -> {
+                Value entry = DataArray.of(symbol)
                         .at(Stream.concat(
                                         indices(arguments).stream(),
                                         symbol.variables().stream().map(time -> Index.ZERO))
-                                .toList()));
+                                .toList());
+                trail.read(symbol, entry);
+                yield Meaning.generic(entry);
+            }
             case LABEL -> new Meaning.Tag(symbol, indices(arguments));
             case FUNCTION -> calls.call(new Invocation(symbol, arguments));
             case FAMILY -> {
@@ -169,7 +206,12 @@ public final class TermReader {
                         ? matrix.times(Value.of(-1))
                         : new Meaning.Scalar(operand.value().negated(), isExact(operand));
             }
-            case POWER -> power(read(operation.part(0), scope), read(operation.part(1), scope));
+            case POWER -> {
+                Meaning base = read(operation.part(0), scope);
+                Meaning exponent = read(operation.part(1), scope);
+                divisors.raised(operation, base, exponent.value());
+                yield power(base, exponent);
+            }
             case RANGE -> range(indices(readAll(operation.parts(), scope)));
             case LIST -> spliced(readAll(operation.parts(), scope));
             case DIFF, HIROTA -> Meaning.generic(derivatives.read(operation, scope));

@@ -13,6 +13,7 @@ import org.taucheck.lattice.internal.term.Symmetry;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.proofs.internal.checker.Argument;
+import org.taucheck.proofs.internal.checker.Condition;
 import org.taucheck.proofs.internal.checker.Derivation;
 import org.taucheck.proofs.internal.checker.Elimination;
 import org.taucheck.proofs.internal.checker.Scaled;
@@ -45,11 +46,12 @@ public final class Exposition {
         this.page = page;
     }
 
-    public static void state(Theorem theorem, Page page) {
+    public static void state(Theorem theorem, List<Condition> conditions, Page page) {
         List<Term> region = Regions.conditions(theorem);
         page.add(
-                (region.isEmpty() ? "Wherever" : "For " + Typesetting.inline(region) + ", and wherever")
-                        + " no divisor vanishes,",
+                StatedConditions.assumed(conditions)
+                        + (region.isEmpty() ? "Wherever" : "For " + Typesetting.inline(region) + ", and wherever")
+                        + (conditions.isEmpty() ? " no divisor vanishes," : " no other divisor vanishes,"),
                 theorem.lines().stream()
                         .map(line -> Typesetting.equation(Affine.tidy(line.left()), Affine.tidy(line.right())))
                         .toList());

@@ -100,11 +100,16 @@ public final class SiteNames {
 
     /** Returns loops over the first values of each counter. */
     Loops samples() {
+        return samples(0, 0, SAMPLES);
+    }
+
+    /** Returns loops that start further on, by {@code skip} and for each counter {@code spread} more, with few values. */
+    Loops samples(long skip, long spread, int more) {
         List<Term> lists = new ArrayList<>();
         shown.values().forEach(index -> {
             long direction = index.multiples().firstEntry().getValue();
-            long first = -index.constant() * direction;
-            long last = first + direction * (lists.isEmpty() ? SAMPLES : SAMPLES - 1);
+            long first = (skip + spread * lists.size() - index.constant()) * direction;
+            long last = first + direction * (lists.isEmpty() ? more : Math.max(0, more - 1));
             lists.add(Operator.RANGE.of(
                     FormWriter.number(Math.min(first, last)), FormWriter.number(Math.max(first, last))));
         });

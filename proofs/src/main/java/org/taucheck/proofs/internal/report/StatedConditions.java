@@ -1,0 +1,62 @@
+package org.taucheck.proofs.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.taucheck.lattice.internal.term.Assertion;
+import org.taucheck.lattice.internal.term.Equality;
+import org.taucheck.lattice.internal.term.Operator;
+import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.proofs.internal.checker.Condition;
+import org.taucheck.proofs.internal.checker.Derivation;
+
+/** Words the conditions of a proof, and gives the checks which show that they leave something of each case. */
+public final class StatedConditions {
+    /** How far into a case each try goes, and how far apart its counters are there. */
+    private static final long[][] TRIES = {{0, 0}, {1, 1}, {2, 2}, {5, 1}, {6, 3}, {17, 5}, {60, 7}};
+
+    private StatedConditions() {}
+
+    /** Returns a line of the plain report. */
+    public static String line(Condition condition) {
+        return "where " + worded(condition, Term::toString);
+    }
+
+    /** Returns a sentence of LaTeX prose that assumes them, or nothing if there are none. */
+    static String assumed(List<Condition> conditions) {
+        return conditions.isEmpty()
+                ? ""
+                : conditions.stream()
+                        .map(condition -> worded(condition, Typesetting::inline))
+                        .collect(Collectors.joining("; ", "Assume that ", ". "));
+    }
+
+    private static String worded(Condition condition, Function<Term, String> printer) {
+        Term test = condition.test();
+        return printer.apply(Operator.UNEQUAL.of(condition.divisor(), Terms.ZERO))
+                + (test == null ? "" : " if " + printer.apply(test))
+                + (condition.call() == null
+                        ? ""
+                        : ", in each " + printer.apply(condition.call()) + " that divides by it");
+    }
+
+    /** Returns claims at single sites of a case, each of which has a value only if the case's line has, and its conditions hold. */
+    public static List<Assertion> witnesses(Derivation derivation, Derivation.Case proved) {
+        SiteNames names = new SiteNames(proved.site(), List.of());
+        Equality line = derivation.theorem().lines().get(proved.line());
+        List<Term> summands = new ArrayList<>(line.sides());
+        for (Condition condition : derivation.conditions()) {
+            if (condition.call() == null) {
+                summands.add(Terms.quotient(List.of(Terms.ONE), List.of(condition.formula())));
+            }
+        }
+        Term all = names.substitution().in(Terms.sum(summands));
+        return Stream.of(TRIES)
+                .limit(names.variables().isEmpty() ? 1 : TRIES.length)
+                .map(at -> Assertion.of("witness", all, all, names.samples(at[0], at[1], 0)))
+                .toList();
+    }
+}
