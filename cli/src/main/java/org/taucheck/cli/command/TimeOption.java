@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The time budget of a command that searches or expands. */
 final class TimeOption {
-    /** What a command has beyond its time, to read its files before the work and to report after it. */
+    /** What a command has beyond its time and a tenth more, to read its files before the work and to report after it. */
     private static final Duration SLACK = Duration.ofSeconds(4);
 
     @Option(
@@ -37,7 +37,8 @@ final class TimeOption {
      */
     static int run(String name, Subcommand command, double seconds, Console console) {
         AtomicInteger exit = new AtomicInteger();
-        Duration limit = given(seconds).plus(command.stopsItself() ? SLACK : Duration.ZERO);
+        Duration given = given(seconds);
+        Duration limit = command.stopsItself() ? given.plus(SLACK).plus(given.dividedBy(10)) : given;
         if (!Deadline.run(limit, () -> exit.set(command.run(console)))) {
             throw passed(seconds, name);
         }

@@ -63,7 +63,8 @@ final class Delimited {
         } else if (MatrixText.isQuote(text.at(label.end()))) {
             return false;
         }
-        for (char other : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char other = SEPARATORS.charAt(i);
             List<Cell> parts = split(text, label, other);
             // A comma may be a decimal mark, and beside a tab or a semicolon it may be part of a name.
             if (parts.size() > 1
