@@ -125,7 +125,8 @@ final class Margins {
         List<List<Cell>> body = rows.subList(named ? 2 : 1, rows.size());
         int order = body.size();
         Cell first = top.get(0);
-        boolean corner = top.size() == order + 1 && (first.isEmpty() || (labels.isWord(first) && !isLabelOfRow(first)));
+        boolean corner = top.size() == order + 1
+                && (first.isEmpty() || text.of(first).equals("-") || (labels.isWord(first) && !isLabelOfRow(first)));
         if (!(corner || top.size() == order)
                 || !labels.count(top.subList(corner ? 1 : 0, top.size()))
                 || width() != order + 1
@@ -140,7 +141,7 @@ final class Margins {
     /** Whether the word before a counting row only labels that row, so that the row is one of entries. */
     private boolean isLabelOfRow(Cell first) {
         return labels.follow(first, rows.get(1).get(0))
-                || (labels.isWord(last().get(0)) && header.size() >= width() - 1 && labels.seriesIn(header) > 0);
+                || (labels.isWord(last().get(0)) && labels.seriesIn(header) == width() - 1 && width() > 2);
     }
 
     private void dropCountingHeader() {
@@ -203,7 +204,7 @@ final class Margins {
                 && labels.isWord(whole.get(0))
                 && header.size() == whole.size()
                 && text.column(header.get(0).start()) < text.column(whole.get(0).end());
-        if (header.size() > 1 && whole.size() == 1 && endsInSeparator(whole)) {
+        if (header.size() > 1 && whole.size() == 1 && labels.count(whole) && endsInSeparator(whole)) {
             throw text.error(whole.get(0).end() + 1, "an entry is missing here; write 0 if it is zero");
         } else if (series > Math.max(1, width()) + (namesIndex ? 1 : 0)) {
             throw text.error(

@@ -9,7 +9,7 @@ final class Placeholders {
             "#[¡¿]?\\p{Lu}[\\p{Lu}\\d_./ ]{0,30}?(?:[!?]|/[\\p{Lu}\\d]++)|#\\p{Lu}[\\p{Lu}_.]++|#{2,}+";
 
     private static final Pattern NO_VALUE = Pattern.compile(ERROR
-            + "|[-*?.–—]{1,2}|(?iu:[-+−]?(?:np\\.|numpy\\.|math\\.|pd\\.)?"
+            + "|[-*?.–—]{1,2}|(?!N[ad]$)(?iu:[-+−]?(?:np\\.|numpy\\.|math\\.|pd\\.)?"
             + "(?:[sq]?nan[sq]?(?:\\(\\w*\\)|\\d+)?|n\\.?/?[adv]\\.?|<na>|na_\\w+_|nat|k\\.a\\.|inf(?:inity|ty|\\d+)?|∞|z?oo|minf"
             + "|complexinfinity|ind(?:eterminate)?|und(?:ef(?:ined)?)?|null|none|nil|nothing|missing|error"
             + "|1[.,]#\\w+|(?:err|fehler|erreur|errore|erro|fout) ?: ?\\d+))");
