@@ -135,6 +135,32 @@ class UnknownConstantsTest {
         assertThat(answer.toString().lines()).allMatch(line -> line.startsWith("#"));
     }
 
+    /** The residual of the generic claim shows none of these values. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            variable h; claim c: sin(h)/(exp(h) - a) = 1 + O(h)                                           | true  | a = 1
+            variable h; param b; claim c: h^2/(a - b + h^2) = 1 + O(h)                                    | true  | a = b
+            variable h; claim c: coeff(h/(a^2 - 4 + h), h, 0) = 1                                         | true  | a = 2 & a = -2
+            variable h; claim c: h/sqrt(a + h^2)*h/sqrt(a + h^2) = 1 + O(h)                               | false | a = 0
+            variable h; claim c: sin(h)/(exp(h) - a) = 2 + O(h)                                           | true  | ''
+            equation e(u) at n: u(n+1) = (a - 3)*u(n); random u(n) solving e(u); claim c: u(3) + 1 = 1    | true  | a = 3
+            equation e(u) at n: a*u(n+1) = u(n); random u(n) solving e(u); claim c: u(3) + 1 = 1          | true  | a = 0
+            equation e(u) at n: u(n+1) = a*u(n) + 1; random u(n) solving e(u); claim c: u(3) = 2          | true  | ''
+            equation e(u) at n: u(n+1) = (u(n) + a)/(u(n) + 5); random u(n) solving e(u); claim c: u(0) = 1 | true | a = 5
+            equation e(u) at n, m: u(n+1, m) = u(n, m) + a*u(n, m+5); random u(n, m) solving e(u); claim c: u(1, 0) = u(0, 0) | true | a = 0
+            variable x, t; equation e(u): diff(u, t) = u + a*diff(u, x^3); param u of x, t solving e(u); claim c: diff(u, t) = u | true | a = 0
+            equation e(u) at n: u(n+1) = (n - a)*u(n); random u(n) solving e(u); claim c: u(3) + 1 = 1    | false | a = 1 & a = 2 & a = 0
+            equation e(u) at n: u(n+1) = (n - a)*u(n); random u(n) solving e(u); claim c: u(3) = 1        | false | ''
+            equation e(u, v) at n: u(n+1) = u(n) + a*v(n); equation e(u, v) at n: v(n+1) = u(n) + 5*v(n); random u(n), v(n) solving e(u, v); claim c: u(0) = v(0) | false | a = 5
+            """)
+    void valuesAtWhichASeriesOrAnEquationDegeneratesAreFoundOrSaidToBeMissing(
+            String text, boolean complete, String expected) {
+        UnknownConstants answer = solve("param a; " + text, "a");
+        assertThat(String.join(" & ", solutions(answer))).as("%s", answer).isEqualTo(expected);
+        assertThat(answer.isComplete()).as("%s", answer).isEqualTo(complete);
+        assertThat(answer.toString().contains("No solution")).isEqualTo(complete && expected.isEmpty());
+    }
+
     /** The oracle tries every pair of small integers. */
     @Test
     void everyPlantedSolutionIsFoundAndNoOther() {

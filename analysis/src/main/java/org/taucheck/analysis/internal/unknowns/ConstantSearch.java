@@ -21,7 +21,6 @@ import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.arithmetic.Polynomial;
 import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.shared.Builtins;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
@@ -133,6 +132,9 @@ public final class ConstantSearch {
                 cases.deadEnd().ifPresent(end -> noteDeadEnd(conditions.atoms.field, end, values));
                 stuck.forEach(follower);
                 followSpecialCases(conditions, follower);
+                if (survivesZeroDivisors()) {
+                    followHiddenCases(new SpecialValues(file, open, instances), values, irrational);
+                }
                 return;
             }
         }
@@ -155,10 +157,16 @@ public final class ConstantSearch {
 
     /** Where a divisor is zero, an equation may be solved for another value, and a series may start at another order. */
     private boolean survivesZeroDivisors() {
-        return Terms.callsIn(program.terms()).stream()
-                .anyMatch(call -> call.symbol().constraint() != null
-                        || Builtins.isRemainder(call)
-                        || SiteAtoms.calls(call, "coeff"));
+        return SpecialValues.hasSeries(program)
+                || program.symbols().stream().anyMatch(symbol -> symbol.constraint() != null);
+    }
+
+    private void followHiddenCases(SpecialValues special, Map<String, String> values, boolean irrational) {
+        special.forEach(conditions -> CaseSplitting.solve(
+                conditions.atoms,
+                conditions.equations(),
+                branch -> follow(conditions.atoms, branch, values, irrational)));
+        special.gaps.forEach(gap -> findings.outOfReach(Map.of(), gap));
     }
 
     private void noteDeadEnd(AtomField field, CaseSplitting.Branch end, Map<String, String> values) {

@@ -21,9 +21,11 @@ import org.taucheck.lattice.internal.runtime.Recording;
 import org.taucheck.lattice.internal.solving.LineSource;
 import org.taucheck.lattice.internal.solving.SolvedSystem;
 import org.taucheck.lattice.internal.term.Constraint;
+import org.taucheck.lattice.internal.term.SizeLimits;
 import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.value.Interner;
 import org.taucheck.lattice.internal.value.MatrixValue;
 
 /** The equations that the data of some terms solve, compiled. Those that share an unknown form one system. */
@@ -64,6 +66,20 @@ public final class CompiledConstraints {
         return Terms.reachedFrom(constraint.terms()).stream()
                 .flatMap(symbol -> Stream.ofNullable(symbol.constraint()))
                 .collect(Collectors.toSet());
+    }
+
+    /** Returns the systems that the data of some terms solve, in a circuit of their own. */
+    public static List<SolvedSystem> systemsIn(List<Term> terms, SizeLimits limits) {
+        Linker linker = new Linker();
+        CompiledConstraints constraints = new CompiledConstraints(terms, linker);
+        linker.finish();
+        Evaluation evaluation = new Evaluation(
+                Recording.circuit(limits).recordingDraw(),
+                new Interner(linker.constants),
+                linker.times(),
+                limits,
+                null);
+        return constraints.systems(evaluation, evaluation.recording(Location.of(null)));
     }
 
     List<SolvedSystem> systems(Evaluation evaluation, Recording recording) {

@@ -152,6 +152,22 @@ final class Relation {
                 .toList();
     }
 
+    /** Returns what multiplies each product of powers of the unknowns. */
+    List<Gate> coefficientsOfUnknowns() {
+        Relation bare = renamed(atom -> unknowns.areIn.test(atom) ? unknowns.circuit.one() : atom);
+        return byUnknowns().stream().map(bare::gate).toList();
+    }
+
+    /** For A*top^d + B, returns the numerator of the derivative of B/A with respect to an atom. */
+    Relation dependenceOn(Gate atom, Indeterminate top) {
+        int variable = atoms.indexOf(atom);
+        Polynomial a = leading(top).shape.polynomial;
+        Polynomial b = without(top, degreeIn(top)).shape.polynomial;
+        return with(a.times(PolynomialFactors.derivative(b, variable), MAX_TERMS)
+                .plus(b.times(PolynomialFactors.derivative(a, variable), MAX_TERMS)
+                        .times(BigInteger.ONE.negate())));
+    }
+
     /** Returns the same polynomial in other atoms. */
     Relation renamed(UnaryOperator<Gate> renaming) {
         return new Relation(unknowns, atoms.stream().map(renaming).toList(), shape);

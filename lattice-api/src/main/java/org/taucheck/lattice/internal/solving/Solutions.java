@@ -12,12 +12,14 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.algebraic.Lowering;
 import org.taucheck.lattice.internal.algebraic.Surd;
 import org.taucheck.lattice.internal.circuit.Circuit;
+import org.taucheck.lattice.internal.circuit.Domain;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
 import org.taucheck.lattice.internal.circuit.Probes;
@@ -231,11 +233,13 @@ public final class Solutions {
 
     private Outcome outcome(List<Gate> residuals, boolean upToSigns, Part part, Triangulation solution) {
         try {
-            if (!solution.choices.isEmpty()) {
-                // Some of these gates are divisors that have dropped out of the residuals.
-                gates.stream()
-                        .filter(gate -> gate.kind == Gate.Kind.INVERSE)
-                        .forEach(gate -> Lowering.seemsZeroIfKnown(circuit, probes, of(gate, part, solution)));
+            // A divisor may have dropped out of the residuals, and the weights would hide that it is zero in one case.
+            if (!solution.choices.isEmpty()
+                    && gates.stream()
+                            .flatMap(gate -> Stream.ofNullable(Domain.divisorOf(circuit, gate)))
+                            .anyMatch(divisor ->
+                                    Lowering.seemsZeroIfKnown(circuit, probes, of(divisor, part, solution)))) {
+                return Outcome.NO_VALUE;
             }
             return vanish(residuals, upToSigns, part, solution, probes::seemsZero) ? Outcome.HOLDS : Outcome.FAILS;
         } catch (DivisionByZeroException e) {

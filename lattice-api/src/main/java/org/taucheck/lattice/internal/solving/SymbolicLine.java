@@ -25,6 +25,7 @@ import org.taucheck.lattice.internal.circuit.Indeterminate;
 import org.taucheck.lattice.internal.term.Atoms;
 import org.taucheck.lattice.internal.term.Binder;
 import org.taucheck.lattice.internal.term.Clause;
+import org.taucheck.lattice.internal.term.Operator;
 import org.taucheck.lattice.internal.term.PolynomialTerms;
 import org.taucheck.lattice.internal.term.Substitution;
 import org.taucheck.lattice.internal.term.Symbol;
@@ -34,6 +35,7 @@ import org.taucheck.lattice.internal.term.Terms;
 /** Reads a line with its site left as names, as far as its definitions are plain formulae. */
 final class SymbolicLine {
     private static final int MAX_TERMS = 2_000;
+    private static final int MOST_PARITIES = 8;
     private static final int DEEPEST = 8;
     private static final int HIGHEST_DEGREE = 24;
 
@@ -143,11 +145,28 @@ final class SymbolicLine {
     private static List<BigInteger> roots(Term term, Binder axis) {
         Atoms atoms = atoms();
         atoms.of(axis.term());
-        Polynomial polynomial = numerator(atoms, term).orElse(Polynomial.ZERO);
+        List<Polynomial> forms = List.of(numerator(atoms, term).orElse(Polynomial.ZERO));
+        for (int variable = 0; variable < atoms.terms().size(); variable++) {
+            Term atom = atoms.terms().get(variable);
+            if (atom.is(Operator.POWER) && BigFraction.MINUS_ONE.equals(Terms.valueOf(atom.part(0)))) {
+                int parity = variable;
+                forms = forms.stream()
+                        .flatMap(form -> Stream.of(BigInteger.ONE, BigInteger.ONE.negate())
+                                .map(value -> form.substituted(parity, Polynomial.constant(value), MAX_TERMS)))
+                        .limit(MOST_PARITIES)
+                        .toList();
+            }
+        }
+        return forms.stream()
+                .flatMap(form -> roots(form, atoms.terms().size()).stream())
+                .toList();
+    }
+
+    /** The axis is the first of the variables. */
+    private static List<BigInteger> roots(Polynomial polynomial, int variables) {
         Map<List<Integer>, Set<Integer>> groups = new HashMap<>();
         for (int i = 0; i < polynomial.size(); i++) {
-            List<Integer> exponents =
-                    Ints.asList(polynomial.exponents(i, atoms.terms().size()));
+            List<Integer> exponents = Ints.asList(polynomial.exponents(i, variables));
             groups.computeIfAbsent(exponents.subList(1, exponents.size()), absent -> new HashSet<>())
                     .add(i);
         }

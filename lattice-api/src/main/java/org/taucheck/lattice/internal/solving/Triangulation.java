@@ -146,7 +146,7 @@ final class Triangulation {
             Relation relation = fact.relation();
             Indeterminate top = relation.values().stream().max(system.ranking).orElse(null);
             Rule old = top == null ? null : rules.ruleFor(top);
-            if ((top == null || old != null || !fact.isGiven()) && rules.seemsZero(relation.gate())) {
+            if ((top == null || old != null || fact.kind() == Kind.CONSEQUENCE) && rules.seemsZero(relation.gate())) {
                 return List.of(this);
             } else if (top == null) {
                 return impossible(fact, "");

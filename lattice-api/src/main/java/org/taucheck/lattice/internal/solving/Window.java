@@ -47,6 +47,15 @@ record Window(List<Long> low, List<Long> high, int order) {
         return low.isEmpty() ? new Window(origin, origin, order) : this;
     }
 
+    /** Whether a value has the highest order, or lies on a face of the box, along a direction in which this has an extent. */
+    boolean hasAtRim(Indeterminate value) {
+        return (order > 0 && value.totalOrder() == order)
+                || IntStream.range(0, value.indices().size())
+                        .anyMatch(axis -> low.get(axis) < high.get(axis)
+                                && List.of(low.get(axis), high.get(axis))
+                                        .contains(value.indices().get(axis).longValue()));
+    }
+
     /** Returns the number of sites in its box. */
     double sites() {
         return IntStream.range(0, low.size())

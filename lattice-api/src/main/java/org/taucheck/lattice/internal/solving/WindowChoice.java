@@ -127,6 +127,14 @@ final class WindowChoice {
         SingularSites singular = singular(line);
         List<List<Long>> sites = new ArrayList<>(singular.near());
         List<List<Long>> far = singular.far(narrow.low());
+        if (line.axes() > 1) {
+            // Such sites lie along curves, and each doubles the cases. Only those that touch the window are followed.
+            Window touching = narrow.grownBy(line.stencil);
+            Predicate<List<Long>> isRemote = site -> singular.factorsAt(site)
+                    && !touching.with(line.stencil, site).equals(touching);
+            sites.removeIf(isRemote);
+            far = far.stream().filter(isRemote.negate()).toList();
+        }
         if (system.isEvolution() && far.stream().allMatch(site -> singular.isPassed(site, narrow))) {
             // Those that lie between the window and another singular site are solved with it.
             far = far.stream()
