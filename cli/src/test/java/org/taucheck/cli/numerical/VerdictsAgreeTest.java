@@ -3,16 +3,16 @@ package org.taucheck.cli.numerical;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.taucheck.cli.numerical.Oracle.Finding;
 import org.taucheck.notation.TauFile;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 
-/** Identities on random formulae, each with a wrong twin, get the verdicts that a calculator finds for all signs. */
+/** Identities on random formulae, each with a wrong twin, get the verdicts that the oracle finds for all signs. */
 class VerdictsAgreeTest {
     private static final int RUNS = Integer.getInteger("numerical.runs", 2);
 
@@ -42,7 +42,7 @@ class VerdictsAgreeTest {
     void anIdentityHoldsAndItsTwinFails(String left, String right, String wrong) {
         for (int run = 0; run < RUNS; run++) {
             List<String> sides = Splitter.on('|')
-                    .splitToList(new RandomFormulae(31L * left.hashCode() + run)
+                    .splitToList(new RandomPrograms(31L * left.hashCode() + run)
                             .filled(String.join("|", left, right, wrong)));
             assertThat(agreedVerdict(sides.get(0), sides.get(1)))
                     .as("%s", sides)
@@ -54,21 +54,20 @@ class VerdictsAgreeTest {
     }
 
     private static Verdict.Outcome agreedVerdict(String left, String right) {
-        Set<Boolean> bySigns = new HashSet<>();
-        for (int signs = 0, choices = 1; signs < choices; signs++) {
-            Calculator calculator = new Calculator(signs);
-            bySigns.add(Calculator.agree(calculator.value(left), calculator.value(right)));
-            choices = calculator.choices();
-        }
-        String equality = left + " = " + right;
+        Program program = Program.claiming(left, right);
+        Set<Finding> bySigns = Oracle.findings(program);
+        String equality = program.equality();
+        assertThat(bySigns).as(equality).isSubsetOf(Finding.TRUE, Finding.FALSE);
         List<Verdict> verdicts = Verifier.seeded(1)
                 .checkAll(TauFile.parse(
                                 "t.tau",
-                                RandomFormulae.DECLARATIONS + "claim all: " + equality + "\nclaim some up to signs: "
+                                program.declarations() + "claim all: " + equality + "\nclaim some up to signs: "
                                         + equality)
                         .claims());
-        assertThat(verdicts.get(0).isAsStated()).as(equality).isEqualTo(!bySigns.contains(false));
-        assertThat(verdicts.get(1).isAsStated()).as("up to signs, %s", equality).isEqualTo(bySigns.contains(true));
+        assertThat(verdicts.get(0).isAsStated()).as(equality).isEqualTo(!bySigns.contains(Finding.FALSE));
+        assertThat(verdicts.get(1).isAsStated())
+                .as("up to signs, %s", equality)
+                .isEqualTo(bySigns.contains(Finding.TRUE));
         assertThat(verdicts.get(0).holdsUpToSigns())
                 .as("the remark on %s", equality)
                 .isEqualTo(bySigns.size() == 2);
