@@ -38,6 +38,7 @@ class ConditionsTest {
             f(0, k) = p(k); f(n, k) = f(n-1, k+1)*(k - 50)/(k - 50); claim c: f(n, 0) = p(n) | k - 50
             claim c: sum(1/(p(i) - q(i)) for i in 1..n)*(n + 1)/(n + 1) = sum(1/(p(i) - q(i)) for i in 1..n) |
             f(m) = 1 if m == 5; f(m) = (m - 5)/(m - 5); claim c: f(n) = 1           |
+            pfaffian P; P(i, j) = (i - j)*p(0)*(i + j - 9)/(i + j - 9); f(m) = [0, m]; claim c: P(f(n)) = -n*p(0) | i + j - 9
             claim c: (1 + exp(n*x))/(1 + exp(n*x)) = 1                             |
             h = det(a(i, j) for i in 1..3, j in 1..3); claim c: n*h/h = n          |
             """)

@@ -93,7 +93,7 @@ final class PlantedDivisors {
         List<String> own = List.of("m");
         List<String> clauses = new ArrayList<>();
         String value =
-                switch (random.nextInt(14)) {
+                switch (random.nextInt(16)) {
                     case 0 ->
                         "sum(%s for %s in %s)"
                                 .formatted(
@@ -140,7 +140,14 @@ final class PlantedDivisors {
                         clauses.add("F(d, m) = " + planted(own));
                         clauses.add("F(star(k), m) = " + planted(List.of("m", "k")));
                         clauses.add("F(m, k) = (a(m, k) - a(k, m))*" + one("1", "(m + k - 13)/(m + k - 13)"));
-                        yield one("F(d, 0..2*@)", "F(0..2*@, star(@))", "F(1..2*@)", "F([r + 1 for r in 0..2*@], d)")
+                        clauses.add("G(m) = [1..2*m]");
+                        yield one(
+                                        "F(d, 0..2*@)",
+                                        "F(G(@))",
+                                        "F(G(@), d, 0)",
+                                        "F(0..2*@, star(@))",
+                                        "F(1..2*@)",
+                                        "F([r + 1 for r in 0..2*@], d)")
                                 .replace("@", at);
                     }
                     case 9 -> {
@@ -159,6 +166,21 @@ final class PlantedDivisors {
                         clauses.add("F(u, 0) = u");
                         clauses.add("F(u, m) = q + u/u*" + planted(own));
                         yield "F(" + divisor(variables) + ", " + at + one("", " - 1") + ")";
+                    }
+                    case 12 -> {
+                        clauses.add("pfaffian F");
+                        clauses.add("F[0](m, k) = a(m, k) - a(k, m)");
+                        clauses.add("F[l](m, k) = F[l-1](m, k)*" + planted(List.of("l")));
+                        yield "F[abs(" + at + ")](0..3)";
+                    }
+                    case 13 -> {
+                        clauses.add("G(m) = [%s for k in %s]"
+                                .formatted(planted(List.of("m", "k")), one("1..m", "m..1 by -1", "0..m if k > 2")));
+                        yield one(
+                                        "len(G(@))",
+                                        "sum(u for u in G(@))",
+                                        "sum(1/q for u in G(@) if @ < 8 or 0/(@ - 9) == 0)")
+                                .replace("@", at);
                     }
                     default ->
                         "(" + value(depth - 1, variables) + one(" + ", " * ") + value(depth - 1, variables) + ")";

@@ -3,6 +3,7 @@ package org.taucheck.proofs.internal.checker;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +76,7 @@ final class DivisorSearch {
     private final List<Found> found = new ArrayList<>();
     private final Set<Symbol> unplaced = new LinkedHashSet<>();
     private final Set<Symbol> doubtfulFlows = new LinkedHashSet<>();
+    private final Set<Term> met = Collections.newSetFromMap(new IdentityHashMap<>());
     private int calls;
 
     /** New variables get none of the reserved names. */
@@ -85,6 +87,12 @@ final class DivisorSearch {
                 .filter(symbol -> !symbol.flows().isEmpty() && leadsToDoubts(symbol))
                 .forEach(doubtfulFlows::add);
         theorem.terms().forEach(term -> follow(term, new Place(Map.of(), Occasions.ALWAYS, 0, Set.of())));
+        // A second line of defence: what the reader met and this search did not is stated in its own terms.
+        for (Symbol symbol : Terms.reachedFrom(theorem.terms())) {
+            if (!symbol.allClauses().stream().allMatch(clause -> met.containsAll(doubtsIn(clause)))) {
+                unplaced.add(symbol);
+            }
+        }
     }
 
     List<Found> found() {
@@ -144,6 +152,7 @@ final class DivisorSearch {
                 Place dividing = Divisors.turnsOnItsExponent(term)
                         ? place.given(List.of(Operator.LESS.of(place.meaning(term.part(1)), Terms.ZERO)))
                         : place;
+                met.add(divisor);
                 found.add(new Found(place.meaning(divisor), dividing.occasions));
             }
         }
@@ -266,8 +275,9 @@ final class DivisorSearch {
         List<Term> labels = arguments.subList(site.size(), arguments.size());
         for (Item x : items(labels, place.with(Map.of()))) {
             for (Item y : items(labels, x.place.with(Map.of()))) {
+                // This also refuses an item that may be a list.
+                boolean alike = Patterns.isLabel(x.label) == Patterns.isLabel(y.label);
                 if (!x.label.equals(y.label)) {
-                    boolean alike = Patterns.isLabel(x.label) == Patterns.isLabel(y.label);
                     followDefinition(
                             family,
                             Terms.join(site, List.of(x.label, y.label)),
