@@ -259,8 +259,7 @@ public final class OrderProof {
                     + (proved ? " " + proof.explanation().get(0) : ", so it has no steps"));
             if (proved) {
                 proof.conditionLines().forEach(line -> heading.add("  " + line));
-                steps.addAll(
-                        proof.attempt.steps().isEmpty() ? proof.attempt.open().statedLines() : proof.attempt.steps());
+                steps.addAll(proof.attempt.steps().isEmpty() ? proof.attempt.wholeClaim() : proof.attempt.steps());
             }
         }
         return Workers.deep(() -> CertificateFile.of(heading, steps));

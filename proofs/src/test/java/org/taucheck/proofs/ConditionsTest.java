@@ -14,6 +14,7 @@ import org.taucheck.notation.TauFile;
 import org.taucheck.proofs.internal.checker.Condition;
 import org.taucheck.proofs.internal.checker.Derivation;
 import org.taucheck.verification.Verdict;
+import org.taucheck.verification.Verifier;
 
 /** A proof names each divisor that may be zero in its region, and the evaluator confirms that no other is. */
 class ConditionsTest {
@@ -64,6 +65,16 @@ class ConditionsTest {
         OrderProof proof = proof(statements + " for n in 1..3");
         assertThat(proof.outcome()).isEqualTo(Proof.Outcome.UNFINISHED);
         assertThat(proof.cause().orElseThrow()).contains(cause);
+    }
+
+    @Test
+    void aCertificateKeepsToSitesThatMeetTheConditions() {
+        String claim = "claim c: (n^2 - k^2)/(n - k) = n + k for n in 0..3, k in 0..3";
+        assertThat(Checks.checked(claim)).isEqualTo(Verdict.Outcome.UNDEFINED);
+        assertThat(TauFile.parse("steps.tau", OrderProof.certificate(List.of(proof(claim))))
+                        .claims())
+                .isNotEmpty()
+                .allMatch(step -> Verifier.seeded(1).check(step).isAsStated());
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -194,7 +195,10 @@ final class CheckCommand implements Subcommand {
                 verifier.withProgress(share -> progress.accept(1 - left * (1 - share)))
                         .checkAll(List.copyOf(waiting), verdict -> reached.put(verdict.claim(), verdict));
                 return;
+            } catch (CancellationException timeIsUp) {
+                throw timeIsUp;
             } catch (RuntimeException | VirtualMachineError fault) {
+                Deadline.refuseIfAbandoned();
                 waiting.removeIf(reached::containsKey);
                 FileClaim first = waiting.iterator().next();
                 inputs.refuse(first, fault);

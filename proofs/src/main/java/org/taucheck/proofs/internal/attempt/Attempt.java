@@ -50,7 +50,7 @@ public final class Attempt {
     private @Nullable String doubt;
     private @Nullable String unevaluable;
     private boolean outOfTime;
-    private boolean witnessed;
+    private List<StepClaims.StepClaim> witnesses = List.of();
 
     /**
      * Makes the attempt.
@@ -155,17 +155,21 @@ public final class Attempt {
         if (conditions().isEmpty()) {
             return;
         }
+        List<StepClaims.StepClaim> found = new ArrayList<>();
         for (Derivation.Case each : proof.cases()) {
-            List<Assertion> sites = Refusal.orNothing(() -> StatedConditions.witnesses(proof, each))
+            List<Assertion> sites = Refusal.orNothing(
+                            () -> StatedConditions.witnesses(open.claim().name(), proof, each))
                     .orElse(List.of());
-            if (sites.stream().noneMatch(this::hasValue)) {
+            Optional<Assertion> witness = sites.stream().filter(this::hasValue).findFirst();
+            if (witness.isEmpty()) {
                 String part = SiteNames.describe(each.site(), open.theorem());
                 doubt = "its divisors were not seen to be non-zero at any site"
                         + (part.isEmpty() ? "" : " with " + part);
                 return;
             }
+            found.add(new StepClaims.StepClaim(witness.get(), "The claim, at a site where its conditions hold."));
         }
-        witnessed = true;
+        witnesses = found;
     }
 
     private boolean hasValue(Assertion site) {
@@ -186,7 +190,7 @@ public final class Attempt {
             return List.of();
         }
         return Workers.deep(derivation::conditions).stream()
-                .filter(condition -> !witnessed
+                .filter(condition -> witnesses.isEmpty()
                         || condition.call() != null
                         || !Terms.freeVariables(condition.formula()).isEmpty())
                 .toList();
@@ -264,6 +268,13 @@ public final class Attempt {
     /** Returns the steps, without any that the evaluator found vacuous or undefined at their sample sites. */
     public List<StepClaims.StepClaim> steps() {
         return steps;
+    }
+
+    /** Returns the claim itself at some sites where it has a value, for a proof that has no smaller steps. */
+    public List<StepClaims.StepClaim> wholeClaim() {
+        return stated != null && stated.outcome() == Verdict.Outcome.UNDEFINED && !witnesses.isEmpty()
+                ? witnesses
+                : open.statedLines();
     }
 
     /** Returns why a proof that the checker accepted is withheld. */

@@ -43,20 +43,22 @@ public final class StatedConditions {
                         : ", in each " + printer.apply(condition.call()) + " that divides by it");
     }
 
-    /** Returns claims at single sites of a case, each of which has a value only if the case's line has, and its conditions hold. */
-    public static List<Assertion> witnesses(Derivation derivation, Derivation.Case proved) {
+    /** Returns a case's line at single sites, with the reciprocal of each condition added to both sides. */
+    public static List<Assertion> witnesses(String name, Derivation derivation, Derivation.Case proved) {
         SiteNames names = new SiteNames(proved.site(), List.of());
         Equality line = derivation.theorem().lines().get(proved.line());
-        List<Term> summands = new ArrayList<>(line.sides());
+        List<Term> summands = new ArrayList<>();
         for (Condition condition : derivation.conditions()) {
             if (condition.call() == null) {
                 summands.add(Terms.quotient(List.of(Terms.ONE), List.of(condition.formula())));
             }
         }
-        Term all = names.substitution().in(Terms.sum(summands));
+        List<Term> sides = line.sides().stream()
+                .map(side -> names.substitution().in(Terms.sum(Terms.join(List.of(side), summands))))
+                .toList();
         return Stream.of(TRIES)
                 .limit(names.variables().isEmpty() ? 1 : TRIES.length)
-                .map(at -> Assertion.of("witness", all, all, names.samples(at[0], at[1], 0)))
+                .map(at -> Assertion.of(name, sides.get(0), sides.get(1), names.samples(at[0], at[1], 0)))
                 .toList();
     }
 }
