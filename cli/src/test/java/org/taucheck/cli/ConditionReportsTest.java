@@ -38,6 +38,7 @@ class ConditionReportsTest {
         String line = "where " + json.get("/claims/0/conditions/0").replace("\"", "") + " != 0";
         assertThat(Run.of((Object[]) words.split(" ", -1)).out()).containsOnlyOnce(line);
         assertThat(page).content().contains(line);
+        assertThat(Files.readString(page).contains("Assume that")).isEqualTo(command.endsWith("--all"));
     }
 
     @Test

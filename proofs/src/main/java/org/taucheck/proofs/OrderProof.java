@@ -207,7 +207,11 @@ public final class OrderProof {
         }
         Exposition.Page page = (text, formulae) -> passages.add(new Passage(text, List.copyOf(formulae)));
         return Workers.deep(() -> {
-            Exposition.state(attempt.open().theorem(), doubtfulDivisors(), page);
+            List<Condition> assumed = new ArrayList<>(doubtfulDivisors());
+            attempt.open().claim().query().conditions().stream()
+                    .distinct()
+                    .forEach(formula -> assumed.add(new Condition(formula, null)));
+            Exposition.state(attempt.open().theorem(), assumed, page);
             if (bySites != null) {
                 page.add(
                         "There are finitely many sites. At each of them, expanding both sides makes them the same.",
