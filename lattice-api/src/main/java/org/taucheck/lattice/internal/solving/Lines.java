@@ -54,7 +54,7 @@ final class Lines {
         for (ScalarLine line : all) {
             Indeterminate leader = line.leader(ranking);
             int degree = leader == null ? 0 : line.degrees.getOrDefault(leader, 0);
-            if (degree == Relation.NO_DEGREE || (degree > 2 && line.isIrreducible())) {
+            if (degree > Triangulation.HIGHEST_DEGREE || (degree > 2 && line.isIrreducible())) {
                 throw line.error(line.line.title()
                         + " cannot be solved for anything: it is neither linear nor quadratic in a corner of its stencil or in a highest derivative"
                         + "\nChange the unknown so that it is, for instance to its exponential or to a power of it.");

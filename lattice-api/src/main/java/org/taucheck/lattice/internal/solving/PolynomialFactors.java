@@ -15,11 +15,12 @@ import org.taucheck.lattice.internal.arithmetic.RationalFunction;
 
 /**
  * Splits a polynomial over the rationals, as far as solving can use it. A factor that is at most quadratic in some
- * variable is irreducible, and one in a single variable is linear or has no rational root. What would take too many
- * terms to split stays whole.
+ * variable is irreducible, and one in a single variable is linear or has no rational root. What has a huge degree, or
+ * would take too many terms to split, stays whole.
  */
 final class PolynomialFactors {
     private static final int MAX_TERMS = CommonDivisors.MAX_TERMS;
+    private static final int HIGHEST_DEGREE = 1_000;
     private static final int HIGHEST_DEGREE_WITH_ROOTS = 24;
 
     private PolynomialFactors() {}
@@ -40,7 +41,7 @@ final class PolynomialFactors {
     }
 
     private static Optional<Polynomial> properDivisor(Polynomial polynomial) {
-        if (polynomial.degree() == 1) {
+        if (polynomial.degree() == 1 || polynomial.degree() > HIGHEST_DEGREE) {
             return Optional.empty();
         }
         int variable = polynomial.variables().stream()
@@ -67,11 +68,13 @@ final class PolynomialFactors {
     }
 
     static Polynomial derivative(Polynomial polynomial, int variable) {
-        Polynomial raised = Polynomial.sum(
-                polynomial.degreeIn(variable) + 1,
-                power -> polynomial
+        Polynomial raised = IntStream.range(0, polynomial.size())
+                .map(term -> polynomial.exponent(term, variable))
+                .distinct()
+                .mapToObj(power -> polynomial
                         .where(term -> polynomial.exponent(term, variable) == power)
-                        .times(BigInteger.valueOf(power)));
+                        .times(BigInteger.valueOf(power)))
+                .reduce(Polynomial.ZERO, Polynomial::plus);
         return raised.isZero() ? raised : raised.withoutFactor(Polynomial.variable(variable));
     }
 

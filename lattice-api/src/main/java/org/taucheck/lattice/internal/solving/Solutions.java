@@ -90,9 +90,10 @@ public final class Solutions {
                     Gate weight = system.source.weight("case " + i + " of " + parts.indexOf(this));
                     sum = circuit.add(sum, circuit.multiply(weight, difference));
                 } else if (!system.unknowns.isZero(difference)) {
-                    throw system.error("the solutions fall into cases, such as " + system.describe(chosen().get(0))
-                            + ", and the value is not the same in all"
-                            + "\nKeep only the factor that you mean, or divide the equation by the others.");
+                    throw system.error(
+                            "the solutions fall into cases, such as " + system.describe(chosen().get(0), read)
+                                    + ", and the value is not the same in all"
+                                    + "\nKeep only the factor that you mean, or divide the equation by the others.");
                 }
             }
             return sum;
@@ -217,7 +218,7 @@ public final class Solutions {
         for (Triangulation each : holding.isEmpty() ? holding : general(all)) {
             if (outcome.apply(each) != Outcome.HOLDS) {
                 throw part.system.error("the claim divides by something that is zero on the solutions with "
-                        + part.system.describe(each) + ", and holds on others"
+                        + part.system.describe(each, part.read) + ", and holds on others"
                         + "\nTo leave that case out, divide an equation by what is zero in it.");
             }
         }

@@ -88,12 +88,16 @@ public final class SolvedSystem {
         }
     }
 
-    /** Names a case by what is zero in it. */
-    String describe(Triangulation solution) {
-        return solution.choices.stream()
-                .map(factor -> factor.term(Objects.requireNonNull(conditions)::spelling, 12) + " = 0")
-                .distinct()
-                .collect(Collectors.joining(" and "));
+    /** Names a case by what is zero in it: among some values, if anything is. */
+    String describe(Triangulation solution, List<Indeterminate> read) {
+        List<Relation> near = solution.choices.stream()
+                .filter(factor -> read.containsAll(factor.values()))
+                .toList();
+        return (near.isEmpty() ? solution.choices : near)
+                .stream()
+                        .map(factor -> factor.term(Objects.requireNonNull(conditions)::spelling, 12) + " = 0")
+                        .distinct()
+                        .collect(Collectors.joining(" and "));
     }
 
     InputException error(String message) {

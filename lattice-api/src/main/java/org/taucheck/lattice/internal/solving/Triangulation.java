@@ -29,6 +29,9 @@ import org.taucheck.lattice.internal.term.Symbol;
  * that factors gives a case for each factor. Each step returns the cases that it leaves, of which this may be one.
  */
 final class Triangulation {
+    /** A relation with a higher degree in its highest value is not even reduced or factored. */
+    static final int HIGHEST_DEGREE = 1_000;
+
     private static final int MOST_ROOTS = 8;
     private static final int MOST_RETRACTIONS = 2_000;
 
@@ -152,6 +155,8 @@ final class Triangulation {
                 return impossible(fact, "");
             } else if (relation.degreeIn(top) == Relation.NO_DEGREE) {
                 throw problem.underived(fact, top.term() + " stands inside a function");
+            } else if (relation.degreeIn(top) > HIGHEST_DEGREE) {
+                throw problem.underived(fact, "one has degree " + relation.degreeIn(top) + " in " + top.term());
             }
             List<Gate> coefficients =
                     relation.coefficients(top).stream().map(Relation::gate).toList();
