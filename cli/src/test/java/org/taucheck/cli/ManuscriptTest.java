@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -188,6 +191,56 @@ class ManuscriptTest {
                 run.out().replace("# claim rule", "claim rule").replace("# claim cassini:", "refute cassini:");
         Path file = Files.writeString(folder.resolve("first.tau"), finished + NAMES.substring(NAMES.indexOf("F(0)")));
         assertThat(Run.of("check", file).out()).contains("All 2 as stated");
+    }
+
+    @Test
+    void importCallsReadableJustWhatIsChecked() throws IOException {
+        Path paper = Files.writeString(
+                Files.createDirectory(folder.resolve("notes")).resolve("odd.tex"),
+                Stream.of(
+                                "a_i = a_{ij} + \\mathrm{in} + \\mathrm{not}(n) + \\mathrm{of}",
+                                "\\log b = c",
+                                "P_n(x) = x^n",
+                                "\\det B = b",
+                                "b = O(h^{-2})",
+                                "yₙ = n²")
+                        .map(formula -> "\\begin{equation}" + formula + "\\end{equation}\n")
+                        .collect(Collectors.joining()));
+        String first = Run.of("import", paper).out();
+        assertThat(first)
+                .contains("# 2 of the 6 numbered displays can be read", "\npaper \"odd.tex\"\n", "$a_{ij}$ = a1(i, j)");
+
+        Path file = Files.writeString(
+                paper.resolveSibling("odd.tau"), first.replaceAll("(?m)^# (param|random|claim) ", "$1 "));
+        for (int number = 1; number <= 6; number++) {
+            boolean isOffered = !Pattern.compile("(?m)^# Cannot be read.*\n# claim eq_" + number)
+                    .matcher(first)
+                    .find();
+            Path alone = Files.writeString(
+                    file.resolveSibling("alone.tau"),
+                    Files.readString(file).replaceAll("(?m)^claim (?!eq_" + number + ").*", ""));
+            assertThat(Run.of("check", alone).exit()).as("equation " + number).isEqualTo(isOffered ? 1 : 2);
+        }
+    }
+
+    @Test
+    void aLineOfOneOfTwoFilesWithTheSameNameNeedsItsFolder() throws IOException {
+        Path file = file("claim c: printed \"line 1 of eqs.tex\"");
+        Files.writeString(folder.resolve("more.tex"), "\\input{a/eqs}\\input{b/eqs}");
+        Files.writeString(Files.createDirectory(folder.resolve("a")).resolve("eqs.tex"), "\\[ F_2 = 1 \\]");
+        Files.writeString(Files.createDirectory(folder.resolve("b")).resolve("eqs.tex"), "\\[ F_2 = 2 \\]");
+        assertThat(Run.of("check", file).err()).contains("write one of a/eqs.tex, b/eqs.tex");
+        Files.writeString(
+                file, NAMES + "claim c: printed \"line 1 of a/eqs.tex\"\nrefute d: printed \"line 1 of b/eqs.tex\"");
+        assertThat(Run.of("check", file).exit()).isZero();
+    }
+
+    @Test
+    void aCycleOfFilesStopsImportAndEveryPrintedClaim() throws IOException {
+        Path file = file("claim c: printed \"rule\" for n in 1..5");
+        Files.writeString(folder.resolve("more.tex"), "\\input{draft}");
+        assertThat(Run.of("check", file).err()).contains("in a cycle", "more.tex -> ");
+        assertThat(Run.of("import", folder.resolve("draft.tex")).err()).contains("in a cycle");
     }
 
     @Test

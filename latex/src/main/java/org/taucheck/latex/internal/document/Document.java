@@ -54,17 +54,14 @@ public final class Document {
         this(main, reader, false);
     }
 
-    /** A trial reads a class of the author's own, to see whether it can be followed. */
+    /** A trial reads a class or a package of the author's own, to see whether it can be followed. */
     private Document(Source main, Function<Path, Source> reader, boolean isTrial) {
         this.main = main;
         this.tex = new Expander(main, macros);
         this.numbering = new Numbering(tex, macros);
         this.files = new IncludedFiles(main, reader, tex, numbering);
         this.packages = new Packages(
-                tex,
-                numbering,
-                files,
-                latex -> isTrial || isFollowed(new Source(main.name(), latex, main.path()), reader));
+                tex, numbering, files, latex -> isTrial ? Packages.Outcome.FOLLOWED : trial(latex, reader));
         try {
             for (TexToken token = tex.next(); token != null; token = isOver ? null : tex.next()) {
                 take(token);
@@ -74,14 +71,22 @@ public final class Document {
         }
     }
 
-    /** A class that does more than adjust a known one redefines too much of LaTeX for its macros to be of use. */
-    private static boolean isFollowed(Source loading, Function<Path, Source> reader) {
-        Document trial = new Document(loading, reader, true);
-        return trial.fault == null
-                && trial.displays.isEmpty()
-                && trial.numbering.isFollowed()
-                && Stream.of("label", "begin", "end", "input", "include", "\\", "frac", "left", "right")
-                        .noneMatch(trial.tex::isDefined);
+    /** Reads one equation after a preamble, to see what that leaves of LaTeX. */
+    private Packages.Outcome trial(String preamble, Function<Path, Source> reader) {
+        String latex = preamble + "\\begin{document}\\begin{equation}\\label{it}\\frac ab\\end{equation}";
+        Document trial = new Document(new Source(main.name(), latex, main.path()), reader, true);
+        Display.Row row = trial.displays.isEmpty()
+                ? null
+                : trial.displays.get(trial.displays.size() - 1).rows().get(0);
+        if (trial.fault != null
+                || row == null
+                || row.tokens().stream().anyMatch(token -> token.kind() == TexToken.Kind.FAULT)
+                || !row.name().labels().equals(List.of("it"))) {
+            return Packages.Outcome.BROKEN;
+        }
+        return row.doubt() == null && TexToken.spelling(row.tokens()).equals("\\fracab")
+                ? Packages.Outcome.FOLLOWED
+                : Packages.Outcome.IN_DOUBT;
     }
 
     /**

@@ -30,7 +30,8 @@ final class IncludedFiles {
 
     /** Files of TeX's own that a preamble may include. They hold no equation, and change no number. */
     private static final Pattern OF_TEX = Pattern.compile(
-            "(xy|xypic|epsf|psfig|amssym|mssymb|cyracc|glyphtounicode|(pre|post)?pictex|diagrams|colordvi|insbox|texdraw)(\\.\\w+)?");
+            "(xy|xypic|epsf|psfig|amssym|mssymb|cyracc|glyphtounicode|(pre|post)?pictex|diagrams|colordvi|insbox|texdraw)(\\.\\w+)?"
+                    + "|[\\w-]+\\.(sty|def|cfg|code\\.tex)");
 
     /**
      * An open file.
@@ -211,7 +212,7 @@ final class IncludedFiles {
                     + Stream.concat(chain.stream().skip(chain.lastIndexOf(source)), Stream.of(source))
                             .map(Source::name)
                             .collect(Collectors.joining(" -> "));
-            if (tex.undecided() != null || tex.doubtfulEnd() != null) {
+            if (tex.undecided() != null) {
                 numbering.distrust(cycle);
                 return false;
             } else if (times > 1) {

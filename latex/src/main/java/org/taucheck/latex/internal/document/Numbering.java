@@ -69,12 +69,6 @@ final class Numbering {
         return WITH_CHAPTERS.contains(name) || PLAIN.contains(name) || JOURNALS.contains(name);
     }
 
-    /** Whether an equation here would get a number that can be trusted, by a known class. */
-    boolean isFollowed() {
-        next();
-        return knows(documentClass) && doubt() == null;
-    }
-
     /** Returns why the latest number may not be LaTeX's. */
     @Nullable
     String doubt() {
@@ -107,16 +101,14 @@ final class Numbering {
         Stream.of("@sect", "@chapter")
                 .filter(tex::isDefined)
                 .forEach(name -> headings.distrustAll("the manuscript redefines \\" + name));
-        if (tex.doubtfulEnd() != null) {
-            distrust("only TeX can tell whether the file ends at "
-                    + tex.doubtfulEnd().position());
-        }
+
         counters.step("equation");
         counters.takeRead();
         String number = tex.spell("\\theequation");
         shown = counters.takeRead();
         if (!number.matches("[\\p{Alnum}.:' -]+")) {
             distrust("\\theequation is defined with commands that only TeX can run");
+            return Integer.toString(counters.get("equation"));
         }
         return number;
     }

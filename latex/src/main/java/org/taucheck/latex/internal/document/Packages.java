@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.taucheck.latex.internal.tex.Expander;
 import org.taucheck.latex.internal.tex.TexToken;
@@ -21,24 +21,33 @@ import org.taucheck.lattice.internal.term.Source;
 
 /** Loads the class and the packages. Those of the author's own are read, with the options that they are given. */
 final class Packages {
+    /** What comes of reading a class or a package. */
+    enum Outcome {
+        FOLLOWED,
+        /** Displays are still found, but only TeX could tell their numbers. */
+        IN_DOUBT,
+        /** It redefines so much of LaTeX that displays are not found. */
+        BROKEN
+    }
+
     /** A class or a package that is being read. */
     private record Loading(int depth, List<String> options, boolean isClass, Map<String, List<TexToken>> declared) {}
 
     private final Expander tex;
     private final Numbering numbering;
     private final IncludedFiles files;
-    private final Predicate<String> isFollowed;
+    private final Function<String, Outcome> trial;
     private final Set<String> loaded = new HashSet<>();
     private final ListMultimap<String, String> passed = ArrayListMultimap.create();
     private final Deque<Loading> loading = new ArrayDeque<>();
     private List<String> global = List.of();
 
-    /** The predicate says of the LaTeX that loads a class of the author's own whether all that it does is understood. */
-    Packages(Expander tex, Numbering numbering, IncludedFiles files, Predicate<String> isFollowed) {
+    /** The function tries a preamble that loads a file of the author's own. */
+    Packages(Expander tex, Numbering numbering, IncludedFiles files, Function<String, Outcome> trial) {
         this.tex = tex;
         this.numbering = numbering;
         this.files = files;
-        this.isFollowed = isFollowed;
+        this.trial = trial;
     }
 
     /** Loads the class of the document. */
@@ -109,9 +118,7 @@ final class Packages {
             numbering.distrustIfUndecided();
         }
         numbering.useClass(name, all);
-        if (source != null
-                && (!isOutermost
-                        || isFollowed.test("\\documentclass[" + String.join(",", options) + "]{" + name + "}"))) {
+        if (source != null && (!isOutermost || tried("\\documentclass", options, name) == Outcome.FOLLOWED)) {
             open(source, all, true);
         } else if (path != null) {
             numbering.distrust("only TeX can tell how the class in " + path + " numbers equations");
@@ -130,11 +137,15 @@ final class Packages {
         numbering.usePackage(name);
         Path path = loaded.add(name + ".sty") ? files.own(name + ".sty") : null;
         Source source = path == null ? null : files.read(path);
-        if (source != null) {
+        if (source != null && tried("\\documentclass{article}\\usepackage", options, name) != Outcome.BROKEN) {
             open(source, withPassed(name + ".sty", options), false);
         } else if (path != null || (name.contains("/") && files.own(name + ".sty") == null)) {
-            numbering.distrust("the package " + name + " could not be read");
+            numbering.distrust("only TeX can read the package " + name);
         }
+    }
+
+    private Outcome tried(String command, List<String> options, String name) {
+        return trial.apply(command + "[" + String.join(",", options) + "]{" + name + "}");
     }
 
     private List<String> withPassed(String file, List<String> options) {

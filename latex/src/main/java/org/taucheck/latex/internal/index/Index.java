@@ -245,6 +245,10 @@ public final class Index {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
+        if (isNumber && doubt != null) {
+            throw where.error("the numbers of this manuscript cannot be trusted, because " + doubt
+                    + "\nGive the equation a \\label, and use that.");
+        }
         String listed = known.isEmpty()
                 ? "it has none"
                 : "it has " + String.join(", ", known.subList(0, Math.min(MOST_LISTED, known.size())))
@@ -252,10 +256,7 @@ public final class Index {
         String advice = !isNumber && !called("(" + reference + ")").isEmpty()
                 ? "; for the equation with that number write \"(" + reference + ")\""
                 : isNumber ? "; " + listed : Spelling.advice(reference, known, listed);
-        StringBuilder hint = new StringBuilder(
-                isNumber && doubt != null
-                        ? "\nIts numbers cannot be trusted, because " + doubt + ". Use a \\label."
-                        : "");
+        StringBuilder hint = new StringBuilder();
         document.missing().forEach((path, reason) -> hint.append("\nIt includes " + path + ", but " + reason + "."));
         throw where.error("no display of " + main().name() + " has the "
                 + (isNumber ? "number " + reference : "label \"" + reference + "\"") + advice + hint);

@@ -29,8 +29,8 @@ final class Prose {
     /** Whether some prose changes what the equation beside it says. */
     static boolean qualifies(Atom prose) {
         return prose.text()
-                .matches(
-                        "(?is).*\\b(mod|modulo|up to|or|terms?|c\\.c|h\\.c|h\\.o\\.t|const\\w*|cycl\\w*|perm\\w*)\\b.*");
+                .matches("(?is).*\\b(mod|modulo|up to|or|terms?|c\\.c|h\\.c|h\\.o\\.t|const\\w*|cycl\\w*|perm\\w*"
+                        + "|plus|minus|(lower|higher|leading)[- ]order|approximately|asymptotically)\\b.*");
     }
 
     /** Lays out the argument of {@code \text}. */

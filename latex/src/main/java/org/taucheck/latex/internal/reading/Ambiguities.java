@@ -51,6 +51,19 @@ final class Ambiguities {
         }
     }
 
+    /** In {@code (\partial_x x)^2 f} the brackets hold an operator, since nobody writes the derivative of x. */
+    void refuseComposition(Tree factor, Cursor cursor) {
+        Tree group = factor.is(Tree.Kind.BINARY, "^") ? factor.part(0) : factor;
+        if (group.kind() == Tree.Kind.GROUP
+                && cursor.sees(atom -> atom.kind() != Atom.Kind.SIGN)
+                && group.has(
+                        part -> part.is(Tree.Kind.BUILT_IN, "diff") && scope.isVariable(scope.alias(part.part(0))))) {
+            throw factor.span()
+                    .error(
+                            "these brackets could hold a derivative, or an operator that acts on what follows; write out what each derivative acts on");
+        }
+    }
+
     /** Square brackets and braces group what has brackets of its own. Around an integer or a power they mean more. */
     void refuseNeedless(Atom brackets, Tree factor) {
         Tree group = factor.is(Tree.Kind.BINARY, "^") ? factor.part(0) : factor;
@@ -89,5 +102,48 @@ final class Ambiguities {
                             + match.pattern().notation.left().position()
                             + "\nGroup with other brackets, or give this one a notation of its own.");
         }
+    }
+
+    /** Refuses a derivative of a function at a point, as in {@code \partial_x P(0)}, which as it stands would be 0. */
+    void refuseDerivativesAtPoints(Tree tree) {
+        tree.parts().forEach(this::refuseDerivativesAtPoints);
+        int operands = tree.is(Tree.Kind.BUILT_IN, "diff") ? 1 : tree.is(Tree.Kind.BUILT_IN, "hirota") ? 2 : 0;
+        for (int i = operands; operands > 0 && i < tree.parts().size(); i++) {
+            String time = (tree.part(i).kind() == Tree.Kind.NAME
+                            ? tree.part(i)
+                            : tree.part(i).part(0))
+                    .text();
+            if (scope.isVariable(time) && isAtPoint(tree.part(operands - 1), time)) {
+                throw tree.span()
+                        .error("this could be the derivative at a point, or the derivative of a constant"
+                                + "\nFor the first write \\left. ... \\right|_{" + time + "=0}.");
+            }
+        }
+    }
+
+    private boolean isAtPoint(Tree tree, String time) {
+        if (tree.is(Tree.Kind.BUILT_IN, "subs")) {
+            return scope.alias(tree.part(1)).equals(time) && !moves(tree.part(2), time);
+        } else if (tree.kind() == Tree.Kind.CALL
+                || (tree.kind() == Tree.Kind.NOTATION && scope.notations.hasBrackets(tree))) {
+            return !moves(tree, time)
+                    && tree.parts().stream()
+                            .anyMatch(argument -> argument.is(Tree.Kind.ARGUMENT, time) || !isIndex(argument));
+        }
+        // A function of it, or a power, is at that point too.
+        boolean isOfFirst = tree.kind() == Tree.Kind.GROUP
+                || tree.is(Tree.Kind.BINARY, "^")
+                || (tree.kind() == Tree.Kind.BUILT_IN && tree.parts().size() == 1);
+        return isOfFirst
+                && isAtPoint(tree.part(0), time)
+                && tree.parts().stream().skip(1).noneMatch(part -> moves(part, time));
+    }
+
+    private boolean moves(Tree tree, String time) {
+        return scope.dependence(tree).letters().contains(time);
+    }
+
+    private boolean isIndex(Tree argument) {
+        return argument.has(part -> part.kind() == Tree.Kind.NAME && scope.isIndex(part.text()));
     }
 }

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.latex.internal.layout.Atom;
@@ -46,8 +46,9 @@ final class Applications {
         if (!cursor.sees(Atom::isRound)
                 || value.has(part -> part.kind() == Tree.Kind.OPERATOR)
                 || scope.notations.best(cursor.rest()) != null
-                || Determinants.starts(cursor.rest())) {
-            return value;
+                || Determinants.starts(cursor.rest())
+                || AtomLists.isOne(cursor.peek().inside(), atom -> atom.kind() == Atom.Kind.ARRAY)) {
+            return alone();
         }
         Atom brackets = cursor.peek();
         String letter = soleArgument();
@@ -61,6 +62,20 @@ final class Applications {
                     : Trees.builtIn("subs", span, value, Trees.name(letter, brackets.span()), argument);
         } else if (isSymbol() ? mayBeArgumentOfSymbol(brackets) : mayBeArgumentOfFormula(brackets)) {
             throw refusal(brackets);
+        }
+        return alone();
+    }
+
+    /** A sum over k does not reach the k within a definition. */
+    private Tree alone() {
+        for (String letter : isSymbol() ? new TreeSet<>(hiddenLetters()) : Set.<String>of()) {
+            if (scope.boundSpelled(letter) != null) {
+                throw value.span()
+                        .error("this depends on the file's " + letter
+                                + ", which could be this formula's index or another " + letter
+                                + "\nMake the index an argument of its definition, or rename the file's " + letter
+                                + ".");
+            }
         }
         return value;
     }
@@ -137,7 +152,15 @@ final class Applications {
     }
 
     private boolean mayBeArgumentOfFormula(Atom brackets) {
-        if (isDerivative() && printed.get(0).kind() != Atom.Kind.FENCE) {
+        Atom first = printed.get(0);
+        boolean isFunction = first.kind() == Atom.Kind.FENCE
+                ? first.isBare()
+                        && printed.size() == 1
+                        && isOneTerm(first.inside())
+                        && holdsFunction(base)
+                        && isPlain(brackets.inside())
+                : isDerivative();
+        if (isFunction) {
             return mayBeArgumentOfFunction(brackets);
         }
         return brackets.isBare() && isOneTerm(brackets.inside()) && isPlain(brackets.inside()) && holdsFunction(base);
@@ -161,7 +184,9 @@ final class Applications {
         Set<String> hidden = hiddenLetters();
         Set<String> shared = new HashSet<>(hidden);
         shared.retainAll(mentioned(inside));
-        if (isOneTerm(inside)) {
+        if (scope.dependence(base).isMatrix() && AtomLists.has(inside, this::isMatrix)) {
+            return false;
+        } else if (isOneTerm(inside)) {
             // As a factor, one term needs brackets only to bound an operator, or to take a power.
             return brackets.isBare()
                     ? inside.stream().flatMap(Atom::descendants).noneMatch(this::isOperator)
@@ -172,6 +197,11 @@ final class Applications {
                         || (USUAL_ARGUMENTS.contains(letter)
                                 && scope.vocabulary.names().containsKey(letter)));
         return isPlain(inside) && !isSetApart(brackets) && (hasUsualArgument || shared.size() == 1);
+    }
+
+    private boolean isMatrix(Atom atom) {
+        Vocabulary.Meaning meaning = scope.vocabulary.names().get(Objects.requireNonNullElse(nameOf(atom), ""));
+        return meaning != null && meaning.dependence().isMatrix();
     }
 
     private boolean isOperator(Atom atom) {
@@ -228,8 +258,8 @@ final class Applications {
         for (Atom atom : atoms) {
             boolean plain =
                     switch (atom.kind()) {
-                        case NUMBER -> true;
-                        case SIGN -> atom.isSign("+", "-", "/", "\\cdot");
+                        case NUMBER, DOTS -> true;
+                        case SIGN -> atom.isSign("+", "-", "/", "\\cdot", "!") || BigOperators.isOne(atom);
                         case FENCE, STACK, GROUP ->
                             atom.below().isEmpty() && atom.fields().stream().allMatch(this::isPlain);
                         case LETTER, ACCENT, WORD -> isPlain(atom);
@@ -294,40 +324,5 @@ final class Applications {
                     new Proposal(plain.left() + brackets.bare().tex(), plain.name(), plain.variables(), plain.kind()));
         }
         return UnknownSymbol.of(List.of(atom, brackets), cause);
-    }
-
-    /** Refuses a derivative of a function at a point, as in {@code \partial_x P(0)}, which as it stands would be 0. */
-    static void refuseDerivativeAtPoint(Tree tree, Scope scope) {
-        tree.parts().forEach(part -> refuseDerivativeAtPoint(part, scope));
-        if (!tree.is(Tree.Kind.BUILT_IN, "diff")) {
-            return;
-        }
-        for (Tree order : tree.parts().subList(1, tree.parts().size())) {
-            String time = (order.kind() == Tree.Kind.NAME ? order : order.part(0)).text();
-            if (scope.isVariable(time) && isAtPoint(tree.part(0), time, scope)) {
-                throw tree.span()
-                        .error("this could be the derivative at a point, or the derivative of a constant"
-                                + "\nFor the first write \\left. ... \\right|_{" + time + "=0}.");
-            }
-        }
-    }
-
-    private static boolean isAtPoint(Tree tree, String time, Scope scope) {
-        Predicate<Tree> moves = part -> scope.dependence(part).letters().contains(time);
-        if (tree.is(Tree.Kind.BUILT_IN, "subs")) {
-            return scope.alias(tree.part(1)).equals(time) && !moves.test(tree.part(2));
-        } else if (tree.kind() == Tree.Kind.CALL
-                || (tree.kind() == Tree.Kind.NOTATION && scope.notations.hasBrackets(tree))) {
-            return !moves.test(tree)
-                    && tree.parts().stream()
-                            .anyMatch(argument ->
-                                    !argument.has(part -> part.kind() == Tree.Kind.NAME && scope.isIndex(part.text()))
-                                            || argument.is(Tree.Kind.ARGUMENT, time));
-        }
-        // A function of it, or a power, is at that point too.
-        return (tree.kind() == Tree.Kind.GROUP
-                        || tree.is(Tree.Kind.BINARY, "^")
-                        || (tree.kind() == Tree.Kind.BUILT_IN && tree.parts().size() == 1))
-                && isAtPoint(tree.part(0), time, scope);
     }
 }

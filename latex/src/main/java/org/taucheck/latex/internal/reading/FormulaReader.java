@@ -35,7 +35,7 @@ public final class FormulaReader {
         for (List<Atom> side : statement.sides()) {
             Tree node = reader.expression(side, statement.span());
             Operators.refuseUnapplied(node);
-            Applications.refuseDerivativeAtPoint(node, reader.scope);
+            new Ambiguities(reader.scope).refuseDerivativesAtPoints(node);
             sides.add(new OrderTerms(statement.asides()).atZero(Trees.withoutDots(node)));
         }
         return sides;
@@ -108,13 +108,13 @@ public final class FormulaReader {
                 List<Factor> applied = Operators.applied(factors);
                 factors = new ArrayList<>(List.of(new Derivatives(this).restricted(applied, cursor.next())));
             } else {
-                factors.add(new Factor(factor(cursor), joint, sign));
-                if (factors.size() < 2
-                        || !factors.get(factors.size() - 2).node().has(part -> part.kind() == Tree.Kind.OPERATOR)) {
-                    new Ambiguities(scope)
-                            .refuseNeedless(
-                                    rest.get(0), factors.get(factors.size() - 1).node());
+                Tree factor = factor(cursor);
+                new Ambiguities(scope).refuseComposition(factor, cursor);
+                if (factors.isEmpty()
+                        || !factors.get(factors.size() - 1).node().has(part -> part.kind() == Tree.Kind.OPERATOR)) {
+                    new Ambiguities(scope).refuseNeedless(rest.get(0), factor);
                 }
+                factors.add(new Factor(factor, joint, sign));
             }
             previous = rest.size() - cursor.rest().size() == 1 ? rest.get(0) : null;
         }

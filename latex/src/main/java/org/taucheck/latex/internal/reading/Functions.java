@@ -96,8 +96,12 @@ final class Functions {
         boolean isSum = argument.is(Tree.Kind.BINARY, "+") || argument.is(Tree.Kind.BINARY, "-");
         boolean isConstant = reader.scope.dependence(argument).letters().stream()
                 .noneMatch(reader.scope.vocabulary.times()::contains);
-        boolean isAngle = next.isBareLetter()
-                && (reader.scope.time(next) != null || next.text().matches("[xyzt]|\\\\(var)?(theta|phi|pi)"));
+        boolean isAngle = (next.isBareLetter()
+                        ? List.of(next)
+                        : next.is(Atom.Kind.STACK, "\\frac") ? next.inside() : List.<Atom>of())
+                .stream()
+                        .anyMatch(atom -> reader.scope.time(atom) != null
+                                || atom.text().matches("[xyzt]|\\\\(var)?(theta|phi|pi)"));
         if (reader.scope.isInteger(argument) || (isSum && isConstant && isAngle)) {
             throw next.span()
                     .error("this could be inside the argument of " + name.text()

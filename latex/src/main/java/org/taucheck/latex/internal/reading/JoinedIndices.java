@@ -63,7 +63,9 @@ final class JoinedIndices {
     private boolean isMultiple(List<Atom> index) {
         return index.size() > 1
                 && IntStream.range(1, index.size())
-                        .noneMatch(i -> index.get(i - 1).isBareLetter() && isIndex(index.get(i)));
+                        .noneMatch(i -> index.get(i - 1).kind() != Atom.Kind.NUMBER
+                                && isIndex(index.get(i - 1))
+                                && isIndex(index.get(i)));
     }
 
     private boolean runsTogether(List<Atom> index) {
@@ -74,6 +76,7 @@ final class JoinedIndices {
     private boolean isIndex(Atom atom) {
         return atom.isBare()
                 && (atom.kind() == Atom.Kind.NUMBER
+                        || atom.isRound()
                         || scope.bound(atom) != null
                         || scope.is(atom, Vocabulary.Role.LOOP_VARIABLE));
     }

@@ -92,13 +92,15 @@ final class Matrices {
         return new Axis(lines.size() - dotted, leading);
     }
 
-    /** Whether it is a column of two entries of some sort, with a name in the first. */
+    /** Whether it is a column of two entries, with the lower of some sort, and a name in one of that sort. */
     boolean isPairOf(Predicate<Tree> test) {
         return down.shown == 2
                 && across.shown == 1
                 && !down.hasDots()
-                && rows.stream().allMatch(row -> test.test(row.get(0)))
-                && rows.get(0).get(0).has(part -> part.kind() == Tree.Kind.NAME);
+                && test.test(rows.get(1).get(0))
+                && rows.stream()
+                        .map(row -> row.get(0))
+                        .anyMatch(entry -> test.test(entry) && entry.has(part -> part.kind() == Tree.Kind.NAME));
     }
 
     Tree matrix(Span span) {

@@ -138,6 +138,12 @@ final class PatternMatcher {
             if (parts.stream().anyMatch(part -> part.get(0).kind() == Atom.Kind.SIGN)) {
                 return false;
             }
+            // Unlike 12 and 2n, these would be odd as one index.
+            rank += found.size() > 1
+                            && (found.get(0).kind() != Atom.Kind.NUMBER
+                                    || found.get(0).text().matches("[01]"))
+                    ? 1
+                    : 0;
         } else {
             rank++;
         }

@@ -1,10 +1,13 @@
 package org.taucheck.latex.internal.reading;
 
+import com.google.common.math.LongMath;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.lattice.internal.term.Span;
@@ -77,6 +80,24 @@ record Progression(Template template, List<Linear> first, List<Long> steps, Line
         Linear start = first.get(Math.max(0, steps.indexOf(1L)));
         long size = start.constant();
         return start.isConstant() && size > 1 && last.constant() > size && last.constant() % size == 0 ? size : 1;
+    }
+
+    /** Whether the item before the first, the first and the last are also powers of one number, or all squares. */
+    boolean fitsPowers(long step) {
+        Linear start = first.get(Math.max(0, steps.indexOf(1L)));
+        long second = start.constant();
+        long end = second + last.constant();
+        if (!start.isConstant() || !last.isConstant() || step <= 0 || second <= step) {
+            return false;
+        }
+        long ratio = second % (second - step) == 0 ? second / (second - step) : 0;
+        long power = second;
+        while (ratio > 1 && power < end) {
+            power *= ratio;
+        }
+        return power == end
+                || LongStream.of(second - step, second, end)
+                        .allMatch(n -> n >= 0 && LongMath.pow(LongMath.sqrt(n, RoundingMode.FLOOR), 2) == n);
     }
 
     private List<Linear> holesAt(Linear position) {

@@ -245,6 +245,13 @@ final class Progressions {
                 if (!isList && before.size() > 2 && isOffStep(unit, before, step)) {
                     throw dots.error(
                             "the items before these dots do not keep to one step; write it with \\sum or \\prod");
+                } else if (!isList
+                        && agreeing(wide, Lists.reverse(before), Linear.of(0), -1)
+                                        + agreeing(wide, after, wide.last(), 1)
+                                < 2
+                        && unit.fitsPowers(step)) {
+                    throw dots.error(
+                            "these dots could go in steps of " + step + ", or through powers; show one more item");
                 }
                 return wide;
             }

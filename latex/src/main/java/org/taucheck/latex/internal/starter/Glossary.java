@@ -126,7 +126,7 @@ final class Glossary {
         String name = isDelta ? wanted.name() : Printer.freshName(wanted.name(), taken);
         Proposal proposal = wanted.named(name);
         Span left = new Span(
-                new Source("proposal", proposal.left(), null),
+                new Source("the proposal $" + proposal.left() + "$", proposal.left(), null),
                 0,
                 proposal.left().length());
         Set<String> used = proposal.variables().isEmpty() ? Set.of(name) : Set.copyOf(proposal.variables());

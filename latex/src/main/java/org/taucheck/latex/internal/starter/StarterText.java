@@ -45,7 +45,11 @@ public final class StarterText {
         this.glossary = glossary;
     }
 
-    /** Returns the file, which calls the manuscript by the given path. The trial says why a claim is refused after some statements. */
+    /**
+     * Returns the file, which calls the manuscript by the given path.
+     *
+     * @param trial says why a claim is refused after some statements, if it is
+     */
     public static String of(
             String path, Index index, Document document, BiFunction<String, String, Optional<String>> trial) {
         document.requireWhole();

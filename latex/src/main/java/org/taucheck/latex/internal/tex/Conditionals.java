@@ -53,7 +53,7 @@ final class Conditionals {
                 .filter(each -> !each.decided)
                 .map(Open::span)
                 .findFirst()
-                .orElse(null);
+                .orElse(input.doubtfulEnd());
     }
 
     /** Returns some tokens as the branch of a conditional whose outcome is not known. */

@@ -1,6 +1,8 @@
 package org.taucheck.latex.internal.tex;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +17,7 @@ import org.taucheck.lattice.internal.term.Span;
 public final class Expander {
     private static final int LONGEST_EXPANSION = 100_000;
     private static final int DEEPEST_ARGUMENT = 50;
+    private static final String END_OF_PACKAGE = "end of package";
     private static final Set<String> VERBATIM = Set.of(
             "verbatim", "verbatim*", "Verbatim", "comment", "lstlisting", "minted", "filecontents", "filecontents*");
     private static final Set<String> CALLED_BY_NAME =
@@ -32,7 +35,11 @@ public final class Expander {
     private final int depth;
     private final List<TexToken> atBeginning = new ArrayList<>();
     private int conditionalsAtFile;
-    private @Nullable Span doubtfulEnd;
+
+    /** For each package that is being read, how many conditionals and braces were open before it. */
+    private final Deque<Nesting> beforePackages = new ArrayDeque<>();
+
+    private record Nesting(int conditionals, int braces) {}
 
     /** Starts at the top of a file. */
     public Expander(Source source, Macros macros) {
@@ -135,6 +142,10 @@ public final class Expander {
 
     /** Reads a file next. */
     public void open(Source source, boolean isPackage) {
+        if (isPackage) {
+            beforePackages.push(new Nesting(conditionals.depth(), macros.braces()));
+            insert(new TexToken(TexToken.Kind.PRIMITIVE, END_OF_PACKAGE, input.last()));
+        }
         input.open(
                 new Span(source, 0, source.text().length()),
                 isPackage || input.file().treatsAtAsLetter());
@@ -162,11 +173,6 @@ public final class Expander {
                 return;
             }
         }
-    }
-
-    /** Returns the place of an {@code \endinput} that was passed over, since only TeX can tell whether it counts. */
-    public @Nullable Span doubtfulEnd() {
-        return doubtfulEnd;
     }
 
     /** Takes an argument, without expanding it. */
@@ -285,6 +291,7 @@ public final class Expander {
                 }
             }
             case "AtEndOfClass", "AtEndOfPackage" -> input.pushAfterFile(forLater(input.argument()));
+            case END_OF_PACKAGE -> endPackage();
             case "AtEndDocument" -> input.argument();
             case "begingroup" -> macros.openGroup();
             case "endgroup" -> macros.closeGroup();
@@ -293,7 +300,7 @@ public final class Expander {
                 if (conditionals.undecided() == null) {
                     input.file().endAfterLine();
                 } else {
-                    doubtfulEnd = command.span();
+                    input.file().doubtfulEnd = command.span();
                 }
             }
             case "@arabic", "@alph", "@Alph", "@roman", "@Roman" -> {
@@ -318,6 +325,15 @@ public final class Expander {
             }
         }
         return true;
+    }
+
+    /** A package closes what it opens, even where it does so by means that are not followed here. */
+    private void endPackage() {
+        Nesting before = beforePackages.poll();
+        if (before != null) {
+            conditionals.unwindTo(before.conditionals);
+            macros.countBraces(before.braces - macros.braces());
+        }
     }
 
     private void skipVerbatim() {

@@ -45,6 +45,10 @@ public final class Macros {
         return isInPreamble() && braces > 0;
     }
 
+    int braces() {
+        return braces;
+    }
+
     void countBraces(int change) {
         braces = Math.max(0, braces + change);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.term.Span;
@@ -27,6 +28,16 @@ final class TokenInput {
 
     void open(Span text, boolean atIsLetter) {
         frames.push(new Frame(new Tokenizer(text, atIsLetter), new ArrayDeque<>()));
+    }
+
+    /** Returns the place at which one of the open files may have ended. */
+    @Nullable
+    Span doubtfulEnd() {
+        return frames.stream()
+                .map(frame -> frame.file.doubtfulEnd)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns how many files are open. */

@@ -14,6 +14,10 @@ final class Tokenizer {
     private int at;
     private boolean atIsLetter;
 
+    /** The place of an end of this file that was passed over, since only TeX can tell whether it counts. */
+    @Nullable
+    Span doubtfulEnd;
+
     Tokenizer(Span span, boolean atIsLetter) {
         this.source = span.source();
         this.text = source.text();

@@ -88,6 +88,26 @@ class DocumentTest {
                 .isEqualTo("1.1 2.1 2.2");
     }
 
+    @Test
+    void aPackageThatWouldHideEveryLabelIsLeftOutAndPutsTheNumbersInDoubt() throws IOException {
+        Files.writeString(folder.resolve("keys.sty"), "\\def\\label#1{\\marginpar{#1}}");
+        Display.Row row = document("\\usepackage{keys}\\begin{equation}a\\label{x}\\end{equation}")
+                .displays()
+                .get(0)
+                .rows()
+                .get(0);
+        assertThat(row.name().labels()).containsExactly("x");
+        assertThat(row.doubt()).contains("the package keys");
+    }
+
+    @Test
+    void aConditionalThatIsLostInAPackageEndsWithIt() throws IOException {
+        Files.writeString(folder.resolve("odd.sty"), "\\ifx\\a\\b\\def\\close{}\\close");
+        Files.writeString(folder.resolve("guarded.tex"), "\\ifx\\a\\b\\endinput\\fi\n\\def\\a{}");
+        assertThat(numbers("\\usepackage{odd}\\input{guarded} EQ")).isEqualTo("1");
+        assertThat(numbers("\\input{odd.sty} EQ")).isEqualTo("?");
+    }
+
     private Document document(String latex) {
         return new Document(new Source("t.tex", latex, folder.resolve("t.tex")), DocumentTest::read);
     }
