@@ -41,6 +41,7 @@ class SolutionCasesTest {
             (u) at n: u(n+1)*u(n-1) = n*u(n)^2        | random u(n) | u(5)*u(-5) + 1 = 1 | u(5) = 0
             (u, v, w) at n: u(n+1)*v(n) = w(n) & w(n) = v(n) | random u(n), v(n), w(n) | v(0)*u(1) = v(0) | u(1) = 1
             (u) at n: u(n+1)*u(n-1) = u(n) + 1 & u(n+6) = u(n) | random u(n) | u(1) = u(0) | u(0) = 1
+            (u) at n: u(n+1)*(u(n)^(10^9) + 1) = u(n) + 2 | random u(n) | u(1)*(u(0)^(10^9) + 1) = u(0) + 2 | u(1) = u(0)
             (f): (diff(f, x) - f)^2 = 0               | param f of x | diff(f, x^3) = f | diff(f, x^3) = 0
             (f): diff(f, x)^2 = f*diff(f, x)          | param f of x | diff(f, x^3) = diff(f, x) | diff(f, x^3) = f
             (f, g): f*g = 0                           | param f, g of x | diff(f, x)*diff(g, x^2) + 1 = 1 | diff(g, x) = 0

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.algebraic.Lowering;
 import org.taucheck.lattice.internal.algebraic.Surd;
 import org.taucheck.lattice.internal.circuit.Circuit;
@@ -171,21 +172,21 @@ public final class Solutions {
         }
     }
 
-    /** Returns the cases on the first window that makes the claim hold, or else on one on which it fails to stay. */
+    /** Returns the cases on a wide window, or on a still wider one if the claim fails only on the first. */
     private static CaseSearch confirmed(Part part, Function<Triangulation, Outcome> outcome) {
         Predicate<Triangulation> holds = each -> outcome.apply(each) == Outcome.HOLDS;
         Predicate<Triangulation> fails = each -> outcome.apply(each) == Outcome.FAILS;
         CaseSearch wide = part.windows.wide(part.read, holds).orElse(part.cases);
-        CaseSearch wider = wide.first(fails)
-                .flatMap(failing -> part.windows.wider(part.read, failing, holds))
-                .orElse(null);
-        if (wider == null || wider.first(fails).isPresent()) {
-            return wide;
-        }
+        Optional<Triangulation> failing = wide.first(fails);
         try {
+            CaseSearch wider = failing.flatMap(each -> part.windows.wider(part.read, each, holds))
+                    .orElse(wide);
+            if (wider.first(fails).isPresent()) {
+                return wide;
+            }
             wider.all();
             return wider;
-        } catch (WindowProblem.TooLarge tooWide) {
+        } catch (WindowProblem.TooLarge | LimitException tooWide) {
             return wide;
         }
     }
