@@ -11,7 +11,11 @@ import picocli.CommandLine.Parameters;
 /** Prints a first file for a manuscript. */
 @Command(
         description = "Print a first .tau file for a LaTeX manuscript, for its author to finish.",
-        footer = {"", "Save it in the manuscript's folder, as in:  taucheck import notes/draft.tex > notes/draft.tau"})
+        footer = {
+            "",
+            "Save it in the manuscript's folder.",
+            "Example:  taucheck import notes/draft.tex > notes/draft.tau"
+        })
 final class ImportCommand implements Subcommand {
     @Parameters(paramLabel = "PAPER", description = "The manuscript's main .tex file.")
     Path paper = Path.of("");

@@ -48,7 +48,7 @@ final class OrderTerms {
         if (limits.contains(false) || ((inverted || negative) && limits.isEmpty())) {
             String printed = Spans.oneLine(letter.span());
             throw term.error(
-                    "this order means an expansion at infinity, or at a point other than 0, and only expansions at 0 are checked"
+                    "this order means an expansion at infinity, or at a point other than 0, and only expansions at 0 are read from LaTeX"
                             + "\nIf that is meant, print " + printed
                             + " \\to 0 beside it. Otherwise state the claim for a small variable, such as h = 1/"
                             + printed + ".");
