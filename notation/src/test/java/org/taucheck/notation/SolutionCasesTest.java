@@ -111,6 +111,7 @@ class SolutionCasesTest {
             (u) at n: u(n+1) = 2*u(n)                       | random u(n) | u(1) = 2*u(0) | ''
             (u) at n: u(n+1)*u(n-1) = u(n) + 1              | random u(n) | u(5) = u(0) | u(n-1)
             (u) at n: (n - k)*u(n+1)*u(n-1) = u(n) + p(n)   | random u(n) | (1 - k)*u(2)*u(0) = u(1) + p(1) | u(n-1) & n - k
+            (u) at n: n*u(n+1) + k*u(n) = u(n-1)            | random u(n) | k*u(0) + u(1) = u(-1) + u(1) | k
             (f): diff(f, x)^2 = 4*f^3 - k*f - 1             | param f of x | diff(f, x^2) = 6*f^2 - k/2 | diff(f, x)
             (a, b): a + b = 1 & a^2 + b^2 = 1               | param a, b | a*b = 0 | ''
             """)

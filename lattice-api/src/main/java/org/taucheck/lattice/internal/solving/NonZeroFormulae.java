@@ -1,6 +1,5 @@
 package org.taucheck.lattice.internal.solving;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,27 +67,32 @@ final class NonZeroFormulae {
         if (!seen.add(solution)) {
             return;
         }
-        List<Fact> all = new ArrayList<>(solution.assumed.values());
+        Map<Gate, Fact> all = new LinkedHashMap<>(solution.assumed);
         for (Rule rule : solution.rules.all()) {
-            Fact fact = rule.fact();
-            // A derivative of a linear line has the line's own leading coefficient.
-            boolean isCovered = covered.contains(fact.line())
-                    && (fact.kind() == Fact.Kind.LINE
-                            || (fact.isGiven() && fact.line().isLinear(system.ranking)));
-            if (!isCovered && rule.leading().number() == null) {
-                all.add(rule.condition());
+            if (isCovered(rule)) {
+                all.remove(rule.leading());
+            } else if (rule.leading().number() == null) {
+                all.putIfAbsent(rule.leading(), rule.condition());
             }
         }
-        for (Fact fact : all) {
+        for (Fact fact : all.values()) {
             Deadline.check();
-            if (fact.kind() == Fact.Kind.LINE && covered.contains(fact.line())) {
-                continue;
-            }
             boolean everywhere =
                     solution.choices.isEmpty() && system.all.stream().allMatch(ScalarLine::isAutonomous);
             factors(fact.relation(), atom -> everywhere ? fact.line().spelling(atom, fact.site()) : spelling(atom))
                     .forEach(this::add);
         }
+    }
+
+    /** Whether a rule has its line's usual leading coefficient, as any derivative of a linear line has. */
+    private boolean isCovered(Rule rule) {
+        Fact fact = rule.fact();
+        Indeterminate leader = fact.line().leader(system.ranking);
+        if (leader == null || !covered.contains(fact.line()) || !fact.isGiven()) {
+            return false;
+        }
+        int degree = fact.line().at(fact.site()).degreeIn(ScalarLine.moved(leader, fact.site(), 1));
+        return degree == fact.line().degrees.getOrDefault(leader, 0) && degree == rule.degree();
     }
 
     /** Returns an atom as it is, with numbers for its indices. */
