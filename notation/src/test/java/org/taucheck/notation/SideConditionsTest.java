@@ -13,6 +13,7 @@ class SideConditionsTest {
     private static final String DATA = "variable x, y, z, h; param a, b, k; param f of x; random p(i);"
             + " g = diff(y + 1/x, y); over(u) = subs(u, x, 0); pfaffian P; P(i, j) = 0*(1/x) + i - j;"
             + " equation airy(w): diff(w, x^2) = x*w; param w of x solving airy(w);"
+            + " equation two(r, s): r + s = a; equation two(r, s): r^2 + s^2 = a^2; param r, s solving two(r, s);"
             + " equation euler(v): x*diff(v, x) = v; param v of x solving euler(v);";
 
     private static String result(String claim, String setting) {
@@ -64,6 +65,7 @@ class SideConditionsTest {
             subs(diff(y + 1/(x*f), y), x, 0) = 1                          | undefined
             subs(diff(y + log(x), y), x, 0) = 1                           | undefined
             subs(diff(y + log(x), y), x, 3) = 1                           | holds
+            diff(x + sqrt(hirota(f, f, x)), x) = 1                        | holds
             subs(diff(y + sqrt(x), y), x, 0) = 1                          | holds
             subs(diff(y + arctan(x), y), x, sqrt(-1)) = 1                 | undefined
             subs(coeff(h/(a + h), h, 0), a, 0) + 1 = 1                    | undefined
@@ -101,6 +103,11 @@ class SideConditionsTest {
             subs(x^2, x, 3) + x = 11                         | x=2 | holds
             subs(y^2, y, x) = 4                              | x=2 | holds
             coeff(exp(x), x, 2) = 1/x                        | x=2 | holds
+            x/x + 1 = 2 + O(x)                               | x=0 | holds
+            1 = 1 + x/r                                      | x=0 | refused: divides by something that is zero
+            x*r + s + 1 = 1                                  | x=0 | fails
+            x*s + r + 1 = 1                                  | x=0 | fails
+            x*s + r*s + 1 = 1                                | x=0 | holds
             sin(x)/x = 1 + O(x^2)                            | x=0 | holds
             coeff(h/(h + x), h, 0) + 1 = 1                   | x=0 | undefined
             h/(h + x) + 1 = 1 + O(h)                         | x=0 | undefined
@@ -115,6 +122,7 @@ class SideConditionsTest {
             diff(w, x^3) = w + diff(w, x)                    | x=1 | holds
             diff(w, x^3) = diff(w, x)                        | x=1 | fails
             diff(w, x^3) = w                                 | x=0 | holds
+            v + 1 = 1                                        | x=0 | refused: is zero at x = 0
             diff(v, x) = v/2                                 | x=2 | holds
             diff(v, x^2) + 1 = 1                             | x=2 | holds
             x*diff(v, x) + 1 = v + 1                         | x=0 | refused: is zero at x = 0
@@ -131,6 +139,7 @@ class SideConditionsTest {
             x*y/(x + y + z^2) + 1 = 1 + O(x) + O(y) + O(z)                    | refused: curve through the origin
             sqrt(x^2 + y^2) = y + O(x) + O(y^3)                               | refused: curve through the origin
             exp(x*y/(x + y)) = 1 + O(x) + O(y)                                | refused: curve through the origin
+            x/(exp(x) - 1 + sqrt(a^2) - a) = 1 + O(x)                         | refused: starts at different orders
             exp(x/y) = 1 + O(x) + O(y)                                        | refused: no Laurent series
             1/(1 - x - y) = 1 + x + y + 2*x*y + O(x^2) + O(y^2)               | holds
             x/(y + x*y) = x/y + O(x^2) + O(y^2)                               | holds

@@ -56,6 +56,12 @@ public final class Lowering {
         return run(values -> values.of(gate).parts().values().stream().allMatch(probes::isZero));
     }
 
+    /** Whether a gate that is not zero for all signs seems to be so for some. */
+    public boolean seemsZeroForSomeSigns(Gate gate) {
+        return run(
+                values -> values.of(gate).roots().signum() != 0 && probes.seemsZero(values.ring.norm(values.of(gate))));
+    }
+
     /** See {@link SurdValues#requireDivisor}. */
     public void requireDivisor(Gate divisor, Gate user) {
         run(values -> {

@@ -28,6 +28,7 @@ import org.taucheck.lattice.internal.term.Term;
  */
 final class FinalValues {
     final Solutions solutions;
+    final Settings settings;
 
     private final Recording recording;
     private final Circuit circuit;
@@ -44,23 +45,18 @@ final class FinalValues {
                     .filter(gate -> gate.detail != Elementary.SQRT)
                     .forEach(all::add);
         }
-        this.solutions = new Solutions(circuit, recording.probes, systems, all);
+        this.settings = new Settings(recording);
+        this.solutions = new Solutions(circuit, recording.probes, systems, all, settings::of);
     }
 
     /** Returns the map from a recorded gate to its final value, for the windows that have been chosen. */
     UnaryOperator<Gate> values() {
-        Settings settings = settings();
-        requireRegularPoint(settings);
+        requireRegularPoint();
         return gate -> settings.of(solutions.of(gate));
     }
 
-    /** Solving may meet a variable that the claim itself does not read, so this is asked afterwards. */
-    Settings settings() {
-        return new Settings(circuit, recording.dataThatAreSet());
-    }
-
     /** The solutions near a point say nothing of those at it, if a coefficient that they divide by vanishes there. */
-    private void requireRegularPoint(Settings settings) {
+    private void requireRegularPoint() {
         for (Gate condition : settings.areAny() ? solutions.nonZero() : List.<Gate>of()) {
             try {
                 new Lowering(circuit, recording.probes).requireDivisor(settings.of(condition), condition);

@@ -79,7 +79,8 @@ public final class Recorder {
         this.nodes = nodes;
         List<SolvedSystem> all = constraints.systems(evaluation, recording);
         this.systems = all;
-        recording.solveBy(gate -> new Solutions(circuit, probes, all, List.of(gate)).of(gate));
+        recording.solveBy(
+                gate -> new Solutions(circuit, probes, all, List.of(gate), UnaryOperator.identity()).of(gate));
     }
 
     /** Does some work on the circuit at the expense of a draw. */
@@ -131,7 +132,7 @@ public final class Recorder {
                 free.stream().map(balance -> balance.map(finalValue)).toList();
         solutions.keepNames(outputs);
         Map<String, Gate> shown =
-                new TreeMap<>(Maps.transformValues(solutions.solvedValues(MOST_SHOWN), last.settings()::of));
+                new TreeMap<>(Maps.transformValues(solutions.solvedValues(MOST_SHOWN), last.settings::of));
         Lowering lowering = new Lowering(circuit, probes);
         RecordedSite result = lowering.run(values -> new RecordedSite(circuit, values, recorded, shown, layout));
         last.confirm(takenByTrials(lowering, termsOf(recorded), result));

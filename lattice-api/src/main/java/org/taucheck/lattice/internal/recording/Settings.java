@@ -1,6 +1,5 @@
 package org.taucheck.lattice.internal.recording;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,24 +11,26 @@ import org.taucheck.lattice.internal.circuit.Circuit;
 import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.lattice.internal.circuit.Indeterminate;
 import org.taucheck.lattice.internal.circuit.Replay;
+import org.taucheck.lattice.internal.runtime.Recording;
 import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Symbol;
 
 /** Gives the variables that are set their numbers. That comes last, when nothing is left that could move them. */
 final class Settings {
     private final Circuit circuit;
-    private final List<Symbol> set;
+    private final Recording recording;
     private final Replay<Gate> replay;
 
-    Settings(Circuit circuit, List<Symbol> set) {
-        this.circuit = circuit;
-        this.set = set;
+    /** Solving may meet a variable that the claim itself does not read, so the recording is asked each time. */
+    Settings(Recording recording) {
+        this.circuit = recording.circuit;
+        this.recording = recording;
         this.replay = Replay.substituting(
                 circuit, Gate.restingOn(gate -> valueOf(gate) != null), (datum, again) -> valueOf(datum));
     }
 
     boolean areAny() {
-        return !set.isEmpty();
+        return !recording.dataThatAreSet().isEmpty();
     }
 
     Gate of(Gate gate) {
@@ -54,17 +55,18 @@ final class Settings {
     }
 
     private boolean isSetToZero(Symbol time) {
-        return set.stream().anyMatch(x -> x.name().equals(time.name()) && BigFraction.ZERO.equals(x.setting()));
+        return recording.dataThatAreSet().stream()
+                .anyMatch(x -> x.name().equals(time.name()) && BigFraction.ZERO.equals(x.setting()));
     }
 
     /** Returns an error at a variable that is set. */
     InputException error(String message) {
-        return Span.errorAt(set.get(0).span(), message);
+        return Span.errorAt(recording.dataThatAreSet().get(0).span(), message);
     }
 
     @Override
     public String toString() {
-        return set.stream()
+        return recording.dataThatAreSet().stream()
                 .map(x -> x.name() + " = " + Rationals.format(Objects.requireNonNull(x.setting())))
                 .collect(Collectors.joining(", "));
     }

@@ -43,7 +43,7 @@ public final class Recording {
     /** Returns the data met so far that are set to a number, and have yet to be given it. */
     public List<Symbol> dataThatAreSet() {
         return arrays.keySet().stream()
-                .filter(symbol -> symbol.setting() != null)
+                .filter(Symbol::isSetLast)
                 .sorted(Comparator.comparing(Symbol::name))
                 .toList();
     }
@@ -68,6 +68,12 @@ public final class Recording {
                     "a series of this order would take " + LoopForecast.steps(expected, limit),
                     "--max-steps");
         });
+    }
+
+    /** Whether a gate is certain to be zero. */
+    boolean isZero(Gate gate) {
+        return circuit.aside(
+                () -> Lowering.seemsZeroIfKnown(circuit, probes, gate) && new Lowering(circuit, probes).isZero(gate));
     }
 
     boolean vanishes(Gate gate) {

@@ -154,7 +154,14 @@ public final class Workspace {
 
     @SuppressWarnings("unchecked") // Every element of a workspace with jets is one.
     private Object applyAnywhere(Elementary function, Object element, Location place) {
-        Circuit circuit = evaluation.recording(place).circuit.at(place.term());
+        Recording recording = evaluation.recording(place);
+        if (jets != null
+                && function == Elementary.SQRT
+                && recording.isZero((Gate) JetWorkspaces.coefficient(this, element, new int[orders.length]))) {
+            // Data are generic here, so it is zero all along; and the derivative of its root would divide by it.
+            return ring.zero();
+        }
+        Circuit circuit = recording.circuit.at(place.term());
         UnaryOperator<Object> onValue = gate -> circuit.apply(function, (Gate) gate);
         try {
             return jets == null ? onValue.apply(element) : function.of(jets, (Jets.Jet<Object>) element, onValue);

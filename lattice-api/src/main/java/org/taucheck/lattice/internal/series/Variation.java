@@ -180,14 +180,27 @@ public final class Variation {
         Laurent argument = gate.detail != Elementary.EXP && isPlainlyZero(gate.inputs.get(0))
                 ? ring.zero()
                 : replay.of(gate.inputs.get(0));
-        circuit.at(gate.place);
         try {
+            requireOneLeadingOrder(gate, argument);
+            circuit.at(gate.place);
             Domain.Defined<Laurent> result =
                     circuit.withDomain(() -> gate.isArithmetic() ? ring.inverse(argument) : ring.apply(gate, argument));
             domains.put(gate, result.domain());
             return result.value();
         } catch (LimitException e) {
             throw gate.placed(e);
+        }
+    }
+
+    private void requireOneLeadingOrder(Gate step, Laurent argument) {
+        if (step.detail == Elementary.EXP || step.detail == Elementary.ARCTAN) {
+            return;
+        }
+        Laurent trimmed = ring.trimmed(argument, Laurent.ENDLESS);
+        if (circuit.aside(() -> zeros.seemsZeroForSomeSigns(onSolutions.apply(trimmed.at(trimmed.start))))) {
+            throw step.error(
+                    "the series of this starts at different orders for the two signs of a root, or for two solutions"
+                            + "\nWrite the root out with the sign that you mean, or multiply the claim by the divisor.");
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
@@ -21,6 +22,7 @@ import org.taucheck.lattice.internal.circuit.Replay;
 import org.taucheck.lattice.internal.compile.Linker;
 import org.taucheck.lattice.internal.compile.Sites;
 import org.taucheck.lattice.internal.compile.TermCompiler;
+import org.taucheck.lattice.internal.node.Builtin;
 import org.taucheck.lattice.internal.node.Lists;
 import org.taucheck.lattice.internal.node.LoopNest;
 import org.taucheck.lattice.internal.recording.CompiledConstraints;
@@ -31,6 +33,7 @@ import org.taucheck.lattice.internal.recording.ValueTerms;
 import org.taucheck.lattice.internal.recording.WorkedExample;
 import org.taucheck.lattice.internal.runtime.CallObserver;
 import org.taucheck.lattice.internal.runtime.Evaluation;
+import org.taucheck.lattice.internal.runtime.Location;
 import org.taucheck.lattice.internal.runtime.Node;
 import org.taucheck.lattice.internal.runtime.Recording;
 import org.taucheck.lattice.internal.runtime.RecordingNeeded;
@@ -41,6 +44,7 @@ import org.taucheck.lattice.internal.term.Loops;
 import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.lattice.internal.term.SizeLimits;
 import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.lattice.internal.term.Term;
 import org.taucheck.lattice.internal.term.Terms;
 
@@ -73,6 +77,9 @@ public final class Query {
         final int frameSize;
         final Sites sites;
         final CompiledConstraints constraints;
+        /** Whether a variable is set and there is an O term. A divisor might then be zero before the series is met. */
+        final boolean setsLast;
+
         volatile @Nullable Recorder recorder;
 
         Compiled(Query query) {
@@ -83,6 +90,7 @@ public final class Query {
                     : new LoopNest(List.of(), null, compiler.declare(loops.variables()));
             nodes = compiler.values(query.terms, nest.scope());
             frameSize = compiler.frameSize();
+            setsLast = !linker.times().isEmpty() && setsAVariableBesideASeries(Terms.reachedFrom(query.terms));
             constraints = new CompiledConstraints(query.terms, linker);
             linker.finish();
             sites = query.region != null
@@ -95,6 +103,11 @@ public final class Query {
                             query.limits,
                             loops.span() != null ? loops.span() : query.span);
         }
+    }
+
+    private static boolean setsAVariableBesideASeries(Set<Symbol> reached) {
+        return reached.stream().anyMatch(symbol -> symbol.host() == Builtin.O)
+                && reached.stream().anyMatch(Symbol::isSetLast);
     }
 
     private Query(
@@ -310,6 +323,9 @@ public final class Query {
                 return known.get().in(draw.ring(), replay);
             }
             try {
+                if (code.setsLast) {
+                    evaluation.recording(Location.of(span));
+                }
                 return (List<Balance<E>>)
                         (List<?>) run(site, (s, frame) -> ScalarLines.of(s, frame, code.nodes, layout));
             } catch (RecordingNeeded e) {

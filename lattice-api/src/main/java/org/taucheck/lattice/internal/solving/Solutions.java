@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ public final class Solutions {
     private final Circuit circuit;
     private final Probes probes;
     private final List<Gate> gates;
+    private final UnaryOperator<Gate> afterwards;
     private final List<Part> parts = new ArrayList<>();
     private boolean needsOneValue;
 
@@ -90,7 +92,7 @@ public final class Solutions {
                 if (!needsOneValue) {
                     Gate weight = system.source.weight("case " + i + " of " + parts.indexOf(this));
                     sum = circuit.add(sum, circuit.multiply(weight, difference));
-                } else if (!system.unknowns.isZero(difference)) {
+                } else if (!system.unknowns.isZero(afterwards.apply(difference))) {
                     throw system.error(
                             "the solutions fall into cases, such as " + system.describe(chosen().get(0), read)
                                     + ", and the value is not the same in all"
@@ -101,8 +103,14 @@ public final class Solutions {
         }
     }
 
-    /** Solves on the narrowest windows. */
-    public Solutions(Circuit circuit, Probes probes, List<SolvedSystem> systems, List<Gate> gates) {
+    /** Solves on the narrowest windows. The operator is what acts after solving; a case is judged by its result. */
+    public Solutions(
+            Circuit circuit,
+            Probes probes,
+            List<SolvedSystem> systems,
+            List<Gate> gates,
+            UnaryOperator<Gate> afterwards) {
+        this.afterwards = afterwards;
         this.circuit = circuit;
         this.probes = probes;
         this.gates = gates;
@@ -239,8 +247,8 @@ public final class Solutions {
             if (!solution.choices.isEmpty()
                     && gates.stream()
                             .flatMap(gate -> Stream.ofNullable(Domain.divisorOf(circuit, gate)))
-                            .anyMatch(divisor ->
-                                    Lowering.seemsZeroIfKnown(circuit, probes, of(divisor, part, solution)))) {
+                            .anyMatch(divisor -> Lowering.seemsZeroIfKnown(
+                                    circuit, probes, afterwards.apply(of(divisor, part, solution))))) {
                 return Outcome.NO_VALUE;
             }
             return vanish(residuals, upToSigns, part, solution, probes::seemsZero) ? Outcome.HOLDS : Outcome.FAILS;
@@ -264,7 +272,7 @@ public final class Solutions {
         }
         return tested.stream()
                 .allMatch(residual -> new Lowering(circuit, probes).run(values -> {
-                    Surd value = values.of(of(residual, part, solution));
+                    Surd value = values.of(afterwards.apply(of(residual, part, solution)));
                     return (upToSigns ? values.ring.productOverSigns(value) : value)
                             .parts().values().stream().allMatch(isZero);
                 }));

@@ -15,6 +15,7 @@ import org.taucheck.lattice.internal.circuit.Indeterminate;
 import org.taucheck.lattice.internal.solving.WindowProblem.Depth;
 import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.lattice.internal.term.Terms;
 
 /** Chooses the windows on which a system is solved for the values that a claim reads. */
 final class WindowChoice {
@@ -106,6 +107,11 @@ final class WindowChoice {
                 window = window.with(line.stencil, site);
                 regular = false;
                 factors |= singular(line).factorsAt(site);
+            }
+            if (Terms.reachedFrom(List.of(line.line.residual())).stream().anyMatch(Symbol::isSetLast)) {
+                // The point that is set may be a singular one, which only an instance of the line can show.
+                window = window.with(line.stencil, narrow.low());
+                regular = false;
             }
         }
         if (system.isEvolution() && !factors) {

@@ -245,6 +245,11 @@ public final class Symbol {
         return flows.isEmpty() ? setting : null;
     }
 
+    /** Whether it is set to a number but moves, so that the number takes its place last of all. */
+    public boolean isSetLast() {
+        return setting != null && !flows.isEmpty();
+    }
+
     /** Returns the code behind a built-in or an opaque symbol. */
     public @Nullable Host host() {
         return host;
