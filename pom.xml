@@ -11,6 +11,10 @@
   <description>Exact checks of lattice equations and their Pfaffian and determinant solutions.</description>
 
   <modules>
+    <module>engine/algebra</module>
+    <module>engine/terms</module>
+    <module>engine/evaluator</module>
+    <module>engine/exact-forms</module>
     <module>lattice-api</module>
     <module>pfaffian-identities</module>
     <module>equations</module>
@@ -29,6 +33,26 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.taucheck</groupId>
+        <artifactId>engine-algebra</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.taucheck</groupId>
+        <artifactId>engine-terms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.taucheck</groupId>
+        <artifactId>engine-evaluator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.taucheck</groupId>
+        <artifactId>engine-exact-forms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.taucheck</groupId>
         <artifactId>lattice-api</artifactId>

@@ -34,7 +34,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.build.testSourceDirectory}</root>
-                <root>${project.basedir}/../lattice-api/src/fixtures/java</root>
+                <root>${project.basedir}/../engine/algebra/src/fixtures/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

@@ -14,12 +14,8 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
+      <groupId>org.taucheck</groupId>
+      <artifactId>engine-exact-forms</artifactId>
     </dependency>
   </dependencies>
 
@@ -34,7 +30,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.build.testSourceDirectory}</root>
-                <root>${project.basedir}/src/fixtures/java</root>
+                <root>${project.basedir}/../engine/algebra/src/fixtures/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

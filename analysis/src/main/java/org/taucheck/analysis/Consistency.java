@@ -11,13 +11,13 @@ import org.taucheck.analysis.internal.cube.Cube;
 import org.taucheck.analysis.internal.cube.LaxPair;
 import org.taucheck.analysis.internal.cube.QuadSystem;
 import org.taucheck.analysis.internal.formulae.Additions;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.shared.Equations;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.equations.Equations;
 import org.taucheck.notation.TauFile;
 import org.taucheck.notation.internal.shared.Program;
 

@@ -10,27 +10,27 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.taucheck.analysis.internal.discovery.Candidates;
 import org.taucheck.analysis.internal.discovery.RelationSearch;
-import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.polynomials.Factoriser;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.algebra.rings.Bounds;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.polynomials.Atoms;
+import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.statements.Assertion;
+import org.taucheck.internal.terms.statements.Question;
+import org.taucheck.internal.terms.statements.Summand;
+import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Region;
-import org.taucheck.lattice.internal.arithmetic.Bounds;
-import org.taucheck.lattice.internal.arithmetic.Factoriser;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.shared.Formula;
-import org.taucheck.lattice.internal.shared.LatticeFunctions;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Assertion;
-import org.taucheck.lattice.internal.term.Atoms;
-import org.taucheck.lattice.internal.term.Loops;
-import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Question;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Summand;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.formulae.Formula;
+import org.taucheck.lattice.internal.formulae.LatticeFunctions;
 import org.taucheck.notation.TauFile;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Claim;
@@ -131,7 +131,7 @@ public final class Discovery {
             degree = Query.of(question.degree(), Loops.NONE, program.sizeLimits())
                     .over(Bounds.draw())
                     .integerAt(0, "the degree");
-        } catch (DivisionByZeroException e) {
+        } catch (ZeroDivisor e) {
             throw question.degree().span().error("the degree is undefined: " + e.getMessage());
         }
         RelationSearch search =

@@ -7,15 +7,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.symbolic.SiteProver;
 import org.taucheck.analysis.internal.symbolic.SymbolicValues;
-import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.Region;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.shared.LatticeFunctions;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.formulae.LatticeFunctions;
 import org.taucheck.notation.TauFile;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Verifier;
@@ -73,7 +73,7 @@ public final class ExactValues {
     /**
      * Returns the value at a site in the {@code .tau} notation, in lowest terms.
      *
-     * @throws DivisionByZeroException if a divisor is zero whatever the generic data
+     * @throws ZeroDivisor if a divisor is zero whatever the generic data
      * @throws InputException if the value cannot be computed, or passes a limit
      */
     public String text(int index) {

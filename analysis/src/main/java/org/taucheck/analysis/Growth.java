@@ -9,12 +9,12 @@ import org.taucheck.analysis.internal.growth.GrowthText;
 import org.taucheck.analysis.internal.growth.Law;
 import org.taucheck.analysis.internal.growth.Sequence;
 import org.taucheck.analysis.internal.growth.Staircase;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.Region;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.notation.TauFile;
 import org.taucheck.notation.internal.shared.Program;
 

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.taucheck.analysis.internal.symbolic.ProofProgress;
-import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.internal.terms.source.Names;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.SiteSummary;

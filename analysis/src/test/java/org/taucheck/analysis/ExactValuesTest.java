@@ -11,12 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taucheck.analysis.internal.algebra.Algebra;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.algebra.rings.Bounds;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.internal.arithmetic.Bounds;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 
@@ -96,7 +96,7 @@ class ExactValuesTest {
         RationalFunctions ring = Algebra.field(Prover.MAX_TERMS);
         RationalFunction exact = ring.reduced(Workers.deep(() -> Programs.of(file)
                 .query(formula)
-                .over(Draw.of(ring, (name, at) -> ring.variable(name.equals("x") ? 0 : 1)))
+                .over(DrawnData.of(ring, (name, at) -> ring.variable(name.equals("x") ? 0 : 1)))
                 .at(0)
                 .get(0)));
         assertThat((double) ring.numerator(exact).degree()).isLessThanOrEqualTo(bound.degree());

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taucheck.lattice.Equation;
-import org.taucheck.lattice.internal.shared.EquationCatalog;
+import org.taucheck.lattice.internal.equations.EquationCatalog;
 import org.taucheck.notation.TauFile;
 
 class GrowthTest {

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.notation.TauFile;
 import org.taucheck.verification.Verdict;
 

@@ -12,8 +12,8 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.taucheck.internal.terms.source.Names;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.notation.TauFile;
 import org.taucheck.verification.Verifier;
 

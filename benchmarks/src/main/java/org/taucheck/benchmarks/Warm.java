@@ -14,8 +14,8 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.taucheck.equations.Condensations;
 import org.taucheck.equations.dkp.Dkp;
 import org.taucheck.equations.glv.Glv;
+import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
 import org.taucheck.notation.TauFile;
 import org.taucheck.pfaffian.Matrix;
 import org.taucheck.pfaffian.Pfaffians;
@@ -34,7 +34,7 @@ public class Warm {
     static final int CLAIM_ORDER = 200;
 
     private final SeededData data = new SeededData(1, 0, 0);
-    private final PrimeField field = data.field();
+    private final PrimeField field = PrimeField.modulo(data.field().modulus());
     private final Matrix<Long> large = matrix(1024);
     private final Matrix<Long> small = matrix(CONDENSED_ORDER);
     private final Verifier verifier = Verifier.seeded(1).withTrials(1).withThreads(1);

@@ -4,8 +4,8 @@ import org.taucheck.cli.command.Commands;
 import org.taucheck.cli.command.PlainCheck;
 import org.taucheck.cli.command.Subcommand;
 import org.taucheck.cli.io.Console;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.work.Workers;
 
 /** The entry point of the command. */
 public final class Main {
@@ -24,7 +24,7 @@ public final class Main {
                 Subcommand plain = PlainCheck.parse(args);
                 return plain != null ? plain.run(console) : Commands.run(console, args);
             });
-        } catch (InputException e) {
+        } catch (Fault e) {
             console.err().println(e.getMessage());
         } catch (OutOfMemoryError e) {
             console.err()

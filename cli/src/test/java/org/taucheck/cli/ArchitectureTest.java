@@ -17,8 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.CommutativeRing;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.LimitException;
 
 /** The rules of docs/architecture.md, read off the compiled classes. */
 class ArchitectureTest {
@@ -26,10 +31,25 @@ class ArchitectureTest {
 
     /** The internal packages that another module may use. */
     private static final Set<String> DOORS = Set.of(
-            "lattice.internal.term",
-            "lattice.internal.arithmetic",
-            "lattice.internal.circuit",
-            "lattice.internal.shared",
+            "internal.algebra.faults",
+            "internal.algebra.work",
+            "internal.algebra.rings",
+            "internal.algebra.polynomials",
+            "internal.algebra.minors",
+            "internal.terms.source",
+            "internal.terms.tree",
+            "internal.terms.statements",
+            "internal.terms.polynomials",
+            "internal.evaluator.circuit",
+            "internal.evaluator.value",
+            "internal.evaluator.runtime",
+            "internal.evaluator.node",
+            "internal.evaluator.compile",
+            "internal.exact.lines",
+            "internal.exact.query",
+            "lattice.internal.bridge",
+            "lattice.internal.formulae",
+            "lattice.internal.equations",
             "verification.internal.shared",
             "notation.internal.shared",
             "latex.internal.shared",
@@ -39,7 +59,7 @@ class ArchitectureTest {
 
     private static String moduleOf(JavaClass type) {
         String name = type.getBaseComponentType().getName();
-        return name.replaceFirst("^org\\.taucheck\\.(\\w+).*|^(picocli).*|^(\\w+\\.\\w+).*", "$1$2$3");
+        return name.replaceFirst("^org\\.taucheck\\.(?:internal\\.)?(\\w+).*|^(picocli).*|^(\\w+\\.\\w+).*", "$1$2$3");
     }
 
     private static String packageOf(JavaClass type) {
@@ -52,6 +72,10 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
+        "algebra, algebra",
+        "terms, algebra terms",
+        "evaluator, algebra terms evaluator",
+        "exact, algebra terms evaluator exact",
         "lattice, lattice",
         "pfaffian, lattice pfaffian",
         "equations, lattice pfaffian equations",
@@ -71,7 +95,8 @@ class ArchitectureTest {
                                 .contains(name))
                         .collect(Collectors.toSet()))
                 .isNotEmpty()
-                .isSubsetOf(allowed.split(" ", -1));
+                .isSubsetOf((allowed.contains("lattice") ? "algebra terms evaluator exact " + allowed : allowed)
+                        .split(" ", -1));
     }
 
     @ParameterizedTest
@@ -88,10 +113,24 @@ class ArchitectureTest {
                         .filter(use -> !moduleOf(use.getOriginClass()).equals(moduleOf(use.getTargetClass())))
                         .filter(use -> use.getTargetClass().getName().contains("org.taucheck"))
                         .map(use -> packageOf(use.getTargetClass()))
-                        .filter(name -> name.contains(".internal"))
+                        .filter(name -> name.contains("internal"))
                         .collect(Collectors.toSet()))
                 .isNotEmpty()
                 .isSubsetOf(DOORS);
+    }
+
+    /** Users catch the public subclasses, which only the factory can make for the engine. */
+    @Test
+    void noFaultEscapesThePublicExceptions() {
+        assertThat(Product.CLASSES.stream()
+                        .filter(type -> type.isAssignableTo(Fault.class) || type.isAssignableTo(ZeroDivisor.class))
+                        .filter(type -> !type.isAssignableTo(InputException.class)
+                                && !type.isAssignableTo(DivisionByZeroException.class))
+                        .map(JavaClass::getSimpleName))
+                .containsExactlyInAnyOrder("Fault", "ZeroDivisor");
+        assertThat(Fault.of("")).isExactlyInstanceOf(InputException.class);
+        assertThat(Fault.limit("")).isExactlyInstanceOf(LimitException.class);
+        assertThat(ZeroDivisor.of()).isExactlyInstanceOf(DivisionByZeroException.class);
     }
 
     @Test
@@ -113,7 +152,7 @@ class ArchitectureTest {
         slices().assignedFrom(new SliceAssignment() {
                     @Override
                     public SliceIdentifier getIdentifierOf(JavaClass type) {
-                        return packageOf(type).matches(".*\\.internal.*|cli.*")
+                        return packageOf(type).matches(".*internal.*|cli.*")
                                 ? SliceIdentifier.of(packageOf(type))
                                 : SliceIdentifier.ignore();
                     }
@@ -198,9 +237,9 @@ class ArchitectureTest {
         assertThat(Product.CLASSES.stream()
                         .flatMap(type -> type.getCodeUnits().stream())
                         .flatMap(code -> code.getInstanceofChecks().stream())
-                        .filter(check -> check.getRawType().isAssignableTo(Ring.class))
+                        .filter(check -> check.getRawType().isAssignableTo(CommutativeRing.class))
                         .map(check -> check.getOwner().getOwner().getSimpleName())
                         .distinct())
-                .containsExactly("Capabilities");
+                .containsExactlyInAnyOrder("Capabilities", "PublicRing");
     }
 }

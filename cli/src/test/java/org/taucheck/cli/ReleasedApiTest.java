@@ -46,7 +46,9 @@ class ReleasedApiTest {
             }
         }
         Files.write(Path.of("target/api.txt"), now);
-        assertThat(now).containsAll(stored(release)).noneMatch(line -> line.contains(".internal."));
+        assertThat(now).containsAll(stored(release));
+        assertThat(now.stream().filter(line -> line.contains(".internal.")))
+                .allMatch(line -> line.matches("\\S+ (extends|implements) \\S+"));
     }
 
     @Test
@@ -77,18 +79,33 @@ class ReleasedApiTest {
                 && (type.getEnclosingClass() == null || isPublic(type.getEnclosingClass()));
     }
 
+    private static boolean isEngine(Class<?> type) {
+        return type != null && type.getName().startsWith("org.taucheck.internal.");
+    }
+
     private static Set<String> signatures(Class<?> type) {
         Set<String> lines = new TreeSet<>(Set.of(type.toGenericString()));
         for (Type parent : type.getGenericInterfaces()) {
             lines.add(type.getName() + " implements " + parent.getTypeName());
         }
-        if (type.getGenericSuperclass() != null && type.getSuperclass() != Object.class) {
-            lines.add(type.getName() + " extends " + type.getGenericSuperclass().getTypeName());
+        Stream.of(type.getConstructors()).map(ReleasedApiTest::signature).forEach(lines::add);
+        // A class may extend one of the engine's, and inherit what it was released with.
+        for (Class<?> owner = type;
+                owner != null;
+                owner = isEngine(owner.getSuperclass()) ? owner.getSuperclass() : null) {
+            if (owner.getSuperclass() != null && owner.getSuperclass() != Object.class) {
+                lines.add(type.getName() + " extends "
+                        + owner.getGenericSuperclass().getTypeName());
+            }
+            for (Method method : owner.getDeclaredMethods()) {
+                String line = signature(method).replace(owner.getName() + ".", type.getName() + ".");
+                if (Modifier.isPublic(method.getModifiers())
+                        && !method.isSynthetic()
+                        && (owner == type || !line.contains(".internal."))) {
+                    lines.add(line);
+                }
+            }
         }
-        Stream.concat(Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()))
-                .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
-                .map(ReleasedApiTest::signature)
-                .forEach(lines::add);
         Stream.of(type.getDeclaredFields())
                 .filter(field -> Modifier.isPublic(field.getModifiers()))
                 .map(Field::toGenericString)

@@ -25,16 +25,17 @@ import org.taucheck.cli.generated.Interpreter;
 import org.taucheck.cli.generated.JavaFormulae;
 import org.taucheck.cli.generated.Sample;
 import org.taucheck.cli.generated.Tree;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.exact.query.Unfolding;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Solution;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.shared.Unfolding;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.bridge.Draws;
 import org.taucheck.notation.TauFile;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Counterexample;
@@ -67,7 +68,7 @@ class RoutesAgreeTest {
 
     private static List<Long> values(Query query) {
         return Workers.deep(() -> {
-            Query.Values<Long> values = query.over(Interpreter.draw());
+            Query.Values<Long> values = query.over(Draws.forEngine(Interpreter.draw()));
             return IntStream.range(0, query.siteCount())
                     .mapToObj(site -> values.at(site).get(0))
                     .toList();

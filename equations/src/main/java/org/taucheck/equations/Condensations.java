@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.rings.Capabilities;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.Site;
-import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.pfaffian.Matrix;
 
 /**

@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.Capabilities;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.arithmetic.Capabilities;
 import org.taucheck.pfaffian.Matrix;
 
 /** Goes round zero divisors by random row and column operations, which keep the Pfaffian or the determinant. */
@@ -26,12 +26,12 @@ final class Congruences {
     static <E> E value(Scheme scheme, Problem<E> problem, Trace<E> trace) {
         try {
             return scheme.condense(problem, trace);
-        } catch (DivisionByZeroException zero) {
+        } catch (ZeroDivisor zero) {
             return goRound(scheme, problem, trace, zero);
         }
     }
 
-    private static <E> E goRound(Scheme scheme, Problem<E> problem, Trace<E> trace, DivisionByZeroException zero) {
+    private static <E> E goRound(Scheme scheme, Problem<E> problem, Trace<E> trace, ZeroDivisor zero) {
         Ring<E> ring = problem.ring();
         Capabilities<E> capabilities = Capabilities.of(ring);
         // About N^3 / 3 divisors must all be nonzero, and each is zero with a chance near 1 / (size of the field).
@@ -69,17 +69,17 @@ final class Congruences {
             Scheme scheme,
             Problem<E> problem,
             Trace<E> trace,
-            DivisionByZeroException first,
+            ZeroDivisor first,
             BiFunction<Random, Integer, E> sampler) {
         Random random = new Random(SEED);
-        DivisionByZeroException zero = first;
+        ZeroDivisor zero = first;
         for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
             trace.detour(
                     zero.getMessage() + "; starting again after random row and column operations of determinant 1");
             int failures = attempt;
             try {
                 return scheme.condense(mixed(scheme, problem, () -> sampler.apply(random, failures)), trace);
-            } catch (DivisionByZeroException e) {
+            } catch (ZeroDivisor e) {
                 zero = e;
             }
         }

@@ -7,9 +7,9 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
-import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.Capabilities;
 import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.arithmetic.Capabilities;
 
 /**
  * Polynomials over a field of prime characteristic, modulo one that is irreducible over the prime field. This is a
@@ -145,7 +145,7 @@ final class ExtensionField<E> implements Ring<List<E>> {
         List<E> cofactor = one();
         for (int low = degreeOf(smaller); low != 0; low = degreeOf(smaller)) {
             if (low < 0) {
-                throw new DivisionByZeroException();
+                throw ZeroDivisor.of();
             }
             for (int high = degreeOf(larger); high >= low; high = degreeOf(larger)) {
                 E factor = base.negate(base.divide(larger.get(high), smaller.get(low)));
@@ -171,7 +171,7 @@ final class ExtensionField<E> implements Ring<List<E>> {
     public boolean isUnit(List<E> a) {
         try {
             return !isZero(inverse(a));
-        } catch (DivisionByZeroException e) {
+        } catch (ZeroDivisor e) {
             return false;
         }
     }

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.lattice.Ring;
 
 /** Laurent series in a small quantity, each known up to some power. No coefficient is ever guessed. */
@@ -85,7 +85,7 @@ final class LaurentSeries<E> implements Ring<LaurentSeries.Series<E>> {
     @Override
     public Series<E> inverse(Series<E> a) {
         if (!isUnit(a)) {
-            throw new DivisionByZeroException();
+            throw ZeroDivisor.of();
         }
         E leading = base.inverse(a.known().get(0));
         List<E> inverse = new ArrayList<>(List.of(leading));

@@ -2,7 +2,8 @@ package org.taucheck.equations;
 
 import java.math.BigInteger;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.internal.shared.Minors;
+import org.taucheck.internal.algebra.minors.Minors;
+import org.taucheck.lattice.PrimeField;
 
 /** A rational condensation done modulo enough primes, which avoids the growth of fractions. */
 final class ModularCondensation {
@@ -19,6 +20,7 @@ final class ModularCondensation {
                 problem.order(),
                 problem.matrix()::get,
                 unit,
-                field -> Congruences.value(scheme, problem.map(field, field::of), Trace.silent()));
+                field -> Congruences.value(
+                        scheme, problem.map(PrimeField.modulo(field.modulus()), field::of), Trace.silent()));
     }
 }

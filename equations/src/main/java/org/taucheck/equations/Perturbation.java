@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Ring;
 import org.taucheck.pfaffian.Matrix;
@@ -24,7 +24,7 @@ final class Perturbation {
     static <E> E lambdaDeterminant(Problem<E> problem, Trace<E> trace) {
         try {
             return Scheme.LAMBDA.condense(problem, trace);
-        } catch (DivisionByZeroException zero) {
+        } catch (ZeroDivisor zero) {
             trace.detour(zero.getMessage() + "; taking the limit of a formal perturbation, whose layers are not shown");
         }
         Ring<E> ring = problem.ring();
@@ -105,7 +105,7 @@ final class Perturbation {
     private static <E> Optional<E> apex(Problem<E> problem) {
         try {
             return Optional.of(Scheme.LAMBDA.condense(problem, Trace.silent()));
-        } catch (DivisionByZeroException e) {
+        } catch (ZeroDivisor e) {
             return Optional.empty();
         }
     }

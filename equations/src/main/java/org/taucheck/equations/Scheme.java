@@ -5,7 +5,7 @@ import java.util.List;
 import org.taucheck.equations.dkp.Dkp;
 import org.taucheck.equations.glv.Glv;
 import org.taucheck.equations.toda.DkpToda;
-import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.lattice.Field;
 import org.taucheck.lattice.LatticeValues;
 import org.taucheck.lattice.Recurrence;
@@ -79,7 +79,7 @@ enum Scheme {
     /**
      * Returns the apex. The determinant schemes share this body.
      *
-     * @throws DivisionByZeroException at a zero divisor
+     * @throws ZeroDivisor at a zero divisor
      */
     <E> E condense(Problem<E> problem, Trace<E> trace) {
         int order = problem.order();

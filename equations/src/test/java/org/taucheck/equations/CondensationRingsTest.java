@@ -11,10 +11,10 @@ import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.taucheck.internal.algebra.rings.RingLaws;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.Rationals;
-import org.taucheck.lattice.RingLaws;
 
 class CondensationRingsTest {
     @ParameterizedTest

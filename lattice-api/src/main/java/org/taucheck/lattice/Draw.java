@@ -1,8 +1,9 @@
 package org.taucheck.lattice;
 
-import java.util.IdentityHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.lattice.internal.bridge.Draws;
 
 /**
  * One choice of ring and of generic data in it: random residues for a check, small integers for a counterexample,
@@ -11,8 +12,6 @@ import java.util.function.Supplier;
  * @param <E> the type of the ring's elements
  */
 public final class Draw<E> {
-    private static final long STEPS_BETWEEN_CHECKS = 1 << 14;
-
     /**
      * Gives each generic datum its value, which must depend on the name and the arguments alone.
      *
@@ -25,26 +24,25 @@ public final class Draw<E> {
     }
 
     private final Ring<E> ring;
-    private final Source<E> source;
-    private final long maxSteps;
-    private final IdentityHashMap<Object, Object> shared = new IdentityHashMap<>();
-    private long steps;
-    private long nextCheck;
+    private final DrawnData<E> data;
 
-    private Draw(Ring<E> ring, Source<E> source, long maxSteps) {
+    private Draw(Ring<E> ring, DrawnData<E> data) {
         this.ring = ring;
-        this.source = source;
-        this.maxSteps = maxSteps;
+        this.data = data;
+        data.shared(Draw.class, () -> this);
+        data.shared(DrawnData.class, () -> data);
     }
 
     /** Returns the draw that takes its data from {@code source}. */
     public static <E> Draw<E> of(Ring<E> ring, Source<E> source) {
-        return new Draw<>(ring, source, Long.MAX_VALUE);
+        return new Draw<>(
+                ring,
+                source instanceof Draws.Existing<E> existing ? existing.data() : DrawnData.of(ring, source::value));
     }
 
     /** Returns a fresh draw of the same data, on which no more than {@code limit} steps may be spent. */
     public Draw<E> limitedTo(long limit) {
-        return new Draw<>(ring, source, limit);
+        return new Draw<>(ring, data.limitedTo(limit));
     }
 
     /** Returns the ring. */
@@ -54,21 +52,15 @@ public final class Draw<E> {
 
     /** Returns a generic datum, such as {@code value("lam")} or {@code value("a", i, j)}. */
     public E value(String name, long... arguments) {
-        return source.value(name, arguments);
+        return data.value(name, arguments);
     }
 
     /**
      * Returns the one object kept under {@code key} (by identity), making it on first use. Lattice functions that
      * rest on the same elements share their tables this way. A key must always be used with the same type.
      */
-    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
     public <T> T shared(Object key, Supplier<T> factory) {
-        Object kept = shared.get(key);
-        if (kept == null) {
-            kept = factory.get();
-            shared.put(key, kept);
-        }
-        return (T) kept;
+        return data.shared(key, factory);
     }
 
     /**
@@ -79,20 +71,11 @@ public final class Draw<E> {
      * @throws CancellationException if the thread has been interrupted
      */
     public void spend(long work) {
-        steps += work;
-        if (steps > nextCheck) {
-            if (steps > maxSteps) {
-                throw new LimitException("the evaluation takes more than " + maxSteps + " steps");
-            }
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("interrupted");
-            }
-            nextCheck = Math.min(maxSteps, steps + STEPS_BETWEEN_CHECKS);
-        }
+        data.spend(work);
     }
 
     /** Returns the steps spent so far. */
     public long steps() {
-        return steps;
+        return data.steps();
     }
 }

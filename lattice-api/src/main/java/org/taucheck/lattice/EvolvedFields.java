@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.shared.Corner;
-import org.taucheck.lattice.internal.shared.Equations;
-import org.taucheck.lattice.internal.shared.FieldValue;
-import org.taucheck.lattice.internal.shared.SiteEvaluator;
+import org.taucheck.lattice.internal.equations.Corner;
+import org.taucheck.lattice.internal.equations.Equations;
+import org.taucheck.lattice.internal.equations.FieldValue;
+import org.taucheck.lattice.internal.formulae.SiteEvaluator;
 
 /** The fields of a recurrence as lattice functions, each value computed on demand. */
 final class EvolvedFields {

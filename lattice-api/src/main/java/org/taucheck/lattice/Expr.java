@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.internal.shared.Builtins;
-import org.taucheck.lattice.internal.shared.Formula;
-import org.taucheck.lattice.internal.shared.Variables;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Origin;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Origin;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
+import org.taucheck.lattice.internal.formulae.Formula;
+import org.taucheck.lattice.internal.formulae.Variables;
 
 /**
  * A formula in the values of fields near a site, the site's coordinates, generic data and numbers. It means what it

@@ -2,12 +2,12 @@ package org.taucheck.lattice;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.taucheck.lattice.internal.shared.FieldValue;
-import org.taucheck.lattice.internal.shared.Formula;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
+import org.taucheck.lattice.internal.equations.FieldValue;
+import org.taucheck.lattice.internal.formulae.Formula;
 
 /**
  * An argument of an equation: an unknown such as tau, or a coefficient such as lam.

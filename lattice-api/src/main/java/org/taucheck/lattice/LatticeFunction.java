@@ -2,8 +2,8 @@ package org.taucheck.lattice;
 
 import java.util.List;
 import java.util.function.Function;
-import org.taucheck.lattice.internal.shared.Formula;
-import org.taucheck.lattice.internal.shared.LatticeFunctions;
+import org.taucheck.lattice.internal.formulae.Formula;
+import org.taucheck.lattice.internal.formulae.LatticeFunctions;
 
 /**
  * A function on a lattice, written once for every ring. Every {@link Expr} without fields is one, and {@link #of} makes

@@ -7,9 +7,9 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.shared.Corner;
-import org.taucheck.lattice.internal.shared.Equations;
-import org.taucheck.lattice.internal.shared.SiteEvaluator;
+import org.taucheck.lattice.internal.equations.Corner;
+import org.taucheck.lattice.internal.equations.Equations;
+import org.taucheck.lattice.internal.formulae.SiteEvaluator;
 
 /**
  * A {@link Recurrence} under way. A layer is a field's values at one coordinate of the first axis. Layers that the

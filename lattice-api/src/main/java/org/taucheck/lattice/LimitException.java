@@ -6,11 +6,11 @@ public final class LimitException extends InputException {
 
     /** The message names the limit, and says how to raise it. */
     public LimitException(String message) {
-        super(message);
+        super(message, null, true);
     }
 
     /** For a limit that is passed at a place in a text. */
     public LimitException(Diagnostic diagnostic) {
-        super(diagnostic);
+        super(diagnostic.toString(), diagnostic, true);
     }
 }

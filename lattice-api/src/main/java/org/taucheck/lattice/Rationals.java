@@ -1,20 +1,15 @@
 package org.taucheck.lattice;
 
-import java.math.BigInteger;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.internal.algebra.rings.RationalField;
 
 /** The field of fractions, optionally with a limit on their size. */
-public final class Rationals implements Ring<BigFraction> {
+public final class Rationals extends RationalField implements Ring<BigFraction> {
     /** The rationals, as large as Java's integers allow. */
-    public static final Rationals FIELD = new Rationals(Integer.MAX_VALUE - 1, Integer.MAX_VALUE - 1);
+    public static final Rationals FIELD = limitedTo(Integer.MAX_VALUE - 1);
 
-    private final long maxBits;
-
-    private final long maxDenominatorBits;
-
-    private Rationals(long maxBits, long maxDenominatorBits) {
-        this.maxDenominatorBits = maxDenominatorBits;
-        this.maxBits = maxBits;
+    private Rationals(int maxBits, int maxDenominatorBits) {
+        super(maxBits, maxDenominatorBits);
     }
 
     /** Returns rationals that throw {@link LimitException} when a numerator or denominator outgrows the limit. */
@@ -24,69 +19,17 @@ public final class Rationals implements Ring<BigFraction> {
 
     /** As above, with a lower limit on denominators: large ones cost a slow gcd at every step. */
     public static Rationals limitedTo(int maxBits, int maxDenominatorBits) {
-        return new Rationals(maxBits, Math.min(maxBits, maxDenominatorBits));
+        return new Rationals(maxBits, maxDenominatorBits);
     }
 
     /** Writes a fraction as {@code -30} or {@code 8/3}. */
     public static String format(BigFraction a) {
-        return a.getDenominator().equals(BigInteger.ONE)
-                ? a.getNumerator().toString()
-                : a.getNumerator() + "/" + a.getDenominator();
+        return RationalField.format(a);
     }
 
     /** Returns the most bits that a numerator or a denominator may have. */
+    @Override
     public long maxBits() {
-        return maxBits;
-    }
-
-    @Override
-    public BigFraction of(BigInteger integer) {
-        return checked(new BigFraction(integer));
-    }
-
-    @Override
-    public BigFraction of(BigFraction fraction) {
-        return checked(fraction);
-    }
-
-    @Override
-    public BigFraction add(BigFraction a, BigFraction b) {
-        return checked(a.add(b));
-    }
-
-    @Override
-    public BigFraction negate(BigFraction a) {
-        return a.negate();
-    }
-
-    @Override
-    public BigFraction multiply(BigFraction a, BigFraction b) {
-        return checked(a.multiply(b));
-    }
-
-    @Override
-    public BigFraction inverse(BigFraction a) {
-        if (isZero(a)) {
-            throw new DivisionByZeroException();
-        }
-        return a.reciprocal();
-    }
-
-    @Override
-    public boolean isZero(BigFraction a) {
-        return a.getNumerator().signum() == 0;
-    }
-
-    private BigFraction checked(BigFraction a) {
-        if (a.getNumerator().bitLength() > maxBits || a.getDenominator().bitLength() > maxDenominatorBits) {
-            long limit = a.getNumerator().bitLength() > maxBits ? maxBits : maxDenominatorBits;
-            throw new LimitException("an exact number has more than " + limit + " bits");
-        }
-        return a;
-    }
-
-    @Override
-    public String toString() {
-        return "rationals";
+        return super.maxBits();
     }
 }

@@ -7,12 +7,12 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.taucheck.lattice.internal.shared.Corner;
-import org.taucheck.lattice.internal.shared.Equations;
-import org.taucheck.lattice.internal.shared.FieldValue;
-import org.taucheck.lattice.internal.shared.Formula;
-import org.taucheck.lattice.internal.shared.LineShape;
-import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.lattice.internal.equations.Corner;
+import org.taucheck.lattice.internal.equations.Equations;
+import org.taucheck.lattice.internal.equations.FieldValue;
+import org.taucheck.lattice.internal.equations.LineShape;
+import org.taucheck.lattice.internal.formulae.Formula;
 
 /**
  * An equation with each line solved for one corner of its stencil, so that it can be evolved from initial data over

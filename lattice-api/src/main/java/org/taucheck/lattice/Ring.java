@@ -2,6 +2,7 @@ package org.taucheck.lattice;
 
 import java.math.BigInteger;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.internal.algebra.rings.CommutativeRing;
 
 /**
  * A commutative ring with 1. The ring owns the arithmetic; its elements are immutable, and equal elements are equal
@@ -9,13 +10,15 @@ import org.hipparchus.fraction.BigFraction;
  *
  * @param <E> the type of the elements
  */
-public interface Ring<E> {
+public interface Ring<E> extends CommutativeRing<E> {
     /** Returns the image of an integer. */
+    @Override
     E of(BigInteger integer);
 
     /** Returns the image of an integer. */
+    @Override
     default E of(long integer) {
-        return of(BigInteger.valueOf(integer));
+        return CommutativeRing.super.of(integer);
     }
 
     /**
@@ -23,34 +26,39 @@ public interface Ring<E> {
      *
      * @throws DivisionByZeroException if its denominator has no inverse here
      */
+    @Override
     default E of(BigFraction fraction) {
-        E numerator = of(fraction.getNumerator());
-        BigInteger denominator = fraction.getDenominator();
-        return denominator.equals(BigInteger.ONE) ? numerator : divide(numerator, of(denominator));
+        return CommutativeRing.super.of(fraction);
     }
 
     /** Returns 0. */
+    @Override
     default E zero() {
-        return of(0);
+        return CommutativeRing.super.zero();
     }
 
     /** Returns 1. */
+    @Override
     default E one() {
-        return of(1);
+        return CommutativeRing.super.one();
     }
 
     /** Returns {@code a + b}. */
+    @Override
     E add(E a, E b);
 
     /** Returns {@code -a}. */
+    @Override
     E negate(E a);
 
     /** Returns {@code a - b}. */
+    @Override
     default E subtract(E a, E b) {
-        return add(a, negate(b));
+        return CommutativeRing.super.subtract(a, b);
     }
 
     /** Returns {@code a * b}. */
+    @Override
     E multiply(E a, E b);
 
     /**
@@ -58,6 +66,7 @@ public interface Ring<E> {
      *
      * @throws DivisionByZeroException if {@code a} has no inverse
      */
+    @Override
     E inverse(E a);
 
     /**
@@ -65,16 +74,19 @@ public interface Ring<E> {
      *
      * @throws DivisionByZeroException if {@code b} has no inverse
      */
+    @Override
     default E divide(E a, E b) {
-        return multiply(a, inverse(b));
+        return CommutativeRing.super.divide(a, b);
     }
 
     /** Whether {@code a} is known to be 0. */
+    @Override
     boolean isZero(E a);
 
     /** Whether {@code a} is known to have an inverse, and so may serve as a pivot. The default suits a field. */
+    @Override
     default boolean isUnit(E a) {
-        return !isZero(a);
+        return CommutativeRing.super.isUnit(a);
     }
 
     /**
@@ -82,24 +94,14 @@ public interface Ring<E> {
      *
      * @throws DivisionByZeroException if the exponent is negative and the base has no inverse
      */
+    @Override
     default E pow(E base, BigInteger exponent) {
-        if (exponent.signum() == 0) {
-            return one();
-        }
-        E factor = exponent.signum() < 0 ? inverse(base) : base;
-        BigInteger bits = exponent.abs();
-        E power = factor;
-        for (int bit = bits.bitLength() - 2; bit >= 0; bit--) {
-            power = multiply(power, power);
-            if (bits.testBit(bit)) {
-                power = multiply(power, factor);
-            }
-        }
-        return power;
+        return CommutativeRing.super.pow(base, exponent);
     }
 
     /** As {@link #pow(Object, BigInteger)}. */
+    @Override
     default E pow(E base, long exponent) {
-        return exponent == 2 ? multiply(base, base) : pow(base, BigInteger.valueOf(exponent));
+        return CommutativeRing.super.pow(base, exponent);
     }
 }

@@ -2,9 +2,13 @@ package org.taucheck.lattice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.lattice.internal.bridge.Draws;
 
 /** Formulae that a Java loop builds, on the test's own ordinary stack. */
 class LargeFormulaeTest {
@@ -65,5 +69,15 @@ class LargeFormulaeTest {
                 ? Expr.of(0)
                 : triangular[0].at(Expr.coordinate(0).minus(1)).plus(Expr.generic("c", site.get(0))));
         assertThat(value(triangular[0].at(Expr.of(2_000)))).isEqualTo(FIELD.of(2_001_000));
+    }
+
+    @Test
+    void aDeadlineStopsAnEvaluation() {
+        Expr endless = Expr.sum(1, 1_000_000, i -> Expr.sum(1, 1_000_000, j -> Expr.generic("a", i, j)));
+        assertThat(Deadline.run(
+                        Duration.ofMillis(30),
+                        () -> endless.over(Draws.forUsers(new SeededData(1, 0, 0).draw()))
+                                .at(Site.of(0))))
+                .isFalse();
     }
 }

@@ -12,10 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.taucheck.lattice.internal.arithmetic.Factoriser;
-import org.taucheck.lattice.internal.arithmetic.Jets;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
+import org.taucheck.internal.algebra.polynomials.Factoriser;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.algebra.rings.Jets;
+import org.taucheck.internal.algebra.rings.RingLaws;
 
 /** Puts this module's rings through the laws. */
 class RingLawsTest {

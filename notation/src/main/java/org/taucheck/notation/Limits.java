@@ -1,6 +1,6 @@
 package org.taucheck.notation;
 
-import org.taucheck.lattice.internal.term.SizeLimits;
+import org.taucheck.internal.evaluator.value.SizeLimits;
 
 /** Limits that turn a runaway input into an error. The defaults lie far above real use. Immutable. */
 public final class Limits {

@@ -3,10 +3,10 @@ package org.taucheck.notation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.latex.internal.shared.Paper;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.notation.internal.shared.StarterTrials;
 import org.taucheck.notation.internal.shared.TextFile;
 

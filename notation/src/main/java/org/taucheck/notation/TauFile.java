@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.lattice.Diagnostic;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Claim;
 

@@ -10,14 +10,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.taucheck.internal.algebra.rings.Bounds;
+import org.taucheck.internal.algebra.rings.Bulk;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Bounds;
-import org.taucheck.lattice.internal.arithmetic.Bulk;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.internal.shared.Residuals;
 
@@ -43,7 +43,7 @@ class BulkEvaluationTest {
     }
 
     /** Returns each site's terms, or its fault. */
-    private static <E> List<Object> outcomes(Residuals claim, Draw<E> draw) {
+    private static <E> List<Object> outcomes(Residuals claim, DrawnData<E> draw) {
         return Workers.deep(() -> {
             Residuals.Values<E> values = claim.over(draw);
             List<Object> outcomes = new ArrayList<>();
@@ -169,8 +169,8 @@ class BulkEvaluationTest {
     @Test
     void theShortCutsAreTakenOnlyWhereTheyAreAllowed() {
         Residuals claim = claim("", "det(a(k+i, l+j) for i in 0..2*n, j in 0..2*n)");
-        Draw<Long> plain = new SeededData(1, 0, 0).draw();
-        Draw<Long> bulk = Bulk.allowedIn(new SeededData(1, 0, 0).draw());
+        DrawnData<Long> plain = new SeededData(1, 0, 0).draw();
+        DrawnData<Long> bulk = Bulk.allowedIn(new SeededData(1, 0, 0).draw());
         assertThat(outcomes(claim, bulk)).isEqualTo(outcomes(claim, plain));
         assertThat(bulk.steps()).isLessThan(plain.steps() * 2 / 3);
     }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.notation.internal.shared.Program;
 
 class FileEquationTest {

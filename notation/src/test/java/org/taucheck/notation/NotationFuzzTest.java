@@ -12,14 +12,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.taucheck.internal.algebra.rings.Bounds;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Bounds;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.TextFile;
@@ -155,7 +155,7 @@ class NotationFuzzTest {
     private static void evaluate(Program program, FileClaim claim) {
         program.terms().forEach(Printer.latex()::print);
         program.warnings();
-        for (Draw<?> draw : List.of(new SeededData(1, 0, 0).draw(), Bounds.draw())) {
+        for (DrawnData<?> draw : List.of(new SeededData(1, 0, 0).draw(), Bounds.draw())) {
             try {
                 IntStream.range(0, Math.min(3, claim.siteCount())).forEach(claim.over(draw.limitedTo(20_000))::at);
             } catch (DivisionByZeroException e) {

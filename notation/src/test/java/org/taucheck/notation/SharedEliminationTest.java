@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.Residuals;
 
@@ -57,7 +57,7 @@ class SharedEliminationTest {
 
     private static long steps(TauFile file) {
         Residuals claim = Residuals.of(file.claim("c"));
-        Draw<Long> draw = new SeededData(1, 0, 0).draw();
+        DrawnData<Long> draw = new SeededData(1, 0, 0).draw();
         IntStream.range(0, claim.siteCount()).forEach(claim.over(draw)::at);
         return draw.steps();
     }

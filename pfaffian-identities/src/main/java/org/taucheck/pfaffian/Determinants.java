@@ -1,7 +1,7 @@
 package org.taucheck.pfaffian;
 
+import org.taucheck.internal.algebra.minors.Minors;
 import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.shared.Minors;
 
 /** The determinant of a matrix over any ring. */
 public final class Determinants {

@@ -12,16 +12,16 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Clause;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Sort;
+import org.taucheck.internal.terms.tree.Substitution;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Expr;
-import org.taucheck.lattice.internal.shared.Formula;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Clause;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Sort;
-import org.taucheck.lattice.internal.term.Substitution;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.formulae.Formula;
 
 /**
  * Writes {@link Elements} as the clauses of a family of Pfaffians, just as a {@code .tau} file would. The family's site

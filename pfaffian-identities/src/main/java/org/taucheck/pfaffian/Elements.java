@@ -8,23 +8,23 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Clause;
+import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Origin;
+import org.taucheck.internal.terms.tree.SiteFunction;
+import org.taucheck.internal.terms.tree.Sort;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.Site;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.shared.Formula;
-import org.taucheck.lattice.internal.shared.LatticeFunctions;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Clause;
-import org.taucheck.lattice.internal.term.Loops;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Origin;
-import org.taucheck.lattice.internal.term.SiteFunction;
-import org.taucheck.lattice.internal.term.Sort;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.formulae.Formula;
+import org.taucheck.lattice.internal.formulae.LatticeFunctions;
 
 /**
  * The elements Pf(x, y) of a family of Pfaffians: their initial values, and an {@link Evolution} for each axis along

@@ -3,12 +3,12 @@ package org.taucheck.pfaffian;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.shared.Formula;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.formulae.Formula;
 
 /** A row and column of a Pfaffian: an integer, a name such as d, or a member of a {@link Series}. */
 public final class Label extends Labels {

@@ -2,8 +2,8 @@ package org.taucheck.pfaffian;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Term;
 
 /** One {@link Label}, or a range of them whose ends may depend on the site. */
 public abstract sealed class Labels permits Label, Labels.Range {

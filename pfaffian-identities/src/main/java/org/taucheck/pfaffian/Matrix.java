@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.rings.Capabilities;
 import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.arithmetic.Capabilities;
 
 /**
  * An immutable square matrix. Rows and columns are numbered from 0.

@@ -1,7 +1,7 @@
 package org.taucheck.pfaffian;
 
+import org.taucheck.internal.algebra.minors.Minors;
 import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.shared.Minors;
 
 /**
  * The Pfaffian of a skew-symmetric matrix over any ring. Odd order gives 0, and order 0 gives 1. Each method throws

@@ -3,15 +3,15 @@ package org.taucheck.pfaffian;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Origin;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Expr;
-import org.taucheck.lattice.internal.shared.Formula;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Loops;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Origin;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.formulae.Formula;
 
 /** A sequence of Pfaffian labels: the integers, or an indexed label such as star(j). */
 public final class Series {

@@ -2,18 +2,18 @@ package org.taucheck.pfaffian;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.evaluator.value.SizeLimits;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Substitution;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.shared.Formula;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Loops;
-import org.taucheck.lattice.internal.term.SizeLimits;
-import org.taucheck.lattice.internal.term.Substitution;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.formulae.Formula;
 
 /**
  * Tries a user's rule on both orders of two labels of different series. A family has one clause for such a pair, so
@@ -40,7 +40,7 @@ final class SkewRules {
                     .over(new SeededData(0, 0, 0).draw())
                     .at(0)
                     .get(0);
-        } catch (InputException | DivisionByZeroException noValueHere) {
+        } catch (InputException | ZeroDivisor noValueHere) {
             return;
         }
         if (residue != 0) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.notation.TauFile;
 import org.taucheck.proofs.internal.checker.Advisor;
 import org.taucheck.proofs.internal.checker.Argument;

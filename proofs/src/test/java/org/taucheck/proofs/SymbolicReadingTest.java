@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.proofs.internal.attempt.OpenClaim;
 import org.taucheck.proofs.internal.checker.Derivation;
 import org.taucheck.proofs.internal.checker.Theorem;

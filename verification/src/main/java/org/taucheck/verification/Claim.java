@@ -2,11 +2,11 @@ package org.taucheck.verification;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.taucheck.internal.exact.lines.Layout;
 import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Solution;
-import org.taucheck.lattice.internal.circuit.Layout;
 import org.taucheck.verification.internal.shared.Residuals;
 
 /**

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.terms.source.Names;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.circuit.Layout;
-import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.Sweep;
 
@@ -48,7 +48,7 @@ final class Decision {
         Trial first = (Trial) opening.get(0);
         if (first.sweep().firstTrouble() >= 0) {
             return stoppedBy(first, 1);
-        } else if (opening.get(1) instanceof InputException fault) {
+        } else if (opening.get(1) instanceof Fault fault) {
             throw fault;
         }
         ErrorBound bound = (ErrorBound) opening.get(1);
@@ -83,7 +83,7 @@ final class Decision {
     private Object boundOrFault() {
         try {
             return ErrorBound.of(claim, () -> failed);
-        } catch (InputException fault) {
+        } catch (Fault fault) {
             return fault;
         }
     }
@@ -102,8 +102,8 @@ final class Decision {
      * on skewness and on flows may read data all the same, and no residual depends on what they are given.
      */
     private @Nullable Sweep<BigFraction> exactly(SeededData data) {
-        Draw<BigFraction> numbers =
-                Draw.of(Shrinker.AFFORDABLE, (name, arguments) -> new BigFraction(data.value(name, arguments)));
+        DrawnData<BigFraction> numbers =
+                DrawnData.of(Shrinker.AFFORDABLE, (name, arguments) -> new BigFraction(data.value(name, arguments)));
         try {
             return new Sweep<>(claim, numbers.limitedTo(EXACT_STEPS))
                     .run(Sweep.Reach.BRIEFLY_PAST_UNDEFINED, terms -> {});
@@ -130,7 +130,7 @@ final class Decision {
                     && Trial.run(claim.asking(Layout.Purpose.HOLD_UP_TO_SIGNS), seed, 0, sweep -> {})
                             .sweep()
                             .holds();
-        } catch (InputException outOfReach) {
+        } catch (Fault outOfReach) {
             return false;
         }
     }

@@ -2,11 +2,11 @@ package org.taucheck.verification;
 
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.internal.arithmetic.Bounds;
-import org.taucheck.lattice.internal.arithmetic.Bulk;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.circuit.Balance;
+import org.taucheck.internal.algebra.rings.Bounds;
+import org.taucheck.internal.algebra.rings.Bulk;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.Sweep;
 
@@ -39,7 +39,7 @@ record ErrorBound(double log2PerTrial, boolean readsData) {
 
     private static ErrorBound evaluated(Residuals claim, BooleanSupplier needless) {
         boolean[] readsData = {false};
-        Sweep<Bounds.Bound> sweep = new Sweep<>(claim, Bulk.allowedIn(Draw.of(Bounds.RING, (name, arguments) -> {
+        Sweep<Bounds.Bound> sweep = new Sweep<>(claim, Bulk.allowedIn(DrawnData.of(Bounds.RING, (name, arguments) -> {
             readsData[0] = true;
             return Bounds.DATUM;
         })));

@@ -13,18 +13,18 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.Bulk;
+import org.taucheck.internal.algebra.rings.CommutativeRing;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.RationalField;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.source.Names;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.Rationals;
-import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.arithmetic.Bulk;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.circuit.Balance;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.verification.internal.shared.Residuals;
 
 /**
@@ -38,7 +38,7 @@ final class Shrinker {
     private static final long TRUE_VALUE_PRICE = 100;
 
     /** The rationals, as far as exact arithmetic stays quick. */
-    static final Rationals AFFORDABLE = Rationals.limitedTo(1 << 15, 1 << 12);
+    static final RationalField AFFORDABLE = RationalField.limitedTo(1 << 15, 1 << 12);
 
     /** The sizes of integer to start from. A residual of degree d has few zeros among integers far above d. */
     private static final int[] RANGES = {2, 2, 3, 3, 5, 9, 9, 30, 100, 1_000, 100_000, 10_000_000};
@@ -88,7 +88,7 @@ final class Shrinker {
     }
 
     Counterexample counterexample() {
-        Draw<Long> recording = Draw.of(data.field(), (name, arguments) -> {
+        DrawnData<Long> recording = DrawnData.of(data.field(), (name, arguments) -> {
                     if (positions.size() <= MAX_DATA) {
                         positions.putIfAbsent(new Datum(name, arguments.clone()), positions.size());
                     }
@@ -197,7 +197,7 @@ final class Shrinker {
         budget -= TRUE_VALUE_PRICE * (usualSteps + TRUE_VALUE_PRICE);
         try {
             return claim.query().workedExample(site, assign(AFFORDABLE, values).limitedTo(10 * STEP_BUDGET));
-        } catch (DivisionByZeroException | InputException e) {
+        } catch (ZeroDivisor | Fault e) {
             Deadline.check();
             return Optional.empty();
         }
@@ -209,10 +209,10 @@ final class Shrinker {
         }
         // Where the budget buys only a few evaluations, each goes the quick way and is charged the usual price.
         boolean heavy = usualSteps > STEP_BUDGET / 10;
-        Draw<Long> draw = heavy ? Bulk.allowedIn(assign(data.field(), values)) : assign(data.field(), values);
+        DrawnData<Long> draw = heavy ? Bulk.allowedIn(assign(data.field(), values)) : assign(data.field(), values);
         try {
             return Residuals.firstFailing(data.field(), claim.over(draw).at(site)) != null;
-        } catch (DivisionByZeroException e) {
+        } catch (ZeroDivisor e) {
             return false;
         } finally {
             budget -= (heavy ? usualSteps : draw.steps()) + values.length;
@@ -233,13 +233,15 @@ final class Shrinker {
                     .orElse(null);
         }
         try {
-            Draw<BigFraction> numbers = assign(AFFORDABLE, values).limitedTo(10 * STEP_BUDGET);
+            DrawnData<BigFraction> numbers = assign(AFFORDABLE, values).limitedTo(10 * STEP_BUDGET);
             Balance<BigFraction> failing =
                     Residuals.firstFailing(AFFORDABLE, claim.over(numbers).at(site));
             return failing == null
                     ? null
                     : describe(
-                            claim.query().workedExample(site, numbers).orElseGet(() -> failing.map(Rationals::format)),
+                            claim.query()
+                                    .workedExample(site, numbers)
+                                    .orElseGet(() -> failing.map(RationalField::format)),
                             listed,
                             OptionalLong.empty());
         } catch (LimitException e) {
@@ -247,8 +249,8 @@ final class Shrinker {
         }
     }
 
-    private <E> Draw<E> assign(Ring<E> ring, long[] values) {
-        return Draw.of(ring, (name, arguments) -> {
+    private <E> DrawnData<E> assign(CommutativeRing<E> ring, long[] values) {
+        return DrawnData.of(ring, (name, arguments) -> {
             Integer position = positions.get(new Datum(name, arguments));
             return ring.of(position == null ? 0 : values[position]);
         });

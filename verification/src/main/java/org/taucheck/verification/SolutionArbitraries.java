@@ -14,7 +14,7 @@ import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Solution;
-import org.taucheck.lattice.internal.shared.LatticeFunctions;
+import org.taucheck.lattice.internal.formulae.LatticeFunctions;
 import org.taucheck.pfaffian.Elements;
 import org.taucheck.pfaffian.Evolution;
 import org.taucheck.pfaffian.Label;

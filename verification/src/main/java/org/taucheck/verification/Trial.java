@@ -1,8 +1,8 @@
 package org.taucheck.verification;
 
 import java.util.function.Consumer;
-import org.taucheck.lattice.internal.arithmetic.Bulk;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.internal.algebra.rings.Bulk;
+import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.Sweep;
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Solution;
-import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.verification.internal.shared.Residuals;
 
 /**

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.Draw;
 import org.taucheck.lattice.Equation;
@@ -25,7 +26,6 @@ import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Solution;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
 import org.taucheck.verification.internal.shared.VerdictText;
 
 class VerifierTest {
@@ -110,7 +110,7 @@ class VerifierTest {
         Verdict verdict = check(Expr.of(3).pow(1_000_000).times(X), Expr.of(0), 0);
         Counterexample example = verdict.counterexample().orElseThrow();
         SeededData data = new SeededData(1, 0, 0);
-        PrimeField field = data.field();
+        PrimeField field = PrimeField.modulo(data.field().modulus());
         assertThat(example.prime()).hasValue(field.modulus());
         assertThat(example.values()).isEmpty();
         assertThat(example.residual())

@@ -19,8 +19,8 @@ import org.taucheck.cli.report.HtmlReport;
 import org.taucheck.cli.report.JsonReport;
 import org.taucheck.cli.report.JunitReport;
 import org.taucheck.cli.report.TextReport;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.Refused;
@@ -95,7 +95,7 @@ final class CheckCommand implements Subcommand {
             FileOptions.positive("--trials", trials);
         }
         if (html != null && junit != null && TauFiles.isSame(html, junit)) {
-            throw new InputException(html + ": --html and --junit need different files");
+            throw Fault.of(html + ": --html and --junit need different files");
         }
         if (seconds != null) {
             TimeOption.limit(seconds);
@@ -120,7 +120,7 @@ final class CheckCommand implements Subcommand {
         List<FileClaim> chosen;
         try {
             chosen = inputs.choose(claims, options, console);
-        } catch (InputException usage) {
+        } catch (Fault usage) {
             Refused run = new Refused(paths.get(0).toString(), null, usage);
             write(new CheckReport(options.seed(), List.of(), List.of(), List.of(run)), junitFile, htmlFile);
             throw usage;

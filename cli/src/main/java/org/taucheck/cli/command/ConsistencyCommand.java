@@ -6,7 +6,7 @@ import java.util.List;
 import org.taucheck.analysis.Consistency;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.report.JsonReport;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.notation.internal.shared.Program;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

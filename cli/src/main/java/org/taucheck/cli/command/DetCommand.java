@@ -3,7 +3,7 @@ package org.taucheck.cli.command;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.io.ProgressDisplay;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.lattice.Ring;
 import org.taucheck.pfaffian.Matrix;
 import picocli.CommandLine.Command;
@@ -35,7 +35,7 @@ final class DetCommand implements Subcommand {
     @Override
     public int run(Console console) {
         if (options.traced() && method == Method.AUTO && lambda == null) {
-            throw new InputException("--trace belongs to a condensation; add --method dodgson");
+            throw Fault.of("--trace belongs to a condensation; add --method dodgson");
         }
         console.out().println(options.format(determinant(options.ring(), console)));
         return OK;

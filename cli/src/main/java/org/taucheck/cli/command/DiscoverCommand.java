@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.Discovery;
 import org.taucheck.cli.io.Console;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.notation.internal.shared.Program;
 import picocli.CommandLine.Command;
@@ -47,7 +47,7 @@ final class DiscoverCommand implements Subcommand {
     public int run(Console console) {
         Program program = options.load(file, console);
         if (program.questions().isEmpty()) {
-            throw new InputException(file + ":1:1: this file has no discover statement; add one, such as"
+            throw Fault.of(file + ":1:1: this file has no discover statement; add one, such as"
                     + " 'discover NAME: degree 2 in [f(n+i) for i in -2..2] for n in 0..9'");
         }
         long seed = options.seed();

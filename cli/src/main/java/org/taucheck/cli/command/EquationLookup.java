@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.cli.io.Console;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Spelling;
+import org.taucheck.internal.terms.tree.Equality;
 import org.taucheck.lattice.Equation;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.shared.EquationCatalog;
-import org.taucheck.lattice.internal.term.Equality;
-import org.taucheck.lattice.internal.term.Spelling;
+import org.taucheck.lattice.internal.equations.EquationCatalog;
 import org.taucheck.notation.internal.shared.Program;
 
 /** Finds an equation by name: a file's own first, then those on the class path. */
@@ -44,7 +44,7 @@ final class EquationLookup {
         }
         Equation equation = EquationCatalog.equations().get(name);
         if (equation == null) {
-            throw new InputException("taucheck: there is no equation '" + name + "'"
+            throw Fault.of("taucheck: there is no equation '" + name + "'"
                     + Spelling.advice(
                             name,
                             names(),

@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import org.taucheck.analysis.ExactValues;
 import org.taucheck.analysis.Prover;
 import org.taucheck.cli.io.Console;
-import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.terms.source.Names;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.term.Names;
 import org.taucheck.notation.internal.shared.Program;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,12 +67,12 @@ final class EvalCommand implements Subcommand {
             String where = values.site(site).isEmpty() ? "" : "at " + Names.assignments(values.site(site)) + ", ";
             try {
                 console.out().println(latex ? values.latex(site) : values.text(site));
-            } catch (DivisionByZeroException e) {
+            } catch (ZeroDivisor e) {
                 anyUndefined = true;
                 console.out().println("undefined");
                 console.err().println("taucheck: " + where + e.getMessage());
             } catch (LimitException e) {
-                throw e.diagnostic().isPresent() ? e : new LimitException("taucheck: " + where + e.getMessage());
+                throw e.notice().isPresent() ? e : Fault.limit("taucheck: " + where + e.getMessage());
             }
         }
     }

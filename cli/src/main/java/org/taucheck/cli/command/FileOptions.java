@@ -13,7 +13,7 @@ import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.cli.io.Console;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.notation.Limits;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Verifier;
@@ -131,7 +131,7 @@ final class FileOptions {
 
     private static long positive(String flag, long value) {
         if (value < 1) {
-            throw new InputException("taucheck: " + flag + " must be at least 1, not " + value);
+            throw Fault.of("taucheck: " + flag + " must be at least 1, not " + value);
         }
         return value;
     }
@@ -142,8 +142,7 @@ final class FileOptions {
             BigFraction number =
                     number(setting.substring(setting.indexOf('=') + 1).replace('−', '-'));
             if (setting.indexOf('=') < 1 || number == null) {
-                throw new InputException(
-                        "taucheck: --set " + setting + ": write NAME=NUMBER, such as N=8, lam=-1/2 or lam=0.25");
+                throw Fault.of("taucheck: --set " + setting + ": write NAME=NUMBER, such as N=8, lam=-1/2 or lam=0.25");
             }
             numbers.put(nameIn(setting), number);
         }

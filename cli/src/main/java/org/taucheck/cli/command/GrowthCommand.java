@@ -8,9 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.Growth;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.report.JsonReport;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,8 +71,7 @@ final class GrowthCommand implements Subcommand {
         } else if (equation == null && file != null && expression != null) {
             growth = Growth.of(options.load(file, console), expression, options.seed(), maxDegree);
         } else {
-            throw new InputException(
-                    "taucheck growth: give either FILE 'EXPR for n in A..B', or --equation NAME [FILE]");
+            throw Fault.of("taucheck growth: give either FILE 'EXPR for n in A..B', or --equation NAME [FILE]");
         }
         if (json) {
             JsonReport.print(console, out -> writeJson(growth, out));
@@ -81,7 +79,7 @@ final class GrowthCommand implements Subcommand {
             console.out().println(growth);
         }
         if (!growth.isComplete()) {
-            throw new LimitException(
+            throw Fault.limit(
                     "taucheck: stopped after " + Names.count(growth.degrees().size(), "term") + ", at the limit of "
                             + maxDegree + " on a degree; raise it with --max-degree");
         }

@@ -3,7 +3,7 @@ package org.taucheck.cli.command;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.taucheck.cli.io.Console;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.notation.Manuscript;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -23,7 +23,7 @@ final class ImportCommand implements Subcommand {
     @Override
     public int run(Console console) {
         if (paper.toString().toLowerCase(Locale.ROOT).matches(".*\\.(pdf|dvi|tau)")) {
-            throw new InputException(paper + ": this is not LaTeX source; name the manuscript's main .tex file");
+            throw Fault.of(paper + ": this is not LaTeX source; name the manuscript's main .tex file");
         }
         console.out().print(Manuscript.read(paper).starter(String.valueOf(paper.getFileName())));
         console.out().flush();

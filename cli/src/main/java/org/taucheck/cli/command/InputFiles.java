@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.taucheck.cli.io.Console;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.lattice.Diagnostic;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Workers;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.Refused;
@@ -52,7 +52,7 @@ final class InputFiles {
         for (Path path : paths) {
             try {
                 files.addAll(TauFiles.find(List.of(path)));
-            } catch (InputException fault) {
+            } catch (Fault fault) {
                 unlisted.add(new Refused(path.toString(), null, fault));
             }
         }
@@ -77,7 +77,7 @@ final class InputFiles {
      * Passes on the warnings, and returns the claims with the given names, or with no names all. Of those, any that has an
      * error is refused, and so is a file without claims that no other includes.
      *
-     * @throws InputException if a name or a setting applies to none of the files
+     * @throws Fault if a name or a setting applies to none of the files
      */
     List<FileClaim> choose(List<String> names, FileOptions options, Console console) {
         List<FileClaim> chosen = new ArrayList<>();
@@ -151,7 +151,7 @@ final class InputFiles {
         if (System.getenv("TAUCHECK_DEBUG") != null) {
             refused.stream()
                     .map(Refused::fault)
-                    .filter(fault -> !(fault instanceof InputException))
+                    .filter(fault -> !(fault instanceof Fault))
                     .forEach(fault -> fault.printStackTrace(console.err()));
         }
         return true;

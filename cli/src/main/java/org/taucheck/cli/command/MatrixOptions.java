@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.io.ProgressDisplay;
 import org.taucheck.equations.Condensations;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.minors.Minors;
 import org.taucheck.lattice.BigPrimeField;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.shared.Minors;
 import org.taucheck.notation.MatrixFile;
 import org.taucheck.notation.MatrixFile.DecimalMark;
 import org.taucheck.notation.MatrixFile.Options;
@@ -73,7 +73,7 @@ final class MatrixOptions {
     /** Checks the options, and returns the ring that they choose. */
     Ring<?> ring() {
         if (digits != null && modulus != null) {
-            throw new InputException("--decimal cannot round a residue; leave out --decimal or --mod");
+            throw Fault.of("--decimal cannot round a residue; leave out --decimal or --mod");
         }
         requireInRange("--decimal", digits == null ? 1 : digits);
         requireInRange("--max-digits", maxDigits);
@@ -84,25 +84,25 @@ final class MatrixOptions {
         try {
             return p.bitLength() <= PrimeField.MAX_BITS ? PrimeField.modulo(p.longValue()) : BigPrimeField.modulo(p);
         } catch (IllegalArgumentException e) {
-            throw new InputException("--mod needs a prime, and " + modulus + " is not one; try 101 or 2^61-1");
+            throw Fault.of("--mod needs a prime, and " + modulus + " is not one; try 101 or 2^61-1");
         }
     }
 
     private static void requireInRange(String option, int value) {
         if (value < 1 || value > MAX_DIGITS) {
-            throw new InputException(option + " needs a number of digits from 1 to " + MAX_DIGITS + ", not " + value);
+            throw Fault.of(option + " needs a number of digits from 1 to " + MAX_DIGITS + ", not " + value);
         }
     }
 
     private static BigInteger integer(String text) {
         Matcher parts = Pattern.compile("(-?\\d+)(?:\\^(\\d{1,9})([+-]\\d+)?)?").matcher(text.replace(" ", ""));
         if (!parts.matches()) {
-            throw new InputException("--mod needs a prime, written like 101 or 2^61-1, not '" + text + "'");
+            throw Fault.of("--mod needs a prime, written like 101 or 2^61-1, not '" + text + "'");
         }
         BigInteger base = new BigInteger(parts.group(1));
         int exponent = parts.group(2) == null ? 1 : Integer.parseInt(parts.group(2));
         if ((base.bitLength() - 1L) * exponent > MAX_MODULUS_BITS) {
-            throw new InputException("--mod needs a prime of at most " + MAX_MODULUS_BITS + " bits");
+            throw Fault.of("--mod needs a prime of at most " + MAX_MODULUS_BITS + " bits");
         }
         return base.pow(exponent).add(new BigInteger(parts.group(3) == null ? "0" : parts.group(3)));
     }
@@ -122,7 +122,7 @@ final class MatrixOptions {
             }
             return matrix;
         } catch (IOException | InvalidPathException e) {
-            throw new InputException(file + ": cannot read it: " + e.getMessage());
+            throw Fault.of(file + ": cannot read it: " + e.getMessage());
         }
     }
 
@@ -138,8 +138,8 @@ final class MatrixOptions {
     static <E> E number(Ring<E> ring, String option, String text) {
         try {
             return ring.of(NumberOption.parse(option, text));
-        } catch (DivisionByZeroException e) {
-            throw new InputException(option + ": the denominator of " + text + " has no inverse in the " + ring);
+        } catch (ZeroDivisor e) {
+            throw Fault.of(option + ": the denominator of " + text + " has no inverse in the " + ring);
         }
     }
 

@@ -8,7 +8,7 @@ import org.taucheck.cli.io.Console;
 import org.taucheck.cli.io.OutputFile;
 import org.taucheck.cli.io.Resources;
 import org.taucheck.cli.io.ShellWords;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -24,9 +24,9 @@ final class NewCommand implements Subcommand {
     public int run(Console console) {
         Path path = name.toString().endsWith(".tau") ? name : Path.of(name + ".tau");
         if (name.toString().isBlank()) {
-            throw new InputException("taucheck new: the name is empty; try 'taucheck new first'");
+            throw Fault.of("taucheck new: the name is empty; try 'taucheck new first'");
         } else if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-            throw new InputException(path + ": this file exists, and will not be overwritten; choose another name");
+            throw Fault.of(path + ": this file exists, and will not be overwritten; choose another name");
         }
         new OutputFile(path, List.of()).write(Resources.bytes("starter.tau"));
         console.out().println("Wrote " + path + ". Next: " + ShellWords.command("check", path.toString(), List.of()));

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.io.ProgressDisplay;
 import org.taucheck.equations.Condensations;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.minors.Minors;
 import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.shared.Minors;
 import org.taucheck.notation.MatrixFile;
 import org.taucheck.pfaffian.Matrix;
 import picocli.CommandLine.Command;
@@ -52,10 +52,10 @@ final class PfaffianCommand implements Subcommand {
     @Override
     public int run(Console console) {
         if (method != Method.GLV && method != Method.TODA && (relaxation != null || options.traced())) {
-            throw new InputException((options.traced() ? "--trace" : "--relax")
+            throw Fault.of((options.traced() ? "--trace" : "--relax")
                     + " belongs to a condensation; add --method glv or --method toda");
         } else if (alpha != null && method != Method.GLV) {
-            throw new InputException("--alpha belongs to the glv condensation; add --method glv");
+            throw Fault.of("--alpha belongs to the glv condensation; add --method glv");
         }
         console.out().println(options.format(pfaffian(options.ring(), console)));
         return OK;
@@ -89,7 +89,7 @@ final class PfaffianCommand implements Subcommand {
             values.add(MatrixOptions.number(ring, "--alpha", value));
         }
         if (values.size() != order) {
-            throw new InputException("--alpha needs " + order + " values, one for each row, but has " + values.size());
+            throw Fault.of("--alpha needs " + order + " values, one for each row, but has " + values.size());
         }
         return condensations.withAlpha(values);
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.Proof;
 import org.taucheck.cli.io.OutputFile;
 import org.taucheck.cli.report.JsonReport;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.TauFiles;
@@ -51,7 +51,7 @@ final class ProveAll {
         String given =
                 !kept.isEmpty() ? "--keep" : certificate != null ? "--certificate" : latex != null ? "--proof" : null;
         if (given != null) {
-            throw new InputException("taucheck: " + given + " is for proofs at every order; add --all");
+            throw Fault.of("taucheck: " + given + " is for proofs at every order; add --all");
         }
     }
 
@@ -59,8 +59,7 @@ final class ProveAll {
     void requireApart(@Nullable Path html) {
         if (html != null
                 && Stream.of(certificate, latex).anyMatch(path -> path != null && TauFiles.isSame(path, html))) {
-            throw new InputException(
-                    "taucheck: --html and another option both name " + html + "; give each a file of its own");
+            throw Fault.of("taucheck: --html and another option both name " + html + "; give each a file of its own");
         }
     }
 
@@ -68,8 +67,7 @@ final class ProveAll {
     List<OrderProof> prove(
             OrderProver prover, Program program, List<FileClaim> claims, BiConsumer<Claim, Throwable> refused) {
         if (certificate != null && latex != null && TauFiles.isSame(certificate, latex)) {
-            throw new InputException(
-                    "taucheck: --certificate and --proof both name " + latex + "; give each a file of its own");
+            throw Fault.of("taucheck: --certificate and --proof both name " + latex + "; give each a file of its own");
         }
         Optional<OutputFile> steps =
                 Optional.ofNullable(certificate).map(path -> new OutputFile(path, List.of(program)));

@@ -18,7 +18,7 @@ import org.taucheck.cli.report.CheckReport;
 import org.taucheck.cli.report.JsonReport;
 import org.taucheck.cli.report.ProofFindings;
 import org.taucheck.cli.report.TextReport;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.Refused;
@@ -85,7 +85,7 @@ final class ProveCommand implements Subcommand {
                 return report(List.of(), inputs, List.of(), seed, console);
             }
             return prove(inputs, chosen, page, seed, terms, console);
-        } catch (InputException usage) {
+        } catch (Fault usage) {
             page.ifPresent(
                     out -> out.write(ProofFindings.ofErrors(List.of(new Refused(file.toString(), null, usage)))));
             throw usage;

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.shared.Repairs;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.io.OutputFile;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.TextFile;
 import org.taucheck.verification.Claim;
@@ -129,16 +129,15 @@ final class RepairCommand implements Subcommand {
         boolean asLatex = String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".tex");
         if (!printed.isEmpty()
                 && (!asLatex || printed.size() > 1 || printed.get(0).path() == null)) {
-            throw new InputException(output + ": not written, because the best change is in the manuscript, at "
+            throw Fault.of(output + ": not written, because the best change is in the manuscript, at "
                     + printed.get(0).name() + "; make it there" + (asLatex ? "" : ", or name a new .tex file"));
         } else if (asLatex && printed.isEmpty() && !program.sources().equals(program.ownSources())) {
-            throw new InputException(
-                    output + ": not written, because the manuscript needs no change; name a .tau file");
+            throw Fault.of(output + ": not written, because the manuscript needs no change; name a .tau file");
         }
         Source changed = printed.isEmpty() ? program.sources().get(0) : printed.get(0);
         for (Source source : texts.keySet()) {
             if (printed.isEmpty() && !source.equals(changed)) {
-                throw new InputException(output + ": not written, because the best change is in the included file "
+                throw Fault.of(output + ": not written, because the best change is in the included file "
                         + source.name() + "; make it there");
             }
         }

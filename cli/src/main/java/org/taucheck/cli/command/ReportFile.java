@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.cli.io.OutputFile;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.notation.internal.shared.TauFiles;
 
 /** Finds where a report goes. One is written even if the inputs cannot be read, and then too never over an input. */
@@ -20,7 +20,7 @@ final class ReportFile {
     /**
      * Returns the file that an option names, if it was given.
      *
-     * @throws InputException if it cannot be written, or may be an input
+     * @throws Fault if it cannot be written, or may be an input
      */
     static Optional<OutputFile> at(@Nullable Path path, InputFiles inputs) {
         if (path == null) {
@@ -31,7 +31,7 @@ final class ReportFile {
                 && (inputs.files().stream().anyMatch(input -> TauFiles.isSame(input, path)) || mayBeIncluded(path))) {
             StringBuilder errors = new StringBuilder();
             inputs.refused().forEach(refused -> errors.append(refused.message()).append('\n'));
-            throw new InputException(errors + path.toString()
+            throw Fault.of(errors + path.toString()
                     + ": this may be an input, and will not be overwritten; name another file");
         }
         return Optional.of(file);

@@ -8,14 +8,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.report.StencilDrawing;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.tree.Equality;
+import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.lattice.Equation;
-import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Site;
-import org.taucheck.lattice.internal.shared.Equations;
-import org.taucheck.lattice.internal.shared.LineShape;
-import org.taucheck.lattice.internal.term.Equality;
-import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Printer;
+import org.taucheck.lattice.internal.equations.Equations;
+import org.taucheck.lattice.internal.equations.LineShape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +46,7 @@ final class ShowCommand implements Subcommand {
     @Override
     public int run(Console console) {
         if (latex && svg) {
-            throw new InputException("taucheck show: choose --latex or --svg");
+            throw Fault.of("taucheck show: choose --latex or --svg");
         }
         EquationLookup lookup = new EquationLookup(file, options, console);
         List<Equality> written = lookup.written(name);
@@ -72,7 +72,7 @@ final class ShowCommand implements Subcommand {
     private void describeIfShaped(EquationLookup lookup, PrintWriter out) {
         try {
             describe(lookup.find(name), out);
-        } catch (InputException e) {
+        } catch (Fault e) {
             out.println(
                     "# " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
         }

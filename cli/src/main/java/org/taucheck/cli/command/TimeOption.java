@@ -5,9 +5,8 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.taucheck.cli.io.Console;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.work.Deadline;
 import picocli.CommandLine.Option;
 
 /** The time budget of a command that searches or expands. */
@@ -47,18 +46,18 @@ final class TimeOption {
 
     private static Duration given(double seconds) {
         if (!(seconds > 0)) {
-            throw new InputException("taucheck: --time must be a positive number of seconds, not " + seconds);
+            throw Fault.of("taucheck: --time must be a positive number of seconds, not " + seconds);
         }
         return Duration.ofMillis((long) Math.ceil(Math.min(seconds, 1e9) * 1000));
     }
 
     /** Returns the error for when the time ran out with nothing to show. */
-    LimitException passed(String work) {
+    Fault passed(String work) {
         return passed(seconds, work);
     }
 
-    static LimitException passed(double seconds, String work) {
-        return new LimitException("taucheck: " + work + " did not finish in "
+    static Fault passed(double seconds, String work) {
+        return Fault.limit("taucheck: " + work + " did not finish in "
                 + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString() + " s; raise the limit with --time");
     }
 }

@@ -12,8 +12,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.taucheck.cli.io.Console;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.notation.internal.shared.TauFiles;
 import org.taucheck.notation.internal.shared.TextFile;
 
@@ -56,7 +56,7 @@ final class Watcher {
     private int attempt(IntSupplier check) {
         try {
             return check.getAsInt();
-        } catch (InputException e) {
+        } catch (Fault e) {
             console.err().println(e.getMessage());
             return Subcommand.BAD_INPUT;
         }
@@ -83,7 +83,7 @@ final class Watcher {
         for (Path named : paths) {
             try {
                 TauFiles.find(List.of(named)).forEach(file -> noteWithIncluded(file, states, seen));
-            } catch (InputException e) {
+            } catch (Fault e) {
                 states.put(named, String.valueOf(e.getMessage()));
             }
         }
@@ -107,7 +107,7 @@ final class Watcher {
             Source source = TextFile.source(file);
             states.put(key, Files.getLastModifiedTime(file) + "\n" + source.text());
             follow.accept(source);
-        } catch (InputException | IOException e) {
+        } catch (Fault | IOException e) {
             // The check itself reports it; the file stays watched.
             states.merge(key, String.valueOf(e.getMessage()), String::concat);
         }

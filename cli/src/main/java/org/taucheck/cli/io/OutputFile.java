@@ -9,9 +9,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.TauFiles;
 
@@ -24,15 +24,14 @@ public final class OutputFile {
         this.path = path;
         Path folder = path.toAbsolutePath().getParent();
         if (Files.isDirectory(path)) {
-            throw new InputException(path + ": this is a folder; name a file to write");
+            throw Fault.of(path + ": this is a folder; name a file to write");
         } else if (folder == null || !Files.isDirectory(folder)) {
-            throw new InputException(path + ": cannot write it, because there is no folder " + folder);
+            throw Fault.of(path + ": cannot write it, because there is no folder " + folder);
         }
         for (Program program : inputs) {
             for (Source source : program.sources()) {
                 if (source.path() != null && TauFiles.isSame(path, source.path())) {
-                    throw new InputException(
-                            path + ": this is an input, and will not be overwritten; name another file");
+                    throw Fault.of(path + ": this is an input, and will not be overwritten; name another file");
                 }
             }
         }
@@ -41,7 +40,7 @@ public final class OutputFile {
     /** As the constructor, for a report: a name that ends in .tau is a slip, as in {@code --html a.tau b.tau}. */
     public static OutputFile forReport(Path path, List<Program> inputs) {
         if (path.toString().toLowerCase(Locale.ROOT).endsWith(".tau")) {
-            throw new InputException(path + ": a report will not be written over a .tau file; name another file");
+            throw Fault.of(path + ": a report will not be written over a .tau file; name another file");
         }
         return new OutputFile(path, inputs);
     }
@@ -65,7 +64,7 @@ public final class OutputFile {
             Deadline.refuseIfAbandoned();
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            throw new InputException(path + ": cannot write it: "
+            throw Fault.of(path + ": cannot write it: "
                     + (e instanceof AccessDeniedException ? "you have no permission there" : e.getMessage()));
         }
     }

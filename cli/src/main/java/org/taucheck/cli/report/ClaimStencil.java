@@ -6,14 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.taucheck.internal.terms.statements.Assertion;
+import org.taucheck.internal.terms.tree.Affine;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Sort;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Stencil;
-import org.taucheck.lattice.internal.term.Affine;
-import org.taucheck.lattice.internal.term.Assertion;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Sort;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
 
 /**
  * The shifts at which a claim reads its lattice fields, in the claim's own names.

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.taucheck.cli.io.Resources;
 import org.taucheck.cli.io.Version;
-import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.Refused;
 

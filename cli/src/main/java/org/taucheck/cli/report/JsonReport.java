@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.taucheck.cli.io.Console;
-import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.internal.terms.source.Names;
 import org.taucheck.notation.PrintedFormula;
 import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.verification.Counterexample;

@@ -3,8 +3,8 @@ package org.taucheck.cli.report;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Term;
 
 /** Formulae for the web page. Each is also there as plain text, for wherever scripts do not run, as in a mail reader. */
 final class Typeset {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
 
 /**
  * Finds the cyclotomic factors in one monomial or quotient of monomials, as of 1 + q^120 and x^60 - y^60. They split

@@ -11,13 +11,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.taucheck.analysis.internal.formulae.AtomField;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.term.SizeLimits;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.evaluator.value.SizeLimits;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 
 /**
  * A system on all six faces of a cube, solved from generic values at the origin and its three neighbours. The far
@@ -55,7 +55,7 @@ public final class Cube {
     /**
      * Solves the faces.
      *
-     * @throws InputException if the lines do not give one value for each unknown at the last corner of a face
+     * @throws Fault if the lines do not give one value for each unknown at the last corner of a face
      */
     public Cube(QuadSystem system, Placement placement, SizeLimits limits) {
         this.system = system;
@@ -121,7 +121,7 @@ public final class Cube {
                                 + "\nThe lines must give every unknown at the last corner of the square from the other three corners.");
             }
             return steps.values();
-        } catch (DivisionByZeroException e) {
+        } catch (ZeroDivisor e) {
             throw system.error(
                     "is singular on the cube: a divisor is always zero in solving for " + names(variablesAt(vertex)));
         }

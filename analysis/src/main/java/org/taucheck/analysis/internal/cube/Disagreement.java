@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.taucheck.analysis.internal.formulae.AtomField;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 
 /** Small integers on a cube at which the three values of the far vertex are not the same. */
 final class Disagreement {
@@ -60,7 +60,7 @@ final class Disagreement {
     private static List<Term> evaluated(AtomField field, List<Term> formulae) {
         try {
             return field.evaluated(Terms.list(formulae)).parts();
-        } catch (DivisionByZeroException singular) {
+        } catch (ZeroDivisor singular) {
             return List.of();
         }
     }

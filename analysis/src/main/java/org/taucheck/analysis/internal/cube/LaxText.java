@@ -8,11 +8,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.taucheck.analysis.internal.formulae.Additions;
+import org.taucheck.internal.evaluator.circuit.Elementary;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Field;
-import org.taucheck.lattice.internal.circuit.Elementary;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.notation.internal.shared.Program;
 
 /** Writes a Lax pair as statements, in names that its file does not have. */

@@ -10,20 +10,20 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Affine;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.Field;
-import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Site;
-import org.taucheck.lattice.internal.shared.Equations;
-import org.taucheck.lattice.internal.shared.FieldValue;
-import org.taucheck.lattice.internal.term.Affine;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.equations.Equations;
+import org.taucheck.lattice.internal.equations.FieldValue;
 import org.taucheck.notation.internal.shared.Program;
 
 /**
@@ -51,7 +51,7 @@ public final class QuadSystem {
     /**
      * Reads one of a file's equations.
      *
-     * @throws InputException if it is no equation on a square with a parameter for each direction
+     * @throws Fault if it is no equation on a square with a parameter for each direction
      */
     public QuadSystem(Program program, String name) {
         equation = program.equation(name);
@@ -148,7 +148,7 @@ public final class QuadSystem {
     }
 
     /** Returns an error at the equation. The message goes on from its name. */
-    InputException error(String message) {
+    Fault error(String message) {
         return Span.errorAt(span, equation.name() + " " + message);
     }
 

@@ -12,26 +12,26 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.taucheck.analysis.internal.relations.Point;
 import org.taucheck.analysis.internal.relations.Sampler;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.Bounds;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.exact.query.Unfolding;
+import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Affine;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Equality;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Sort;
+import org.taucheck.internal.terms.tree.Substitution;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
-import org.taucheck.lattice.internal.arithmetic.Bounds;
-import org.taucheck.lattice.internal.circuit.Layout;
-import org.taucheck.lattice.internal.shared.Builtins;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.shared.Unfolding;
-import org.taucheck.lattice.internal.term.Affine;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Equality;
-import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Sort;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Substitution;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.Sweep;
 
@@ -77,7 +77,7 @@ public final class Candidates {
     /** Returns the generic scalars that a query reads, which in Java are the params. */
     public static List<String> scalarsOf(Query query) {
         Set<String> names = new TreeSet<>();
-        checkedCount(query, query.over(Draw.of(Bounds.RING, (name, indices) -> {
+        checkedCount(query, query.over(DrawnData.of(Bounds.RING, (name, indices) -> {
             if (indices.length == 0) {
                 names.add(name);
             }
@@ -97,7 +97,7 @@ public final class Candidates {
             int here;
             try {
                 here = values.countAt(site);
-            } catch (DivisionByZeroException e) {
+            } catch (ZeroDivisor e) {
                 throw Span.errorAt(
                         list, "the list is undefined" + where + ": " + e.getMessage() + "\nNarrow the loops.");
             }
@@ -113,7 +113,7 @@ public final class Candidates {
     }
 
     /** A call that is taken for one item may give a list. */
-    private static boolean agree(List<Term> items, List<Term> numbered, Query sites, Draw<Long> draw) {
+    private static boolean agree(List<Term> items, List<Term> numbered, Query sites, DrawnData<Long> draw) {
         List<Equality> lines = IntStream.range(0, items.size())
                 .mapToObj(i -> new Equality(List.of(), List.of(), items.get(i), numbered.get(i), null))
                 .toList();
@@ -122,7 +122,7 @@ public final class Candidates {
                             .run(Sweep.Reach.UNTIL_TROUBLE, balances -> {})
                             .firstTrouble()
                     < 0;
-        } catch (InputException e) {
+        } catch (Fault e) {
             return false;
         }
     }

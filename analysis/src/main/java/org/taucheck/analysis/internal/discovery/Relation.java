@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.taucheck.analysis.internal.algebra.Algebra;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.PolynomialTerms;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.terms.polynomials.PolynomialTerms;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 
 /**
  * A homogeneous relation with coefficients that are polynomials in the params and have no common factor.

@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.relations.Echelon;
 import org.taucheck.analysis.internal.relations.Sampler;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Summand;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.rings.SmallPrimeField;
+import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.statements.Summand;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Term;
 
 /**
  * Finds the relations among some values. It works up through the degrees, so that a relation of lower degree is stated
@@ -28,7 +28,7 @@ public final class RelationSearch {
     private static final Sampler.Effort EFFORT = new Sampler.Effort(60, 4_000);
 
     private final Candidates items;
-    private final PrimeField field;
+    private final SmallPrimeField field;
     private final List<Found> found = new ArrayList<>();
     private final int dimension;
     private int multiples;
@@ -47,7 +47,7 @@ public final class RelationSearch {
      * Does the search, which needs a deep stack.
      *
      * @param place where the degree is written
-     * @throws InputException if the degree is below 1, or gives more monomials than the limit
+     * @throws Fault if the degree is below 1, or gives more monomials than the limit
      */
     public RelationSearch(Candidates items, BigInteger degree, @Nullable Span place, int maxMonomials) {
         this.items = items;

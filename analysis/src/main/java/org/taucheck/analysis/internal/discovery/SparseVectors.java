@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import org.taucheck.analysis.internal.relations.Echelon;
-import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.internal.algebra.rings.SmallPrimeField;
+import org.taucheck.internal.algebra.work.Deadline;
 
 /**
  * Looks for the vectors of a space that have the fewest entries. The sparsest basis is hard to find in general, so this
@@ -25,7 +25,7 @@ final class SparseVectors {
     private SparseVectors() {}
 
     /** Given a basis as {@link Echelon#kernel} returns it, returns vectors that span the same space, sparsest first. */
-    static List<long[]> of(PrimeField field, List<long[]> basis) {
+    static List<long[]> of(SmallPrimeField field, List<long[]> basis) {
         Map<List<Integer>, long[]> found = new LinkedHashMap<>();
         for (List<long[]> part : independentParts(basis)) {
             walk(field, part, found);
@@ -53,7 +53,7 @@ final class SparseVectors {
         return parts.values();
     }
 
-    private static void walk(PrimeField field, List<long[]> part, Map<List<Integer>, long[]> found) {
+    private static void walk(SmallPrimeField field, List<long[]> part, Map<List<Integer>, long[]> found) {
         List<long[]> basis = new ArrayList<>(part);
         basis.forEach(vector -> note(vector, found));
         int densest = basis.stream()

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.taucheck.lattice.Rationals;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.internal.algebra.rings.RationalField;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.notation.internal.shared.Program;
 
 /** Statements that are added to a file, in memory. What a command prints is confirmed this way, as text. */
@@ -72,7 +72,7 @@ public final class Additions {
         return program.settings().isEmpty()
                 ? List.of()
                 : List.of(program.settings().entrySet().stream()
-                        .map(setting -> "--set " + setting.getKey() + "=" + Rationals.format(setting.getValue()))
+                        .map(setting -> "--set " + setting.getKey() + "=" + RationalField.format(setting.getValue()))
                         .collect(Collectors.joining(" ", "# This is with ", ".")));
     }
 }

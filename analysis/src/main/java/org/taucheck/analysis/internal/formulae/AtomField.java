@@ -12,21 +12,22 @@ import org.hipparchus.fraction.BigFraction;
 import org.taucheck.analysis.internal.algebra.Algebra;
 import org.taucheck.analysis.internal.symbolic.SiteProver;
 import org.taucheck.analysis.internal.symbolic.SymbolicValues;
-import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.polynomials.Factoriser;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.evaluator.value.SizeLimits;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.polynomials.Atoms;
+import org.taucheck.internal.terms.polynomials.PolynomialTerms;
+import org.taucheck.internal.terms.tree.Clause;
+import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.Factoriser;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Atoms;
-import org.taucheck.lattice.internal.term.Clause;
-import org.taucheck.lattice.internal.term.Loops;
-import org.taucheck.lattice.internal.term.PolynomialTerms;
-import org.taucheck.lattice.internal.term.SizeLimits;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 import org.taucheck.verification.internal.shared.Residuals;
@@ -189,7 +190,7 @@ public final class AtomField {
     /**
      * Returns a function with a value in place of a variable.
      *
-     * @throws DivisionByZeroException if that makes a divisor zero
+     * @throws ZeroDivisor if that makes a divisor zero
      */
     public RationalFunction substituted(RationalFunction function, int variable, RationalFunction value) {
         RationalFunction result = ring.of(function.coefficient());
@@ -240,7 +241,7 @@ public final class AtomField {
             BitSet own = factor.variables();
             own.and(variables);
             if (algebra.gaveUpOn(factor) && own.cardinality() == 1 && factor.degreeIn(own.nextSetBit(0)) > 1) {
-                throw new LimitException("a polynomial of degree " + factor.degreeIn(own.nextSetBit(0)) + " in "
+                throw Fault.limit("a polynomial of degree " + factor.degreeIn(own.nextSetBit(0)) + " in "
                         + atoms().get(own.nextSetBit(0)) + " could not be factored, so its roots are not known");
             }
         }

@@ -1,7 +1,7 @@
 package org.taucheck.analysis.internal.formulae;
 
 import java.util.List;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.Residuals;

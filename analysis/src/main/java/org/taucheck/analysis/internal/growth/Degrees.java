@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Workers;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.work.Workers;
 
 /**
  * The degrees of a sequence in its generic data, as one random line shows them.
@@ -52,17 +52,16 @@ public record Degrees(
             Degrees best = Collections.max(readings, generic);
             if (Collections.frequency(readings, best) >= 2) {
                 if (best.undefined != null) {
-                    throw new InputException("taucheck: the value " + best.undefined);
+                    throw Fault.of("taucheck: the value " + best.undefined);
                 }
                 return best;
             }
         }
-        throw new InputException(
-                "taucheck: no two of " + MOST_LINES + " random lines give the same degrees; try another --seed");
+        throw Fault.of("taucheck: no two of " + MOST_LINES + " random lines give the same degrees; try another --seed");
     }
 
     private static Degrees read(Sequence sequence, RandomLine line) {
-        Draw<RandomLine.Value> draw = line.draw(sequence.isConstant());
+        DrawnData<RandomLine.Value> draw = line.draw(sequence.isConstant());
         IntFunction<List<RandomLine.Value>> terms = sequence.terms().apply(draw);
         List<Integer> degrees = new ArrayList<>();
         int firstNotLaurent = -1;
@@ -83,7 +82,7 @@ public record Degrees(
                         firstNotLaurent < 0 && !values.stream().allMatch(line::isLaurent) ? i : firstNotLaurent;
             } catch (RandomLine.TooLarge e) {
                 break;
-            } catch (DivisionByZeroException e) {
+            } catch (ZeroDivisor e) {
                 String label = sequence.label().apply(i);
                 return new Degrees(
                         degrees,
@@ -91,7 +90,7 @@ public record Degrees(
                         further
                                 ? null
                                 : (label.isEmpty() ? "" : "at " + label + " ") + "is undefined: " + e.getMessage());
-            } catch (InputException e) {
+            } catch (Fault e) {
                 if (!further) {
                     throw e;
                 }

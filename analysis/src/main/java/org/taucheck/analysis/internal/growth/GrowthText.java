@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.internal.terms.source.Names;
 
 /**
  * Puts measured degrees into words, and says no more than they show.

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.taucheck.analysis.internal.algebra.Algebra;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.term.PolynomialTerms;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.terms.polynomials.PolynomialTerms;
+import org.taucheck.internal.terms.tree.Terms;
 
 /**
  * How a sequence of degrees grows, read off the poles of its generating function.

@@ -8,18 +8,18 @@ import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.CommutativeRing;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.algebra.rings.SmallPrimeField;
+import org.taucheck.internal.algebra.work.Deadline;
 
 /**
  * The field F_p(z), with the generic data on a random line: each datum is linear in z over one common linear
  * denominator. A value's degree here is, but for bad luck, its degree in all the data. It belongs to one thread.
  */
-final class RandomLine implements Ring<RandomLine.Value> {
+final class RandomLine implements CommutativeRing<RandomLine.Value> {
     /** Below 2^31 the library multiplies residues in one word. Bad luck can only lower a degree, and lines are compared. */
     private static final long LEAST_PRIME = 1L << 30;
 
@@ -27,7 +27,7 @@ final class RandomLine implements Ring<RandomLine.Value> {
     private static final int HALF_GCD_DEGREE = 3_000;
 
     private final SeededData random;
-    private final PrimeField field;
+    private final SmallPrimeField field;
     private final int maxDegree;
     private long maxWork;
     private final UnivariatePolynomialZp64 one;
@@ -52,7 +52,7 @@ final class RandomLine implements Ring<RandomLine.Value> {
         while (!LongMath.isPrime(prime)) {
             prime++;
         }
-        this.field = PrimeField.modulo(prime);
+        this.field = SmallPrimeField.modulo(prime);
         this.maxDegree = maxDegree;
         this.maxWork = maxWork;
         this.one = UnivariatePolynomialZp64.one(prime);
@@ -60,8 +60,8 @@ final class RandomLine implements Ring<RandomLine.Value> {
     }
 
     /** Returns the draw in which the data with some names are held constant, and the rest lie on the line. */
-    Draw<Value> draw(BiPredicate<String, long[]> isConstant) {
-        return Draw.of(this, (name, arguments) -> {
+    DrawnData<Value> draw(BiPredicate<String, long[]> isConstant) {
+        return DrawnData.of(this, (name, arguments) -> {
             Value scale = of(1 + random.value(name, arguments) % (field.modulus() - 1));
             return isConstant.test(name, arguments) ? scale : multiply(scale, lowest(linear(name, arguments), common));
         });
@@ -123,7 +123,7 @@ final class RandomLine implements Ring<RandomLine.Value> {
     @Override
     public Value inverse(Value a) {
         if (isZero(a)) {
-            throw new DivisionByZeroException();
+            throw ZeroDivisor.of();
         }
         return new Value(
                 a.bottom.clone().multiply(field.inverse(a.top.lc())),

@@ -9,17 +9,17 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
-import org.taucheck.lattice.internal.shared.LatticeFunctions;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.formulae.LatticeFunctions;
 
 /**
  * Terms over any draw, each of one or more values.
@@ -31,7 +31,7 @@ import org.taucheck.lattice.internal.term.Terms;
  * @param available how many there are, with those that we may add
  */
 public record Sequence(
-        Function<Draw<RandomLine.Value>, IntFunction<List<RandomLine.Value>>> terms,
+        Function<DrawnData<RandomLine.Value>, IntFunction<List<RandomLine.Value>>> terms,
         IntFunction<String> label,
         BiPredicate<String, long[]> isConstant,
         int stated,
@@ -70,11 +70,10 @@ public record Sequence(
 
     private static Sequence of(Query query, int stated, BiPredicate<String, long[]> isConstant) {
         if (Terms.reachedFrom(query.terms()).stream().anyMatch(symbol -> symbol.constraint() != null)) {
-            throw new InputException(
-                    "taucheck growth: a general solution has no initial data, so its values have no degrees"
-                            + "\nMeasure the equation itself: taucheck growth --equation NAME FILE.");
+            throw Fault.of("taucheck growth: a general solution has no initial data, so its values have no degrees"
+                    + "\nMeasure the equation itself: taucheck growth --equation NAME FILE.");
         } else if (stated == 0) {
-            throw new InputException("taucheck growth: the loops give no site; widen the range");
+            throw Fault.of("taucheck growth: the loops give no site; widen the range");
         }
         return new Sequence(
                 draw -> query.over(draw)::itemsAt,
@@ -108,7 +107,7 @@ public record Sequence(
                                     .allMatch(i -> longer.site(i).equals(query.site(i)))
                     ? Optional.of(longer)
                     : Optional.empty();
-        } catch (InputException doesNotReach) {
+        } catch (Fault doesNotReach) {
             return Optional.empty();
         }
     }

@@ -11,23 +11,25 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.taucheck.lattice.Draw;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.terms.tree.Affine;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.Field;
-import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.LatticeValues;
 import org.taucheck.lattice.Recurrence;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
-import org.taucheck.lattice.internal.shared.FieldValue;
-import org.taucheck.lattice.internal.shared.Formula;
-import org.taucheck.lattice.internal.shared.LineShape;
-import org.taucheck.lattice.internal.term.Affine;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.bridge.Draws;
+import org.taucheck.lattice.internal.equations.FieldValue;
+import org.taucheck.lattice.internal.equations.LineShape;
+import org.taucheck.lattice.internal.formulae.Formula;
+import org.taucheck.lattice.internal.formulae.LatticeFunctions;
 
 /**
  * An initial-value problem for an equation. A linear height is chosen for which each line has a single highest value,
@@ -60,7 +62,7 @@ public final class Staircase {
     /**
      * Returns the problem with the simplest height.
      *
-     * @throws InputException if there is none
+     * @throws Fault if there is none
      */
     public static Staircase of(Equation equation) {
         List<LineShape> lines = LineShape.of(equation);
@@ -75,11 +77,10 @@ public final class Staircase {
                 }
             }
         }
-        throw new InputException(
-                "taucheck: " + equation.name() + " cannot be solved for a corner: each line must be linear"
-                        + " in an outermost value of its own unknown.\n'taucheck show " + equation.name()
-                        + "' lists the values in"
-                        + " which it is linear. You can also write the recursion in a file, and measure an expression there.");
+        throw Fault.of("taucheck: " + equation.name() + " cannot be solved for a corner: each line must be linear"
+                + " in an outermost value of its own unknown.\n'taucheck show " + equation.name()
+                + "' lists the values in"
+                + " which it is linear. You can also write the recursion in a file, and measure an expression there.");
     }
 
     private static List<Site> weights(int axes) {
@@ -147,7 +148,7 @@ public final class Staircase {
         return measured().stream().map(name -> name + site(term)).collect(Collectors.joining(" and "));
     }
 
-    <E> IntFunction<List<E>> terms(Draw<E> draw) {
+    <E> IntFunction<List<E>> terms(DrawnData<E> draw) {
         Expr[] site = IntStream.range(0, weights.dimension())
                 .mapToObj(Expr::coordinate)
                 .toArray(Expr[]::new);
@@ -159,7 +160,7 @@ public final class Staircase {
                 recurrence().evolve((field, at) -> height(at) < firstHeights.getOrDefault(field.name(), 0), initial);
         List<LatticeValues<E>> unknowns = measured().stream()
                 .map(name ->
-                        evolved.get(equation.fields().indexOf(new Field(name))).over(draw))
+                        evolved.get(equation.fields().indexOf(new Field(name))).over(Draws.forUsers(draw)))
                 .toList();
         return term -> unknowns.stream().map(values -> values.at(site(term))).toList();
     }
@@ -167,7 +168,8 @@ public final class Staircase {
     /** A coefficient is one constant, or an array of them if it is read with indices of its own. */
     private LatticeFunction coefficient(Field field) {
         return LatticeFunction.of(at -> Formula.of(Terms.datum(
-                "coefficient " + field.name(), at.dimension() == weights.dimension() ? List.of() : Terms.numbers(at))));
+                "coefficient " + field.name(),
+                at.dimension() == weights.dimension() ? List.of() : Terms.numbers(LatticeFunctions.coordinates(at)))));
     }
 
     private Recurrence recurrence() {

@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.Row;
+import org.taucheck.internal.algebra.rings.Row;
+import org.taucheck.internal.algebra.rings.SmallPrimeField;
+import org.taucheck.internal.algebra.work.Deadline;
 
 /** The span of some vectors modulo a prime, built up one vector at a time. */
 public final class Echelon {
-    private final PrimeField field;
+    private final SmallPrimeField field;
     private final int columns;
 
     /** The vector whose first entry other than 0 is a -1 in this column, where there is one. */
@@ -20,7 +20,7 @@ public final class Echelon {
     private int rank;
 
     /** Starts with the span of nothing. */
-    public Echelon(PrimeField field, int columns) {
+    public Echelon(SmallPrimeField field, int columns) {
         this.field = field;
         this.columns = columns;
         this.byPivot = new ArrayList<>(Collections.nCopies(columns, null));

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.analysis.internal.algebra.Algebra;
-import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.internal.arithmetic.ChineseRemainder;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.rings.ChineseRemainder;
+import org.taucheck.internal.algebra.rings.SmallPrimeField;
 
 /**
  * Recovers rational functions of the params from their values modulo primes. Lines through a random point give the
@@ -129,7 +129,7 @@ final class Interpolation {
     }
 
     private Shape along(long[] start, long[] direction, int index) {
-        PrimeField field = base.field();
+        SmallPrimeField field = base.field();
         for (int degree = 0; degree <= effort.degree(); degree++) {
             Echelon system = new Echelon(field, 2 * degree + 2);
             for (long t = 1; t <= 2L * degree + 2; t++) {
@@ -190,7 +190,7 @@ final class Interpolation {
 
     /** Solves numerator - value * denominator = 0 at one point more than it takes, which confirms the solution. */
     private long[] solve(Point origin, List<int[]> top, List<int[]> bottom, int index) {
-        PrimeField field = origin.field();
+        SmallPrimeField field = origin.field();
         int unknowns = top.size() + bottom.size();
         if (unknowns > effort.monomials()) {
             throw new GaveUp();

@@ -2,9 +2,9 @@ package org.taucheck.analysis.internal.relations;
 
 import java.util.Arrays;
 import java.util.List;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.algebra.rings.SmallPrimeField;
 
 /** A prime, and a residue for each param. The other generic data may be drawn again and again at one point. */
 public final class Point {
@@ -35,7 +35,7 @@ public final class Point {
     }
 
     /** Returns the field. */
-    public PrimeField field() {
+    public SmallPrimeField field() {
         return data.field();
     }
 
@@ -49,8 +49,8 @@ public final class Point {
     }
 
     /** Returns the draw with this number: the params are fixed, and everything else is fresh. */
-    public Draw<Long> draw(int number) {
-        return Draw.of(field(), (name, arguments) -> {
+    public DrawnData<Long> draw(int number) {
+        return DrawnData.of(field(), (name, arguments) -> {
             int param = arguments.length == 0 ? params.indexOf(name) : -1;
             if (param >= 0) {
                 return values[param];

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.circuit.Balance;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.Sweep;
 
@@ -58,7 +58,7 @@ public final class Sampler {
         return drawAt(base, draw).apply(site);
     }
 
-    private IntFunction<List<List<Long>>> sweep(Draw<Long> draw) {
+    private IntFunction<List<List<Long>>> sweep(DrawnData<Long> draw) {
         Sweep<Long> sweep = new Sweep<>(claim, draw.limitedTo(maxSteps));
         return site -> sweep.at(site).stream()
                 .filter(balance -> balance.line() == line && !balance.terms().isEmpty())

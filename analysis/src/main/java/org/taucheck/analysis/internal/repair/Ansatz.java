@@ -9,10 +9,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.analysis.internal.relations.Point;
-import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.rings.SmallPrimeField;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 
 /**
  * The ways in which a coefficient may depend on the site: a polynomial in some loop variables, perhaps times a factor
@@ -35,7 +35,7 @@ record Ansatz(List<String> variables, int degree, List<Factor> factors) {
      */
     record Factor(int base, Function<Map<String, Term>, Term> term, Function<Map<String, Long>, Long> exponent) {
         long value(Point point, Map<String, Long> site) {
-            PrimeField field = point.field();
+            SmallPrimeField field = point.field();
             return field.pow(base >= 0 ? point.value(base) : field.of(base == -1 ? -1 : -base), exponent.apply(site));
         }
     }
@@ -140,7 +140,7 @@ record Ansatz(List<String> variables, int degree, List<Factor> factors) {
     }
 
     long value(Basis basis, Point point, Map<String, Long> site) {
-        PrimeField field = point.field();
+        SmallPrimeField field = point.field();
         long value = basis.factor < 0 ? 1 : factors.get(basis.factor).value(point, site);
         for (int i = 0; i < variables.size(); i++) {
             value = field.multiply(value, field.pow(field.of(at(site, variables.get(i))), basis.exponents.get(i)));

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.notation.internal.shared.Program;
 
 /**

@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.taucheck.analysis.internal.algebra.Algebra;
 import org.taucheck.analysis.internal.relations.Echelon;
 import org.taucheck.analysis.internal.relations.Sampler;
-import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.algebra.rings.SmallPrimeField;
+import org.taucheck.internal.terms.source.Names;
 import org.taucheck.notation.internal.shared.FileClaim;
 
 /**
@@ -158,7 +158,7 @@ final class CoefficientFit {
 
     private Sampler.Columns rows(Ansatz ansatz, List<Column> columns, List<Integer> changed) {
         return (point, site, values) -> {
-            PrimeField field = point.field();
+            SmallPrimeField field = point.field();
             long[] signed = new long[terms];
             long kept = 0;
             for (int term = 0; term < terms; term++) {

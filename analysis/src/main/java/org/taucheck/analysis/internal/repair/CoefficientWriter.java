@@ -5,17 +5,17 @@ import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.algebra.Algebra;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.term.Affine;
-import org.taucheck.lattice.internal.term.Atoms;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.PolynomialTerms;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.terms.polynomials.Atoms;
+import org.taucheck.internal.terms.polynomials.PolynomialTerms;
+import org.taucheck.internal.terms.tree.Affine;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 
 /** Edits a summand so that it is multiplied as a person would: one factored coefficient in front, in place of the old. */
 final class CoefficientWriter {
@@ -88,7 +88,7 @@ final class CoefficientWriter {
                         .allMatch(part -> !part.is(Operator.POWER) || isSmallInteger(Affine.of(part.part(1))));
         try {
             return rational ? atoms.of(factor) : null;
-        } catch (DivisionByZeroException e) {
+        } catch (ZeroDivisor e) {
             return null;
         }
     }

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 
@@ -133,7 +133,7 @@ final class Coefficients {
             return fit.solve(ansatz, allowed).stream()
                     .flatMap(multipliers -> written(ansatz, multipliers, by).stream())
                     .toList();
-        } catch (InputException e) {
+        } catch (Fault e) {
             return List.of();
         }
     }

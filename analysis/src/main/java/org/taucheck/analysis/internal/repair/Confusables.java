@@ -5,10 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.taucheck.lattice.internal.term.Sort;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.terms.tree.Sort;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.shared.Program;
 
 /** Which names could have been written for which, in one statement. */

@@ -7,14 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Assertion;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.statements.Assertion;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.shared.FileClaim;
 
 /**
@@ -31,12 +31,12 @@ final class Dependence {
     /** Evaluates the claim's last site, and then again for each name of generic data with only that data changed. */
     Dependence(FileClaim claim, SeededData data, long maxSteps) {
         Set<String> names = new HashSet<>();
-        Map<String, List<Object>> usual = values(claim, maxSteps, Draw.of(data.field(), (name, arguments) -> {
+        Map<String, List<Object>> usual = values(claim, maxSteps, DrawnData.of(data.field(), (name, arguments) -> {
             names.add(declaredName(name));
             return data.value(name, arguments);
         }));
         for (String changed : names) {
-            Draw<Long> other = Draw.of(
+            DrawnData<Long> other = DrawnData.of(
                     data.field(),
                     (name, arguments) -> data.value(declaredName(name).equals(changed) ? name + "'" : name, arguments));
             values(claim, maxSteps, other).forEach((function, values) -> {
@@ -51,7 +51,7 @@ final class Dependence {
         return datum.split("[(\\[]", -1)[0];
     }
 
-    private static Map<String, List<Object>> values(FileClaim claim, long maxSteps, Draw<Long> draw) {
+    private static Map<String, List<Object>> values(FileClaim claim, long maxSteps, DrawnData<Long> draw) {
         Map<String, List<Object>> values = new HashMap<>();
         Query.Observer observer = (name, arguments, value) ->
                 values.computeIfAbsent(name, absent -> new ArrayList<>()).add(value);
@@ -60,7 +60,7 @@ final class Dependence {
                 claim.over(draw.limitedTo(maxSteps), observer).at(claim.siteCount() - 1);
             }
             return values;
-        } catch (DivisionByZeroException e) {
+        } catch (ZeroDivisor e) {
             return Map.of();
         }
     }

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
 
 /**
  * New text for a stretch of a file.

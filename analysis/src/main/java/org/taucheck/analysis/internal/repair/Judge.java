@@ -12,15 +12,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Clause;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Clause;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.Limits;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
@@ -120,7 +120,7 @@ final class Judge {
             return withoutHarm(
                     changed,
                     new Passed(flattens ? priced.costing(COST_OF_LOST_SUBJECT) : priced, mends, variety, fingerprint));
-        } catch (InputException e) {
+        } catch (Fault e) {
             return Optional.empty();
         }
     }
@@ -235,7 +235,7 @@ final class Judge {
     private boolean holds(FileClaim claim) {
         try {
             return Verifier.seeded(~seed).check(claim).outcome() == Verdict.Outcome.HOLDS;
-        } catch (InputException passesALimit) {
+        } catch (Fault passesALimit) {
             return false;
         }
     }
@@ -261,7 +261,7 @@ final class Judge {
                                 new Profile(wider.claim(), new SeededData(~seed, 0, 1), STEPS_TO_CONFIRM, false);
                         return profile.failingLines.isEmpty() ? wider.description() : null;
                     }
-                } catch (InputException e) {
+                } catch (Fault e) {
                     // The file does not reach that far, or not cheaply; a shorter step may do.
                     Deadline.check();
                 }

@@ -11,16 +11,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.taucheck.analysis.internal.relations.Point;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.circuit.Balance;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Affine;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.SmallPrimeField;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.tree.Affine;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.internal.shared.Sweep;
@@ -37,7 +37,7 @@ final class MissingTerms {
     private final ClaimLine line;
     private final long maxSteps;
     private final Point point;
-    private final PrimeField field;
+    private final SmallPrimeField field;
 
     MissingTerms(Program program, FileClaim claim, ClaimLine line, long seed, long maxSteps) {
 
@@ -123,7 +123,7 @@ final class MissingTerms {
                 if (ratio > 1) {
                     ratios.put(value, ratio);
                 }
-            } catch (InputException | DivisionByZeroException e) {
+            } catch (Fault | ZeroDivisor e) {
                 // A neighbour that has no value, or is 0, is no factor of the residual.
                 Deadline.check();
             }

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.taucheck.analysis.internal.relations.Echelon;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.circuit.Balance;
+import org.taucheck.internal.algebra.rings.CommutativeRing;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.algebra.rings.SmallPrimeField;
+import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.Sweep;
@@ -25,7 +25,7 @@ final class Profile {
     private final boolean holds;
     private final int firstTrouble;
 
-    private final PrimeField field;
+    private final SmallPrimeField field;
 
     /** The terms up to sign. A solution that has lost a direction or a rank has few. */
     private final Set<Long> distinct = new HashSet<>();
@@ -46,7 +46,7 @@ final class Profile {
         live = new int[terms.length];
         rich = new int[terms.length];
         Arrays.stream(terms).forEach(count -> spans.add(new Echelon(data.field(), count)));
-        Draw<Long> draw = data.draw().limitedTo(maxSteps);
+        DrawnData<Long> draw = data.draw().limitedTo(maxSteps);
         Sweep<Long> sweep = new Sweep<>(claim, draw)
                 .run(untilTrouble ? Sweep.Reach.UNTIL_TROUBLE : Sweep.Reach.EVERY_SITE, lines -> note(claim, lines));
         sites = sweep.results();
@@ -80,7 +80,7 @@ final class Profile {
     }
 
     /** Counts the values that are left when zeros go and opposite values cancel. */
-    static <E> int uncancelled(Ring<E> ring, List<E> values) {
+    static <E> int uncancelled(CommutativeRing<E> ring, List<E> values) {
         List<E> left = new ArrayList<>();
         for (E value : values) {
             int opposite = IntStream.range(0, left.size())

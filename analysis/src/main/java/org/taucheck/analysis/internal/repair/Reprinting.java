@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.circuit.Balance;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.Retyping;
 import org.taucheck.verification.Claim;
@@ -54,7 +54,7 @@ final class Reprinting {
             Program read = original.edited(Edit.apply(edits));
             return mends.stream()
                     .allMatch(name -> sides(read.claim(name), seed).equals(sides(wanted.claim(name), seed)));
-        } catch (InputException e) {
+        } catch (Fault e) {
             return false;
         }
     }

@@ -21,17 +21,16 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.term.Constraint;
-import org.taucheck.lattice.internal.term.Equality;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.tree.Constraint;
+import org.taucheck.internal.terms.tree.Equality;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.Retyping;
@@ -93,7 +92,7 @@ public final class Search {
     /**
      * Looks for repairs of those wanted claims that do not hold.
      *
-     * @throws InputException if the file cannot be evaluated, even once in the time given
+     * @throws Fault if the file cannot be evaluated, even once in the time given
      */
     public static Result run(Program program, Predicate<FileClaim> wanted, long seed, Duration time) {
         Search search = new Search(program, seed);
@@ -107,7 +106,7 @@ public final class Search {
         });
         Judge judge = made.get();
         if (judge == null) {
-            throw new LimitException("taucheck: the time ran out before the file was evaluated once; raise the limit"
+            throw Fault.limit("taucheck: the time ran out before the file was evaluated once; raise the limit"
                     + " with --time, or lower the order with --set");
         }
         Duration left = time.minusNanos(System.nanoTime() - start);

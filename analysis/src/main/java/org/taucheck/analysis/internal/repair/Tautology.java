@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.polynomials.Factoriser;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.terms.polynomials.Atoms;
+import org.taucheck.internal.terms.statements.Assertion;
+import org.taucheck.internal.terms.statements.Summand;
+import org.taucheck.internal.terms.tree.Affine;
+import org.taucheck.internal.terms.tree.Equality;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.Factoriser;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.term.Affine;
-import org.taucheck.lattice.internal.term.Assertion;
-import org.taucheck.lattice.internal.term.Atoms;
-import org.taucheck.lattice.internal.term.Equality;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Summand;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.Sweep;
@@ -61,7 +61,7 @@ final class Tautology {
                     || (aboutFunctions
                             && atoms.ring()
                                     .isZero(values.stream().reduce(atoms.ring().zero(), atoms.ring()::add)));
-        } catch (DivisionByZeroException | LimitException e) {
+        } catch (ZeroDivisor | LimitException e) {
             return false;
         }
     }
@@ -123,7 +123,7 @@ final class Tautology {
                             data.draw().limitedTo(maxSteps))
                     .run(Sweep.Reach.UNTIL_TROUBLE, terms -> {})
                     .holds();
-        } catch (InputException neededANumber) {
+        } catch (Fault neededANumber) {
             return false;
         }
     }

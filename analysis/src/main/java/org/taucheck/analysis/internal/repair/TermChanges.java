@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.terms.statements.Summand;
+import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.lattice.Equation;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.shared.Equations;
-import org.taucheck.lattice.internal.term.Summand;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.lattice.internal.equations.Equations;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Verdict;
@@ -66,7 +66,7 @@ final class TermChanges {
                                             copy,
                                             "in a copy of " + equation.name() + ", " + change.description()))
                             .toList();
-        } catch (InputException e) {
+        } catch (Fault e) {
             return List.of();
         }
     }
@@ -108,7 +108,7 @@ final class TermChanges {
             for (Term product : new MissingTerms(program, claim, line, seed, maxSteps).find(failing)) {
                 try {
                     changes.addAll(withTerm(line, product.toString(), site));
-                } catch (InputException e) {
+                } catch (Fault e) {
                     // A scalar is no missing term of a line of matrices.
                     Deadline.check();
                 }
@@ -121,7 +121,7 @@ final class TermChanges {
         try {
             Program changed = program.edited(Edit.apply(change.edits()));
             return !Tautology.isWritten(changed.fileClaims().get(index).assertion(), line.index());
-        } catch (InputException e) {
+        } catch (Fault e) {
             return false;
         }
     }

@@ -11,18 +11,18 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.term.Clause;
-import org.taucheck.lattice.internal.term.Loops;
-import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Clause;
+import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Verdict;
@@ -63,7 +63,7 @@ final class Weakenings {
                             (name, arguments, value) -> calls.computeIfAbsent(name, absent -> new ArrayList<>())
                                     .add(arguments))
                     .at(profile.firstTrouble());
-        } catch (DivisionByZeroException e) {
+        } catch (ZeroDivisor e) {
             // The calls up to the zero divisor are the ones that matter.
             Deadline.check();
         }

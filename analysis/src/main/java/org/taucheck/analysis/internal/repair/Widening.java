@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.Rationals;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Affine;
-import org.taucheck.lattice.internal.term.Assertion;
-import org.taucheck.lattice.internal.term.Loops;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.RationalField;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.statements.Assertion;
+import org.taucheck.internal.terms.tree.Affine;
+import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 
@@ -58,7 +58,7 @@ record Widening(FileClaim claim, String description) {
             } else {
                 tops.put(loop, end);
             }
-            reach.add((order != null ? order : loops.names().get(loop)) + " = " + Rationals.format(end));
+            reach.add((order != null ? order : loops.names().get(loop)) + " = " + RationalField.format(end));
         }
         Program wider = program.with(settings, program.limits());
         Assertion assertion =
@@ -80,7 +80,7 @@ record Widening(FileClaim claim, String description) {
 
     private static BigFraction number(Program program, Term term) {
         return Query.of(term, Loops.NONE, program.sizeLimits())
-                .over(Draw.of(Rationals.FIELD, (name, arguments) -> BigFraction.ZERO))
+                .over(DrawnData.of(RationalField.FIELD, (name, arguments) -> BigFraction.ZERO))
                 .at(0)
                 .get(0);
     }

@@ -2,10 +2,10 @@ package org.taucheck.analysis.internal.repair;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Summand;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.statements.Summand;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Term;
 
 /**
  * A top-level summand, taken apart for editing.

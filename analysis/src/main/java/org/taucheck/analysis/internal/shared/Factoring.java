@@ -1,7 +1,7 @@
 package org.taucheck.analysis.internal.shared;
 
 import org.taucheck.analysis.internal.algebra.Algebra;
-import org.taucheck.lattice.internal.arithmetic.Factoriser;
+import org.taucheck.internal.algebra.polynomials.Factoriser;
 
 /** The factoring of polynomials, for the modules that build on this one. */
 public final class Factoring {

@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import org.taucheck.analysis.internal.repair.Change;
 import org.taucheck.analysis.internal.repair.Edit;
 import org.taucheck.analysis.internal.repair.Search;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 

@@ -4,10 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
 
 /**
  * Makes matrix entries into variables. If an entry is x + r, where r is free of the variable x, then putting x - r for
@@ -100,7 +101,7 @@ final class ChangeOfVariables {
                 ? old
                 : ring.expanded(ring.mapped(old, part -> part.substituted(x, value, maxTerms))));
         if (size(values) > maxTerms) {
-            throw new LimitException("the change of variables makes the entries larger");
+            throw Fault.limit("the change of variables makes the entries larger");
         }
     }
 }

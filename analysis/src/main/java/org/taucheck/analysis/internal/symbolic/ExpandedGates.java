@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.taucheck.analysis.internal.algebra.Algebra;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.evaluator.circuit.Gate;
+import org.taucheck.internal.terms.polynomials.PolynomialTerms;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.circuit.Gate;
-import org.taucheck.lattice.internal.term.PolynomialTerms;
-import org.taucheck.lattice.internal.term.Terms;
 
 /**
  * Some gates, replayed in the rational functions of the generic data.
@@ -55,7 +56,7 @@ record ExpandedGates(List<Gate.Datum> data, RationalFunctions ring, List<Rationa
     static RationalFunctions ring(int variables, int maxTerms) {
         long fit = Runtime.getRuntime().maxMemory() / LARGEST_ALIVE / (TERM_OVERHEAD + (long) variables);
         if (fit < variables) {
-            throw new LimitException("a polynomial in " + variables + " variables does not fit in memory");
+            throw Fault.limit("a polynomial in " + variables + " variables does not fit in memory");
         }
         return Algebra.field((int) Math.min(maxTerms, fit));
     }

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 
 /** Finds by trial the factors that product formulae are made of, in values too large for a general method. */
 final class SimpleFactors {

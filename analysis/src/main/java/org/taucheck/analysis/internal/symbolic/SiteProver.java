@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.rings.Bounds;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.evaluator.circuit.Circuit;
+import org.taucheck.internal.evaluator.circuit.Gate;
+import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.Bounds;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.circuit.Balance;
-import org.taucheck.lattice.internal.circuit.Circuit;
-import org.taucheck.lattice.internal.circuit.Gate;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 import org.taucheck.verification.internal.shared.Residuals;
@@ -54,8 +55,7 @@ public final class SiteProver {
     public static List<ProofProgress> prove(List<Residuals> claims, long seed, Duration time, int maxTerms) {
         List<ProofProgress> proofs = claims.stream().map(ProofProgress::new).toList();
         if (!Deadline.run(Comparators.max(time, LEAST_TIME_TO_LIST), () -> claims.forEach(Residuals::siteCount))) {
-            throw new LimitException(
-                    "taucheck: the time ran out before the sites were listed; raise the limit with --time");
+            throw Fault.limit("taucheck: the time ran out before the sites were listed; raise the limit with --time");
         }
         Deadline.run(time, () -> new SiteProver(maxTerms).run(proofs, seed));
         return proofs.stream().map(ProofProgress::snapshot).toList();

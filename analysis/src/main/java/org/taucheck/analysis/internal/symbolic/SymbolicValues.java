@@ -3,14 +3,14 @@ package org.taucheck.analysis.internal.symbolic;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.circuit.Circuit;
-import org.taucheck.lattice.internal.circuit.Gate;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.evaluator.circuit.Circuit;
+import org.taucheck.internal.evaluator.circuit.Gate;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 
 /** The exact values of an expression, as terms in the generic data. It belongs to one thread with a deep stack. */
 public final class SymbolicValues {
@@ -35,7 +35,7 @@ public final class SymbolicValues {
     /**
      * Returns the value at a site.
      *
-     * @throws DivisionByZeroException if a divisor is zero whatever the generic data
+     * @throws ZeroDivisor if a divisor is zero whatever the generic data
      */
     public Term at(int site, boolean factored) {
         probe(site, 0);
@@ -55,7 +55,7 @@ public final class SymbolicValues {
     private void probe(int site, int attempt) {
         try {
             probes.get(attempt).termAt(site, residue -> Terms.ZERO);
-        } catch (DivisionByZeroException e) {
+        } catch (ZeroDivisor e) {
             if (attempt == probes.size() - 1) {
                 throw e;
             }

@@ -11,13 +11,13 @@ import java.util.Set;
 import org.taucheck.analysis.internal.formulae.Additions;
 import org.taucheck.analysis.internal.formulae.AtomField;
 import org.taucheck.analysis.internal.symbolic.SiteProver;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.circuit.Balance;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Verdict;
@@ -98,7 +98,7 @@ public record Candidate(
     /** Returns the summands of the claims at their first sites, with one param moved. */
     private static List<List<List<Long>>> summands(Program file, String moved, long seed) {
         SeededData data = new SeededData(seed, 0, 0);
-        Draw<Long> draw = Draw.of(
+        DrawnData<Long> draw = DrawnData.of(
                 data.field(), (name, arguments) -> data.value(name.equals(moved) ? name + "'" : name, arguments));
         List<List<List<Long>>> summands = new ArrayList<>();
         for (FileClaim claim : file.fileClaims()) {
@@ -132,7 +132,7 @@ public record Candidate(
                             .terms()
                             .get(0))
                     .allMatch(difference -> field.evaluated(difference).equals(Terms.ZERO));
-        } catch (DivisionByZeroException outsideThatFamily) {
+        } catch (ZeroDivisor outsideThatFamily) {
             return false;
         }
     }

@@ -16,13 +16,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.formulae.AtomField;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.terms.tree.Terms;
 
 /**
  * Solves polynomial equations for one unknown after another, with a branch for each factor and for each divisor that may
@@ -87,7 +87,7 @@ final class CaseSplitting {
     private void solve(List<Polynomial> given, Set<Polynomial> nonZero, PartialSolution known) {
         Deadline.check();
         if (++steps > MOST_STEPS) {
-            throw new LimitException("the equations split into more than " + MOST_STEPS + " cases");
+            throw Fault.limit("the equations split into more than " + MOST_STEPS + " cases");
         }
         List<Polynomial> equations = new ArrayList<>(simplestFirst(given, known));
         for (int i = 0; i < equations.size(); i++) {
@@ -190,7 +190,7 @@ final class CaseSplitting {
         PartialSolution more;
         try {
             more = known.and(x, value);
-        } catch (DivisionByZeroException belongsToAnotherBranch) {
+        } catch (ZeroDivisor belongsToAnotherBranch) {
             return;
         }
         Set<Polynomial> stillNonZero = new HashSet<>();

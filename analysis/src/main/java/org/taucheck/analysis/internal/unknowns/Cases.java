@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Clause;
-import org.taucheck.lattice.internal.term.Loops;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Clause;
+import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.shared.Program;
 
 /** Finds the definitions whose clause an unknown could choose. A generic value matches no number, so the search cannot. */

@@ -16,14 +16,14 @@ import java.util.stream.Stream;
 import org.taucheck.analysis.internal.formulae.Additions;
 import org.taucheck.analysis.internal.formulae.AtomField;
 import org.taucheck.analysis.internal.formulae.Screening;
-import org.taucheck.lattice.Diagnostic;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Notice;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Verdict;
 
@@ -85,12 +85,11 @@ public final class ConstantSearch {
                                 findings::add,
                                 () -> findings.outOfReach(values, "fresh data did not confirm the values"));
             }
-        } catch (InputException e) {
-            if (values.isEmpty()
-                    && !(e instanceof LimitException && e.diagnostic().isEmpty())) {
+        } catch (Fault e) {
+            if (values.isEmpty() && !(e instanceof LimitException && e.notice().isEmpty())) {
                 throw e;
             }
-            String cause = e.diagnostic().map(Diagnostic::cause).orElse(String.valueOf(e.getMessage()));
+            String cause = e.notice().map(Notice::cause).orElse(String.valueOf(e.getMessage()));
             findings.outOfReach(
                     values,
                     cause.lines().findFirst().orElse("").replace(" (--max-terms)", "")

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.internal.terms.source.Names;
 
 /** What a search for unknown constants has found so far. It is read once the search has stopped. */
 public final class Findings {

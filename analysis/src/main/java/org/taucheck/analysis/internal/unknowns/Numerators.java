@@ -13,18 +13,18 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.taucheck.analysis.internal.symbolic.SiteProver;
-import org.taucheck.lattice.DivisionByZeroException;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.polynomials.Factoriser;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.algebra.rings.CommutativeRing;
+import org.taucheck.internal.algebra.rings.Jets;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.evaluator.circuit.Gate;
+import org.taucheck.internal.evaluator.circuit.Replay;
+import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.Factoriser;
-import org.taucheck.lattice.internal.arithmetic.Jets;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.circuit.Balance;
-import org.taucheck.lattice.internal.circuit.Gate;
-import org.taucheck.lattice.internal.circuit.Replay;
 
 /**
  * The numerators of some residuals. If those are too long to multiply out, polynomials that must vanish with them stand
@@ -120,7 +120,7 @@ final class Numerators {
                     return true;
                 }
             }
-        } catch (DivisionByZeroException poleAtZero) {
+        } catch (ZeroDivisor poleAtZero) {
             polynomials.clear();
         }
         return false;
@@ -134,14 +134,15 @@ final class Numerators {
             int[] numbers = random.ints(generic.length(), 2, LARGEST_SAMPLE).toArray();
             try {
                 expand(ring, x -> generic.get(x) ? ring.of(numbers[x]) : ring.variable(x), List::of);
-            } catch (DivisionByZeroException unluckyNumbers) {
+            } catch (ZeroDivisor unluckyNumbers) {
                 Deadline.check();
             }
         }
     }
 
     /** Replays the residuals in a ring, given each atom's value there and the coordinates of an element. */
-    private <E> void expand(Ring<E> ring, IntFunction<E> atom, Function<E, List<RationalFunction>> coordinates) {
+    private <E> void expand(
+            CommutativeRing<E> ring, IntFunction<E> atom, Function<E, List<RationalFunction>> coordinates) {
         Replay<E> replay = new Replay<>(ring, (gate, again) -> {
             RationalFunction value = atoms.valueOf(gate);
             return value == null ? null : image(value, ring, atom);
@@ -166,7 +167,7 @@ final class Numerators {
         }
     }
 
-    private static <E> E image(RationalFunction function, Ring<E> ring, IntFunction<E> atom) {
+    private static <E> E image(RationalFunction function, CommutativeRing<E> ring, IntFunction<E> atom) {
         E product = ring.of(function.coefficient());
         for (Map.Entry<Polynomial, Integer> factor : function.factors().entrySet()) {
             Polynomial polynomial = factor.getKey();

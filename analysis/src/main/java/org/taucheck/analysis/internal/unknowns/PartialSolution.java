@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.taucheck.analysis.internal.formulae.AtomField;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.PrimeField;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.algebra.rings.SmallPrimeField;
 
 /**
  * The values of some unknowns in terms of the other atoms. To put them into a long equation is dear, so this also tells
@@ -33,7 +33,7 @@ final class PartialSolution {
     /**
      * Returns these values and one more, which has none of their unknowns in it.
      *
-     * @throws DivisionByZeroException if an earlier value has no meaning there
+     * @throws ZeroDivisor if an earlier value has no meaning there
      */
     PartialSolution and(int unknown, RationalFunction value) {
         Map<Integer, RationalFunction> more = new LinkedHashMap<>(values);
@@ -73,7 +73,7 @@ final class PartialSolution {
     }
 
     private long residue(Polynomial polynomial) {
-        PrimeField prime = POINT.field();
+        SmallPrimeField prime = POINT.field();
         int[] variables = polynomial.variables().stream().toArray();
         long[] point = Arrays.stream(variables).mapToLong(this::residue).toArray();
         long sum = 0;

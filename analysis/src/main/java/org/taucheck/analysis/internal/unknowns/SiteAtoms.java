@@ -11,19 +11,19 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.formulae.AtomField;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.circuit.Balance;
-import org.taucheck.lattice.internal.circuit.Circuit;
-import org.taucheck.lattice.internal.circuit.Gate;
-import org.taucheck.lattice.internal.circuit.Replay;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Loops;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.evaluator.circuit.Circuit;
+import org.taucheck.internal.evaluator.circuit.Gate;
+import org.taucheck.internal.evaluator.circuit.Replay;
+import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.internal.shared.Residuals;
 
@@ -60,7 +60,7 @@ final class SiteAtoms {
             if (text.indexOf('#') < 0) {
                 return program.query(text).terms().get(0);
             }
-        } catch (InputException tooLongToSpell) {
+        } catch (Fault tooLongToSpell) {
             Deadline.check();
         }
         Term datum = Terms.datum(text, List.of());

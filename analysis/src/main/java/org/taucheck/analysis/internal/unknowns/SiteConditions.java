@@ -12,14 +12,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.taucheck.analysis.internal.formulae.AtomField;
 import org.taucheck.analysis.internal.symbolic.SiteProver;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.circuit.Balance;
-import org.taucheck.lattice.internal.circuit.Gate;
-import org.taucheck.lattice.internal.circuit.Layout;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.evaluator.circuit.Gate;
+import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.internal.shared.Residuals;
 
@@ -37,7 +37,7 @@ final class SiteConditions {
     record Instance(Residuals claim, int site) {}
 
     SiteConditions(Program program, List<String> unknowns, List<Instance> instances) {
-        Draw<Gate> draw = SiteAtoms.circuit(program).draw();
+        DrawnData<Gate> draw = SiteAtoms.circuit(program).draw();
         Map<Residuals, Residuals.Values<Gate>> evaluations = new HashMap<>();
         List<List<Balance<Gate>>> equations = new ArrayList<>();
         for (Instance instance : instances) {

@@ -4,15 +4,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.circuit.Layout;
-import org.taucheck.lattice.internal.shared.Builtins;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.shared.SpecialCases;
-import org.taucheck.lattice.internal.term.Loops;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.exact.query.SpecialCases;
+import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.internal.shared.Residuals;
 
@@ -60,7 +60,7 @@ final class SpecialValues {
                                 .map(term -> program.query(term.toString()).terms())
                                 .map(read -> new SiteConditions.Instance(Residuals.sumOf("case", read, oneSite), 0))
                                 .toList());
-            } catch (InputException | DivisionByZeroException noEquation) {
+            } catch (Fault | ZeroDivisor noEquation) {
                 gaps.add("the values at which " + terms.get(0) + " is zero were not tried");
                 continue;
             }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taucheck.analysis.internal.formulae.Additions;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.TauFile;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.verification.Verdict;

@@ -11,10 +11,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.taucheck.analysis.internal.relations.Echelon;
-import org.taucheck.lattice.PrimeField;
+import org.taucheck.internal.algebra.rings.SmallPrimeField;
 
 class SparseVectorsTest {
-    private static final PrimeField FIELD = PrimeField.modulo(1_000_003);
+    private static final SmallPrimeField FIELD = SmallPrimeField.modulo(1_000_003);
     private static final int COLUMNS = 9;
 
     private static Echelon spanOf(List<long[]> vectors) {

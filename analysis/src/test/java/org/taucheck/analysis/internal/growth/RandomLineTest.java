@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.RingLaws;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.RingLaws;
 
 class RandomLineTest {
     private final RandomLine line = new RandomLine(1, 0, 100, Long.MAX_VALUE);
-    private final Draw<RandomLine.Value> draw = line.draw((name, indices) -> name.equals("constant"));
+    private final DrawnData<RandomLine.Value> draw = line.draw((name, indices) -> name.equals("constant"));
     private final RandomLine.Value x = draw.value("x");
     private final RandomLine.Value y = draw.value("y");
 

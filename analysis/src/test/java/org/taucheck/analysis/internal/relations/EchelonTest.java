@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.taucheck.lattice.PrimeField;
+import org.taucheck.internal.algebra.rings.SmallPrimeField;
 
 /** The oracle lists the whole span, which a small field allows. */
 class EchelonTest {
@@ -48,7 +48,7 @@ class EchelonTest {
         return span;
     }
 
-    private static long dot(PrimeField field, long[] a, long[] b) {
+    private static long dot(SmallPrimeField field, long[] a, long[] b) {
         return IntStream.range(0, a.length)
                 .mapToObj(c -> field.multiply(a[c], b[c]))
                 .reduce(0L, field::add);
@@ -57,7 +57,7 @@ class EchelonTest {
     @Property(seed = "1", tries = 200)
     void findsTheRankAndTheKernelInAnyBatches(
             @ForAll("vectors") List<long[]> vectors, @ForAll @IntRange(max = 8) int cut) {
-        PrimeField field = PrimeField.modulo(PRIME);
+        SmallPrimeField field = SmallPrimeField.modulo(PRIME);
         Echelon echelon = new Echelon(field, COLUMNS);
         int singly = Math.min(cut, vectors.size());
         for (int i = 0; i < singly; i++) {
@@ -78,7 +78,7 @@ class EchelonTest {
 
     @Test
     void findsTheOneRelationAmongSamplesOfAPolynomial() {
-        PrimeField field = PrimeField.modulo((1L << 50) - 27);
+        SmallPrimeField field = SmallPrimeField.modulo((1L << 50) - 27);
         int count = 41;
         Echelon powers = new Echelon(field, count);
         IntFunction<long[]> power =

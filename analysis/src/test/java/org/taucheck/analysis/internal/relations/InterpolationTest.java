@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taucheck.analysis.internal.algebra.Algebra;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.shared.Query;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.exact.query.Query;
 import org.taucheck.notation.TauFile;
 import org.taucheck.notation.internal.shared.Program;
 
@@ -42,7 +42,7 @@ class InterpolationTest {
 
     private static void assertRecovered(String formula) {
         RationalFunction expected = query(formula)
-                .over(Draw.of(FIELD, (name, indices) -> FIELD.variable(PARAMS.indexOf(name))))
+                .over(DrawnData.of(FIELD, (name, indices) -> FIELD.variable(PARAMS.indexOf(name))))
                 .at(0)
                 .get(0);
         RationalFunction found = recovered(sampled(formula), 12).orElseThrow().get(0);

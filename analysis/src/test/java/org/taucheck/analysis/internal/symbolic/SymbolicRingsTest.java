@@ -3,16 +3,16 @@ package org.taucheck.analysis.internal.symbolic;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.taucheck.analysis.internal.algebra.Algebra;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.RingLaws;
-import org.taucheck.lattice.internal.arithmetic.RationalFunction;
-import org.taucheck.lattice.internal.arithmetic.RationalFunctions;
-import org.taucheck.lattice.internal.arithmetic.SeededData;
-import org.taucheck.lattice.internal.circuit.Circuit;
-import org.taucheck.lattice.internal.circuit.Gate;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.RingLaws;
+import org.taucheck.internal.algebra.rings.SeededData;
+import org.taucheck.internal.evaluator.circuit.Circuit;
+import org.taucheck.internal.evaluator.circuit.Gate;
 
 class SymbolicRingsTest {
-    private static final Draw<Long> DATA = new SeededData(1, 0, 0).draw();
+    private static final DrawnData<Long> DATA = new SeededData(1, 0, 0).draw();
 
     private static Long replayed(Gate gate) {
         return gate.detail instanceof Gate.Datum datum

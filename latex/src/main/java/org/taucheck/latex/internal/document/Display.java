@@ -2,8 +2,8 @@ package org.taucheck.latex.internal.document;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.internal.term.Span;
 
 /**
  * A displayed formula, or several in one environment.

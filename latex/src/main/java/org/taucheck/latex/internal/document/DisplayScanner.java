@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.Expander;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Takes the tokens of one display, row by row, and numbers the rows. */
 final class DisplayScanner {

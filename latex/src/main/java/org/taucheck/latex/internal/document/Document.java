@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.latex.internal.tex.Expander;
 import org.taucheck.latex.internal.tex.Macros;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Source;
 
 /** A manuscript, gone through once from top to bottom. Whatever is not a display or a definition is passed over. */
 public final class Document {
@@ -43,7 +43,7 @@ public final class Document {
     /** How many files were open at each included document whose preamble was passed over. */
     private final Deque<Integer> innerDocuments = new ArrayDeque<>();
 
-    private @Nullable InputException fault;
+    private @Nullable Fault fault;
     private boolean borrowsPreamble;
     private boolean isOver;
     private boolean inFormula;
@@ -66,7 +66,7 @@ public final class Document {
             for (TexToken token = tex.next(); token != null; token = isOver ? null : tex.next()) {
                 take(token);
             }
-        } catch (InputException e) {
+        } catch (Fault e) {
             fault = e;
         }
     }
@@ -92,7 +92,7 @@ public final class Document {
     /**
      * Makes sure that it was read to its end.
      *
-     * @throws InputException if its files or its macros go on without end
+     * @throws Fault if its files or its macros go on without end
      */
     public void requireWhole() {
         if (fault != null) {

@@ -16,11 +16,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.Expander;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Seeks the files that a manuscript includes where LaTeX seeks them, and opens them. */
 final class IncludedFiles {
@@ -65,7 +65,7 @@ final class IncludedFiles {
     /**
      * Returns whether the command is one that includes a file.
      *
-     * @throws InputException if files include one another without end
+     * @throws Fault if files include one another without end
      */
     boolean execute(TexToken command) {
         Open here = innermost();
@@ -241,7 +241,7 @@ final class IncludedFiles {
             return main.path() != null && path.equals(main.path().normalize())
                     ? main
                     : included.computeIfAbsent(path, reader);
-        } catch (InputException e) {
+        } catch (Fault e) {
             missing.put(path, "it is not text that can be read");
             return null;
         }

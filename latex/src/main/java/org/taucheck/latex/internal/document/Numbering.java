@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.Counters;
 import org.taucheck.latex.internal.tex.Expander;
 import org.taucheck.latex.internal.tex.Macros;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Follows the commands that decide the numbers of equations, and notes when it no longer can. */
 final class Numbering {

@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.latex.internal.tex.Expander;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.internal.term.Source;
 
 /** Loads the class and the packages. Those of the author's own are read, with the options that they are given. */
 final class Packages {

@@ -12,15 +12,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.source.Spelling;
 import org.taucheck.latex.internal.document.Display;
 import org.taucheck.latex.internal.document.Document;
 import org.taucheck.latex.internal.layout.DisplaySplitter;
 import org.taucheck.latex.internal.layout.DisplayedEquation;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Spelling;
 
 /** The rows of a manuscript's displays, by what they are called. */
 public final class Index {
@@ -132,7 +132,7 @@ public final class Index {
      * Returns the equations that a reference means.
      *
      * @param pick which of them, from 1; or 0 for all
-     * @throws InputException if there is none, or if it is not certain which is meant
+     * @throws Fault if there is none, or if it is not certain which is meant
      */
     public List<Found> find(String reference, int pick, Span where) {
         document.requireWhole();
@@ -173,7 +173,7 @@ public final class Index {
         return List.of(all.get(pick - 1));
     }
 
-    private static InputException noEquation(Place place) {
+    private static Fault noEquation(Place place) {
         return place.row().span().error("there is no equation here; only equations can be checked");
     }
 

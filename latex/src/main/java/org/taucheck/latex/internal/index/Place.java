@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.document.Display;
 import org.taucheck.latex.internal.layout.DisplaySplitter;
 import org.taucheck.latex.internal.layout.DisplayedEquation;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.internal.term.Span;
 
 /**
  * A row of a display.

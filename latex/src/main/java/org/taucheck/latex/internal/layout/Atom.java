@@ -3,8 +3,8 @@ package org.taucheck.latex.internal.layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.Spans;
-import org.taucheck.lattice.internal.term.Span;
 
 /**
  * Something on the line of a formula, with its scripts. Braces that do not print leave no trace.

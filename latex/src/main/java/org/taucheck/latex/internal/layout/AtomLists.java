@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.Spans;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Works on lists of atoms. */
 public final class AtomLists {

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.document.Display;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Splits a display into its equations, and the conditions and remarks beside them. Nothing else may be left over. */
 public final class DisplaySplitter {
@@ -194,7 +194,7 @@ public final class DisplaySplitter {
                 .flatMap(Atom::descendants)
                 .filter(atom -> atom.kind() == Atom.Kind.FAULT)
                 .findFirst()
-                .ifPresent(fault -> piece.fault = fault.span().diagnostic(fault.text()));
+                .ifPresent(fault -> piece.fault = fault.span().notice(fault.text()));
         for (int i = 0; i < piece.atoms.size(); i++) {
             Atom atom = piece.atoms.get(i);
             if (!atom.isRelation()) {

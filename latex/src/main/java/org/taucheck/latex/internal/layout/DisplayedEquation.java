@@ -2,8 +2,8 @@ package org.taucheck.latex.internal.layout;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.Diagnostic;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.algebra.faults.Notice;
+import org.taucheck.internal.terms.source.Span;
 
 /**
  * An equation of a display, with two sides or more, before it is given a meaning.
@@ -21,7 +21,7 @@ public record DisplayedEquation(
         int lastRow,
         Span span,
         List<Span> asides,
-        @Nullable Diagnostic fault) {
+        @Nullable Notice fault) {
     /** Whether any of it stands in a row. */
     public boolean touches(int row) {
         return sideRows.get(0) <= row && row <= lastRow;

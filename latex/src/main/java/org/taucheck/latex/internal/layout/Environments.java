@@ -3,8 +3,8 @@ package org.taucheck.latex.internal.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Lays out an environment inside a formula: further lines of the display, or an array. */
 final class Environments {

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.Spans;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Pairs brackets. One without a partner stays a sign, which the reader refuses. */
 final class Fences {

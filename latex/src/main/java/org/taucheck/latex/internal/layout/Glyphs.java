@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.taucheck.internal.terms.source.Greek;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.internal.term.Greek;
 
 /** What the commands and characters of mathematics print. */
 public final class Glyphs {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Turns tokens into atoms. It never throws: what it cannot lay out becomes a fault, at its place. */
 public final class Layout {

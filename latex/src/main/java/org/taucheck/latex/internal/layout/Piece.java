@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.Diagnostic;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.algebra.faults.Notice;
+import org.taucheck.internal.terms.source.Span;
 
 /** A stretch of a display between two separators, or several such that belong together. */
 final class Piece {
@@ -22,7 +22,7 @@ final class Piece {
     boolean spansLines;
 
     @Nullable
-    Diagnostic fault;
+    Notice fault;
 
     Piece(List<Atom> before) {
         this.before = before;
@@ -88,7 +88,7 @@ final class Piece {
     }
 
     void refuse(Span where, String message) {
-        fault = fault == null ? where.diagnostic(message) : fault;
+        fault = fault == null ? where.notice(message) : fault;
     }
 
     void append(Piece next) {

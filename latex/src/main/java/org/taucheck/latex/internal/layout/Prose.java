@@ -3,8 +3,8 @@ package org.taucheck.latex.internal.layout;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Tells the name of a function from words about the formula. */
 final class Prose {

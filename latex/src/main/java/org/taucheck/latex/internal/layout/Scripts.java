@@ -2,8 +2,8 @@ package org.taucheck.latex.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Puts scripts and accents on atoms, and decides what a script after braces stands on. */
 final class Scripts {

@@ -3,9 +3,9 @@ package org.taucheck.latex.internal.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tex.TexToken;
-import org.taucheck.lattice.internal.term.Span;
 
 /** A position in a list of tokens. */
 final class TokenCursor {

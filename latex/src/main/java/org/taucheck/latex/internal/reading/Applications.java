@@ -8,14 +8,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Notation;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Decides whether the round brackets after a factor hold its argument or another factor, and refuses if both are possible. */
 final class Applications {
@@ -303,7 +303,7 @@ final class Applications {
                 .collect(Collectors.toSet());
     }
 
-    private InputException refusal(Atom brackets) {
+    private Fault refusal(Atom brackets) {
         String factor = "; for a factor put \\cdot before them";
         if (!isSymbol()) {
             return brackets.span()

@@ -2,10 +2,10 @@ package org.taucheck.latex.internal.reading;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Reads {@code \sum} and {@code \prod}. Each reaches over the rest of its term, as far as its indices do. */
 final class BigOperators {

@@ -2,12 +2,12 @@ package org.taucheck.latex.internal.reading;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Reads {@code [x^n] F}, the coefficient of a power. */
 final class Coefficients {

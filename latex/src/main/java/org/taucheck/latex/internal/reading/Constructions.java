@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.tree.Tree;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Reads what needs no notation: numbers, brackets, fractions, roots, binomials and the named functions. */
 final class Constructions {
@@ -70,7 +70,7 @@ final class Constructions {
         return Trees.builtIn("sqrt", atom.nucleus(), Trees.number(-1, atom.nucleus()));
     }
 
-    private InputException unknown(List<Atom> atoms) {
+    private Fault unknown(List<Atom> atoms) {
         Atom atom = atoms.get(0);
         String text = atom.text();
         if (atom.kind() == Atom.Kind.PROSE || (atom.kind() == Atom.Kind.WORD && text.matches("mod|const"))) {

@@ -3,13 +3,13 @@ package org.taucheck.latex.internal.reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Reads the ways of writing a derivative: {@code \partial_x}, {@code \frac{d}{dt}}, {@code u_{xx}} and Hirota's D. */
 final class Derivatives {
@@ -96,7 +96,7 @@ final class Derivatives {
                 atom.span());
     }
 
-    private static InputException notATime(Atom letter) {
+    private static Fault notATime(Atom letter) {
         List<String> names = Scope.spellings(letter);
         return names.isEmpty()
                 ? letter.span().error("this is not a variable that a derivative can be taken along")

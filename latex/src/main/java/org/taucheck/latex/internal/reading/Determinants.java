@@ -2,11 +2,11 @@ package org.taucheck.latex.internal.reading;
 
 import java.util.List;
 import java.util.Set;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Reads {@code \det} and Pfaffians of a matrix, and whatever else has entries with ranges of indices. */
 final class Determinants {

@@ -1,8 +1,8 @@
 package org.taucheck.latex.internal.reading;
 
 import java.util.List;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tree.Tree;
-import org.taucheck.lattice.internal.term.Span;
 
 /**
  * A factor of a product.

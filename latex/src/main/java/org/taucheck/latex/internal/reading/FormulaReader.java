@@ -2,14 +2,14 @@ package org.taucheck.latex.internal.reading;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.layout.DisplayedEquation;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Reads sums and products. Each atom is taken by some rule, or the formula is refused at it. */
 public final class FormulaReader {
@@ -24,11 +24,11 @@ public final class FormulaReader {
     /**
      * Reads the sides of an equation.
      *
-     * @throws InputException at whatever is unknown, or could be read in two ways
+     * @throws Fault at whatever is unknown, or could be read in two ways
      */
     public static List<Tree> read(DisplayedEquation statement, Vocabulary vocabulary, Notations notations) {
         if (statement.fault() != null) {
-            throw new InputException(statement.fault());
+            throw Fault.of(statement.fault());
         }
         FormulaReader reader = new FormulaReader(new Scope(vocabulary, notations));
         List<Tree> sides = new ArrayList<>();

@@ -3,11 +3,11 @@ package org.taucheck.latex.internal.reading;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Reads the elementary functions, {@code e^x} and {@code O(h^n)}. */
 final class Functions {

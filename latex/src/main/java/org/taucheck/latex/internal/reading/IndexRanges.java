@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.tree.Tree;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Reads the limits of a sum, a product or a determinant. */
 final class IndexRanges {
@@ -63,7 +63,7 @@ final class IndexRanges {
         return loops.stream().map(Tree::text).toList();
     }
 
-    private static InputException unread(Span span) {
+    private static Fault unread(Span span) {
         return span.error(
                 "these limits do not give each index a first and a last value"
                         + "\nThe forms that are read: _{i=1}^n, _{i,j=1}^n, _{1\\le i<j\\le n}, _{0\\le i,j<n}, _{i=0,\\dots,n} and _{i\\in L}.");

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.InputException;
 
 /** Settles whether letters that run together in a script, as in {@code a_{ij}}, are several indices or a product. */
 final class JoinedIndices {
@@ -45,7 +45,7 @@ final class JoinedIndices {
         return typed;
     }
 
-    private static InputException refusal(List<Atom> symbol, List<Atom> index, @Nullable Match several) {
+    private static Fault refusal(List<Atom> symbol, List<Atom> index, @Nullable Match several) {
         String cause = AtomLists.tex(index)
                 + " could be one index, or several; put commas between indices, and \\cdot in a product";
         return several == null && isLetters(index)

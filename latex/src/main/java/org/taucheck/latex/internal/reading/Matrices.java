@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.tree.Tree;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Reads an array of entries. With dots, each index must be one affine function of the row and the column. */
 final class Matrices {
@@ -122,7 +122,7 @@ final class Matrices {
     private Tree rule() {
         try {
             return rule(rows);
-        } catch (InputException misfit) {
+        } catch (Fault misfit) {
             return rule(rows.stream()
                     .map(row ->
                             row.stream().map(reader.scope.notations::unfolded).toList())
@@ -182,7 +182,7 @@ final class Matrices {
         return Objects.requireNonNull(origin);
     }
 
-    private static InputException misfit(Tree entry) {
+    private static Fault misfit(Tree entry) {
         return entry.span()
                 .error("this entry does not follow the rule of the others, so the dots have no one meaning"
                         + "\nEach index must change by a fixed step along the rows, and another down the columns.");
@@ -268,7 +268,7 @@ final class Matrices {
             return length;
         }
 
-        private InputException unknownSize() {
+        private Fault unknownSize() {
             return array.span().error("the entries shown do not tell how many rows and columns the dots stand for");
         }
 

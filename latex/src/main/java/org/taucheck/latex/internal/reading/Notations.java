@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.layout.Layout;
@@ -16,8 +18,6 @@ import org.taucheck.latex.internal.tex.Macros;
 import org.taucheck.latex.internal.tree.Notation;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Span;
 
 /** The notations of a file. Immutable. */
 public final class Notations {
@@ -26,7 +26,7 @@ public final class Notations {
     /**
      * Reads the left sides with the macros of the manuscript.
      *
-     * @throws InputException if one is not a symbol, or two are the same
+     * @throws Fault if one is not a symbol, or two are the same
      */
     public Notations(List<Notation> notations, Macros macros, Vocabulary vocabulary) {
         Map<String, Notation> seen = new HashMap<>();

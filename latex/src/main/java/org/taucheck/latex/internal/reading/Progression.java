@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tree.Tree;
-import org.taucheck.lattice.internal.term.Span;
 
 /**
  * The items that some dots stand for, with those on either side: each hole of one form moves by a fixed step.

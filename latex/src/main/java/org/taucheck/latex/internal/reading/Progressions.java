@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Fills in the dots of a list of labels, a sum or a product, where the items beside them leave only one way. */
 final class Progressions {

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.source.Greek;
+import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.layout.Glyphs;
@@ -17,8 +19,6 @@ import org.taucheck.latex.internal.tree.Dependence;
 import org.taucheck.latex.internal.tree.Notation;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.internal.term.Greek;
-import org.taucheck.lattice.internal.term.Printer;
 
 /** The names and notations in sight at some point of a formula. Immutable, but for the spellings that it notes. */
 final class Scope {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Reads the symbol at a cursor: by a notation, as a name of the file, or as a construction of mathematics. */
 final class Symbols {

@@ -3,9 +3,9 @@ package org.taucheck.latex.internal.reading;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Builds nodes. */
 final class Trees {

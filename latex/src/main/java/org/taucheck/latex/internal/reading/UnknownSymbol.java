@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.bridge.PublicFaults;
 
 /** A symbol has no meaning, or two; a line in the {@code .tau} file would settle it. */
 public final class UnknownSymbol extends InputException {
@@ -15,11 +16,11 @@ public final class UnknownSymbol extends InputException {
     private final transient @Nullable Proposal withUpperIndex;
 
     private UnknownSymbol(List<Atom> atoms, String cause, Proposal proposal, @Nullable Proposal withUpperIndex) {
-        super(AtomLists.span(atoms)
-                .diagnostic(cause + "\n" + advice(proposal) + proposal.line()
+        super(PublicFaults.diagnostic(AtomLists.span(atoms)
+                .notice(cause + "\n" + advice(proposal) + proposal.line()
                         + (withUpperIndex == null
                                 ? ""
-                                : "\nOr, if the superscript is an index and no power: " + withUpperIndex.line())));
+                                : "\nOr, if the superscript is an index and no power: " + withUpperIndex.line()))));
         this.symbol = atoms.get(0);
         this.proposal = proposal;
         this.withUpperIndex = withUpperIndex;

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.document.Display;
 import org.taucheck.latex.internal.index.Index;
 import org.taucheck.latex.internal.layout.DisplaySplitter;
@@ -18,10 +20,8 @@ import org.taucheck.latex.internal.tex.Macros;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Span;
 
-/** Reads the formulae of a manuscript under some notations. Every method refuses by an {@link InputException}. */
+/** Reads the formulae of a manuscript under some notations. Every method refuses by an {@link Fault}. */
 public final class Formulae {
     private final Index index;
     private final Macros macros;

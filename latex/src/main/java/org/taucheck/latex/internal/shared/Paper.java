@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.latex.internal.document.Document;
 import org.taucheck.latex.internal.index.Index;
 import org.taucheck.latex.internal.reading.Notations;
 import org.taucheck.latex.internal.starter.StarterText;
 import org.taucheck.latex.internal.tree.Notation;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Source;
 
 /** A manuscript, with the files that it includes. Immutable. */
 public final class Paper {
@@ -61,7 +61,7 @@ public final class Paper {
     /**
      * Returns its formulae under the notations of a file with these names.
      *
-     * @throws InputException if the left side of a notation is not a symbol
+     * @throws Fault if the left side of a notation is not a symbol
      */
     public Formulae under(List<Notation> notations, Vocabulary names) {
         return new Formulae(index, document.macros(), new Notations(notations, document.macros(), names));

@@ -2,9 +2,9 @@ package org.taucheck.latex.internal.shared;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
-import org.taucheck.lattice.internal.term.Span;
 
 /**
  * An equation as it was read.

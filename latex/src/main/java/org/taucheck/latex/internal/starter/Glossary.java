@@ -7,6 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.DisplayedEquation;
 import org.taucheck.latex.internal.reading.FormulaReader;
@@ -17,10 +21,6 @@ import org.taucheck.latex.internal.tex.Macros;
 import org.taucheck.latex.internal.tree.Dependence;
 import org.taucheck.latex.internal.tree.Notation;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
 
 /** Reads equations, and makes up a notation or a loop for each symbol that stops it. */
 final class Glossary {
@@ -71,7 +71,7 @@ final class Glossary {
     /**
      * Reads an equation, and adds its loop variables to those given.
      *
-     * @throws InputException if no notation would make it readable
+     * @throws Fault if no notation would make it readable
      */
     void read(DisplayedEquation equation, Set<String> loops) {
         for (int attempt = 0; ; attempt++) {
@@ -138,7 +138,7 @@ final class Glossary {
         notations.add(new Notation(left, name, proposal.variables().isEmpty(), used, given -> Dependence.NONE, null));
         try {
             patterns = new Notations(notations, macros, vocabulary(Set.of()));
-        } catch (InputException notASymbol) {
+        } catch (Fault notASymbol) {
             notations.remove(notations.size() - 1);
             names.remove(name);
             return false;

@@ -11,16 +11,16 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.latex.internal.document.Document;
 import org.taucheck.latex.internal.index.Index;
 import org.taucheck.latex.internal.index.Place;
 import org.taucheck.latex.internal.reading.Proposal;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Span;
 
 /** The text of the first file. Nothing of the manuscript's reaches it but on one line, in a comment or a notation. */
 public final class StarterText {
@@ -181,9 +181,9 @@ public final class StarterText {
                         .asides()
                         .forEach(aside -> comments.add("# Beside it, and not applied: " + plain(Spans.oneLine(aside))));
             }
-        } catch (InputException e) {
+        } catch (Fault e) {
             comments.add("# Cannot be read: "
-                    + plain(e.diagnostic()
+                    + plain(e.notice()
                             .map(fault ->
                                     fault.file() + ":" + fault.line() + ":" + fault.column() + ": " + fault.cause())
                             .orElse("")));

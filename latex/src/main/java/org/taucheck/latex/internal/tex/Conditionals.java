@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Span;
 
 /** Follows the conditionals whose outcome is plain. Both branches of any other are read, and known to be in doubt. */
 final class Conditionals {

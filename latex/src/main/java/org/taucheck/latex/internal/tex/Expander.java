@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
 
 /** Gives the tokens of a text with its macros expanded and its definitions carried out. It runs and writes nothing. */
 public final class Expander {
@@ -71,8 +71,7 @@ public final class Expander {
     private List<TexToken> expanded(List<TexToken> tokens) {
         Span here = input.last();
         if (depth > DEEPEST_ARGUMENT) {
-            throw new LimitException(
-                    here.diagnostic("the macros here expand without end; look for one that calls itself"));
+            throw Fault.limit(here.notice("the macros here expand without end; look for one that calls itself"));
         }
         Expander inner = new Expander(new Span(here.source(), here.end(), here.end()), macros, counters, depth + 1);
         inner.input.push(tokens);

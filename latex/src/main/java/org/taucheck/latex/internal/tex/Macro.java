@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Span;
 
 /**
  * What a command expands to.

@@ -1,6 +1,6 @@
 package org.taucheck.latex.internal.tex;
 
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Span;
 
 /** Stretches of LaTeX. A macro may move its arguments about, so the first token need not stand first. */
 public final class Spans {

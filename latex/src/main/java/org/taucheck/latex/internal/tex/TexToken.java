@@ -1,7 +1,7 @@
 package org.taucheck.latex.internal.tex;
 
 import java.util.List;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Span;
 
 /**
  * One of TeX's tokens.

@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Span;
 
 /** The tokens still to be read, before expansion: the open files, and what macros have put in front of each. */
 final class TokenInput {
@@ -81,7 +81,7 @@ final class TokenInput {
     @Nullable
     TexToken next() {
         if (++read > MOST_TOKENS) {
-            throw new LimitException(last.diagnostic("the macros of this manuscript expand without end; look for one"
+            throw Fault.limit(last.notice("the macros of this manuscript expand without end; look for one"
                     + " that calls itself, or for a brace that is not closed"));
         }
         while (true) {

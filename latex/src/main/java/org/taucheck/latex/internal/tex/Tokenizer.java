@@ -3,8 +3,8 @@ package org.taucheck.latex.internal.tex;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
 
 /** Splits a text into tokens, as TeX does with the usual categories of characters. */
 final class Tokenizer {

@@ -3,7 +3,7 @@ package org.taucheck.latex.internal.tree;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Span;
 
 /**
  * A {@code notation} line.

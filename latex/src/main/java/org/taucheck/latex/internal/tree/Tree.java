@@ -3,7 +3,7 @@ package org.taucheck.latex.internal.tree;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Span;
 
 /**
  * A printed formula in the constructions of the {@code .tau} notation. Its names are not yet resolved.

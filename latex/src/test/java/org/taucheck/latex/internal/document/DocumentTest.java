@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.internal.terms.source.Source;
 
 class DocumentTest {
     private static final String EQUATION = "\\begin{equation}a=b\\end{equation}";

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.latex.internal.document.Display;
 import org.taucheck.latex.internal.document.Document;
-import org.taucheck.lattice.internal.term.Source;
 
 class DisplaySplitterTest {
     /** Returns each equation, with its asides in angle brackets; or the text at which it is refused. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.internal.terms.source.Source;
 
 class ExpanderTest {
     private static List<TexToken> tokens(String latex) {

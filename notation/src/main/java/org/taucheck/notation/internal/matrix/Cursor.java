@@ -3,7 +3,7 @@ package org.taucheck.notation.internal.matrix;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
 
 /** A place in a matrix that is written as a program's expression, which moves past blanks and comments. */
 final class Cursor {
@@ -42,7 +42,7 @@ final class Cursor {
         return match;
     }
 
-    InputException error(String message) {
+    Fault error(String message) {
         return text.error(at, message);
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
 
 /**
  * Splits a display that has a bracket or a bar at both ends of each line, as Sage, PARI, Maple, Maxima, Macaulay2 and
@@ -156,7 +156,7 @@ final class FencedRows {
         return !words.isEmpty() && words.get(0).start() >= start && words.get(0).end() <= start + width;
     }
 
-    private InputException notFractions(Cell place) {
+    private Fault notFractions(Cell place) {
         return text.error(
                 place.start(),
                 "this row spreads over several lines, and not as plain fractions do; print the matrix on one line,"

@@ -2,8 +2,8 @@ package org.taucheck.notation.internal.matrix;
 
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.lattice.Ring;
 import org.taucheck.notation.MatrixFile.Options;
 
@@ -45,12 +45,12 @@ public final class Grid {
     /**
      * Returns the image of an entry.
      *
-     * @throws InputException if its denominator has no inverse in the ring
+     * @throws Fault if its denominator has no inverse in the ring
      */
     public <E> E get(Ring<E> ring, int i, int j) {
         try {
             return ring.of(get(i, j));
-        } catch (DivisionByZeroException e) {
+        } catch (ZeroDivisor e) {
             throw error(i, j, "the denominator of " + name(i, j) + " has no inverse in the " + ring);
         }
     }
@@ -81,7 +81,7 @@ public final class Grid {
     }
 
     /** Points at an entry, or else at its mirror image. */
-    InputException error(int i, int j, String message) {
+    Fault error(int i, int j, String message) {
         return text.error(offset(i, j, offset(j, i, start)), message);
     }
 

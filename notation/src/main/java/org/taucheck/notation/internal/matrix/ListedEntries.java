@@ -1,7 +1,7 @@
 package org.taucheck.notation.internal.matrix;
 
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.notation.MatrixFile.Options;
 
 /** Builds a matrix of a stated size and symmetry from entries that are given one at a time. */

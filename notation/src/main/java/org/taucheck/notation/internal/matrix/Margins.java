@@ -2,7 +2,7 @@ package org.taucheck.notation.internal.matrix;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.internal.terms.source.Names;
 
 /**
  * Takes titles, a header row and an index column off a table, and nothing that may be an entry. Numbers are taken for

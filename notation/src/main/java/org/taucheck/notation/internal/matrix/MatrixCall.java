@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.notation.MatrixFile.Options;
 
 /**

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.LimitException;
+import org.taucheck.internal.algebra.faults.Fault;
 
 /** The text of a matrix file, and errors that point into it. */
 public final class MatrixText {
@@ -192,12 +191,12 @@ public final class MatrixText {
     }
 
     /** Returns an error that shows the line, or the part of a long one, with a caret under the offset. */
-    InputException error(int offset, String message) {
-        return new InputException(located(Math.min(offset, length()), message));
+    Fault error(int offset, String message) {
+        return Fault.of(located(Math.min(offset, length()), message));
     }
 
-    LimitException limit(int offset, String message) {
-        return new LimitException(located(offset, message));
+    Fault limit(int offset, String message) {
+        return Fault.limit(located(offset, message));
     }
 
     private String located(int offset, String message) {

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.notation.MatrixFile.DecimalMark;
 import org.taucheck.notation.MatrixFile.Options;
@@ -161,7 +161,7 @@ public final class Numerals {
                 : new BigFraction(new BigInteger(digits), scale);
     }
 
-    private InputException notANumber(Cell cell) {
+    private Fault notANumber(Cell cell) {
         String content = text.of(cell);
         if (content.isEmpty()) {
             return text.error(cell.start(), "an entry is missing here; write 0 if it is zero");

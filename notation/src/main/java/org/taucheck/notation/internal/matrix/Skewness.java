@@ -3,10 +3,10 @@ package org.taucheck.notation.internal.matrix;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.rings.Capabilities;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
-import org.taucheck.lattice.internal.arithmetic.Capabilities;
 
 /** Refuses a matrix that is not skew-symmetric, and says where and by how much. */
 public final class Skewness {
@@ -18,7 +18,7 @@ public final class Skewness {
 
     private Skewness() {}
 
-    /** Throws an {@link InputException} at the first entry that is not skew in the ring. */
+    /** Throws an {@link Fault} at the first entry that is not skew in the ring. */
     public static <E> void require(Grid grid, Ring<E> ring) {
         for (int i = 0; i < grid.order(); i++) {
             if (!ring.isZero(grid.get(ring, i, i))) {
@@ -41,7 +41,7 @@ public final class Skewness {
                 && a.getNumerator().equals(b.getNumerator().negate());
     }
 
-    private static InputException refusal(Grid grid, Ring<?> ring, int i, int j, String fault) {
+    private static Fault refusal(Grid grid, Ring<?> ring, int i, int j, String fault) {
         String size = Capabilities.of(ring).isRationals() ? defect(grid) : "";
         return grid.error(i, j, fault + ". " + size + "Correct it, or give --upper to use only the upper triangle");
     }

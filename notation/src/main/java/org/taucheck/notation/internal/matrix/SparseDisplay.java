@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.notation.MatrixFile.Options;
 
 /** Reads a sparse matrix as Octave, MATLAB and SciPy display it: a heading, and lines such as {@code (1, 2) -> 5}. */

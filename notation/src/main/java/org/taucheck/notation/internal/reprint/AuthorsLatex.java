@@ -12,14 +12,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Affine;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Affine;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.resolve.Spelled;
 
 /** Writes a term as a manuscript does: in the words of the old formula where it can, and otherwise by the notations. */

@@ -2,7 +2,7 @@ package org.taucheck.notation.internal.reprint;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.terms.tree.Term;
 
 /** Takes a product apart. */
 final class Factors {

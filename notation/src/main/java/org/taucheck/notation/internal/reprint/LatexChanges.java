@@ -4,10 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.taucheck.lattice.internal.term.Affine;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Affine;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.notation.internal.resolve.Spelled;
 
 /** Finds edits of the LaTeX that take one formula to another. They are proposals: read the result before you trust it. */

@@ -2,10 +2,10 @@ package org.taucheck.notation.internal.reprint;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Origin;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Origin;
+import org.taucheck.internal.terms.tree.Term;
 
 /**
  * A summand, with its minus taken out of its first factor.

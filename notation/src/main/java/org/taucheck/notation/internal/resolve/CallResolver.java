@@ -1,14 +1,14 @@
 package org.taucheck.notation.internal.resolve;
 
 import java.util.List;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.shared.Builtins;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Origin;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Spelling;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.source.Spelling;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Origin;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.notation.internal.syntax.Syntax;
 
 /** Resolves the names in an expression: variables first, then the file's own names, then the built-in ones. */
@@ -42,7 +42,7 @@ final class CallResolver {
         return new Term.Call(origin, symbol, List.of());
     }
 
-    static InputException needsLabels(Symbol family, Span span) {
+    static Fault needsLabels(Symbol family, Span span) {
         return span.error(family + " is a family of Pfaffians; give it labels, as in " + family + "(0..3)");
     }
 

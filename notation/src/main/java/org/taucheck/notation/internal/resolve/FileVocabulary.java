@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.internal.term.Symbol;
 import org.taucheck.notation.internal.syntax.Statement;
 import org.taucheck.notation.internal.syntax.Syntax;
 

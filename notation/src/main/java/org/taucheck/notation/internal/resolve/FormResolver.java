@@ -2,13 +2,13 @@ package org.taucheck.notation.internal.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.taucheck.lattice.internal.shared.Builtins;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Origin;
-import org.taucheck.lattice.internal.term.Spelling;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.terms.source.Spelling;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Origin;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.syntax.Syntax;
 
 /** Resolves the built-in forms whose arguments are not plain values: sum, prod, det, pf, matrix, diff and hirota. */

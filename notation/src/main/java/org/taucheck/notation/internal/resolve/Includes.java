@@ -9,8 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.notation.internal.syntax.Parser;
 import org.taucheck.notation.internal.syntax.Statement;
 

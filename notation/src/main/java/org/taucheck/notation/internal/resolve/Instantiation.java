@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.notation.internal.syntax.Syntax;
 
 /** Puts values for the variables of a notation's right side. Its own loops never capture a name of theirs. */

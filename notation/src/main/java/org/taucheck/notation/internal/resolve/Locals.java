@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Symbol;
 
 /** The variables in sight at some point of a statement, and the parameters of its equation. Immutable. */
 final class Locals {

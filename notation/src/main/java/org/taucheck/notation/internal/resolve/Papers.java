@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.notation.internal.syntax.Parser;
 import org.taucheck.notation.internal.syntax.Statement;
 
@@ -16,7 +16,7 @@ public final class Papers {
     /**
      * Returns the file that the {@code paper} statements name, if there is one.
      *
-     * @throws InputException if they name two, or one that is not there
+     * @throws Fault if they name two, or one that is not there
      */
     public static Optional<Path> namedIn(List<Statement> statements) {
         Path found = null;

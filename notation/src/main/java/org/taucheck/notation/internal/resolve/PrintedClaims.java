@@ -9,18 +9,18 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Notice;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Equality;
 import org.taucheck.latex.internal.shared.Formulae;
 import org.taucheck.latex.internal.shared.Paper;
 import org.taucheck.latex.internal.shared.Reading;
 import org.taucheck.latex.internal.tree.Notation;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.Diagnostic;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Equality;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.notation.internal.syntax.Parser;
 import org.taucheck.notation.internal.syntax.Statement;
 import org.taucheck.notation.internal.syntax.Syntax;
@@ -132,8 +132,8 @@ public final class PrintedClaims {
         }
         try {
             return reader.printed(printed.reference(), printed.pick(), printed.span(), inside);
-        } catch (InputException e) {
-            throw e.diagnostic()
+        } catch (Fault e) {
+            throw e.notice()
                             .filter(fault ->
                                     !fault.file().equals(claim.span().source().name()))
                             .isEmpty()
@@ -145,11 +145,11 @@ public final class PrintedClaims {
         }
     }
 
-    private static InputException withContext(InputException fault, String context) {
-        Diagnostic old = fault.diagnostic().orElseThrow();
+    private static Fault withContext(Fault fault, String context) {
+        Notice old = fault.notice().orElseThrow();
         String[] shown = old.toString().split("\n", 4);
         String excerpt = shown[1].substring(4) + "\n" + shown[2].substring(4);
-        return new InputException(new Diagnostic(
+        return Fault.of(new Notice(
                 old.file(),
                 old.line(),
                 old.column(),
@@ -167,7 +167,7 @@ public final class PrintedClaims {
                 reading.span());
         try {
             return attempt.apply(false);
-        } catch (InputException e) {
+        } catch (Fault e) {
             // The same fault again, but at the notation's own line if it lies there.
             return attempt.apply(true);
         }
@@ -189,7 +189,7 @@ public final class PrintedClaims {
                         new TermResolver(table, null).value(notations.get(i).right(), locals),
                         variables,
                         values -> reader.written(index, values)));
-            } catch (InputException e) {
+            } catch (Fault e) {
                 // This notation needs loop variables that only other claims have.
                 Deadline.check();
             }

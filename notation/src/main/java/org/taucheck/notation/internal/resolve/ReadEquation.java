@@ -3,10 +3,10 @@ package org.taucheck.notation.internal.resolve;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Equality;
+import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.latex.internal.shared.Reading;
-import org.taucheck.lattice.internal.term.Equality;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Term;
 
 /**
  * An equation of a claim that was read from LaTeX.

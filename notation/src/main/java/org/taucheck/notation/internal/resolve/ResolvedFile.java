@@ -9,22 +9,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.shared.FieldValue;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Assertion;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Clause;
-import org.taucheck.lattice.internal.term.Constraint;
-import org.taucheck.lattice.internal.term.Equality;
-import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Question;
-import org.taucheck.lattice.internal.term.SizeLimits;
-import org.taucheck.lattice.internal.term.Sort;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.evaluator.value.SizeLimits;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.statements.Assertion;
+import org.taucheck.internal.terms.statements.Question;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Clause;
+import org.taucheck.internal.terms.tree.Constraint;
+import org.taucheck.internal.terms.tree.Equality;
+import org.taucheck.internal.terms.tree.Sort;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Terms;
+import org.taucheck.lattice.internal.equations.FieldValue;
 import org.taucheck.notation.internal.syntax.Parser;
 import org.taucheck.notation.internal.syntax.Statement;
 import org.taucheck.notation.internal.syntax.Syntax;
@@ -41,7 +41,7 @@ public final class ResolvedFile {
     /** Takes the error of one claim. */
     @FunctionalInterface
     public interface Refusals {
-        void add(String name, boolean refutation, Span place, InputException fault);
+        void add(String name, boolean refutation, Span place, Fault fault);
     }
 
     /**
@@ -49,7 +49,7 @@ public final class ResolvedFile {
      *
      * @param settings numbers for params and for definitions without arguments; other names are passed over
      * @param refused takes each claim that has an error, which is then left out
-     * @throws InputException at the first error in any other statement
+     * @throws Fault at the first error in any other statement
      */
     public ResolvedFile(
             List<Statement> statements, Map<String, BigFraction> settings, PrintedClaims printed, Refusals refused) {
@@ -72,7 +72,7 @@ public final class ResolvedFile {
             } else if (statement instanceof Statement.Assertion claim) {
                 try {
                     add(claim);
-                } catch (InputException fault) {
+                } catch (Fault fault) {
                     refused.add(claim.name().text(), claim.refutation(), claim.span(), fault);
                 }
             } else if (statement instanceof Statement.Solving solving) {

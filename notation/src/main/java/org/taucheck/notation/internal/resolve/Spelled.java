@@ -3,8 +3,8 @@ package org.taucheck.notation.internal.resolve;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Term;
 
 /**
  * A notation, for writing a term as the manuscript would.

@@ -9,15 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.taucheck.lattice.Diagnostic;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Clause;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Sort;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.Notice;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Clause;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Sort;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 
 /** Finds derivatives and names that follow the rules, and yet are unlikely to be what their author meant. */
 public final class Surprises {
@@ -28,7 +28,7 @@ public final class Surprises {
     private final ListMultimap<Binder, Term> given = ArrayListMultimap.create();
 
     private final Set<Binder> arguments = new HashSet<>();
-    private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
+    private final Map<String, Notice> warnings = new LinkedHashMap<>();
 
     private Surprises(List<Term> terms, Collection<Symbol> symbols) {
         this.terms = terms;
@@ -57,7 +57,7 @@ public final class Surprises {
     }
 
     /** Returns the warnings on some terms of a file with these symbols, one for each cause. */
-    public static List<Diagnostic> in(List<Term> terms, Collection<Symbol> symbols) {
+    public static List<Notice> in(List<Term> terms, Collection<Symbol> symbols) {
         Surprises search = new Surprises(terms, symbols);
         Terms.within(terms).forEach(search::noteValues);
         for (Term term : Terms.within(terms)) {
@@ -157,6 +157,6 @@ public final class Surprises {
     }
 
     private void warn(String cause, Span span, String message) {
-        warnings.putIfAbsent(cause, span.diagnostic("warning: " + message));
+        warnings.putIfAbsent(cause, span.notice("warning: " + message));
     }
 }

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Names;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Spelling;
-import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.source.Spelling;
+import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.notation.internal.syntax.Statement;
 import org.taucheck.notation.internal.syntax.Syntax;
 

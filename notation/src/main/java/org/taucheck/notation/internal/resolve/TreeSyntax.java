@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Vocabulary;
-import org.taucheck.lattice.internal.term.Span;
 import org.taucheck.notation.internal.syntax.Statement;
 import org.taucheck.notation.internal.syntax.Syntax;
 

@@ -1,10 +1,10 @@
 package org.taucheck.notation.internal.resolve;
 
 import java.util.List;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.shared.Builtins;
-import org.taucheck.lattice.internal.shared.EquationCatalog;
-import org.taucheck.lattice.internal.term.Spelling;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.terms.source.Spelling;
+import org.taucheck.lattice.internal.equations.EquationCatalog;
 import org.taucheck.notation.internal.syntax.Hints;
 import org.taucheck.notation.internal.syntax.Syntax;
 
@@ -12,7 +12,7 @@ import org.taucheck.notation.internal.syntax.Syntax;
 final class UnknownNames {
     private UnknownNames() {}
 
-    static InputException error(Syntax.Name name, SymbolTable table, Locals locals, boolean called) {
+    static Fault error(Syntax.Name name, SymbolTable table, Locals locals, boolean called) {
         return name.span().error(message(name.text(), table, locals, called));
     }
 

@@ -17,24 +17,25 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.evaluator.value.SizeLimits;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.source.Spelling;
+import org.taucheck.internal.terms.statements.Assertion;
+import org.taucheck.internal.terms.statements.Question;
+import org.taucheck.internal.terms.tree.Clause;
+import org.taucheck.internal.terms.tree.Equality;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.latex.internal.shared.Paper;
 import org.taucheck.lattice.Diagnostic;
 import org.taucheck.lattice.Equation;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.shared.Equations;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Assertion;
-import org.taucheck.lattice.internal.term.Clause;
-import org.taucheck.lattice.internal.term.Equality;
-import org.taucheck.lattice.internal.term.Question;
-import org.taucheck.lattice.internal.term.SizeLimits;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Spelling;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.bridge.PublicFaults;
+import org.taucheck.lattice.internal.equations.Equations;
 import org.taucheck.notation.Limits;
 import org.taucheck.notation.TauFile;
 import org.taucheck.notation.internal.resolve.Includes;
@@ -84,13 +85,13 @@ public final class Program implements TauFile {
         for (Assertion assertion : resolved.assertions()) {
             try {
                 claims.add(new FileClaim(assertion, sizeLimits(), printed.equations(assertion.name())));
-            } catch (InputException fault) {
+            } catch (Fault fault) {
                 refuse(assertion.name(), assertion.refutation(), Objects.requireNonNull(assertion.span()), fault);
             }
         }
     }
 
-    private void refuse(String claim, boolean refutation, Span place, InputException fault) {
+    private void refuse(String claim, boolean refutation, Span place, Fault fault) {
         if (strict) {
             throw fault;
         }
@@ -109,9 +110,8 @@ public final class Program implements TauFile {
 
     private static Source sourceAt(Path path) {
         if (path.toString().toLowerCase(Locale.ROOT).endsWith(".tex")) {
-            throw new InputException(
-                    path + ": this is a manuscript, and its claims stand in a .tau file; 'taucheck import " + path
-                            + "' prints a first one");
+            throw Fault.of(path + ": this is a manuscript, and its claims stand in a .tau file; 'taucheck import "
+                    + path + "' prints a first one");
         }
         return TextFile.source(path);
     }
@@ -120,7 +120,7 @@ public final class Program implements TauFile {
      * Resolves a source.
      *
      * @param settings numbers for params and for definitions without arguments; other names are passed over
-     * @throws InputException at the first error
+     * @throws Fault at the first error
      */
     public static Program compile(Source source, Map<String, BigFraction> settings, Limits limits) {
         return compile(source, settings, limits, true);
@@ -172,8 +172,8 @@ public final class Program implements TauFile {
     }
 
     /** Returns the error for a name that is not among those that can be set. */
-    public static InputException cannotSet(String name, Set<String> settable) {
-        return new InputException("cannot set '" + name + "': it is not a param or a definition without arguments"
+    public static Fault cannotSet(String name, Set<String> settable) {
+        return Fault.of("cannot set '" + name + "': it is not a param or a definition without arguments"
                 + Spelling.advice(
                         name,
                         settable,
@@ -265,8 +265,8 @@ public final class Program implements TauFile {
     }
 
     /** Returns the error for a name that none of some claims has. */
-    public static InputException noSuchClaim(String name, List<String> names) {
-        return new InputException("there is no claim '" + name + "'"
+    public static Fault noSuchClaim(String name, List<String> names) {
+        return Fault.of("there is no claim '" + name + "'"
                 + Spelling.advice(
                         name,
                         names,
@@ -339,7 +339,7 @@ public final class Program implements TauFile {
     public Equation equation(String name) {
         List<Equality> lines = equations().get(name);
         if (lines == null) {
-            throw new InputException(sources.get(0).name() + ": there is no equation '" + name + "'"
+            throw Fault.of(sources.get(0).name() + ": there is no equation '" + name + "'"
                     + Spelling.advice(name, equationNames(), "'taucheck equations FILE' lists them"));
         }
         return Workers.deep(() -> Equations.of(name, lines, sizeLimits()));
@@ -348,7 +348,7 @@ public final class Program implements TauFile {
     /**
      * Resolves {@code EXPR [for LOOPS]} in the file's names.
      *
-     * @throws InputException at the first error
+     * @throws Fault at the first error
      */
     public Query query(String text) {
         return Workers.deep(() -> resolved.query(new Source("expression", text, null), limits.nesting(), sizeLimits()));
@@ -376,11 +376,15 @@ public final class Program implements TauFile {
 
     @Override
     public List<Diagnostic> warnings() {
-        return Surprises.in(terms(), symbols());
+        return Surprises.in(terms(), symbols()).stream()
+                .map(PublicFaults::diagnostic)
+                .toList();
     }
 
     /** Returns the warnings on an expression in the file's names. */
     public List<Diagnostic> warnings(Query query) {
-        return Surprises.in(query.terms(), symbols());
+        return Surprises.in(query.terms(), symbols()).stream()
+                .map(PublicFaults::diagnostic)
+                .toList();
     }
 }

@@ -2,16 +2,16 @@ package org.taucheck.notation.internal.shared;
 
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.Diagnostic;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Notice;
+import org.taucheck.internal.terms.source.Span;
 
 /**
  * A claim that an error leaves without a verdict, or a whole file that cannot be used.
  *
  * @param file the file that was asked for, which need not be the one that has the fault
  * @param claim null for a whole file
- * @param fault an {@link InputException}, a lack of memory, or else a fault in taucheck
+ * @param fault an {@link Fault}, a lack of memory, or else a fault in taucheck
  */
 public record Refused(String file, @Nullable Heading claim, Throwable fault) {
     /** What is known of a claim even if its formula means nothing. */
@@ -50,13 +50,11 @@ public record Refused(String file, @Nullable Heading claim, Throwable fault) {
     /** Returns what is wrong, in one line and without its place. */
     public String cause() {
         String first = error().lines().findFirst().orElse("");
-        return fault instanceof InputException input
-                ? input.diagnostic().map(Diagnostic::cause).orElse(first)
-                : first;
+        return fault instanceof Fault input ? input.notice().map(Notice::cause).orElse(first) : first;
     }
 
     private String error() {
-        if (fault instanceof InputException) {
+        if (fault instanceof Fault) {
             return String.valueOf(fault.getMessage());
         } else if (fault instanceof OutOfMemoryError) {
             return "taucheck: out of memory (the heap is "

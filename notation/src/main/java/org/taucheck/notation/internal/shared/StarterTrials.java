@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.notation.Limits;
 import org.taucheck.verification.Verifier;
 
@@ -35,8 +35,8 @@ public final class StarterTrials {
             Program program = empty.edited(Map.of(source, source.text() + statements + "\n" + claim + "\n"));
             Deadline.run(PATIENCE, () -> Verifier.seeded(1).checkAll(program.claims()));
             return Optional.empty();
-        } catch (InputException e) {
-            return Optional.of(e.diagnostic()
+        } catch (Fault e) {
+            return Optional.of(e.notice()
                     .map(fault -> (fault.file().equals(source.name())
                                     ? ""
                                     : fault.file() + ":" + fault.line() + ":" + fault.column() + ": ")

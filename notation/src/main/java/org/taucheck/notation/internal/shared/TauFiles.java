@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.terms.source.Source;
 import org.taucheck.latex.internal.shared.Paper;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.term.Source;
 import org.taucheck.notation.Limits;
 import org.taucheck.notation.internal.resolve.Includes;
 import org.taucheck.notation.internal.resolve.Papers;
@@ -62,11 +62,11 @@ public final class TauFiles {
                     .sorted()
                     .toList();
             if (files.isEmpty()) {
-                throw new InputException(folder + ": there is no .tau file in this folder");
+                throw Fault.of(folder + ": there is no .tau file in this folder");
             }
             return files;
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException(folder + ": cannot read all of this folder: " + e.getMessage());
+            throw Fault.of(folder + ": cannot read all of this folder: " + e.getMessage());
         }
     }
 
@@ -81,8 +81,8 @@ public final class TauFiles {
     }
 
     /** Returns the error for a file that has nothing to check. */
-    public static InputException noClaim(Program program) {
-        return new InputException(program.sources().get(0).name()
+    public static Fault noClaim(Program program) {
+        return Fault.of(program.sources().get(0).name()
                 + ":1:1: this file has no claim; add one, such as 'claim NAME: LEFT = RIGHT for n in 0..5'");
     }
 

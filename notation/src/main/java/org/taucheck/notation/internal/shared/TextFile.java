@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Source;
 
 /**
  * The text of a file, decoded as it was saved: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else
@@ -27,17 +27,17 @@ public record TextFile(String text, Charset charset, boolean marked) {
     /**
      * Reads a file.
      *
-     * @throws InputException if it cannot be read, or is not text
+     * @throws Fault if it cannot be read, or is not text
      */
     public static TextFile read(Path path) {
         try {
             return decode(Files.readAllBytes(path), path.toString());
         } catch (NoSuchFileException e) {
-            throw new InputException(path + ": there is no such file");
+            throw Fault.of(path + ": there is no such file");
         } catch (AccessDeniedException e) {
-            throw new InputException(path + ": you have no permission to read this file");
+            throw Fault.of(path + ": you have no permission to read this file");
         } catch (IOException e) {
-            throw new InputException(path + ": "
+            throw Fault.of(path + ": "
                     + (Files.isDirectory(path) ? "this is a folder, not a file" : "cannot read it: " + e.getMessage()));
         }
     }
@@ -45,7 +45,7 @@ public record TextFile(String text, Charset charset, boolean marked) {
     /**
      * Decodes the content of the file called {@code name}.
      *
-     * @throws InputException if it is not text
+     * @throws Fault if it is not text
      */
     public static TextFile decode(byte[] bytes, String name) {
         Charset charset = declaredBy(bytes);
@@ -55,7 +55,7 @@ public record TextFile(String text, Charset charset, boolean marked) {
             text = strictly(bytes, charset);
         }
         if (text == null || text.indexOf(0) >= 0) {
-            throw new InputException(
+            throw Fault.of(
                     name + ":1:1: this is not text in UTF-8, UTF-16 or Windows-1252; save it as plain text in UTF-8");
         }
         boolean marked = text.startsWith(MARK);

@@ -2,7 +2,7 @@ package org.taucheck.notation.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Span;
 
 /** Parses loops that are written as inequalities: {@code 1 <= i < j <= n}, {@code n >= i > 0} or {@code 1 <= i, j <= n}. */
 final class BoundsParser {

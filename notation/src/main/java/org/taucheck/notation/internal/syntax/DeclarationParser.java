@@ -2,8 +2,8 @@ package org.taucheck.notation.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Symmetry;
 
 /** Parses what follows {@code param}, {@code variable}, {@code random}, {@code labels} or {@code pfaffian}. */
 final class DeclarationParser {

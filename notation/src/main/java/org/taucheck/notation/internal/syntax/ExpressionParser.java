@@ -5,9 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Span;
 import org.taucheck.notation.internal.syntax.Syntax.Operator;
 
 /** Parses expressions by recursive descent, the loosest operator first. */
@@ -124,7 +123,7 @@ final class ExpressionParser {
         return left;
     }
 
-    private static InputException missingOperator(Syntax left, Token next) {
+    private static Fault missingOperator(Syntax left, Token next) {
         Syntax last =
                 left instanceof Syntax.Binary product && product.operator() != Operator.POWER ? product.right() : left;
         String product = last.span().oneLine() + "*" + next.text() + (next.is("(") ? "...)" : "");
@@ -169,9 +168,9 @@ final class ExpressionParser {
 
     private void descend() {
         if (++nesting > maxNesting) {
-            throw new LimitException(tokens.peek()
+            throw Fault.limit(tokens.peek()
                     .span()
-                    .diagnostic("this expression is nested more than " + maxNesting
+                    .notice("this expression is nested more than " + maxNesting
                             + " deep; raise the limit with --max-nesting"));
         }
     }

@@ -1,7 +1,7 @@
 package org.taucheck.notation.internal.syntax;
 
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Span;
 
 /** Parses what brings LaTeX into a file: {@code paper}, {@code notation}, {@code printed} and a claim in dollars. */
 final class LatexParser {

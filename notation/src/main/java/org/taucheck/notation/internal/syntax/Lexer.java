@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
 
 /** Splits a source into tokens, ending each statement with an END token. */
 final class Lexer {
@@ -149,7 +149,7 @@ final class Lexer {
         add(Token.Kind.SIGN, sign, 1);
     }
 
-    private InputException stray(int c) {
+    private Fault stray(int c) {
         if (c == '\\' || (c == '{' && at > 0 && "_^".indexOf(text.charAt(at - 1)) >= 0)) {
             String pasted = PastedLatex.translateAround(source, at);
             if (pasted != null) {

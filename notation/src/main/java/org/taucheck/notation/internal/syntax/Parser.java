@@ -2,10 +2,10 @@ package org.taucheck.notation.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Source;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Spelling;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.source.Spelling;
 
 /** Parses statements. A word such as {@code claim} starts one only when a name follows, so none is reserved. */
 public final class Parser {
@@ -38,7 +38,7 @@ public final class Parser {
     /**
      * Parses a file. Deep nesting needs a deep stack.
      *
-     * @throws InputException at the first error
+     * @throws Fault at the first error
      */
     public static List<Statement> statements(Source source, int maxNesting) {
         Parser parser = new Parser(source, true, maxNesting);
@@ -52,7 +52,7 @@ public final class Parser {
     /**
      * Parses {@code EXPR [for LOOPS]}.
      *
-     * @throws InputException at the first error
+     * @throws Fault at the first error
      */
     public static Syntax.Generator query(Source source, int maxNesting) {
         Parser parser = new Parser(source, false, maxNesting);

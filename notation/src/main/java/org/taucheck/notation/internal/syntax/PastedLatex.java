@@ -3,8 +3,8 @@ package org.taucheck.notation.internal.syntax;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Source;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Source;
 
 /** Respells LaTeX in the notation, for the message that refuses it. It is advice only, and never evaluated. */
 final class PastedLatex {
@@ -146,7 +146,7 @@ final class PastedLatex {
     }
 
     /** Returns the error for LaTeX between dollars that is not the whole of a claim. */
-    static InputException misplaced(Token latex) {
+    static Fault misplaced(Token latex) {
         String pasted = translateAround(latex.span().source(), latex.span().start());
         return latex.span()
                 .error("this looks like LaTeX" + (pasted == null ? "" : "; in a .tau file write " + pasted)

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Symmetry;
 
 /** A statement, as written. One that declares several names is split into one for each. */
 public sealed interface Statement {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Span;
 
 /** An expression or a condition, as written. */
 public sealed interface Syntax {

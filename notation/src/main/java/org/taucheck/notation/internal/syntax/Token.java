@@ -1,6 +1,6 @@
 package org.taucheck.notation.internal.syntax;
 
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.terms.source.Span;
 
 /**
  * A word, number, string or sign.

@@ -2,8 +2,8 @@ package org.taucheck.notation.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.term.Span;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Span;
 
 /** A position in a list of tokens, and the messages for finding the wrong one there. */
 final class Tokens {
@@ -96,7 +96,7 @@ final class Tokens {
         at++;
     }
 
-    InputException unexpected(String expected) {
+    Fault unexpected(String expected) {
         Token token = peek();
         if (token.kind() == Token.Kind.END) {
             return token.span()

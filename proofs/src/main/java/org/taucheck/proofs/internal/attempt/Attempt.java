@@ -10,14 +10,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.InputException;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.terms.statements.Assertion;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.term.Assertion;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Terms;
 import org.taucheck.proofs.internal.checker.Checker;
 import org.taucheck.proofs.internal.checker.Condition;
 import org.taucheck.proofs.internal.checker.Derivation;
@@ -55,7 +55,7 @@ public final class Attempt {
     /**
      * Makes the attempt.
      *
-     * @throws InputException if the claim cannot be evaluated at its stated sites
+     * @throws Fault if the claim cannot be evaluated at its stated sites
      */
     public Attempt(OpenClaim open, long seed, Duration time) {
         this.open = open;
@@ -112,7 +112,7 @@ public final class Attempt {
                             note(verifier.check(probe));
                         } catch (LimitException tooLarge) {
                             continue;
-                        } catch (InputException fault) {
+                        } catch (Fault fault) {
                             unevaluable = fault.getMessage();
                         }
                         if (failure != null) {
@@ -125,7 +125,7 @@ public final class Attempt {
     private Optional<Verdict> sample(Residuals probe) {
         try {
             return Optional.of(verifier.check(probe));
-        } catch (InputException outsideTheDefinitions) {
+        } catch (Fault outsideTheDefinitions) {
             return Optional.empty();
         }
     }

@@ -10,17 +10,17 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.taucheck.lattice.InputException;
-import org.taucheck.lattice.internal.shared.Builtins;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Assertion;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Equality;
-import org.taucheck.lattice.internal.term.Loops;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Origin;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.statements.Assertion;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Equality;
+import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Origin;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.proofs.internal.checker.Theorem;
 import org.taucheck.proofs.internal.report.StepClaims;
@@ -53,7 +53,7 @@ public final class OpenClaim {
     /**
      * Opens a claim. The region of a Java solution is read as a range on each axis.
      *
-     * @throws InputException if that region is not a box
+     * @throws Fault if that region is not a box
      */
     public static OpenClaim of(Claim claim, Set<String> kept) {
         Residuals residuals = Residuals.of(claim);
@@ -76,7 +76,7 @@ public final class OpenClaim {
             volume *= (double) values.getMax() - (double) values.getMin() + 1;
         }
         if (volume != sites.size()) {
-            throw new InputException("the region of " + claim.name()
+            throw Fault.of("the region of " + claim.name()
                     + " is not a box, so it has no ends to remove; give the solution a Region.box");
         }
         return new Loops(axes, ranges, null);

@@ -2,8 +2,8 @@ package org.taucheck.proofs.internal.checker;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 
 /**
  * What a proof takes as non-zero.

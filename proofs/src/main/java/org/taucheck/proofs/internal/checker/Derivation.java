@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.reading.Divisors;
 import org.taucheck.proofs.internal.reading.Lemma;

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.taucheck.lattice.internal.term.Affine;
-import org.taucheck.lattice.internal.term.Clause;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.terms.tree.Affine;
+import org.taucheck.internal.terms.tree.Clause;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.forms.Refusal;
 
 /**

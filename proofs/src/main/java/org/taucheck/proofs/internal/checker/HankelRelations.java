@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.proofs.internal.forms.Atom;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;

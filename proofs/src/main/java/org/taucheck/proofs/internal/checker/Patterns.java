@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.internal.term.Affine;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Clause;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Sort;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.terms.tree.Affine;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Clause;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Sort;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.forms.Refusal;
 
 /** Matches a clause against terms, and gives the tests on which the outcome depends. */

@@ -3,7 +3,7 @@ package org.taucheck.proofs.internal.forms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.internal.terms.tree.Symmetry;
 
 /**
  * An entry of an array, with a polynomial in the shift operator applied along each index. After l steps that take

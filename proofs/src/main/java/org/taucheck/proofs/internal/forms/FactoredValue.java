@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.analysis.internal.shared.Factoring;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
-import org.taucheck.lattice.internal.arithmetic.Polynomial;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.work.Deadline;
 
 /**
  * A value that is not 0, as a product. Nothing rests on the factors being irreducible.

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.internal.terms.tree.Symmetry;
 
 /**
  * Shows that a value is not the zero function of the generic data, at any point of its counters' ranges. A proof

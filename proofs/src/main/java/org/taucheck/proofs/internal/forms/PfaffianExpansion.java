@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.internal.algebra.work.Deadline;
 
 /**
  * Expands a Pfaffian along its first label, computing each smaller one once.

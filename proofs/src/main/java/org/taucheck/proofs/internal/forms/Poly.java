@@ -13,8 +13,8 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.Rationals;
-import org.taucheck.lattice.internal.arithmetic.Deadline;
+import org.taucheck.internal.algebra.rings.RationalField;
+import org.taucheck.internal.algebra.work.Deadline;
 
 /**
  * A polynomial in atoms. Unlike the evaluator's polynomials, it needs no numbering of its variables.
@@ -167,7 +167,7 @@ public record Poly(NavigableMap<PowerProduct, BigFraction> terms) implements Com
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(" + ", "(", ")");
-        terms.forEach((monomial, number) -> text.add(Rationals.format(number) + monomial));
+        terms.forEach((monomial, number) -> text.add(RationalField.format(number) + monomial));
         return text.toString();
     }
 }

@@ -2,8 +2,8 @@ package org.taucheck.proofs.internal.forms;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.taucheck.lattice.internal.term.Span;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Term;
 
 /** A step that is beyond the rules, or that does not check. */
 public class Refusal extends RuntimeException {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Undecided;

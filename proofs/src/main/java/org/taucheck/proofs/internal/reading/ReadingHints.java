@@ -3,7 +3,7 @@ package org.taucheck.proofs.internal.reading;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.taucheck.lattice.internal.term.Symbol;
+import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataArray;

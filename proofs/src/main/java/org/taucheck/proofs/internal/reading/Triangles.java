@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.taucheck.lattice.internal.term.Symmetry;
+import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataArray;

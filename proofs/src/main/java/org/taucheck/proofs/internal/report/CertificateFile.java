@@ -11,16 +11,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.Rationals;
-import org.taucheck.lattice.internal.shared.Builtins;
-import org.taucheck.lattice.internal.term.Assertion;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Clause;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Symbol;
-import org.taucheck.lattice.internal.term.Symmetry;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.rings.RationalField;
+import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.terms.statements.Assertion;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Clause;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Symmetry;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 
 /** Writes claims as a {@code .tau} file that stands alone, with every definition that they reach. */
 public final class CertificateFile {
@@ -105,7 +105,7 @@ public final class CertificateFile {
                                 .collect(Collectors.joining(", ", "(", ")")));
         BigFraction constant = symbol.constant();
         if (constant != null) {
-            text.append(name + " = " + Rationals.format(constant) + "\n");
+            text.append(name + " = " + RationalField.format(constant) + "\n");
             return;
         }
         if (symbol.isVariable()) {

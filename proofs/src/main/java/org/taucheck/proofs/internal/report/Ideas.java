@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.taucheck.lattice.internal.term.Binder;
+import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.proofs.internal.checker.Argument;
 import org.taucheck.proofs.internal.checker.Core;
 import org.taucheck.proofs.internal.checker.Derivation;

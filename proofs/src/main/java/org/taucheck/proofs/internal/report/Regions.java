@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.Rationals;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.shared.Builtins;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Loops;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.SizeLimits;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.rings.RationalField;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.evaluator.value.SizeLimits;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.checker.Theorem;
 
 /** States a theorem's region. */
@@ -69,7 +69,7 @@ public final class Regions {
     /** Evaluates a step that mentions no loop variable. */
     private static BigFraction stepOf(Term step) {
         return new BigFraction(Workers.deep(() -> Query.of(step, Loops.NONE, SizeLimits.DEFAULT)
-                .over(Draw.of(Rationals.FIELD, (name, indices) -> BigFraction.ONE))
+                .over(DrawnData.of(RationalField.FIELD, (name, indices) -> BigFraction.ONE))
                 .integerAt(0, "the step of a range")));
     }
 }

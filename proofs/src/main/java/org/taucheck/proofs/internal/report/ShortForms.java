@@ -3,7 +3,7 @@ package org.taucheck.proofs.internal.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.proofs.internal.checker.SmallIdentity;
 import org.taucheck.proofs.internal.checker.Step;
 import org.taucheck.proofs.internal.forms.Atom;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.taucheck.lattice.internal.term.Assertion;
-import org.taucheck.lattice.internal.term.Equality;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.internal.terms.statements.Assertion;
+import org.taucheck.internal.terms.tree.Equality;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.checker.Condition;
 import org.taucheck.proofs.internal.checker.Derivation;
 

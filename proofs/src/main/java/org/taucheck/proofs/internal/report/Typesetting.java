@@ -3,10 +3,10 @@ package org.taucheck.proofs.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.taucheck.lattice.internal.term.Greek;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.Printer;
-import org.taucheck.lattice.internal.term.Term;
+import org.taucheck.internal.terms.source.Greek;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.Term;
 
 /** Sets formulae as displays that fit a page. */
 public final class Typesetting {

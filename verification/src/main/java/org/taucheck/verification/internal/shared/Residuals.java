@@ -6,28 +6,28 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.Draw;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.CommutativeRing;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.query.Query;
+import org.taucheck.internal.terms.statements.Summand;
+import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.internal.terms.tree.Equality;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.SiteFunction;
+import org.taucheck.internal.terms.tree.Sort;
+import org.taucheck.internal.terms.tree.Substitution;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.Region;
-import org.taucheck.lattice.Ring;
 import org.taucheck.lattice.Solution;
-import org.taucheck.lattice.internal.arithmetic.Workers;
-import org.taucheck.lattice.internal.circuit.Balance;
-import org.taucheck.lattice.internal.circuit.Layout;
-import org.taucheck.lattice.internal.shared.Equations;
-import org.taucheck.lattice.internal.shared.Formula;
-import org.taucheck.lattice.internal.shared.LatticeFunctions;
-import org.taucheck.lattice.internal.shared.Query;
-import org.taucheck.lattice.internal.term.Binder;
-import org.taucheck.lattice.internal.term.Equality;
-import org.taucheck.lattice.internal.term.Operator;
-import org.taucheck.lattice.internal.term.SiteFunction;
-import org.taucheck.lattice.internal.term.Sort;
-import org.taucheck.lattice.internal.term.Substitution;
-import org.taucheck.lattice.internal.term.Summand;
-import org.taucheck.lattice.internal.term.Term;
-import org.taucheck.lattice.internal.term.Terms;
+import org.taucheck.lattice.internal.equations.Equations;
+import org.taucheck.lattice.internal.formulae.Formula;
+import org.taucheck.lattice.internal.formulae.LatticeFunctions;
 import org.taucheck.verification.Claim;
 
 /** What a {@link Claim} consists of: sites, and at each the top-level summands of one or more lines. */
@@ -54,7 +54,7 @@ public class Residuals implements Claim {
         /**
          * Returns the scalar equations that the lines come to at the site with this index.
          *
-         * @throws DivisionByZeroException if a divisor is zero; other sites may still be asked for
+         * @throws ZeroDivisor if a divisor is zero; other sites may still be asked for
          */
         List<Balance<E>> at(int site);
     }
@@ -156,7 +156,7 @@ public class Residuals implements Claim {
                 name,
                 lines,
                 (line, term) -> lines.get(line).instantiate(term, arguments, Terms.uses(axes)),
-                Query.of(Terms.ZERO, axes, solution.region()).called("claim " + name, null)));
+                LatticeFunctions.on(Terms.ZERO, axes, solution.region()).called("claim " + name, null)));
     }
 
     /** Returns the claim that each of some formulae equals the next. */
@@ -171,7 +171,7 @@ public class Residuals implements Claim {
                 name,
                 links,
                 (line, term) -> term,
-                Query.of(Terms.ZERO, axes, region).called("claim " + name, null));
+                LatticeFunctions.on(Terms.ZERO, axes, region).called("claim " + name, null));
     }
 
     /** Returns the claim that the sum of some terms is zero, at the sites of a query. */
@@ -222,7 +222,7 @@ public class Residuals implements Claim {
     }
 
     /** Returns the first of a site's equations whose residual is not zero, or null. */
-    public static <E> @Nullable Balance<E> firstFailing(Ring<E> ring, List<Balance<E>> balances) {
+    public static <E> @Nullable Balance<E> firstFailing(CommutativeRing<E> ring, List<Balance<E>> balances) {
         for (Balance<E> balance : balances) {
             if (!ring.isZero(balance.residual())) {
                 return balance;
@@ -232,12 +232,12 @@ public class Residuals implements Claim {
     }
 
     /** Starts an evaluation, which belongs to one thread and needs a deep stack ({@link Workers#deep}). */
-    public final <E> Values<E> over(Draw<E> draw) {
+    public final <E> Values<E> over(DrawnData<E> draw) {
         return over(draw, null);
     }
 
-    /** As {@link #over(Draw)}, with someone watching. */
-    public final <E> Values<E> over(Draw<E> draw, Query.@Nullable Observer observer) {
+    /** As {@link #over(DrawnData)}, with someone watching. */
+    public final <E> Values<E> over(DrawnData<E> draw, Query.@Nullable Observer observer) {
         return query.over(draw, observer)::balancesAt;
     }
 

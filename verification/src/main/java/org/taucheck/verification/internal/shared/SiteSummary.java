@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.lattice.internal.term.Names;
+import org.taucheck.internal.terms.source.Names;
 import org.taucheck.verification.Verdict;
 
 /** Says in a phrase which sites have some result: "only k = 1", "all odd n". Every phrase is exact. */

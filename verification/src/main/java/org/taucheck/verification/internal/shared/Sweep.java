@@ -3,10 +3,10 @@ package org.taucheck.verification.internal.shared;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.taucheck.lattice.DivisionByZeroException;
-import org.taucheck.lattice.Draw;
-import org.taucheck.lattice.internal.arithmetic.Capabilities;
-import org.taucheck.lattice.internal.circuit.Balance;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.Capabilities;
+import org.taucheck.internal.algebra.rings.DrawnData;
+import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.verification.Verdict;
 
 /**
@@ -27,7 +27,7 @@ public final class Sweep<E> {
     }
 
     private final Residuals claim;
-    private final Draw<E> draw;
+    private final DrawnData<E> draw;
     private final boolean compares;
     private final Residuals.Values<E> values;
     private final Verdict.SiteResult[] results;
@@ -38,7 +38,7 @@ public final class Sweep<E> {
     private boolean comparesPoles;
 
     /** Starts with no site evaluated. It belongs to one thread with a deep stack. */
-    public Sweep(Residuals claim, Draw<E> draw) {
+    public Sweep(Residuals claim, DrawnData<E> draw) {
         this.claim = claim;
         this.draw = draw;
         this.compares = Capabilities.of(draw.ring()).comparesValues();
@@ -69,7 +69,7 @@ public final class Sweep<E> {
             results[site] = !compares || Residuals.firstFailing(draw.ring(), terms) == null
                     ? Verdict.SiteResult.HOLDS
                     : Verdict.SiteResult.FAILS;
-        } catch (DivisionByZeroException e) {
+        } catch (ZeroDivisor e) {
             terms = List.of();
             results[site] = Verdict.SiteResult.UNDEFINED;
             if (firstUndefined < 0 || site < firstUndefined) {

@@ -1,0 +1,5 @@
+/** Errors: bad input, a limit that is passed, and a divisor that is zero. */
+@NullMarked
+package org.taucheck.internal.algebra.faults;
+
+import org.jspecify.annotations.NullMarked;

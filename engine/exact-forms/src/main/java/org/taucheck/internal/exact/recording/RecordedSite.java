@@ -1,0 +1,162 @@
+package org.taucheck.internal.exact.recording;
+
+import com.google.common.collect.ImmutableList;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.rings.CommutativeRing;
+import org.taucheck.internal.evaluator.circuit.Circuit;
+import org.taucheck.internal.evaluator.circuit.Gate;
+import org.taucheck.internal.evaluator.circuit.Replay;
+import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.roots.Radical;
+import org.taucheck.internal.exact.roots.Surd;
+import org.taucheck.internal.exact.roots.SurdValues;
+import org.taucheck.internal.exact.roots.Surds;
+import org.taucheck.internal.exact.roots.Transcendental;
+import org.taucheck.internal.terms.tree.Terms;
+
+/** A claim at one site, as rational gates that any ring can replay. Immutable. */
+public final class RecordedSite {
+    /** The equations before their roots are split off. */
+    final List<Balance<Surd>> equations = new ArrayList<>();
+
+    /** The values of the unknowns that were solved for, by name. */
+    final Map<String, Surd> solved = new LinkedHashMap<>();
+
+    final List<Surds.Root> roots;
+    final Map<Gate, Transcendental> transcendentals;
+    final boolean upToSigns;
+    private final List<Balance<Gate>> balances = new ArrayList<>();
+    private final List<Gate> nonZero;
+
+    RecordedSite(
+            Circuit circuit, SurdValues values, List<Balance<Gate>> recorded, Map<String, Gate> shown, Layout layout) {
+        Surds ring = values.ring;
+        upToSigns = layout.purpose() == Layout.Purpose.HOLD_UP_TO_SIGNS;
+        for (Balance<Gate> balance : recorded) {
+            equations.add(balance.map(values::of));
+        }
+        shown.forEach((name, gate) -> solved.put(name, values.of(gate)));
+        roots = List.copyOf(ring.roots());
+        boolean weaker = upToSigns && hasSigns();
+        for (Balance<Surd> equation : equations) {
+            values.requireNoBranch(equation.residual());
+            if (equation.cut() == Balance.Cut.NONE) {
+                equation.terms().forEach(values::requireNoBranch);
+            }
+            if (layout.purpose() == Layout.Purpose.HOLD) {
+                values.requireNoHiddenSign(equation.residual());
+            }
+            for (Radical radical : radicals(equation)) {
+                balances.add(new Balance<>(
+                        equation.line(),
+                        radical.equals(Radical.ONE)
+                                ? equation.where()
+                                : ImmutableList.<String>builder()
+                                        .addAll(equation.where())
+                                        .add("in the coefficient of " + ring.spelling(radical))
+                                        .build(),
+                        equation.terms().stream()
+                                .map(term -> ring.part(term, radical))
+                                .toList(),
+                        weaker ? circuit.zero() : ring.part(equation.residual(), radical),
+                        equation.cut()));
+            }
+        }
+        if (weaker) {
+            addSomeSigns(circuit, ring);
+        }
+        nonZero = List.copyOf(values.nonZero());
+        transcendentals = new LinkedHashMap<>(values.transcendentals());
+    }
+
+    /** Returns the gates that a replay evaluates. */
+    List<Gate> replayed() {
+        List<Gate> outputs = new ArrayList<>(nonZero);
+        for (Balance<Gate> balance : balances) {
+            outputs.addAll(balance.terms());
+            outputs.add(balance.residual());
+        }
+        return Gate.below(outputs, gate -> false);
+    }
+
+    /** Returns the data on which all else depends: those of a replay, without exponentials but with what is in them. */
+    public List<Gate.Datum> freeData() {
+        List<Gate> gates = replayed();
+        transcendentals
+                .values()
+                .forEach(datum -> gates.addAll(datum.argument().parts().values()));
+        return Gate.below(gates, gate -> false).stream()
+                .filter(gate -> gate.kind == Gate.Kind.DATUM && !transcendentals.containsKey(gate))
+                .map(gate -> (Gate.Datum) gate.detail)
+                .toList();
+    }
+
+    private static Set<Radical> radicals(Balance<Surd> equation) {
+        Set<Radical> radicals = new LinkedHashSet<>(List.of(Radical.ONE));
+        equation.terms().forEach(term -> radicals.addAll(term.parts().keySet()));
+        radicals.addAll(equation.residual().parts().keySet());
+        return radicals;
+    }
+
+    /** Some signs make all the residuals zero exactly if some make a generic combination of them zero. */
+    private void addSomeSigns(Circuit circuit, Surds ring) {
+        for (Surds.Root root : roots) {
+            BigInteger inside = root.radicand().roots();
+            if (root.branch()
+                    && IntStream.range(0, roots.size())
+                            .anyMatch(bit ->
+                                    inside.testBit(bit) && !roots.get(bit).branch())) {
+                throw Fault.of(
+                        "'up to signs' is out of reach where a quadratic equation after 'solving' has roots in its coefficients");
+            }
+        }
+        Surd combination = ring.zero();
+        for (int i = 0; i < equations.size(); i++) {
+            Gate weight = i == 0 ? circuit.one() : circuit.datum(Terms.datum(WEIGHT + i, List.of()));
+            combination = ring.add(
+                    combination, ring.multiply(ring.of(weight), equations.get(i).residual()));
+        }
+        for (Gate part : ring.productOverSigns(combination).parts().values()) {
+            balances.add(new Balance<>(0, List.of("in the product over all signs"), List.of(), part, Balance.Cut.NONE));
+        }
+    }
+
+    /** The start of the names of the data that only combine equations, and that no counterexample lists. */
+    public static final String WEIGHT = "weight #";
+
+    /** Whether a root in a formula here has either sign. */
+    public boolean hasSigns() {
+        return roots.stream().anyMatch(root -> !root.branch());
+    }
+
+    /** Whether some datum stands for an exponential or a logarithm. */
+    public boolean hasTranscendentals() {
+        return !transcendentals.isEmpty();
+    }
+
+    /**
+     * Returns the equations in the ring of a replay.
+     *
+     * @throws ZeroDivisor if a divisor, a radicand or an exponential is zero there
+     */
+    public <E> List<Balance<E>> in(CommutativeRing<E> ring, Replay<E> replay) {
+        for (Gate gate : nonZero) {
+            ring.inverse(replay.of(gate));
+        }
+        List<Balance<E>> values = new ArrayList<>();
+        for (Balance<Gate> balance : balances) {
+            values.add(balance.map(replay::of));
+        }
+        return values;
+    }
+}

@@ -1,0 +1,128 @@
+package org.taucheck.internal.exact.solving;
+
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.evaluator.circuit.Indeterminate;
+
+/** The sites at which a line lacks its highest or its lowest value, or factors, and so says more than elsewhere. */
+final class SingularSites {
+    /** How far from the origin every site is looked at, by the number of axes. */
+    private static final List<Long> SCANNED = List.of(60L, 10L, 3L, 1L);
+
+    /** How far on each side of a suspect, which may stand in the line with a shift. */
+    private static final int SPREAD = 2;
+
+    /** A site further out than this is not evaluated unless a polynomial coefficient has a root there. */
+    private static final long FARTHEST_GUESS = 10_000;
+
+    private final ScalarLine line;
+    private final Ranking ranking;
+    private final SymbolicLine symbolic;
+    private final Map<List<Long>, Boolean> singular = new HashMap<>();
+    private final Map<List<Long>, List<List<Long>>> suspects = new HashMap<>();
+
+    SingularSites(ScalarLine line, Lines system) {
+        this.line = line;
+        this.ranking = system.ranking;
+        this.symbolic = new SymbolicLine(line, system.unknowns);
+    }
+
+    /** Returns the sites around the origin, the nearest first. */
+    static List<List<Long>> nearOrigin(int axes) {
+        long radius = SCANNED.get(Math.min(axes, SCANNED.size()) - 1);
+        return Lists.cartesianProduct(Collections.nCopies(
+                        axes, ContiguousSet.closed(-radius, radius).asList()))
+                .stream()
+                .sorted(Comparator.comparingLong(site -> site.stream()
+                        .mapToLong(at -> 2 * Math.abs(at) + (at < 0 ? 1 : 0))
+                        .sum()))
+                .toList();
+    }
+
+    /** Returns the sites, on the axes through a given one, that the line's formula singles out. */
+    List<List<Long>> suspects(List<Long> through) {
+        return suspects.computeIfAbsent(line.axes() == 1 ? List.of(0L) : through, origin -> {
+            Set<List<Long>> sites = new LinkedHashSet<>();
+            for (int axis = 0; axis < line.axes() && line.readsSite(); axis++) {
+                for (BigInteger at : Sets.union(symbolic.roots(axis, origin), symbolic.integers(FARTHEST_GUESS))) {
+                    for (int shift = -SPREAD; shift <= SPREAD && at.bitLength() < 60; shift++) {
+                        List<Long> site = new ArrayList<>(origin);
+                        site.set(axis, at.longValue() + shift);
+                        sites.add(site);
+                    }
+                }
+            }
+            return List.copyOf(sites);
+        });
+    }
+
+    /** Returns those near the origin. */
+    List<List<Long>> near() {
+        return line.isAutonomous()
+                ? List.of()
+                : nearOrigin(line.axes()).stream().filter(this::isSingular).toList();
+    }
+
+    /** Returns those among the suspects that are not near the origin. */
+    List<List<Long>> far(List<Long> through) {
+        if (line.isAutonomous()) {
+            return List.of();
+        }
+        long radius = SCANNED.get(Math.min(line.axes(), SCANNED.size()) - 1);
+        return suspects(through).stream()
+                .filter(site -> site.stream().anyMatch(at -> Math.abs(at) > radius) && isSingular(site))
+                .toList();
+    }
+
+    private boolean isSingular(List<Long> site) {
+        return singular.computeIfAbsent(site, absent -> {
+            Deadline.check();
+            try {
+                return !ends(site).equals(ends(line.usualSite));
+            } catch (Fault | ZeroDivisor noValueHere) {
+                return false;
+            }
+        });
+    }
+
+    /** Returns the lowest and the highest value of each factor at a site, as offsets from it. */
+    private Set<List<Indeterminate>> ends(List<Long> site) {
+        return line.multipliedOut(site).factors().stream()
+                .map(Relation::values)
+                .filter(values -> !values.isEmpty())
+                .map(values -> List.of(
+                        ScalarLine.moved(Collections.min(values, ranking), site, -1),
+                        ScalarLine.moved(Collections.max(values, ranking), site, -1)))
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether the line has two or more factors with unknowns at a site. */
+    boolean factorsAt(List<Long> site) {
+        return ends(site).size() > 1;
+    }
+
+    /** Whether a recurrence in one unknown, running away from a window, still gives its next value at a site. */
+    boolean isPassed(List<Long> site, Window window) {
+        if (line.axes() != 1 || line.stencil.order() > 0 || ranking.fields().size() > 1 || factorsAt(site)) {
+            return false;
+        }
+        long next =
+                site.get(0) + (site.get(0) > window.high().get(0) ? line.stencil.high() : line.stencil.low()).get(0);
+        return line.multipliedOut(site).values().stream()
+                .anyMatch(value -> value.indices().get(0).longValue() == next);
+    }
+}

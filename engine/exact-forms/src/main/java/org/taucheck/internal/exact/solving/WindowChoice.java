@@ -1,0 +1,219 @@
+package org.taucheck.internal.exact.solving;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.evaluator.circuit.Gate;
+import org.taucheck.internal.evaluator.circuit.Indeterminate;
+import org.taucheck.internal.exact.solving.WindowProblem.Depth;
+import org.taucheck.internal.terms.source.Span;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Terms;
+
+/** Chooses the windows on which a system is solved for the values that a claim reads. */
+final class WindowChoice {
+    /** A failure is tried once more, on a still wider window, if that has at most so many instances. */
+    private static final int MOST_TO_CONFIRM = 1_500;
+
+    private static final Window NOTHING = new Window(List.of(), List.of(), -1);
+
+    final Lines system;
+    private final Instances instances;
+    private final @Nullable Span span;
+    private final Map<ScalarLine, SingularSites> singularSites = new HashMap<>();
+    private final Map<List<Object>, CaseSearch> solved = new HashMap<>();
+    private boolean flowsArePreserving;
+
+    WindowChoice(Lines system, @Nullable Span span) {
+        this.system = system;
+        this.span = span;
+        this.instances = new Instances(system, this::singular, span);
+    }
+
+    private SingularSites singular(ScalarLine line) {
+        return singularSites.computeIfAbsent(line, absent -> new SingularSites(line, system));
+    }
+
+    private Window around(List<Indeterminate> read) {
+        return Window.around(read).onAxes(system.dimension);
+    }
+
+    /** Cases that were followed only until some claim held serve no other claim. */
+    private CaseSearch on(Window window, Window core, Depth depth, @Nullable Predicate<Triangulation> isEnough) {
+        List<Object> key = List.of(window, depth, isEnough == null);
+        CaseSearch cases = solved.get(key);
+        if (cases == null || (isEnough != null && cases.problem.hasSplit())) {
+            cases = new CaseSearch(
+                    new WindowProblem(system, window.order(), depth),
+                    instances.on(window, core),
+                    isEnough == null ? each -> false : isEnough);
+            solved.put(key, cases);
+        }
+        return cases;
+    }
+
+    /** Returns cases of which there is at least one, or else throws the reason. */
+    private static CaseSearch nonEmpty(CaseSearch cases) {
+        if (cases.first(each -> true).isEmpty()) {
+            cases.all();
+        }
+        return cases;
+    }
+
+    /** Solves on a window, near some values, that is just wide enough for any two lines to meet. */
+    CaseSearch triedTogether(List<Indeterminate> read) {
+        Window near = around(read);
+        Window widest = system.stencil(Math::max);
+        return nonEmpty(
+                on(new Window(near.low(), near.low(), widest.order()).grownBy(widest), NOTHING, Depth.LINES, null));
+    }
+
+    /** Returns the general solution on the least window around some values. */
+    CaseSearch narrow(List<Indeterminate> read, Depth depth) {
+        Window window = around(read);
+        IntStream.range(0, window.low().size())
+                .forEach(axis -> instances.checkCount(
+                        window.high().get(axis) - (double) window.low().get(axis)));
+        Optional<List<Fact>> needed = system.isEvolution() ? instances.leadingTo(read, window) : Optional.empty();
+        if (needed.isPresent()) {
+            return new CaseSearch(new WindowProblem(system, window.order(), depth), needed.get(), each -> false);
+        }
+        boolean isAll = system.areOnConstants() && !system.motion.times.isEmpty();
+        return on(window, window, isAll ? Depth.CONSEQUENCES : depth, null);
+    }
+
+    /**
+     * Returns the general solution on a window so wide that the lines say nothing more about some values from outside it;
+     * or nothing, if the narrow one is. An evolution says more only at a singular site. A consequence of several lines
+     * may go through each of them in turn, and so needs the sum of their widths, as in Jacobi's bound.
+     */
+    Optional<CaseSearch> wide(List<Indeterminate> read, @Nullable Predicate<Triangulation> isEnough) {
+        Window narrow = around(read);
+        if (system.areOnConstants()) {
+            return Optional.empty();
+        }
+        Window window = narrow;
+        boolean regular = true;
+        boolean factors = false;
+        for (ScalarLine line : system.all) {
+            for (List<Long> site : line.stencil.low().isEmpty() ? List.<List<Long>>of() : singularSites(line, narrow)) {
+                window = window.with(line.stencil, site);
+                regular = false;
+                factors |= singular(line).factorsAt(site);
+            }
+            if (Terms.reachedFrom(List.of(line.line.residual())).stream().anyMatch(Symbol::isSetLast)) {
+                // The point that is set may be a singular one, which only an instance of the line can show.
+                window = window.with(line.stencil, narrow.low());
+                regular = false;
+            }
+        }
+        if (system.isEvolution() && !factors) {
+            return regular ? Optional.empty() : Optional.of(on(window, narrow, Depth.LINES, isEnough));
+        }
+        // Each unknown that lacks a variable may take one more derivative to eliminate.
+        Window sum = system.stencil(Long::sum);
+        int more =
+                system.motion.variables.isEmpty() ? 0 : system.motion.lacking().size();
+        Window margin = new Window(sum.low(), sum.high(), sum.order() + more);
+        try {
+            return Optional.of(nonEmpty(on(window.grownBy(margin), narrow, Depth.CONSEQUENCES, isEnough)));
+        } catch (Fault tooWide) {
+            WindowProblem.TooLarge.require(tooWide);
+            return Optional.of(on(window.grownBy(system.stencil(Math::max)), narrow, Depth.CONSEQUENCES, isEnough));
+        }
+    }
+
+    private List<List<Long>> singularSites(ScalarLine line, Window narrow) {
+        SingularSites singular = singular(line);
+        List<List<Long>> sites = new ArrayList<>(singular.near());
+        List<List<Long>> far = singular.far(narrow.low());
+        if (line.axes() > 1) {
+            // Such sites lie along curves, and each doubles the cases. Only those that touch the window are followed.
+            Window touching = narrow.grownBy(line.stencil);
+            Predicate<List<Long>> isRemote = site -> singular.factorsAt(site)
+                    && !touching.with(line.stencil, site).equals(touching);
+            sites.removeIf(isRemote);
+            far = far.stream().filter(isRemote.negate()).toList();
+        }
+        if (system.isEvolution() && far.stream().allMatch(site -> singular.isPassed(site, narrow))) {
+            // Those that lie between the window and another singular site are solved with it.
+            far = far.stream()
+                    .filter(site -> narrow.with(line.stencil, site).sites() <= narrow.sites() + line.stencil.sites())
+                    .toList();
+        }
+        for (List<Long> site : far) {
+            if (instances.count(narrow.with(line.stencil, site)) > instances.most()) {
+                throw Span.limitAt(
+                        span,
+                        line.line.title() + " degenerates at the site " + site
+                                + ", which may tie the values that the claim reads, and is too far from them to follow"
+                                + "\nGive the large number in it a param of its own.");
+            }
+            sites.add(site);
+        }
+        return sites;
+    }
+
+    /**
+     * Returns the general solution on a still wider window than a failure was found on, if there is a reason and it is
+     * not too large. Lines may imply relations that imply more, and together they may be singular where none is alone.
+     */
+    Optional<CaseSearch> wider(List<Indeterminate> read, Triangulation failing, Predicate<Triangulation> isEnough) {
+        if (system.areOnConstants() || system.isEvolution()) {
+            return Optional.empty();
+        }
+        Window narrow = around(read);
+        Window window = narrow.grownBy(system.stencil(Long::sum));
+        if (!failing.rules.all().stream().allMatch(rule -> rule.fact().isGiven())) {
+            Window widest = system.stencil(Math::max);
+            int more = system.motion.variables.isEmpty()
+                    ? 0
+                    : system.motion.lacking().size();
+            window = window.grownBy(new Window(widest.low(), widest.high(), Math.min(widest.order(), 1) + 2 * more));
+        }
+        for (ScalarLine line : system.all) {
+            if (line.readsSite() && !line.stencil.low().isEmpty()) {
+                for (List<Long> site : Iterables.concat(
+                        SingularSites.nearOrigin(line.axes()), singular(line).suspects(narrow.low()))) {
+                    Window with = window.with(line.stencil, site);
+                    window = instances.count(with) <= MOST_TO_CONFIRM ? with : window;
+                }
+            }
+        }
+        return window.equals(narrow.grownBy(system.stencil(Long::sum))) || instances.count(window) > MOST_TO_CONFIRM
+                ? Optional.empty()
+                : Optional.of(on(window, narrow, Depth.CONSEQUENCES, isEnough));
+    }
+
+    /** Data that solve the lines at one moment are a solution only if the flows of the unknowns keep them one. */
+    void requirePreservingFlows() {
+        for (Symbol time : flowsArePreserving ? Set.<Symbol>of() : system.motion.flows) {
+            for (ScalarLine line : system.all) {
+                for (List<Long> site : line.isAutonomous() ? List.of(line.usualSite) : line.samples) {
+                    Gate rate = system.motion.derivative(line.at(site).gate(), Map.of(time, 1));
+                    List<Indeterminate> read =
+                            system.unknowns.in(List.of(rate, line.at(site).gate()));
+                    Predicate<Triangulation> moves = each -> !each.rules.seemsZero(rate);
+                    if (narrow(read, Depth.LINES).first(moves).isPresent()
+                            && wide(read, moves.negate())
+                                    .map(cases -> cases.first(moves).isPresent())
+                                    .orElse(true)) {
+                        throw line.error("the flow along " + time + " does not preserve " + line.line.title()
+                                + ", so not every solution of that stays one, and a counterexample might be none"
+                                + "\nTo ask about the solutions of both, declare the unknowns 'of " + time
+                                + "' and write the flow as a further line.");
+                    }
+                }
+            }
+        }
+        flowsArePreserving = true;
+    }
+}

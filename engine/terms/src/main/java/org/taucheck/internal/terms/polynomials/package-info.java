@@ -1,0 +1,5 @@
+/** Between terms and polynomials. */
+@NullMarked
+package org.taucheck.internal.terms.polynomials;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Evaluations that are recorded as circuits of gates, to be transformed and then replayed in any ring. */
-@NullMarked
-package org.taucheck.lattice.internal.circuit;
-
-import org.jspecify.annotations.NullMarked;

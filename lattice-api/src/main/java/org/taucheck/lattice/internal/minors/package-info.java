@@ -1,5 +1,0 @@
-/** Determinants and Pfaffians: one algorithm a class, and the eliminations that nested minors share. */
-@NullMarked
-package org.taucheck.lattice.internal.minors;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The compiled form of each kind of term, and the table of built-in functions. */
-@NullMarked
-package org.taucheck.lattice.internal.node;
-
-import org.jspecify.annotations.NullMarked;

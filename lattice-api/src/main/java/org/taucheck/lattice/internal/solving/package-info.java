@@ -1,5 +1,0 @@
-/** Writes the values of unknowns, as far as a claim reads them, in terms of free data. */
-@NullMarked
-package org.taucheck.lattice.internal.solving;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.taucheck.lattice.internal.term;
-
-/** How an array behaves when two of its arguments are exchanged. */
-public enum Symmetry {
-    NONE,
-    SKEW,
-    SYMMETRIC
-}
