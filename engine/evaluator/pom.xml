@@ -22,7 +22,7 @@
 
   <build>
     <plugins>
-      <!-- The tests share RingLaws as source, so that no test jar has to be built or released. -->
+      <!-- The tests share their fixtures as source, so that no test jar has to be built or released. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -32,6 +32,8 @@
               <compileSourceRoots>
                 <root>${project.build.testSourceDirectory}</root>
                 <root>${project.basedir}/../algebra/src/fixtures/java</root>
+                <root>${project.basedir}/../terms/src/fixtures/java</root>
+                <root>${project.basedir}/src/fixtures/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>
