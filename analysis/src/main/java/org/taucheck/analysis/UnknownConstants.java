@@ -1,5 +1,7 @@
 package org.taucheck.analysis;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,8 +19,13 @@ import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.source.Spelling;
+import org.taucheck.internal.terms.tree.Origin;
 import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
+import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.internal.formulae.Formula;
 import org.taucheck.notation.TauFile;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.TauFiles;
@@ -158,6 +165,20 @@ public final class UnknownConstants {
                 .filter(Candidate::isSolution)
                 .map(candidate -> Collections.unmodifiableMap(candidate.values()))
                 .toList();
+    }
+
+    /** Returns the {@link #solutions} as formulae, in which a param of the file is the generic scalar of its name. */
+    public List<Map<String, Expr>> formulae() {
+        return candidates.stream()
+                .filter(Candidate::isSolution)
+                .<Map<String, Expr>>map(candidate ->
+                        Maps.toMap(candidate.values().keySet(), name -> Formula.of(definition(candidate.file(), name))))
+                .toList();
+    }
+
+    private static Term definition(Program file, String name) {
+        Symbol defined = Iterables.find(file.symbols(), symbol -> symbol.name().equals(name));
+        return Terms.rewritten(defined.clauses().get(0).body(), part -> part.withOrigin(Origin.NONE));
     }
 
     /** Whether nothing was out of reach, so that every rational solution is one of these or a special case of one. */
