@@ -36,6 +36,7 @@ class ArchitectureTest {
             "internal.algebra.rings",
             "internal.algebra.polynomials",
             "internal.algebra.minors",
+            "internal.algebra.linear",
             "internal.terms.source",
             "internal.terms.tree",
             "internal.terms.statements",

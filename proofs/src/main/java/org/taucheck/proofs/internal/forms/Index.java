@@ -1,21 +1,23 @@
 package org.taucheck.proofs.internal.forms;
 
-import com.google.common.math.LongMath;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.internal.algebra.linear.AffineForm;
 
-/**
- * An integer that is affine in some counters. Its arithmetic throws {@link ArithmeticException} on overflow.
- *
- * @param multiples each counter's multiple, oldest counter first; none is 0
- * @param constant the rest
- */
-public record Index(NavigableMap<Counter, Long> multiples, long constant) {
+/** An integer that is affine in some counters. */
+public final class Index extends AffineForm<Counter, Index> {
     public static final Index ZERO = of(0);
+
+    private final NavigableMap<Counter, Long> sorted;
+
+    Index(NavigableMap<Counter, Long> multiples, long constant) {
+        super(multiples, constant);
+        sorted = multiples;
+    }
 
     public static Index of(long constant) {
         return new Index(new TreeMap<>(), constant);
@@ -47,45 +49,23 @@ public record Index(NavigableMap<Counter, Long> multiples, long constant) {
         return Optional.of(sum);
     }
 
-    public Index plus(long shift) {
-        return new Index(multiples, Math.addExact(constant, shift));
+    @Override
+    protected Index with(Map<Counter, Long> multiples, long constant) {
+        return new Index(new TreeMap<>(multiples), constant);
     }
 
-    public Index plus(Index other) {
-        NavigableMap<Counter, Long> sum = new TreeMap<>(multiples);
-        other.multiples.forEach((counter, multiple) -> sum.merge(counter, multiple, Math::addExact));
-        sum.values().removeIf(multiple -> multiple == 0);
-        return new Index(sum, Math.addExact(constant, other.constant));
-    }
-
-    public Index minus(Index other) {
-        return plus(other.times(-1));
-    }
-
-    public Index times(long factor) {
-        NavigableMap<Counter, Long> scaled = new TreeMap<>(factor == 0 ? Map.of() : multiples);
-        scaled.replaceAll((counter, multiple) -> Math.multiplyExact(multiple, factor));
-        return new Index(scaled, Math.multiplyExact(constant, factor));
-    }
-
-    public long multipleOf(Counter counter) {
-        return multiples.getOrDefault(counter, 0L);
-    }
-
-    public Index without(Counter counter) {
-        return minus(counter.index().times(multipleOf(counter)));
-    }
-
-    public boolean isConstant() {
-        return multiples.isEmpty();
+    /** Returns each counter's multiple, oldest counter first. */
+    @Override
+    public NavigableMap<Counter, Long> multiples() {
+        return sorted;
     }
 
     /** Returns a lower bound. A counter's limit mentions only older counters, so the newest is removed first. */
     public OptionalLong least() {
         if (isConstant()) {
-            return OptionalLong.of(constant);
+            return OptionalLong.of(constant());
         }
-        Counter newest = multiples.lastKey();
+        Counter newest = sorted.lastKey();
         long multiple = multipleOf(newest);
         Index extreme = multiple > 0 ? (newest.isNatural() ? ZERO : null) : newest.limit();
         if (extreme == null) {
@@ -104,12 +84,7 @@ public record Index(NavigableMap<Counter, Long> multiples, long constant) {
 
     /** Whether it is known to be 0 nowhere. */
     public boolean isNeverZero() {
-        return isAtLeast(1) || times(-1).isAtLeast(1) || (stride() > 1 && constant % stride() != 0);
-    }
-
-    /** Returns the greatest common divisor of the multiples. */
-    public long stride() {
-        return multiples.values().stream().reduce(0L, (a, b) -> LongMath.gcd(a, Math.absExact(b)));
+        return isAtLeast(1) || times(-1).isAtLeast(1) || (stride() > 1 && constant() % stride() != 0);
     }
 
     /** Returns whether it is 0 or more, or throws {@link Undecided} if that varies. */
@@ -130,7 +105,7 @@ public record Index(NavigableMap<Counter, Long> multiples, long constant) {
 
     /** Returns the quotient by a positive number, rounded down, or throws {@link Undecided} if the remainder varies. */
     public Index decideQuotient(long divisor) {
-        if (multiples.values().stream().anyMatch(multiple -> multiple % divisor != 0)) {
+        if (sorted.values().stream().anyMatch(multiple -> multiple % divisor != 0)) {
             throw new Undecided(this, divisor);
         }
         return eachPartOver(divisor);
@@ -138,26 +113,14 @@ public record Index(NavigableMap<Counter, Long> multiples, long constant) {
 
     /** Returns the remainder by a positive number, or throws {@link Undecided} if it varies. */
     public long decideRemainder(long divisor) {
-        return minus(decideQuotient(divisor).times(divisor)).constant;
-    }
-
-    /** Divides each multiple and the constant, rounding down. */
-    Index eachPartOver(long divisor) {
-        NavigableMap<Counter, Long> parts = new TreeMap<>(multiples);
-        parts.replaceAll((counter, multiple) -> Math.floorDiv(multiple, divisor));
-        return of(Math.floorDiv(constant, divisor)).plus(new Index(parts, 0));
+        return minus(decideQuotient(divisor).times(divisor)).constant();
     }
 
     public Value value() {
-        Poly sum = Poly.of(new BigFraction(constant));
-        for (Map.Entry<Counter, Long> part : multiples.entrySet()) {
+        Poly sum = Poly.of(new BigFraction(constant()));
+        for (Map.Entry<Counter, Long> part : sorted.entrySet()) {
             sum = sum.plus(Poly.of(part.getKey()).times(PowerProduct.ONE, new BigFraction(part.getValue())));
         }
         return Value.of(sum);
-    }
-
-    @Override
-    public String toString() {
-        return multiples + "" + constant;
     }
 }
