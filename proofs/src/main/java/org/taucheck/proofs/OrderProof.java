@@ -11,11 +11,11 @@ import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.proofs.internal.attempt.Attempt;
-import org.taucheck.proofs.internal.checker.Condition;
+import org.taucheck.proofs.internal.checker.NonzeroCondition;
 import org.taucheck.proofs.internal.forms.Refusal;
+import org.taucheck.proofs.internal.report.CaseSummaries;
 import org.taucheck.proofs.internal.report.CertificateFile;
 import org.taucheck.proofs.internal.report.Exposition;
-import org.taucheck.proofs.internal.report.Ideas;
 import org.taucheck.proofs.internal.report.LatexDocument;
 import org.taucheck.proofs.internal.report.Regions;
 import org.taucheck.proofs.internal.report.StatedConditions;
@@ -90,7 +90,7 @@ public final class OrderProof {
                 .toList();
     }
 
-    private List<Condition> doubtfulDivisors() {
+    private List<NonzeroCondition> doubtfulDivisors() {
         return bySites == null
                         && (outcome() == Proof.Outcome.PROVED || !provedParts().isEmpty())
                 ? attempt.conditions()
@@ -130,7 +130,7 @@ public final class OrderProof {
             case VACUOUS, UNDEFINED -> attempt.stated().flatMap(Verdict::cause);
             case UNFINISHED ->
                 Optional.of(attempt.doubt()
-                        .or(() -> attempt.derivation().flatMap(Ideas::obstacle))
+                        .or(() -> attempt.derivation().flatMap(CaseSummaries::obstacle))
                         .orElse("stopped by the time limit (--time)"));
         };
     }
@@ -138,7 +138,7 @@ public final class OrderProof {
     /** Returns the parts of the region on which an unfinished claim is proved, in words. */
     public List<String> provedParts() {
         return outcome() == Proof.Outcome.UNFINISHED && attempt.doubt().isEmpty()
-                ? attempt.derivation().map(Ideas::provedParts).orElse(List.of())
+                ? attempt.derivation().map(CaseSummaries::provedParts).orElse(List.of())
                 : List.of();
     }
 
@@ -169,7 +169,7 @@ public final class OrderProof {
             lines.add(
                     provedParts().isEmpty()
                             ? "no part of the region is proved"
-                            : "proved only for " + Ideas.listed(provedParts()));
+                            : "proved only for " + CaseSummaries.listed(provedParts()));
             lines.addAll(conditionLines());
             attempt.stated()
                     .filter(verdict -> verdict.outcome() == Verdict.Outcome.HOLDS)
@@ -195,7 +195,8 @@ public final class OrderProof {
                 .map(Symbol::name)
                 .sorted()
                 .forEach(name -> lines.add("it holds with any function in place of " + name));
-        lines.addAll(Workers.deep(() -> Ideas.summary(attempt.derivation().orElseThrow())));
+        lines.addAll(
+                Workers.deep(() -> CaseSummaries.summary(attempt.derivation().orElseThrow())));
         return lines;
     }
 
@@ -207,10 +208,10 @@ public final class OrderProof {
         }
         Exposition.Page page = (text, formulae) -> passages.add(new Passage(text, List.copyOf(formulae)));
         return Workers.deep(() -> {
-            List<Condition> assumed = new ArrayList<>(doubtfulDivisors());
+            List<NonzeroCondition> assumed = new ArrayList<>(doubtfulDivisors());
             attempt.open().claim().query().conditions().stream()
                     .distinct()
-                    .forEach(formula -> assumed.add(new Condition(formula, null)));
+                    .forEach(formula -> assumed.add(new NonzeroCondition(formula, null)));
             Exposition.state(attempt.open().theorem(), assumed, page);
             if (bySites != null) {
                 page.add(

@@ -11,8 +11,8 @@ import org.taucheck.analysis.Proof;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.lattice.InputException;
 import org.taucheck.notation.TauFile;
-import org.taucheck.proofs.internal.checker.Condition;
 import org.taucheck.proofs.internal.checker.Derivation;
+import org.taucheck.proofs.internal.checker.NonzeroCondition;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 
@@ -104,7 +104,7 @@ class ConditionsTest {
             PlantedDivisors planted = new PlantedDivisors(seed);
             String file = planted.definitions() + "claim c: %s = %1$s for n in 1..2".formatted(planted.formula);
             Derivation derivation = Checks.derive(Checks.claim(file), advisor -> advisor);
-            List<Condition> conditions = Workers.deep(derivation::conditions);
+            List<NonzeroCondition> conditions = Workers.deep(derivation::conditions);
             if (!derivation.isProof() || conditions.stream().anyMatch(condition -> condition.call() != null)) {
                 continue;
             }

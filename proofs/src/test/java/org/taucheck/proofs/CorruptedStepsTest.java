@@ -18,13 +18,13 @@ import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.notation.TauFile;
 import org.taucheck.proofs.internal.checker.Advisor;
 import org.taucheck.proofs.internal.checker.Argument;
+import org.taucheck.proofs.internal.checker.CaseSplit;
 import org.taucheck.proofs.internal.checker.Commutator;
-import org.taucheck.proofs.internal.checker.Elimination;
-import org.taucheck.proofs.internal.checker.Split;
+import org.taucheck.proofs.internal.checker.ProductByElimination;
 import org.taucheck.proofs.internal.checker.Step;
+import org.taucheck.proofs.internal.forms.AffineIndex;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
-import org.taucheck.proofs.internal.forms.Index;
-import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.Undecided;
 import org.taucheck.proofs.internal.forms.Value;
@@ -54,12 +54,12 @@ class CorruptedStepsTest {
         }
 
         @Override
-        public Split split(Undecided test) {
+        public CaseSplit split(Undecided test) {
             return honest.split(test);
         }
 
         @Override
-        public List<Supplier<Argument>> arguments(Poly goal, int depth) {
+        public List<Supplier<Argument>> arguments(AtomPolynomial goal, int depth) {
             List<Supplier<Argument>> all = honest.arguments(goal, depth);
             return all.stream()
                     .skip(depth == 0 ? argument : 0)
@@ -77,11 +77,11 @@ class CorruptedStepsTest {
                                 each.counter(),
                                 Value.ONE.over(each.counter().value().minus(TWO))));
             } else if (given instanceof Argument.Products products) {
-                Map<BlockPfaffian, Elimination> all = new LinkedHashMap<>(products.eliminations());
+                Map<BlockPfaffian, ProductByElimination> all = new LinkedHashMap<>(products.eliminations());
                 all.replaceAll((pfaffian, elimination) -> perhaps(
-                        Elimination.class,
+                        ProductByElimination.class,
                         elimination,
-                        each -> new Elimination(
+                        each -> new ProductByElimination(
                                 each.steps(),
                                 each.stage(),
                                 each.family(),
@@ -120,7 +120,8 @@ class CorruptedStepsTest {
             } else if (step instanceof Step.DetachLast detach) {
                 return new Step.Combine(detach.run(), List.of(Value.ZERO, Value.ONE));
             } else if (step instanceof Step.AddLabel add) {
-                return new Step.AddLabel(add.single(), new BlockPfaffian.Share(add.single(), Index.ZERO, Value.ONE));
+                return new Step.AddLabel(
+                        add.single(), new BlockPfaffian.Share(add.single(), AffineIndex.ZERO, Value.ONE));
             } else if (step instanceof Step.Arrange arrange) {
                 return new Step.Arrange(Collections.nCopies(arrange.order().size(), 0));
             }
@@ -152,9 +153,9 @@ class CorruptedStepsTest {
         }
 
         @Override
-        public Value repeated(Value value, UnaryOperator<Value> derivative, Index order) {
+        public Value repeated(Value value, UnaryOperator<Value> derivative, AffineIndex order) {
             return perhaps(
-                    Index.class,
+                    AffineIndex.class,
                     honest.repeated(value, derivative, order),
                     guess -> guess.plus(PowerAtom.binomial(order.value(), 30)));
         }
@@ -185,7 +186,7 @@ class CorruptedStepsTest {
             new Target("dckp", "c1", 0, Step.Arrange.class),
             new Target("dckp", "c1", 0, Step.AddLabel.class),
             new Target("flows/c-toda", "second", 0, ReadingHints.Motion.class),
-            new Target("orders/products", "hilbert", 2, Elimination.class),
+            new Target("orders/products", "hilbert", 2, ProductByElimination.class),
             new Target("orders/products", "vandermonde", 2, Argument.Induction.class),
             new Target("orders/discrete-kdv", "kdv", 1, Commutator.class),
             new Target("literature/solitons", "all_subsets", 0, ReadingHints.CauchyKernel.class));
@@ -224,7 +225,7 @@ class CorruptedStepsTest {
     void aClosedFormThatGoesWrongLateIsRefused() {
         String steps = "param x\nT(0) = 1\nT(n) = x*T(n-1)\nclaim c: T(n) = x^n%s for n in 0..3";
         String orders = "variable x\nclaim c: diff(exp(2*x), x^n) = 2^n*exp(2*x)%s for n in 0..3";
-        Map.of(steps, ReadingHints.Recursion.class, orders, Index.class).forEach((text, kind) -> {
+        Map.of(steps, ReadingHints.Recursion.class, orders, AffineIndex.class).forEach((text, kind) -> {
             AtomicBoolean struck = new AtomicBoolean();
             assertThat(Checks.proves(text.formatted(""))).isTrue();
             assertThat(proves(Checks.claim(text.formatted(" + binomial(n, 30)")), 0, kind, 0, struck))

@@ -14,7 +14,7 @@ import org.taucheck.analysis.Proof;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.notation.TauFile;
-import org.taucheck.proofs.internal.report.Ideas;
+import org.taucheck.proofs.internal.report.CaseSummaries;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
@@ -92,7 +92,7 @@ class FalseProofsTest {
     void aProvedPartKeepsWhatTiesItsVariables() {
         Claim claim = Checks.claim("claim tied: mod(n, 2) + k = n for n in 0..0, k in [n, n + 1]");
 
-        assertThat(Ideas.provedParts(Checks.derive(claim, advisor -> advisor)))
+        assertThat(CaseSummaries.provedParts(Checks.derive(claim, advisor -> advisor)))
                 .containsExactly("n = 2*m, k = 2*m, m >= 0");
     }
 }

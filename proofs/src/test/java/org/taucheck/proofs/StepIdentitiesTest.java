@@ -11,12 +11,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Symmetry;
-import org.taucheck.proofs.internal.checker.Scaled;
+import org.taucheck.proofs.internal.checker.ScaledPfaffian;
 import org.taucheck.proofs.internal.checker.Step;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataArray;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 import org.taucheck.proofs.internal.reading.ReadingHints;
@@ -34,9 +34,9 @@ class StepIdentitiesTest {
         int first = 2 + random.nextInt(2);
         List<BlockPfaffian.Block> blocks = List.of(
                 BlockPfaffian.Block.SINGLE,
-                BlockPfaffian.Block.run(Index.of(first)),
+                BlockPfaffian.Block.run(AffineIndex.of(first)),
                 BlockPfaffian.Block.SINGLE,
-                BlockPfaffian.Block.run(Index.of(first % 2 + 2 * random.nextInt(2))));
+                BlockPfaffian.Block.run(AffineIndex.of(first % 2 + 2 * random.nextInt(2))));
         return BlockPfaffian.of(
                 blocks,
                 (x, y) -> x != 1 && random.nextInt(4) == 0
@@ -45,8 +45,8 @@ class StepIdentitiesTest {
                                         .symmetry(x == y ? Symmetry.SKEW : Symmetry.NONE)
                                         .build())
                                 .at(List.of(
-                                        blocks.get(x).isRun() ? Counter.ROW.index() : Index.ZERO,
-                                        blocks.get(y).isRun() ? Counter.COLUMN.index() : Index.ZERO)));
+                                        blocks.get(x).isRun() ? Counter.ROW.index() : AffineIndex.ZERO,
+                                        blocks.get(y).isRun() ? Counter.COLUMN.index() : AffineIndex.ZERO)));
     }
 
     static Stream<Step> steps() {
@@ -55,15 +55,15 @@ class StepIdentitiesTest {
                 new Step.Combine(1, List.of(X, Value.ZERO, Value.of(-2))),
                 new Step.Combine(3, List.of(X)),
                 new Step.DetachLast(1),
-                new Step.Cut(1, Index.of(1)),
+                new Step.Cut(1, AffineIndex.of(1)),
                 new Step.Reverse(1),
                 new Step.Reverse(3),
                 new Step.Arrange(List.of(3, 2, 0, 1)),
                 new Step.Scale(Value.of(-3)),
                 new Step.Border(new ReadingHints.Wedge(
                         List.of(Value.ONE, X, Value.ZERO, Value.ONE), List.of(Value.of(2), Value.ONE, Value.ONE, X))),
-                new Step.AddLabel(0, new BlockPfaffian.Share(1, Index.of(1), Value.of(5))),
-                new Step.AddLabel(2, new BlockPfaffian.Share(0, Index.ZERO, Value.of(5))),
+                new Step.AddLabel(0, new BlockPfaffian.Share(1, AffineIndex.of(1), Value.of(5))),
+                new Step.AddLabel(2, new BlockPfaffian.Share(0, AffineIndex.ZERO, Value.of(5))),
                 new Step.WriteOut());
     }
 
@@ -73,7 +73,7 @@ class StepIdentitiesTest {
         Random random = new Random(13);
         for (int trial = 0; trial < 6; trial++) {
             BlockPfaffian before = pfaffian(random);
-            Scaled after = step.apply(before);
+            ScaledPfaffian after = step.apply(before);
             Value expected = BlockPfaffian.expandedIn(before.value());
             Value found = after.factor()
                     .times(BlockPfaffian.expandedIn(after.pfaffian().value()));
@@ -88,13 +88,13 @@ class StepIdentitiesTest {
                 new Step.Combine(1, List.of(Counter.ROW.index().plus(-1).value())),
                 new Step.Combine(1, Collections.nCopies(5, Value.ONE)),
                 new Step.Combine(0, List.of(Value.ONE)),
-                new Step.Cut(1, Index.of(4)),
+                new Step.Cut(1, AffineIndex.of(4)),
                 new Step.Scale(X),
                 new Step.Scale(Value.ZERO),
                 new Step.Arrange(List.of(0, 1, 2, 2)),
-                new Step.AddLabel(0, new BlockPfaffian.Share(1, Index.of(3), Value.ONE)),
-                new Step.AddLabel(0, new BlockPfaffian.Share(0, Index.ZERO, Value.ONE)),
-                new Step.AddLabel(1, new BlockPfaffian.Share(0, Index.ZERO, Value.ONE)),
+                new Step.AddLabel(0, new BlockPfaffian.Share(1, AffineIndex.of(3), Value.ONE)),
+                new Step.AddLabel(0, new BlockPfaffian.Share(0, AffineIndex.ZERO, Value.ONE)),
+                new Step.AddLabel(1, new BlockPfaffian.Share(0, AffineIndex.ZERO, Value.ONE)),
                 new Step.DropPair());
     }
 

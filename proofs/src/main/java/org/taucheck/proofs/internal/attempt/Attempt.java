@@ -19,11 +19,11 @@ import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.proofs.internal.checker.Checker;
-import org.taucheck.proofs.internal.checker.Condition;
 import org.taucheck.proofs.internal.checker.Derivation;
+import org.taucheck.proofs.internal.checker.NonzeroCondition;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.reading.TermReader;
-import org.taucheck.proofs.internal.report.Readers;
+import org.taucheck.proofs.internal.report.Rereading;
 import org.taucheck.proofs.internal.report.SiteNames;
 import org.taucheck.proofs.internal.report.StatedConditions;
 import org.taucheck.proofs.internal.report.StepClaims;
@@ -182,7 +182,7 @@ public final class Attempt {
      * Returns what the proved cases take as non-zero. A check shows that a divisor is not zero at its own sites, which
      * settles a finite region, and a condition that is the same at all sites.
      */
-    public List<Condition> conditions() {
+    public List<NonzeroCondition> conditions() {
         if (derivation == null
                 || (open.theorem().unbounded().isEmpty()
                         && stated != null
@@ -222,10 +222,10 @@ public final class Attempt {
     }
 
     /** Returns readers for a report. */
-    public Readers readers() {
+    public Rereading readers() {
         Function<Set<Symbol>, TermReader> forgetting =
                 symbols -> new TermReader(new Strategist(open.theorem().lines(), symbols));
-        return new Readers(forgetting.apply(forgotten), forgetting.apply(Generalisations.elementsOf(open.theorem())));
+        return new Rereading(forgetting.apply(forgotten), forgetting.apply(Generalisations.elementsOf(open.theorem())));
     }
 
     public OpenClaim open() {

@@ -9,7 +9,7 @@ import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.checker.Derivation;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.verification.internal.shared.Residuals;
 
 /** Parts of an unbounded region at which to look for a failure. They never count towards a proof. */
@@ -52,7 +52,7 @@ final class FurtherSites {
 
     /** Returns a variable's value where every counter of a case has the same value. */
     private static long at(Derivation.Gap gap, Binder variable, long depth) {
-        Index index = Objects.requireNonNull(gap.site().get(variable)).index();
+        AffineIndex index = Objects.requireNonNull(gap.site().get(variable)).index();
         return index.constant()
                 + depth
                         * index.multiples().values().stream()

@@ -28,7 +28,7 @@ public sealed interface Argument {
      *
      * @param eliminations for each of them, why
      */
-    record Products(Map<BlockPfaffian, Elimination> eliminations) implements Argument {}
+    record Products(Map<BlockPfaffian, ProductByElimination> eliminations) implements Argument {}
 
     /**
      * It is 0 where a counter is 0, and at the next value it is a multiple of itself. Both are new goals.

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Equality;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.AnalyticAtom;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
-import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.ProductAtom;
 import org.taucheck.proofs.internal.forms.Refusal;
@@ -58,18 +58,18 @@ public final class Checker {
                 .toList();
         derivation.close(
                 reader.lemmas(),
-                sites.isEmpty() ? List.of() : new Conditions(theorem, reader.divisors()).needed(sites, reader));
+                sites.isEmpty() ? List.of() : new DivisorConditions(theorem, reader.divisors()).needed(sites, reader));
         return derivation;
     }
 
     /** A case gives each loop's position. At first these are independent counters, and so reach every site. */
     private void cover(int line) {
-        Deque<List<Index>> waiting = new ArrayDeque<>();
+        Deque<List<AffineIndex>> waiting = new ArrayDeque<>();
         waiting.add(theorem.loops().variables().stream()
                 .map(variable -> Counter.ofTheSite().index())
                 .toList());
         for (int visited = 0; !waiting.isEmpty() && derivation.gaps().size() < MOST_GAPS; visited++) {
-            List<Index> positions = waiting.remove();
+            List<AffineIndex> positions = waiting.remove();
             Optional<Map<Binder, Meaning>> site = Optional.empty();
             try {
                 try {
@@ -80,7 +80,7 @@ public final class Checker {
                     if (visited >= MOST_CASES || !test.isAboutTheSite()) {
                         throw test;
                     }
-                    for (Map<Counter, Index> each : advisor.split(test).cases()) {
+                    for (Map<Counter, AffineIndex> each : advisor.split(test).cases()) {
                         waiting.add(positions.stream().map(Rewrite.of(each)::in).toList());
                     }
                 }
@@ -98,7 +98,7 @@ public final class Checker {
     }
 
     /** The denominator is a product of the claim's own divisors and of values that are never 0. */
-    private Poly residual(int line, Map<Binder, Meaning> site) {
+    private AtomPolynomial residual(int line, Map<Binder, Meaning> site) {
         Equality equality = theorem.lines().get(line);
         List<Value> sides = equality.sides().stream()
                 .map(side -> reader.read(side, site).value())
@@ -112,7 +112,7 @@ public final class Checker {
         return sides.get(0).minus(sides.get(1)).numerator();
     }
 
-    private Derivation.Inference prove(Poly goal, int depth) {
+    private Derivation.Inference prove(AtomPolynomial goal, int depth) {
         if (goal.isZero()) {
             return new Derivation.Inference(goal, null, null, List.of());
         }
@@ -132,13 +132,13 @@ public final class Checker {
         throw new Refusal(first == null ? "the two sides do not have the same normal form" : first.explanation());
     }
 
-    private Derivation.Inference check(Poly goal, Argument argument, int depth) {
+    private Derivation.Inference check(AtomPolynomial goal, Argument argument, int depth) {
         if (argument instanceof Argument.CommonCore core) {
             return new Derivation.Inference(goal, argument, new SmallIdentity(goal, core), List.of());
         }
         List<Value> subgoals;
         if (argument instanceof Argument.Products products) {
-            Map<Atom, Value> values = new HashMap<>();
+            Map<FormAtom, Value> values = new HashMap<>();
             products.eliminations()
                     .forEach((pfaffian, elimination) -> values.put(pfaffian, elimination.valueOf(pfaffian)));
             subgoals = List.of(goal.value().replaced(values));
@@ -147,7 +147,7 @@ public final class Checker {
             Counter n = induction.counter();
             Refusal.unless(n.isOfTheSite(), "an induction is not along the site");
             subgoals = List.of(
-                    goal.value().at(n, Index.ZERO),
+                    goal.value().at(n, AffineIndex.ZERO),
                     goal.value()
                             .at(n, n.index().plus(1))
                             .minus(Nonzero.defined(induction.multiple()).times(goal.value())));
@@ -163,7 +163,7 @@ public final class Checker {
     }
 
     /** A product is 0 if one factor is. */
-    private static Poly withoutContent(Poly goal) {
+    private static AtomPolynomial withoutContent(AtomPolynomial goal) {
         PowerProduct content = goal.terms().keySet().stream()
                 .reduce(PowerProduct::gcd)
                 .orElse(PowerProduct.ONE)

@@ -20,7 +20,7 @@ import org.taucheck.proofs.internal.forms.Value;
  * @param u likewise
  * @param v likewise
  */
-public record Commutator(Value diagonal, Value u, Value v) implements Structure {
+public record Commutator(Value diagonal, Value u, Value v) implements CoreRelations {
     /** Returns AK - KA, given the formulae of the two. */
     public static Value of(Value diagonal, Value element) {
         return DeltaAtom.collapsed(
@@ -49,7 +49,7 @@ public record Commutator(Value diagonal, Value u, Value v) implements Structure 
 
     @Override
     public List<Value> relations(List<Value> vectors, BinaryOperator<Value> pairing) {
-        return Structure.symmetries(
+        return CoreRelations.symmetries(
                 vectors,
                 (f, g) -> pairing.apply(f, image(g)).minus(pairing.apply(f, u).times(pairing.apply(v, g))));
     }

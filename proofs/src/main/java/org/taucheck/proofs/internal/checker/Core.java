@@ -8,18 +8,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
-import org.taucheck.proofs.internal.forms.Index;
-import org.taucheck.proofs.internal.forms.LinearSpan;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.NameAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Rewrite;
 import org.taucheck.proofs.internal.forms.Value;
+import org.taucheck.proofs.internal.forms.ValueVectors;
 
 /**
  * The Schur complement. Pfaffians that end in the same runs K are each Pf(K) times the Pfaffian of their single labels,
@@ -47,7 +47,7 @@ public final class Core {
         this.number = number;
         this.sides = sidesOf(matrix);
         this.symmetric = sides > 0 && matrix.runs().size() == 2 && isSymmetric(matrix.element(0, 1));
-        Optional<Structure> structure = symmetric ? structureOf(matrix, argument) : Optional.empty();
+        Optional<CoreRelations> structure = symmetric ? structureOf(matrix, argument) : Optional.empty();
         List<Value> independent = new ArrayList<>();
         for (int run : matrix.runs()) {
             List<Value> rows = new ArrayList<>();
@@ -75,18 +75,18 @@ public final class Core {
         this.hankel = structure.filter(HankelRelations.class::isInstance).isPresent();
     }
 
-    private static Optional<Structure> structureOf(BlockPfaffian matrix, Argument.CommonCore argument) {
+    private static Optional<CoreRelations> structureOf(BlockPfaffian matrix, Argument.CommonCore argument) {
         if (argument.usesHankelStructure() && HankelRelations.applyTo(matrix)) {
             return Optional.of(new HankelRelations(matrix));
         }
         return argument.commutators().stream()
                 .filter(each -> each.holdsFor(matrix.element(0, 1)))
-                .map(Structure.class::cast)
+                .map(CoreRelations.class::cast)
                 .findFirst();
     }
 
     /** Picks independent borders, and returns the borders with every other vector that a structure's relations mention. */
-    private static List<Value> withImages(List<Value> rows, Structure structure, List<Value> independent) {
+    private static List<Value> withImages(List<Value> rows, CoreRelations structure, List<Value> independent) {
         List<Value> borders = Stream.concat(structure.ownBorders().stream(), rows.stream())
                 .distinct()
                 .toList();
@@ -137,11 +137,11 @@ public final class Core {
     public static Value rowOf(BlockPfaffian member, int single, int run) {
         int block = singlesOf(member) + run;
         return withinRuns(
-                member.element(block, single), member.blocks().get(block).length(), Index.of(1));
+                member.element(block, single), member.blocks().get(block).length(), AffineIndex.of(1));
     }
 
     /** Drops the deltas that are 0 throughout the runs. */
-    private static Value withinRuns(Value element, Index rows, Index columns) {
+    private static Value withinRuns(Value element, AffineIndex rows, AffineIndex columns) {
         if (element.atoms().stream().noneMatch(DeltaAtom.class::isInstance)) {
             return element;
         }
@@ -150,7 +150,7 @@ public final class Core {
                 Counter.below(rows).index(),
                 Counter.COLUMN,
                 Counter.below(columns).index()));
-        Map<Atom, Value> vanishing = new HashMap<>();
+        Map<FormAtom, Value> vanishing = new HashMap<>();
         element.atoms().stream()
                 .filter(atom ->
                         atom instanceof DeltaAtom && inRange.in(atom.value()).isZero())
@@ -161,10 +161,10 @@ public final class Core {
     /** Returns, as bits, runs that hold half of the labels and have elements only with the others; or 0. */
     public static int sidesOf(BlockPfaffian core) {
         for (int sides : partitionsOf(core)) {
-            Index half = core.runs().stream()
+            AffineIndex half = core.runs().stream()
                     .filter(run -> (sides >> run & 1) == 1)
                     .map(run -> core.blocks().get(run).length())
-                    .reduce(Index.ZERO, Index::plus);
+                    .reduce(AffineIndex.ZERO, AffineIndex::plus);
             if (half.times(2).equals(core.size())) {
                 return sides;
             }
@@ -188,8 +188,9 @@ public final class Core {
 
     private static Map<Value, Map<Integer, Value>> inABasis(List<Value> rows) {
         List<Value> distinct = rows.stream().distinct().toList();
-        List<Map<PowerProduct, Value>> components = LinearSpan.components(distinct, atom -> atom.mentions(Counter.ROW));
-        LinearSpan<PowerProduct> span = new LinearSpan<>();
+        List<Map<PowerProduct, Value>> components =
+                ValueVectors.components(distinct, atom -> atom.mentions(Counter.ROW));
+        ValueVectors<PowerProduct> span = new ValueVectors<>();
         Map<Value, Map<Integer, Value>> all = new HashMap<>();
         for (int i = 0; i < distinct.size(); i++) {
             all.put(distinct.get(i), span.add(components.get(i)));

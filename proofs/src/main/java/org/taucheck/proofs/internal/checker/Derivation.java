@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.terms.tree.Binder;
-import org.taucheck.proofs.internal.forms.Poly;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.reading.Divisors;
 import org.taucheck.proofs.internal.reading.Lemma;
 import org.taucheck.proofs.internal.reading.Meaning;
@@ -22,7 +22,7 @@ public final class Derivation {
      * @param subgoals what the other arguments left
      */
     public record Inference(
-            Poly goal,
+            AtomPolynomial goal,
             @Nullable Argument argument,
             @Nullable SmallIdentity identity,
             List<Inference> subgoals) {}
@@ -52,7 +52,7 @@ public final class Derivation {
     private boolean exhausted;
 
     private final Divisors divisors;
-    private @Nullable List<Condition> conditions;
+    private @Nullable List<NonzeroCondition> conditions;
 
     Derivation(Theorem theorem, Divisors divisors) {
         this.divisors = divisors;
@@ -81,9 +81,9 @@ public final class Derivation {
     }
 
     /** Returns what the cases take as non-zero. It needs a deep stack. */
-    public List<Condition> conditions() {
+    public List<NonzeroCondition> conditions() {
         if (conditions == null) {
-            conditions = cases.isEmpty() ? List.of() : new Conditions(theorem, divisors).all();
+            conditions = cases.isEmpty() ? List.of() : new DivisorConditions(theorem, divisors).all();
         }
         return conditions;
     }
@@ -96,7 +96,7 @@ public final class Derivation {
         gaps.add(gap);
     }
 
-    void close(List<Lemma> used, List<Condition> needed) {
+    void close(List<Lemma> used, List<NonzeroCondition> needed) {
         conditions = needed;
         lemmas = used;
         exhausted = true;

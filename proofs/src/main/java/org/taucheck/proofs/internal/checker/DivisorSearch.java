@@ -113,7 +113,7 @@ final class DivisorSearch {
     }
 
     private Set<Symbol> below(Symbol symbol) {
-        return below.computeIfAbsent(symbol, Descent::below);
+        return below.computeIfAbsent(symbol, RecursionRange::below);
     }
 
     private boolean leadsToDoubts(Symbol symbol) {
@@ -312,7 +312,7 @@ final class DivisorSearch {
         }
         Refusal.unless(
                 Collections.disjoint(below(symbol), doubtfulFlows), "a recursion may raise the order of a derivative");
-        Descent descent = Descent.from(symbol);
+        RecursionRange descent = RecursionRange.from(symbol);
         Place within = new Place(
                 Map.of(), place.occasions, place.order, descent.nearest().keySet());
         Term first = arguments.get(descent.position());

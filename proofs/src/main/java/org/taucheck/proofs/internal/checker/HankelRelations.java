@@ -8,12 +8,12 @@ import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.taucheck.internal.terms.tree.Symmetry;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.NameAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.PowerAtom;
@@ -28,10 +28,10 @@ import org.taucheck.proofs.internal.forms.Value;
  *
  * <pre>[f, Sg] - [Sf, g] = [e, g]([f, K_m] - f(m)) - [f, e]([K_m, g] - g(m)),   and   [K_0, g] = g(0).</pre>
  */
-public final class HankelRelations implements Structure {
-    private static final Index NEXT = Counter.ROW.index().plus(1);
+public final class HankelRelations implements CoreRelations {
+    private static final AffineIndex NEXT = Counter.ROW.index().plus(1);
 
-    private final Index order;
+    private final AffineIndex order;
     private final Value firstRow;
     private final Value nextRow;
     private final Value lastUnit;
@@ -39,7 +39,7 @@ public final class HankelRelations implements Structure {
     HankelRelations(BlockPfaffian core) {
         order = core.blocks().get(0).length();
         Refusal.unless(order.plus(-1).decideNatural(), "a Hankel core is empty");
-        firstRow = core.element(0, 1).at(Counter.COLUMN, Index.ZERO);
+        firstRow = core.element(0, 1).at(Counter.COLUMN, AffineIndex.ZERO);
         nextRow = core.element(0, 1).at(Counter.COLUMN, order);
         lastUnit = DeltaAtom.of(NEXT.minus(order));
     }
@@ -67,7 +67,7 @@ public final class HankelRelations implements Structure {
      * generic as the array. One of which nothing is known is taken as generic, which proves more than is asked.
      */
     private static boolean leads(DataAtom last, Value moment) {
-        Predicate<Atom> named = atom -> atom instanceof DataAtom entry
+        Predicate<FormAtom> named = atom -> atom instanceof DataAtom entry
                 && entry.array().name().equals(last.array().name());
         List<Integer> moving = IntStream.range(0, last.indices().size())
                 .filter(i -> last.indices().get(i).multipleOf(Counter.ROW) != 0)
@@ -92,7 +92,7 @@ public final class HankelRelations implements Structure {
     }
 
     /** Whether an atom of a weight leaves it a polynomial in the shift that is not 0, and is free of the array. */
-    private static boolean isNonzeroOperator(Atom atom, Predicate<Atom> named) {
+    private static boolean isNonzeroOperator(FormAtom atom, Predicate<FormAtom> named) {
         if (atom instanceof PowerAtom || atom instanceof ProductAtom) {
             return atom.inner().get(0).collected(NameAtom.SHIFT::equals).values().stream()
                     .anyMatch(Nonzero::isShown);
@@ -105,7 +105,8 @@ public final class HankelRelations implements Structure {
                 && entry.array().kind() == last.array().kind()
                 && entry.inner().equals(last.inner())
                 && IntStream.range(0, last.indices().size()).allMatch(i -> {
-                    Index gap = last.indices().get(i).minus(entry.indices().get(i));
+                    AffineIndex gap =
+                            last.indices().get(i).minus(entry.indices().get(i));
                     return gap.isConstant() && (i == moving ? gap.constant() >= 0 : gap.constant() == 0);
                 });
     }
@@ -128,8 +129,8 @@ public final class HankelRelations implements Structure {
     @Override
     public List<Value> relations(List<Value> vectors, BinaryOperator<Value> pairing) {
         List<Value> relations = new ArrayList<>();
-        vectors.forEach(g -> relations.add(pairing.apply(firstRow, g).minus(g.at(Counter.ROW, Index.ZERO))));
-        relations.addAll(Structure.symmetries(
+        vectors.forEach(g -> relations.add(pairing.apply(firstRow, g).minus(g.at(Counter.ROW, AffineIndex.ZERO))));
+        relations.addAll(CoreRelations.symmetries(
                 vectors,
                 (f, g) -> pairing.apply(f, image(g))
                         .plus(pairing.apply(f, lastUnit)

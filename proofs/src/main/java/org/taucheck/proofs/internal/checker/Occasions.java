@@ -17,8 +17,8 @@ import org.taucheck.internal.terms.tree.Origin;
 import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.reading.Meaning;
 import org.taucheck.proofs.internal.reading.TermReader;
@@ -117,8 +117,9 @@ record Occasions(List<Level> levels) {
     /** Returns formulae for the items of a list. Those of a plain range serve whether or not it is empty. */
     private static List<Meaning> items(Term list, Map<Binder, Meaning> scope, TermReader reader) {
         if (isPlainRange(list)) {
-            Index first = reader.read(list.part(0), scope).index();
-            Index length = reader.read(list.part(1), scope).index().minus(first).plus(1);
+            AffineIndex first = reader.read(list.part(0), scope).index();
+            AffineIndex length =
+                    reader.read(list.part(1), scope).index().minus(first).plus(1);
             return length.times(-1).isAtLeast(0)
                     ? List.of()
                     : List.of(Meaning.of(first.plus(Counter.below(length).index())));
@@ -163,7 +164,7 @@ record Occasions(List<Level> levels) {
             }
             if (variables.isEmpty()) {
                 variables.add(fresh(Binder.integer("r"), reserved));
-                lists.add(Condition.ONCE);
+                lists.add(NonzeroCondition.ONCE);
             }
             product = new Term.Comprehension(
                     Origin.NONE,

@@ -14,10 +14,10 @@ import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.PfaffianExpansion;
-import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
@@ -27,11 +27,11 @@ final class PackedIdentity {
     private static final int MOST_TERMS = 2_000_000;
 
     private final RationalFunctions ring = new RationalFunctions(MOST_TERMS, Factoriser.NONE);
-    private final Map<Atom, Integer> numbers = new HashMap<>();
-    private final Map<Atom, RationalFunction> pfaffians = new HashMap<>();
+    private final Map<FormAtom, Integer> numbers = new HashMap<>();
+    private final Map<FormAtom, RationalFunction> pfaffians = new HashMap<>();
 
     /** Makes a symbol stand for the Pfaffian on an even number of single labels. */
-    void define(Atom symbol, int size, BlockPfaffian.Filling elements) {
+    void define(FormAtom symbol, int size, BlockPfaffian.Filling elements) {
         Map<Value, RationalFunction> converted = new HashMap<>();
         pfaffians.put(
                 symbol,
@@ -47,7 +47,7 @@ final class PackedIdentity {
     }
 
     /** Whether a polynomial is 0, given that the square of a sign is 1. */
-    boolean isZero(Poly goal) {
+    boolean isZero(AtomPolynomial goal) {
         return limited(() -> {
             List<RationalFunction> terms = new ArrayList<>();
             goal.collected(pfaffians::containsKey)
@@ -69,7 +69,7 @@ final class PackedIdentity {
 
     private Polynomial withoutSquaredSigns(Polynomial given) {
         Polynomial reduced = given;
-        for (Map.Entry<Atom, Integer> atom : numbers.entrySet()) {
+        for (Map.Entry<FormAtom, Integer> atom : numbers.entrySet()) {
             if (atom.getKey().isSign()) {
                 Polynomial whole = reduced;
                 int sign = atom.getValue();
@@ -93,13 +93,13 @@ final class PackedIdentity {
 
     private RationalFunction function(Value value) {
         RationalFunction function = function(value.numerator());
-        for (Map.Entry<Poly, Integer> divisor : value.divisors().entrySet()) {
+        for (Map.Entry<AtomPolynomial, Integer> divisor : value.divisors().entrySet()) {
             function = ring.multiply(function, ring.pow(function(divisor.getKey()), -(long) divisor.getValue()));
         }
         return function;
     }
 
-    private RationalFunction function(Poly polynomial) {
+    private RationalFunction function(AtomPolynomial polynomial) {
         BigInteger denominator = polynomial.terms().values().stream()
                 .map(BigFraction::getDenominator)
                 .distinct()

@@ -16,18 +16,18 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.LinearSpan;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.NameAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
-import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.SumAtom;
 import org.taucheck.proofs.internal.forms.Value;
+import org.taucheck.proofs.internal.forms.ValueVectors;
 
 /**
  * The identity of fixed size that is left when every Pfaffian has lost its core. It is multiplied out, after two kinds of
@@ -42,7 +42,7 @@ public final class SmallIdentity {
      * @param bordered the result
      * @param core the runs of that
      */
-    public record Member(BlockPfaffian original, List<Step> steps, Scaled bordered, Core core) {}
+    public record Member(BlockPfaffian original, List<Step> steps, ScaledPfaffian bordered, Core core) {}
 
     private record Place(int member, int x, int y) {}
 
@@ -53,19 +53,19 @@ public final class SmallIdentity {
     private int names;
 
     /** Checks an argument, and refuses it unless the goal comes out as 0. */
-    SmallIdentity(Poly given, Argument.CommonCore argument) {
-        Map<BlockPfaffian, Map<BlockPfaffian, Scaled>> byCore = new LinkedHashMap<>();
+    SmallIdentity(AtomPolynomial given, Argument.CommonCore argument) {
+        Map<BlockPfaffian, Map<BlockPfaffian, ScaledPfaffian>> byCore = new LinkedHashMap<>();
         argument.steps().forEach((original, steps) -> {
-            Scaled scaled = Scaled.after(original, steps);
+            ScaledPfaffian scaled = ScaledPfaffian.after(original, steps);
             byCore.computeIfAbsent(Core.matrixOf(scaled.pfaffian()), core -> new LinkedHashMap<>())
                     .put(original, scaled);
         });
-        Map<Atom, Value> images = new HashMap<>();
+        Map<FormAtom, Value> images = new HashMap<>();
         byCore.forEach((matrix, group) -> {
             Core core = new Core(
                     matrix,
                     members.size(),
-                    group.values().stream().map(Scaled::pfaffian).toList(),
+                    group.values().stream().map(ScaledPfaffian::pfaffian).toList(),
                     argument);
             relations.addAll(core.relations());
             group.forEach((original, scaled) -> {
@@ -142,13 +142,13 @@ public final class SmallIdentity {
         return goal;
     }
 
-    private static boolean isPairing(Atom atom) {
+    private static boolean isPairing(FormAtom atom) {
         return atom instanceof NameAtom symbol && symbol.letter().startsWith("s");
     }
 
     /** Where an element is c*x + r, it becomes a new symbol y, and x becomes (y - r)/c. This only shortens the expansion. */
     private void nameElements() {
-        Set<Atom> kept = new HashSet<>();
+        Set<FormAtom> kept = new HashSet<>();
         List<Place> places = new ArrayList<>(elements.keySet());
         places.sort(Comparator.comparingLong(place -> element(place.member, place.x, place.y).atoms().stream()
                 .filter(SmallIdentity::isPairing)
@@ -156,7 +156,7 @@ public final class SmallIdentity {
         for (Place place : places) {
             Value element = element(place.member, place.x, place.y);
             boolean hasCore = !members.get(place.member).core.matrix().blocks().isEmpty();
-            Predicate<Atom> nameable = atom -> !kept.contains(atom)
+            Predicate<FormAtom> nameable = atom -> !kept.contains(atom)
                     && (hasCore
                             ? isPairing(atom)
                             : (atom instanceof DataAtom || atom instanceof SumAtom)
@@ -180,22 +180,22 @@ public final class SmallIdentity {
 
     /** Writes the elements through a basis of them, over the params and the site's own data, and names that basis. */
     private void nameABasis() {
-        Predicate<Atom> isCoefficient = atom -> atom instanceof Counter
+        Predicate<FormAtom> isCoefficient = atom -> atom instanceof Counter
                 || (atom instanceof DataAtom entry
                         && entry.isPlain()
                         && (entry.indices().isEmpty()
                                 || (entry.indices().size() == 1
                                         && !entry.counters().isEmpty())));
-        Iterator<Map<PowerProduct, Value>> components = LinearSpan.components(
+        Iterator<Map<PowerProduct, Value>> components = ValueVectors.components(
                         List.copyOf(elements.values()), isCoefficient.negate())
                 .iterator();
-        LinearSpan<PowerProduct> span = new LinearSpan<>();
+        ValueVectors<PowerProduct> span = new ValueVectors<>();
         elements.replaceAll((place, element) -> Value.sum(span.add(components.next()).entrySet().stream()
                 .map(part -> Nonzero.defined(part.getValue()).times(new NameAtom("y", part.getKey() + 1).value()))
                 .toList()));
     }
 
-    private boolean dividesNothing(Atom atom) {
+    private boolean dividesNothing(FormAtom atom) {
         return Stream.concat(Stream.of(goal), elements.values().stream())
                 .allMatch(value -> value.reciprocalWith(atom::equals).equals(Value.ONE));
     }
@@ -203,14 +203,14 @@ public final class SmallIdentity {
     /** Solves each relation for a symbol, if possible one that stands in no product of symbols. */
     private void solveRelations(Predicate<Value> isNonzero) {
         while (!relations.isEmpty()) {
-            Set<Atom> multiplied = new HashSet<>();
+            Set<FormAtom> multiplied = new HashSet<>();
             relations.forEach(relation -> relation.numerator().collected(NameAtom.class::isInstance).keySet().stream()
                     .filter(term -> term.degree() > 1)
                     .forEach(term -> multiplied.addAll(term.atoms())));
             Value relation = relations.remove(0);
             relation.numerator().atoms().stream()
                     .filter(NameAtom.class::isInstance)
-                    .sorted(Comparator.<Atom, Boolean>comparing(multiplied::contains)
+                    .sorted(Comparator.<FormAtom, Boolean>comparing(multiplied::contains)
                             .thenComparing(atom ->
                                     relation.numerator().collected(atom::equals).lastEntry().getValue().atoms().stream()
                                             .anyMatch(NameAtom.class::isInstance)))
@@ -221,20 +221,20 @@ public final class SmallIdentity {
     }
 
     /** Solves {@code zero = 0} for an atom in which it is linear, with a coefficient that is never 0. */
-    private static Optional<Map<Atom, Value>> solved(Value zero, Atom atom, Predicate<Value> isNonzero) {
-        NavigableMap<PowerProduct, Poly> parts = zero.numerator().collected(atom::equals);
+    private static Optional<Map<FormAtom, Value>> solved(Value zero, FormAtom atom, Predicate<Value> isNonzero) {
+        NavigableMap<PowerProduct, AtomPolynomial> parts = zero.numerator().collected(atom::equals);
         Value coefficient = parts.lastEntry().getValue().value();
         return parts.lastKey().degree() == 1 && isNonzero.test(coefficient)
                 ? Optional.of(Map.of(
                         atom,
-                        parts.getOrDefault(PowerProduct.ONE, Poly.ZERO)
+                        parts.getOrDefault(PowerProduct.ONE, AtomPolynomial.ZERO)
                                 .value()
                                 .negated()
                                 .over(coefficient)))
                 : Optional.empty();
     }
 
-    private void substitute(Map<Atom, Value> image) {
+    private void substitute(Map<FormAtom, Value> image) {
         UnaryOperator<Value> replace =
                 value -> Collections.disjoint(value.atoms(), image.keySet()) ? value : value.replaced(image);
         elements.replaceAll((place, element) -> replace.apply(element));

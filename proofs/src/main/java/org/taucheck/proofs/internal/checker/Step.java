@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.ProductAtom;
@@ -17,14 +17,14 @@ import org.taucheck.proofs.internal.reading.ReadingHints;
 /** Rewrites a Pfaffian as a multiple of another. Each step is an identity, whatever parameters it accepts. */
 public sealed interface Step {
     /** Returns a multiple of a Pfaffian that equals the given one. */
-    Scaled apply(BlockPfaffian pfaffian);
+    ScaledPfaffian apply(BlockPfaffian pfaffian);
 
-    private static Index lengthOf(BlockPfaffian pfaffian, int run) {
+    private static AffineIndex lengthOf(BlockPfaffian pfaffian, int run) {
         Refusal.unless(pfaffian.runs().contains(run), "a step names a run that is not there");
         return pfaffian.blocks().get(run).length();
     }
 
-    private static List<BlockPfaffian.Share> label(int block, Index position) {
+    private static List<BlockPfaffian.Share> label(int block, AffineIndex position) {
         return List.of(new BlockPfaffian.Share(block, position, Value.ONE));
     }
 
@@ -47,21 +47,21 @@ public sealed interface Step {
      */
     record Combine(int run, List<Value> coefficients) implements Step {
         @Override
-        public Scaled apply(BlockPfaffian pfaffian) {
+        public ScaledPfaffian apply(BlockPfaffian pfaffian) {
             int degree = coefficients.size() - 1;
             Refusal.unless(degree >= 0, "a change of basis has no coefficient");
-            Index length = lengthOf(pfaffian, run).plus(-degree);
+            AffineIndex length = lengthOf(pfaffian, run).plus(-degree);
             List<BlockPfaffian.Block> blocks = new ArrayList<>(Collections.nCopies(degree, BlockPfaffian.Block.SINGLE));
             blocks.add(BlockPfaffian.Block.run(length));
             List<List<BlockPfaffian.Share>> labels = new ArrayList<>();
-            IntStream.range(0, degree).forEach(i -> labels.add(label(run, Index.of(i))));
+            IntStream.range(0, degree).forEach(i -> labels.add(label(run, AffineIndex.of(i))));
             labels.add(IntStream.rangeClosed(0, degree)
                     .filter(i -> !coefficients.get(i).isZero())
                     .mapToObj(i ->
                             new BlockPfaffian.Share(run, Counter.ROW.index().plus(i), inRowOnly(coefficients.get(i))))
                     .toList());
             Value inverse = Nonzero.inverse(coefficients.get(degree));
-            return new Scaled(
+            return new ScaledPfaffian(
                     ProductAtom.over(length, i -> inverse.at(Counter.ROW, i)), pfaffian.withBlock(run, blocks, labels));
         }
     }
@@ -73,9 +73,9 @@ public sealed interface Step {
      */
     record DetachLast(int run) implements Step {
         @Override
-        public Scaled apply(BlockPfaffian pfaffian) {
-            Index length = lengthOf(pfaffian, run).plus(-1);
-            return new Scaled(
+        public ScaledPfaffian apply(BlockPfaffian pfaffian) {
+            AffineIndex length = lengthOf(pfaffian, run).plus(-1);
+            return new ScaledPfaffian(
                     Value.ONE,
                     pfaffian.withBlock(
                             run,
@@ -91,9 +91,9 @@ public sealed interface Step {
      */
     record Reverse(int run) implements Step {
         @Override
-        public Scaled apply(BlockPfaffian pfaffian) {
-            Index length = lengthOf(pfaffian, run);
-            return new Scaled(
+        public ScaledPfaffian apply(BlockPfaffian pfaffian) {
+            AffineIndex length = lengthOf(pfaffian, run);
+            return new ScaledPfaffian(
                     PowerAtom.reversal(length),
                     pfaffian.withBlock(
                             run,
@@ -109,7 +109,7 @@ public sealed interface Step {
      */
     record Arrange(List<Integer> order) implements Step {
         @Override
-        public Scaled apply(BlockPfaffian pfaffian) {
+        public ScaledPfaffian apply(BlockPfaffian pfaffian) {
             Refusal.unless(
                     order.stream()
                             .sorted()
@@ -131,7 +131,7 @@ public sealed interface Step {
                     }
                 }
             }
-            return new Scaled(
+            return new ScaledPfaffian(
                     PowerAtom.sign(exchanges),
                     BlockPfaffian.of(blocks, (x, y) -> pfaffian.element(order.get(x), order.get(y))));
         }
@@ -144,8 +144,8 @@ public sealed interface Step {
      */
     record Scale(Value multiple) implements Step {
         @Override
-        public Scaled apply(BlockPfaffian pfaffian) {
-            return new Scaled(
+        public ScaledPfaffian apply(BlockPfaffian pfaffian) {
+            return new ScaledPfaffian(
                     PowerAtom.of(
                             Nonzero.inverse(constant(multiple)),
                             pfaffian.size().decideQuotient(2).value()),
@@ -161,11 +161,11 @@ public sealed interface Step {
      */
     record Border(ReadingHints.Wedge wedge) implements Step {
         @Override
-        public Scaled apply(BlockPfaffian pfaffian) {
+        public ScaledPfaffian apply(BlockPfaffian pfaffian) {
             BlockPfaffian changed = BlockPfaffian.of(
                     pfaffian.blocks(),
                     (x, y) -> pfaffian.element(x, y).plus(BlockPfaffian.wedge(wedge.u(), wedge.v(), x, y)));
-            return new Scaled(Value.ONE, changed.bordered(Value.ONE, wedge.u(), wedge.v()));
+            return new ScaledPfaffian(Value.ONE, changed.bordered(Value.ONE, wedge.u(), wedge.v()));
         }
     }
 
@@ -177,20 +177,21 @@ public sealed interface Step {
      */
     record AddLabel(int single, BlockPfaffian.Share added) implements Step {
         @Override
-        public Scaled apply(BlockPfaffian pfaffian) {
+        public ScaledPfaffian apply(BlockPfaffian pfaffian) {
             int blocks = pfaffian.blocks().size();
             Refusal.unless(
                     Math.min(single, added.block()) >= 0
                             && Math.max(single, added.block()) < blocks
                             && single != added.block(),
                     "a label is added to itself");
-            Index after = pfaffian.blocks().get(added.block()).length().plus(-1).minus(added.position());
+            AffineIndex after =
+                    pfaffian.blocks().get(added.block()).length().plus(-1).minus(added.position());
             constant(added.multiple());
             constant(added.position().value());
             Refusal.unless(
                     !pfaffian.runs().contains(single) && added.position().decideNatural() && after.decideNatural(),
                     "a label that is added lies outside its block");
-            return new Scaled(
+            return new ScaledPfaffian(
                     Value.ONE,
                     pfaffian.withBlock(
                             single,
@@ -202,7 +203,7 @@ public sealed interface Step {
     /** The first two labels go, if the first has no element but with the second. */
     record DropPair() implements Step {
         @Override
-        public Scaled apply(BlockPfaffian pfaffian) {
+        public ScaledPfaffian apply(BlockPfaffian pfaffian) {
             int blocks = pfaffian.blocks().size();
             Refusal.unless(
                     blocks >= 2
@@ -210,7 +211,7 @@ public sealed interface Step {
                             && IntStream.range(2, blocks)
                                     .allMatch(y -> pfaffian.element(0, y).isZero()),
                     "a label that is dropped has several elements");
-            return new Scaled(
+            return new ScaledPfaffian(
                     pfaffian.element(0, 1),
                     BlockPfaffian.of(pfaffian.blocks().subList(2, blocks), (x, y) -> pfaffian.element(x + 2, y + 2)));
         }
@@ -222,13 +223,13 @@ public sealed interface Step {
      * @param run the block
      * @param length that of the first
      */
-    record Cut(int run, Index length) implements Step {
+    record Cut(int run, AffineIndex length) implements Step {
         @Override
-        public Scaled apply(BlockPfaffian pfaffian) {
+        public ScaledPfaffian apply(BlockPfaffian pfaffian) {
             List<BlockPfaffian.Block> blocks = List.of(
                     BlockPfaffian.Block.run(length),
                     BlockPfaffian.Block.run(lengthOf(pfaffian, run).minus(length)));
-            return new Scaled(
+            return new ScaledPfaffian(
                     Value.ONE,
                     pfaffian.withBlock(
                             run,
@@ -242,8 +243,8 @@ public sealed interface Step {
     /** A Pfaffian of fixed size is written with single labels only. */
     record WriteOut() implements Step {
         @Override
-        public Scaled apply(BlockPfaffian pfaffian) {
-            return new Scaled(Value.ONE, pfaffian.writtenOut());
+        public ScaledPfaffian apply(BlockPfaffian pfaffian) {
+            return new ScaledPfaffian(Value.ONE, pfaffian.writtenOut());
         }
     }
 }

@@ -12,7 +12,7 @@ import org.taucheck.internal.terms.tree.Loops;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.reading.Meaning;
 import org.taucheck.proofs.internal.reading.TermReader;
 
@@ -44,13 +44,13 @@ public record Theorem(List<Equality> lines, Loops loops, Set<Binder> unbounded) 
     }
 
     /** Returns the site at which each loop is at a position from 0, or nothing if that is outside the region. */
-    Optional<Map<Binder, Meaning>> site(List<Index> positions, TermReader reader) {
+    Optional<Map<Binder, Meaning>> site(List<AffineIndex> positions, TermReader reader) {
         Map<Binder, Meaning> site = new LinkedHashMap<>();
         for (int i = 0; i < positions.size(); i++) {
             Term list = loops.lists().get(i);
             Optional<Meaning> item;
             if (unbounded.contains(loops.variables().get(i))) {
-                List<Index> parts = list.parts().stream()
+                List<AffineIndex> parts = list.parts().stream()
                         .map(part -> reader.read(part, site).index())
                         .toList();
                 item = Optional.of(Meaning.of(parts.get(0).plus(positions.get(i).times(TermReader.stepOf(parts)))));

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
 
 /** The exponential of a single term, or the logarithm of a value. No relation among them is used but that for a sum. */
-public final class AnalyticAtom extends Atom {
+public final class AnalyticAtom extends FormAtom {
     private final boolean exponential;
     private final Value argument;
 
@@ -17,7 +17,8 @@ public final class AnalyticAtom extends Atom {
 
     public static Value exp(Value argument) {
         Value product = Value.ONE;
-        Value reciprocal = new Value(Poly.ONE, Nonzero.defined(argument).divisors());
+        Value reciprocal =
+                new Value(AtomPolynomial.ONE, Nonzero.defined(argument).divisors());
         for (Map.Entry<PowerProduct, BigFraction> term :
                 argument.numerator().terms().entrySet()) {
             Value unit = term.getKey()

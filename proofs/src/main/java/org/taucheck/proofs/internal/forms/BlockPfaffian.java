@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * {@link Counter#ROW} and {@link Counter#COLUMN}, the positions of its labels within their runs. A determinant is the
  * Pfaffian of its rows and then its columns, up to a sign.
  */
-public final class BlockPfaffian extends Atom {
+public final class BlockPfaffian extends FormAtom {
 
     /**
      * Consecutive labels.
@@ -23,10 +23,10 @@ public final class BlockPfaffian extends Atom {
      * @param length how many, which is never negative
      * @param isRun false for a single label, whose elements do not mention its position
      */
-    public record Block(Index length, boolean isRun) {
-        public static final Block SINGLE = new Block(Index.of(1), false);
+    public record Block(AffineIndex length, boolean isRun) {
+        public static final Block SINGLE = new Block(AffineIndex.of(1), false);
 
-        public static Block run(Index length) {
+        public static Block run(AffineIndex length) {
             Refusal.unless(length.decideNatural(), "a matrix is too small to hold the common core");
             Refusal.unless(
                     length.multipleOf(Counter.ROW) == 0 && length.multipleOf(Counter.COLUMN) == 0,
@@ -46,7 +46,7 @@ public final class BlockPfaffian extends Atom {
      * @param position its place there
      * @param multiple the factor
      */
-    public record Share(int block, Index position, Value multiple) {}
+    public record Share(int block, AffineIndex position, Value multiple) {}
 
     /** Gives the elements between two blocks, of which the first does not come later. */
     @FunctionalInterface
@@ -111,8 +111,8 @@ public final class BlockPfaffian extends Atom {
     }
 
     /** Returns the number of labels. */
-    public Index size() {
-        return blocks.stream().map(Block::length).reduce(Index.ZERO, Index::plus);
+    public AffineIndex size() {
+        return blocks.stream().map(Block::length).reduce(AffineIndex.ZERO, AffineIndex::plus);
     }
 
     public boolean hasFixedSize() {
@@ -134,7 +134,7 @@ public final class BlockPfaffian extends Atom {
             Rewrite toColumn = Rewrite.of(Map.of(Counter.ROW, Counter.COLUMN.index()));
             for (Share a : sums.get(x)) {
                 for (Share b : sums.get(y)) {
-                    Index column = toColumn.in(b.position);
+                    AffineIndex column = toColumn.in(b.position);
                     Value element = a.block <= b.block
                             ? element(a.block, b.block).at(a.position, column)
                             : element(b.block, a.block).at(column, a.position).negated();
@@ -147,7 +147,7 @@ public final class BlockPfaffian extends Atom {
 
     /** Returns the labels of a block, unchanged. */
     public List<Share> whole(int block) {
-        return List.of(new Share(block, blocks.get(block).isRun ? Counter.ROW.index() : Index.ZERO, Value.ONE));
+        return List.of(new Share(block, blocks.get(block).isRun ? Counter.ROW.index() : AffineIndex.ZERO, Value.ONE));
     }
 
     /** Returns the Pfaffian with one block replaced by some others. */
@@ -186,7 +186,7 @@ public final class BlockPfaffian extends Atom {
         List<List<Share>> labels = new ArrayList<>();
         for (int x = 0; x < blocks.size(); x++) {
             for (long i = 0; i < blocks.get(x).length.constant(); i++) {
-                labels.add(List.of(new Share(x, Index.of(i), Value.ONE)));
+                labels.add(List.of(new Share(x, AffineIndex.of(i), Value.ONE)));
             }
         }
         return runs().isEmpty() ? this : recombined(Collections.nCopies(labels.size(), Block.SINGLE), labels);
@@ -194,8 +194,8 @@ public final class BlockPfaffian extends Atom {
 
     /** Returns a value with its Pfaffians of fixed size multiplied out. */
     public static Value expandedIn(Value value) {
-        Map<Atom, Value> expansions = new HashMap<>();
-        for (Atom atom : value.atoms()) {
+        Map<FormAtom, Value> expansions = new HashMap<>();
+        for (FormAtom atom : value.atoms()) {
             if (atom instanceof BlockPfaffian pfaffian && pfaffian.hasFixedSize()) {
                 BlockPfaffian flat = pfaffian.writtenOut();
                 expansions.put(atom, expand(flat.blocks.size(), flat::element));
@@ -221,7 +221,7 @@ public final class BlockPfaffian extends Atom {
     }
 
     @Override
-    public List<Index> indices() {
+    public List<AffineIndex> indices() {
         return blocks.stream().map(Block::length).toList();
     }
 

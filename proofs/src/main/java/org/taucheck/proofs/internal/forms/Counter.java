@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** An integer variable with its range. Each is distinct from every other, so nothing is ever captured. */
-public final class Counter extends Atom {
+public final class Counter extends FormAtom {
     private static final AtomicLong SERIAL = new AtomicLong(1_000_000_000_000L);
 
     /** The position, from 0, of the first label of a matrix element. */
@@ -18,9 +18,9 @@ public final class Counter extends Atom {
 
     private final boolean ofTheSite;
     private final boolean natural;
-    private final @Nullable Index limit;
+    private final @Nullable AffineIndex limit;
 
-    private Counter(boolean ofTheSite, boolean natural, @Nullable Index limit) {
+    private Counter(boolean ofTheSite, boolean natural, @Nullable AffineIndex limit) {
         super("#" + SERIAL.incrementAndGet() + ";");
         this.ofTheSite = ofTheSite;
         this.natural = natural;
@@ -43,7 +43,7 @@ public final class Counter extends Atom {
     }
 
     /** Returns one that runs from 0 to {@code limit - 1}. */
-    public static Counter below(Index limit) {
+    public static Counter below(AffineIndex limit) {
         return new Counter(false, true, limit);
     }
 
@@ -61,12 +61,12 @@ public final class Counter extends Atom {
     }
 
     @Nullable
-    Index limit() {
+    AffineIndex limit() {
         return limit;
     }
 
-    public Index index() {
-        return new Index(new TreeMap<>(Map.of(this, 1L)), 0);
+    public AffineIndex index() {
+        return new AffineIndex(new TreeMap<>(Map.of(this, 1L)), 0);
     }
 
     @Override

@@ -65,7 +65,7 @@ public record DataArray(
     }
 
     /** Returns an entry. */
-    public Value at(List<Index> indices) {
+    public Value at(List<AffineIndex> indices) {
         return DataAtom.of(this, indices, Collections.nCopies(indices.size(), Value.ONE));
     }
 

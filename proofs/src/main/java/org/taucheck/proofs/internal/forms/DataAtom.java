@@ -9,12 +9,12 @@ import org.taucheck.internal.terms.tree.Symmetry;
  * An entry of an array, with a polynomial in the shift operator applied along each index. After l steps that take
  * {@code a(i)} to {@code lam*a(i) + a(i+1)}, the weight is (lam + E)^l. Commuting steps thus have one normal form.
  */
-public final class DataAtom extends Atom {
+public final class DataAtom extends FormAtom {
     private final DataArray array;
-    private final List<Index> indices;
+    private final List<AffineIndex> indices;
     private final List<Value> weights;
 
-    private DataAtom(DataArray array, List<Index> indices, List<Value> weights) {
+    private DataAtom(DataArray array, List<AffineIndex> indices, List<Value> weights) {
         super("a" + array.key() + indices + weights);
         this.array = array;
         this.indices = List.copyOf(indices);
@@ -22,11 +22,11 @@ public final class DataAtom extends Atom {
     }
 
     /** Returns a weighted entry. Of each weight, only the powers and products of symbolic length stay in the atom. */
-    public static Value of(DataArray array, List<Index> indices, List<Value> weights) {
+    public static Value of(DataArray array, List<AffineIndex> indices, List<Value> weights) {
         return distributed(array, indices, weights, 0);
     }
 
-    static boolean holdsShift(Atom atom) {
+    static boolean holdsShift(FormAtom atom) {
         return atom instanceof DataAtom
                 ? false
                 : atom.equals(NameAtom.SHIFT)
@@ -34,7 +34,7 @@ public final class DataAtom extends Atom {
                                 .anyMatch(inner -> inner.atoms().stream().anyMatch(DataAtom::holdsShift));
     }
 
-    private static Value distributed(DataArray array, List<Index> indices, List<Value> weights, int position) {
+    private static Value distributed(DataArray array, List<AffineIndex> indices, List<Value> weights, int position) {
         if (position == indices.size()) {
             return ordered(array, indices, weights);
         }
@@ -45,7 +45,7 @@ public final class DataAtom extends Atom {
         Refusal.unless(weight.reciprocalWith(DataAtom::holdsShift).equals(Value.ONE), "a step is taken backwards");
         List<Value> summands = new ArrayList<>();
         weight.collected(DataAtom::holdsShift).forEach((monomial, coefficient) -> {
-            List<Index> moved = new ArrayList<>(indices);
+            List<AffineIndex> moved = new ArrayList<>(indices);
             List<Value> rest = new ArrayList<>(weights);
             moved.set(position, indices.get(position).plus(monomial.exponent(NameAtom.SHIFT)));
             rest.set(
@@ -56,12 +56,12 @@ public final class DataAtom extends Atom {
         return Value.sum(summands);
     }
 
-    private static Value ordered(DataArray array, List<Index> indices, List<Value> weights) {
+    private static Value ordered(DataArray array, List<AffineIndex> indices, List<Value> weights) {
         if (array.symmetry() == Symmetry.NONE) {
             return new DataAtom(array, indices, weights).value();
         }
         boolean skew = array.symmetry() == Symmetry.SKEW;
-        Index gap = indices.get(1).minus(indices.get(0));
+        AffineIndex gap = indices.get(1).minus(indices.get(0));
         int order = gap.isConstant()
                 ? Long.signum(gap.constant())
                 : Long.signum(gap.multiples().lastEntry().getValue());
@@ -96,7 +96,7 @@ public final class DataAtom extends Atom {
     }
 
     @Override
-    public List<Index> indices() {
+    public List<AffineIndex> indices() {
         return indices;
     }
 

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Map;
 
 /** Kronecker's delta: 1 where an index is 0, and otherwise 0. */
-public final class DeltaAtom extends Atom {
-    private final Index index;
+public final class DeltaAtom extends FormAtom {
+    private final AffineIndex index;
 
-    private DeltaAtom(Index index) {
+    private DeltaAtom(AffineIndex index) {
         super("d" + index + ";");
         this.index = index;
     }
 
-    public static Value of(Index index) {
+    public static Value of(AffineIndex index) {
         if (index.isConstant() || index.isNeverZero()) {
-            return index.equals(Index.ZERO) ? Value.ONE : Value.ZERO;
+            return index.equals(AffineIndex.ZERO) ? Value.ONE : Value.ZERO;
         }
         return new DeltaAtom(
                         index.times(Long.signum(index.multiples().lastEntry().getValue())))
@@ -24,11 +24,11 @@ public final class DeltaAtom extends Atom {
     /** Returns the same matrix element, with the column set to what a delta makes it in the terms that have that delta. */
     public static Value collapsed(Value element) {
         Value result = element;
-        for (Atom atom : element.numerator().atoms()) {
+        for (FormAtom atom : element.numerator().atoms()) {
             if (atom instanceof DeltaAtom delta
                     && Math.abs(delta.index.multipleOf(Counter.COLUMN)) == 1
                     && result.reciprocalWith(atom::equals).equals(Value.ONE)) {
-                Index column = delta.index.without(Counter.COLUMN).times(-delta.index.multipleOf(Counter.COLUMN));
+                AffineIndex column = delta.index.without(Counter.COLUMN).times(-delta.index.multipleOf(Counter.COLUMN));
                 Value elsewhere = result.replaced(Map.of(atom, Value.ZERO));
                 Value extra = result.replaced(Map.of(atom, Value.ONE)).minus(elsewhere);
                 result = elsewhere.plus(atom.value().times(extra.at(Counter.COLUMN, column)));
@@ -38,7 +38,7 @@ public final class DeltaAtom extends Atom {
     }
 
     @Override
-    public List<Index> indices() {
+    public List<AffineIndex> indices() {
         return List.of(index);
     }
 

@@ -21,7 +21,7 @@ import org.taucheck.internal.algebra.work.Deadline;
  * @param number the rational factor
  * @param powers atoms, and sums with coprime whole coefficients of which the leading one is positive
  */
-public record FactoredValue(BigFraction number, NavigableMap<Poly, Integer> powers) {
+public record FactoredValue(BigFraction number, NavigableMap<AtomPolynomial, Integer> powers) {
     private static final int MOST_TERMS_FOR_THE_LIBRARY = 60;
     private static final int MOST_ATOMS_FOR_THE_LIBRARY = 5;
     private static final int HIGHEST_DEGREE_FOR_THE_LIBRARY = 6;
@@ -32,19 +32,20 @@ public record FactoredValue(BigFraction number, NavigableMap<Poly, Integer> powe
         return factors;
     }
 
-    static FactoredValue of(Poly polynomial) {
+    static FactoredValue of(AtomPolynomial polynomial) {
         PowerProduct content =
                 polynomial.terms().keySet().stream().reduce(PowerProduct::gcd).orElseThrow();
         NavigableMap<PowerProduct, BigFraction> terms = new TreeMap<>();
         polynomial
                 .terms()
                 .forEach((monomial, number) -> terms.put(Objects.requireNonNull(monomial.over(content)), number));
-        NavigableMap<Poly, Integer> powers = new TreeMap<>();
-        content.atoms().forEach(atom -> powers.put(Poly.of(atom), content.exponent(atom)));
-        Poly rest = new Poly(terms);
+        NavigableMap<AtomPolynomial, Integer> powers = new TreeMap<>();
+        content.atoms().forEach(atom -> powers.put(AtomPolynomial.of(atom), content.exponent(atom)));
+        AtomPolynomial rest = new AtomPolynomial(terms);
         BigFraction number = leading(rest);
         if (rest.size() > 1) {
-            for (Map.Entry<Poly, Integer> factor : split(primitive(rest)).entrySet()) {
+            for (Map.Entry<AtomPolynomial, Integer> factor :
+                    split(primitive(rest)).entrySet()) {
                 powers.merge(factor.getKey(), factor.getValue(), Integer::sum);
                 number = number.divide(
                         leading(factor.getKey()).pow(factor.getValue().intValue()));
@@ -56,18 +57,18 @@ public record FactoredValue(BigFraction number, NavigableMap<Poly, Integer> powe
     /** Returns the product of the factors that meet a condition, without the number. */
     public Value where(Predicate<Value> condition) {
         Value product = Value.ONE;
-        for (Map.Entry<Poly, Integer> factor : powers.entrySet()) {
+        for (Map.Entry<AtomPolynomial, Integer> factor : powers.entrySet()) {
             Value base = factor.getKey().value();
             product = condition.test(base) ? product.times(base.pow(factor.getValue())) : product;
         }
         return product;
     }
 
-    private static BigFraction leading(Poly polynomial) {
+    private static BigFraction leading(AtomPolynomial polynomial) {
         return polynomial.terms().lastEntry().getValue();
     }
 
-    private static Poly primitive(Poly polynomial) {
+    private static AtomPolynomial primitive(AtomPolynomial polynomial) {
         BigInteger above = BigInteger.ZERO;
         BigInteger below = BigInteger.ONE;
         for (BigFraction number : polynomial.terms().values()) {
@@ -83,17 +84,18 @@ public record FactoredValue(BigFraction number, NavigableMap<Poly, Integer> powe
      * Splits a primitive sum. A factor that lacks an atom divides every coefficient in that atom, so it is found among the
      * factors of the shortest one. The library, which cannot be interrupted, gets only the small rest.
      */
-    private static Map<Poly, Integer> split(Poly sum) {
+    private static Map<AtomPolynomial, Integer> split(AtomPolynomial sum) {
         Deadline.check();
-        List<Atom> atoms = List.copyOf(sum.atoms());
-        for (Atom atom : atoms.stream()
+        List<FormAtom> atoms = List.copyOf(sum.atoms());
+        for (FormAtom atom : atoms.stream()
                 .sorted(Comparator.comparingInt(each -> degreeIn(each, sum)))
                 .toList()) {
-            Poly shortest = Collections.min(sum.collected(atom::equals).values());
-            for (Poly candidate : of(shortest).powers.keySet()) {
-                Poly rest = candidate.size() > 1 ? sum.over(candidate) : null;
+            AtomPolynomial shortest =
+                    Collections.min(sum.collected(atom::equals).values());
+            for (AtomPolynomial candidate : of(shortest).powers.keySet()) {
+                AtomPolynomial rest = candidate.size() > 1 ? sum.over(candidate) : null;
                 if (rest != null) {
-                    Map<Poly, Integer> factors = new TreeMap<>(of(rest).powers);
+                    Map<AtomPolynomial, Integer> factors = new TreeMap<>(of(rest).powers);
                     factors.merge(candidate, 1, Integer::sum);
                     return factors;
                 }
@@ -111,7 +113,7 @@ public record FactoredValue(BigFraction number, NavigableMap<Poly, Integer> powe
                 : byTheLibrary(sum, atoms);
     }
 
-    private static Map<Poly, Integer> byTheLibrary(Poly sum, List<Atom> atoms) {
+    private static Map<AtomPolynomial, Integer> byTheLibrary(AtomPolynomial sum, List<FormAtom> atoms) {
         List<Map.Entry<PowerProduct, BigFraction>> terms =
                 List.copyOf(sum.terms().entrySet());
         Polynomial numbered = Polynomial.sum(
@@ -119,7 +121,7 @@ public record FactoredValue(BigFraction number, NavigableMap<Poly, Integer> powe
                 i -> Polynomial.term(
                         terms.get(i).getValue().getNumerator(),
                         atoms.stream().mapToInt(terms.get(i).getKey()::exponent).toArray()));
-        Map<Poly, Integer> factors = new TreeMap<>();
+        Map<AtomPolynomial, Integer> factors = new TreeMap<>();
         Factoring.factoriser()
                 .factors(numbered.withoutFactor(numbered.content()))
                 .forEach((factor, exponent) -> factors.merge(primitive(named(factor, atoms)), exponent, Integer::sum));
@@ -127,22 +129,22 @@ public record FactoredValue(BigFraction number, NavigableMap<Poly, Integer> powe
     }
 
     /** Returns the degree of a sum in an atom. */
-    private static int degreeIn(Atom atom, Poly sum) {
+    private static int degreeIn(FormAtom atom, AtomPolynomial sum) {
         return sum.terms().keySet().stream()
                 .mapToInt(monomial -> monomial.exponent(atom))
                 .max()
                 .orElse(0);
     }
 
-    private static Poly named(Polynomial numbered, List<Atom> atoms) {
-        List<Poly> terms = new ArrayList<>();
+    private static AtomPolynomial named(Polynomial numbered, List<FormAtom> atoms) {
+        List<AtomPolynomial> terms = new ArrayList<>();
         for (int term = 0; term < numbered.size(); term++) {
-            Poly product = Poly.of(new BigFraction(numbered.coefficient(term)));
+            AtomPolynomial product = AtomPolynomial.of(new BigFraction(numbered.coefficient(term)));
             for (int i = 0; i < atoms.size(); i++) {
-                product = product.times(Poly.of(atoms.get(i)).pow(numbered.exponent(term, i)));
+                product = product.times(AtomPolynomial.of(atoms.get(i)).pow(numbered.exponent(term, i)));
             }
             terms.add(product);
         }
-        return Poly.sum(terms);
+        return AtomPolynomial.sum(terms);
     }
 }

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Set;
 
 /** A sum or a product of a body, over a counter from 0 to a count that is never negative. */
-public abstract sealed class FoldAtom extends Atom permits SumAtom, ProductAtom {
+public abstract sealed class FoldAtom extends FormAtom permits SumAtom, ProductAtom {
     private static final int MOST_WRITTEN_OUT = 200;
 
     private final Counter counter;
-    private final Index count;
+    private final AffineIndex count;
     private final Value body;
 
     /** In the key the counter goes by the depth of nesting, so that folds are equal whatever their counters. */
-    FoldAtom(String letter, Counter counter, Index count, Value body) {
+    FoldAtom(String letter, Counter counter, AffineIndex count, Value body) {
         super(letter + "[" + count + ";" + body.toString().replace(counter.toString(), "#t" + height(body) + ";")
                 + "]");
         this.counter = counter;
@@ -28,7 +28,7 @@ public abstract sealed class FoldAtom extends Atom permits SumAtom, ProductAtom 
     }
 
     /** Returns how many of the last terms exist at every site. They are written out, which makes counts comparable. */
-    static long alwaysPresent(Index count) {
+    static long alwaysPresent(AffineIndex count) {
         Refusal.unless(count.decideNatural(), "a sum or a product has a negative length");
         long present = count.least().orElseThrow();
         Refusal.unless(present <= MOST_WRITTEN_OUT, "a sum or a product is too long to write out");
@@ -39,7 +39,7 @@ public abstract sealed class FoldAtom extends Atom permits SumAtom, ProductAtom 
         return counter;
     }
 
-    public final Index count() {
+    public final AffineIndex count() {
         return count;
     }
 
@@ -53,7 +53,7 @@ public abstract sealed class FoldAtom extends Atom permits SumAtom, ProductAtom 
     }
 
     @Override
-    public final List<Index> indices() {
+    public final List<AffineIndex> indices() {
         return List.of(count);
     }
 

@@ -1,7 +1,7 @@
 package org.taucheck.proofs.internal.forms;
 
 /** A bare symbol: the shift operator, or a quantity of which a proof uses nothing but its name. */
-public final class NameAtom extends Atom {
+public final class NameAtom extends FormAtom {
     /** What raises an index by 1, inside the weights of a {@link DataAtom}. */
     public static final NameAtom SHIFT = new NameAtom("E", 0);
 

@@ -41,7 +41,7 @@ public final class Nonzero {
                 && FactoredValue.of(value).powers().keySet().stream().allMatch(Nonzero::isShown);
     }
 
-    private static boolean isShown(Poly polynomial) {
+    private static boolean isShown(AtomPolynomial polynomial) {
         if (polynomial.size() <= 1) {
             return !polynomial.isZero() && polynomial.atoms().stream().allMatch(Nonzero::isShown);
         } else if (polynomial.atoms().stream().allMatch(Counter.class::isInstance)) {
@@ -49,7 +49,7 @@ public final class Nonzero {
         } else if (polynomial.value().deep().anyMatch(Nonzero::hidesItsData)) {
             return false;
         }
-        for (Atom atom : polynomial.atoms()) {
+        for (FormAtom atom : polynomial.atoms()) {
             if (atom instanceof DataAtom entry
                     && hasNonzeroCoefficient(polynomial, entry.array().name())) {
                 return true;
@@ -61,7 +61,7 @@ public final class Nonzero {
                 .anyMatch(atom -> isFree(atom) && atom.indices().isEmpty() && hasLonePower(polynomial, atom));
     }
 
-    private static boolean isShown(Atom atom) {
+    private static boolean isShown(FormAtom atom) {
         if (atom instanceof PowerAtom power) {
             return isShown(power.base().numerator());
         } else if (atom instanceof AnalyticAtom function) {
@@ -73,13 +73,13 @@ public final class Nonzero {
                         || (atom instanceof Counter counter && counter.index().isNeverZero());
     }
 
-    private static boolean hidesItsData(Atom atom) {
+    private static boolean hidesItsData(FormAtom atom) {
         return atom instanceof NameAtom
                 || (atom instanceof DataAtom entry && entry.array().kind() == DataArray.Kind.UNKNOWN);
     }
 
     /** Whether an atom is one generic datum, up to its sign. */
-    private static boolean isFree(Atom atom) {
+    private static boolean isFree(FormAtom atom) {
         return atom instanceof DataAtom entry
                 && entry.array().kind() == DataArray.Kind.GENERIC
                 && entry.isPlain()
@@ -87,9 +87,9 @@ public final class Nonzero {
                         || entry.indices().get(0).minus(entry.indices().get(1)).isNeverZero());
     }
 
-    private static boolean hasNoRoot(Poly inCounters) {
-        Optional<Index> index = Index.from(inCounters.value());
-        return index.map(Index::isNeverZero)
+    private static boolean hasNoRoot(AtomPolynomial inCounters) {
+        Optional<AffineIndex> index = AffineIndex.from(inCounters.value());
+        return index.map(AffineIndex::isNeverZero)
                 .orElseGet(() -> inCounters.terms().containsKey(PowerProduct.ONE)
                         && inCounters.terms().values().stream()
                                         .map(BigFraction::signum)
@@ -103,10 +103,10 @@ public final class Nonzero {
      * Reads it as a polynomial in the entries of one array, which must stand nowhere else in it. If some of them may
      * coincide they are all set equal, since a polynomial that survives this was not zero.
      */
-    private static boolean hasNonzeroCoefficient(Poly polynomial, String name) {
-        Predicate<Atom> named =
+    private static boolean hasNonzeroCoefficient(AtomPolynomial polynomial, String name) {
+        Predicate<FormAtom> named =
                 atom -> atom instanceof DataAtom entry && entry.array().name().equals(name);
-        List<Atom> entries = polynomial.atoms().stream().filter(named).toList();
+        List<FormAtom> entries = polynomial.atoms().stream().filter(named).toList();
         if (!entries.stream().allMatch(Nonzero::isFree)
                 || polynomial.atoms().stream()
                         .anyMatch(atom -> !named.test(atom) && atom.deep().anyMatch(named))
@@ -115,7 +115,7 @@ public final class Nonzero {
                                 .anyMatch(atom -> ((DataAtom) atom).array().symmetry() == Symmetry.SKEW))) {
             return false;
         }
-        Map<Atom, Value> equal = new HashMap<>();
+        Map<FormAtom, Value> equal = new HashMap<>();
         if (!areDistinct(entries)) {
             entries.forEach(entry -> equal.put(entry, entries.get(0).value()));
         }
@@ -123,9 +123,9 @@ public final class Nonzero {
                 .anyMatch(Nonzero::isShown);
     }
 
-    private static boolean areDistinct(List<Atom> entries) {
-        for (Atom a : entries) {
-            for (Atom b : entries) {
+    private static boolean areDistinct(List<FormAtom> entries) {
+        for (FormAtom a : entries) {
+            for (FormAtom b : entries) {
                 boolean apart = ((DataAtom) a).array().symmetry() == Symmetry.NONE
                         && a.indices().size() == b.indices().size()
                         && IntStream.range(0, a.indices().size())
@@ -142,14 +142,14 @@ public final class Nonzero {
     }
 
     /** Whether some power of a param, such as q^(i+1) in 1 - q^(i+1), can never cancel against another. */
-    private static boolean hasLonePower(Poly polynomial, Atom param) {
-        Predicate<Atom> isPower = atom -> atom.equals(param)
+    private static boolean hasLonePower(AtomPolynomial polynomial, FormAtom param) {
+        Predicate<FormAtom> isPower = atom -> atom.equals(param)
                 || (atom instanceof PowerAtom power && power.base().equals(param.value()));
         if (polynomial.atoms().stream()
                 .anyMatch(atom -> !isPower.test(atom) && atom.deep().anyMatch(param::equals))) {
             return false;
         }
-        Map<PowerProduct, Poly> parts = polynomial.collected(isPower);
+        Map<PowerProduct, AtomPolynomial> parts = polynomial.collected(isPower);
         return parts.keySet().stream()
                 .anyMatch(lone -> parts.keySet().stream()
                                 .allMatch(other -> other.equals(lone)

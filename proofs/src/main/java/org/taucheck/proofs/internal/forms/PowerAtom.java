@@ -10,7 +10,7 @@ import org.hipparchus.fraction.BigFraction;
  * A factor raised to a product of binomial coefficients in counters. Every polynomial exponent with whole values is a
  * whole combination of those, in one way, so the laws of exponents need no further rule.
  */
-public final class PowerAtom extends Atom {
+public final class PowerAtom extends FormAtom {
     private static final Value MINUS_ONE = Value.of(-1);
     private static final int LARGEST_TRIAL_DIVISOR = 1_000;
 
@@ -31,7 +31,7 @@ public final class PowerAtom extends Atom {
     }
 
     /** Returns the sign of the permutation that reverses so many items. */
-    public static Value reversal(Index count) {
+    public static Value reversal(AffineIndex count) {
         return sign(binomial(count.value(), 2));
     }
 
@@ -39,7 +39,7 @@ public final class PowerAtom extends Atom {
     public static Value of(Value base, Value exponent) {
         Map<Value, Long> parts = binomialParts(exponent);
         if (base.isZero()) {
-            Index index = Index.from(exponent)
+            AffineIndex index = AffineIndex.from(exponent)
                     .filter(each -> each.isAtLeast(0))
                     .orElseThrow(() -> new Refusal("0 is raised to a power that may be negative"));
             return DeltaAtom.of(index);
@@ -111,7 +111,7 @@ public final class PowerAtom extends Atom {
         for (Value rest = exponent; !rest.isZero(); ) {
             PowerProduct leading = rest.numerator().terms().lastKey();
             Value basis = Value.ONE;
-            for (Atom atom : leading.atoms()) {
+            for (FormAtom atom : leading.atoms()) {
                 basis = basis.times(binomial(atom.value(), leading.exponent(atom)));
             }
             BigFraction times = rest.numerator()

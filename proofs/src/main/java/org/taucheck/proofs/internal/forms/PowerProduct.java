@@ -11,25 +11,25 @@ import org.jspecify.annotations.Nullable;
 
 /** A product of powers of atoms, ordered as in a dictionary. The square of a sign is 1. Immutable. */
 public final class PowerProduct implements Comparable<PowerProduct> {
-    public static final PowerProduct ONE = new PowerProduct(new Atom[0], new int[0]);
+    public static final PowerProduct ONE = new PowerProduct(new FormAtom[0], new int[0]);
 
-    private final Atom[] atoms;
+    private final FormAtom[] atoms;
     private final int[] exponents;
 
-    private PowerProduct(Atom[] atoms, int[] exponents) {
+    private PowerProduct(FormAtom[] atoms, int[] exponents) {
         this.atoms = atoms;
         this.exponents = exponents;
     }
 
-    public static PowerProduct of(Atom atom) {
-        return new PowerProduct(new Atom[] {atom}, new int[] {1});
+    public static PowerProduct of(FormAtom atom) {
+        return new PowerProduct(new FormAtom[] {atom}, new int[] {1});
     }
 
-    public List<Atom> atoms() {
+    public List<FormAtom> atoms() {
         return Collections.unmodifiableList(Arrays.asList(atoms));
     }
 
-    public int exponent(Atom atom) {
+    public int exponent(FormAtom atom) {
         int at = Arrays.binarySearch(atoms, atom);
         return at < 0 ? 0 : exponents[at];
     }
@@ -52,17 +52,17 @@ public final class PowerProduct implements Comparable<PowerProduct> {
     }
 
     /** Returns the part made of the atoms that meet a condition. */
-    public PowerProduct where(Predicate<Atom> condition) {
+    public PowerProduct where(Predicate<FormAtom> condition) {
         int[] kept = IntStream.range(0, atoms.length)
                 .filter(i -> condition.test(atoms[i]))
                 .toArray();
         return new PowerProduct(
-                Arrays.stream(kept).mapToObj(i -> atoms[i]).toArray(Atom[]::new),
+                Arrays.stream(kept).mapToObj(i -> atoms[i]).toArray(FormAtom[]::new),
                 Arrays.stream(kept).map(i -> exponents[i]).toArray());
     }
 
     private PowerProduct merged(PowerProduct other, IntBinaryOperator rule) {
-        Atom[] all = new Atom[atoms.length + other.atoms.length];
+        FormAtom[] all = new FormAtom[atoms.length + other.atoms.length];
         int[] powers = new int[all.length];
         int count = 0;
         for (int i = 0, j = 0; i < atoms.length || j < other.atoms.length; ) {
@@ -76,7 +76,7 @@ public final class PowerProduct implements Comparable<PowerProduct> {
     }
 
     public Value value() {
-        return Value.of(Poly.ONE.times(this, BigFraction.ONE));
+        return Value.of(AtomPolynomial.ONE.times(this, BigFraction.ONE));
     }
 
     @Override

@@ -17,12 +17,12 @@ public final class ProductAtom extends FoldAtom {
         ZERO
     }
 
-    private ProductAtom(Counter counter, Index count, Value body) {
+    private ProductAtom(Counter counter, AffineIndex count, Value body) {
         super("q", counter, count, body);
     }
 
     /** Returns the product of a body from 0 to {@code count - 1}. */
-    public static Value over(Index count, Function<Index, Value> body) {
+    public static Value over(AffineIndex count, Function<AffineIndex, Value> body) {
         return over(count, body, Start.AT_MOST_ONE);
     }
 
@@ -35,13 +35,13 @@ public final class ProductAtom extends FoldAtom {
                 .in(value);
     }
 
-    public static Value factorial(Index n) {
+    public static Value factorial(AffineIndex n) {
         return over(n, t -> t.plus(1).value());
     }
 
-    private static Value over(Index count, Function<Index, Value> body, Start start) {
+    private static Value over(AffineIndex count, Function<AffineIndex, Value> body, Start start) {
         long present = alwaysPresent(count);
-        Index rest = count.plus(-present);
+        AffineIndex rest = count.plus(-present);
         Value product = Value.ONE;
         for (long i = 0; i < present; i++) {
             product = product.times(body.apply(rest.plus(i)));
@@ -67,14 +67,14 @@ public final class ProductAtom extends FoldAtom {
         }
         FactoredValue factors = FactoredValue.of(general);
         product = product.times(PowerAtom.of(Value.of(factors.number()), rest.value()));
-        for (Map.Entry<Poly, Integer> factor : factors.powers().entrySet()) {
+        for (Map.Entry<AtomPolynomial, Integer> factor : factors.powers().entrySet()) {
             product = product.times(
                     ofFactor(factor.getKey().value(), t, rest, start).pow(factor.getValue()));
         }
         return product;
     }
 
-    private static Value ofFactor(Value factor, Counter t, Index count, Start start) {
+    private static Value ofFactor(Value factor, Counter t, AffineIndex count, Start start) {
         if (!factor.mentions(t)) {
             return PowerAtom.of(factor, count.value());
         } else if (factor.numerator().asAtom() instanceof PowerAtom power
@@ -93,16 +93,16 @@ public final class ProductAtom extends FoldAtom {
     }
 
     /** Writes the product of f(t + e) as that of f up to count + e over that up to e, if f is nowhere 0 there. */
-    private static Optional<Value> aligned(Value factor, Counter t, Index count, Start start) {
+    private static Optional<Value> aligned(Value factor, Counter t, AffineIndex count, Start start) {
         boolean fromOne = start == Start.AT_MOST_ONE
                 && factor.numerator().size() > 1
                 && !factor.atoms().contains(t);
-        Optional<Index> offset = offset(factor, t)
+        Optional<AffineIndex> offset = offset(factor, t)
                 .filter(e -> e.isAtLeast(0))
                 .map(e -> fromOne && e.isConstant() && e.constant() > 0 ? e.plus(-1) : e);
         try {
             return offset.map(e -> {
-                Function<Index, Value> moved = s -> factor.at(t, s.minus(e));
+                Function<AffineIndex, Value> moved = s -> factor.at(t, s.minus(e));
                 return over(count.plus(e), moved, Start.AS_GIVEN)
                         .times(Nonzero.inverse(over(e, moved, Start.AS_GIVEN)));
             });
@@ -112,13 +112,13 @@ public final class ProductAtom extends FoldAtom {
     }
 
     /** Chooses e. Any choice is valid; this one takes t + e to t in an index, and to t + 1 in a factorial. */
-    private static Optional<Index> offset(Value factor, Counter t) {
-        List<Index> uses = new ArrayList<>();
+    private static Optional<AffineIndex> offset(Value factor, Counter t) {
+        List<AffineIndex> uses = new ArrayList<>();
         factor.deep().forEach(atom -> uses.addAll(atom.indices()));
         if (factor.atoms().contains(t)) {
             Value integral =
                     factor.collected(atom -> !(atom instanceof Counter)).getOrDefault(PowerProduct.ONE, Value.ZERO);
-            Index.from(integral)
+            AffineIndex.from(integral)
                     .ifPresent(index -> uses.add(
                             index.times(Long.signum(index.multipleOf(t))).plus(integral.equals(factor) ? -1 : 0)));
         }
@@ -129,7 +129,7 @@ public final class ProductAtom extends FoldAtom {
             return Optional.empty();
         }
         return uses.stream()
-                .min(Comparator.comparingLong(Index::constant))
+                .min(Comparator.comparingLong(AffineIndex::constant))
                 .map(index -> index.without(t).eachPartOver(index.multipleOf(t)));
     }
 

@@ -16,7 +16,7 @@ public final class ShiftOperators {
         if (operator.equals(Value.ONE)) {
             return formula;
         }
-        Predicate<Atom> moves = atom -> atom.mentions(x);
+        Predicate<FormAtom> moves = atom -> atom.mentions(x);
         Refusal.unless(!operator.mentions(x) && formula.reciprocalWith(moves).equals(Value.ONE), CAUSE);
         List<Value> summands = new ArrayList<>();
         formula.collected(moves)
@@ -26,18 +26,18 @@ public final class ShiftOperators {
 
     /** A factor r^x passes through the operator, and turns E into r*E. */
     private static Value onTerm(Value operator, Counter x, PowerProduct term) {
-        Predicate<Atom> geometric = atom -> atom instanceof PowerAtom power
+        Predicate<FormAtom> geometric = atom -> atom instanceof PowerAtom power
                 && power.exponent().equals(x.value())
                 && !power.base().mentions(x);
         Value powers = term.where(geometric).value();
-        Value ratio = powers.at(x, Index.of(1));
+        Value ratio = powers.at(x, AffineIndex.of(1));
         PowerProduct rest = term.where(geometric.negate());
         if (rest.degree() == 0) {
             return powers.times(withShift(operator, ratio));
         }
         Refusal.unless(rest.degree() == 1, CAUSE);
         Value twisted = withShift(operator, ratio.times(NameAtom.SHIFT.value()));
-        Atom atom = rest.atoms().get(0);
+        FormAtom atom = rest.atoms().get(0);
         if (atom instanceof SumAtom sum && sum.count().multipleOf(x) == 0) {
             return powers.times(SumAtom.over(
                     sum.count(), t -> apply(twisted, x, sum.body().at(sum.counter(), t))));

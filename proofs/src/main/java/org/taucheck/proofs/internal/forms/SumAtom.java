@@ -6,14 +6,14 @@ import java.util.function.Function;
 
 /** A sum of symbolic length, whose body is a single term with no constant factor. */
 public final class SumAtom extends FoldAtom {
-    private SumAtom(Counter counter, Index count, Value body) {
+    private SumAtom(Counter counter, AffineIndex count, Value body) {
         super("s", counter, count, body);
     }
 
     /** Returns the sum of a body from 0 to {@code count - 1}. */
-    public static Value over(Index count, Function<Index, Value> body) {
+    public static Value over(AffineIndex count, Function<AffineIndex, Value> body) {
         long present = alwaysPresent(count);
-        Index rest = count.plus(-present);
+        AffineIndex rest = count.plus(-present);
         List<Value> summands = new ArrayList<>();
         for (long i = 0; i < present; i++) {
             summands.add(body.apply(rest.plus(i)));

@@ -4,11 +4,11 @@ package org.taucheck.proofs.internal.forms;
 public final class Undecided extends Refusal {
     private static final long serialVersionUID = 1L;
 
-    private final transient Index index;
+    private final transient AffineIndex index;
     private final long modulus;
 
     /** The test is on the sign of an index if the modulus is 0, and otherwise on its residue. */
-    public Undecided(Index index, long modulus) {
+    public Undecided(AffineIndex index, long modulus) {
         super(
                 modulus == 0
                         ? "a comparison of indices changes its outcome within a matrix, a sum or a recursion"
@@ -17,7 +17,7 @@ public final class Undecided extends Refusal {
         this.modulus = modulus;
     }
 
-    public Index index() {
+    public AffineIndex index() {
         return index;
     }
 

@@ -21,30 +21,30 @@ import org.jspecify.annotations.Nullable;
  * @param numerator multiplied out
  * @param divisors the factors of the denominator, with their positive exponents; not to be changed
  */
-public record Value(Poly numerator, NavigableMap<Poly, Integer> divisors) {
-    public static final Value ZERO = of(Poly.ZERO);
-    public static final Value ONE = of(Poly.ONE);
+public record Value(AtomPolynomial numerator, NavigableMap<AtomPolynomial, Integer> divisors) {
+    public static final Value ZERO = of(AtomPolynomial.ZERO);
+    public static final Value ONE = of(AtomPolynomial.ONE);
 
     private static final int HIGHEST_POWER = 2_000;
 
-    public static Value of(Poly polynomial) {
+    public static Value of(AtomPolynomial polynomial) {
         return new Value(polynomial, Collections.emptyNavigableMap());
     }
 
     public static Value of(BigFraction number) {
-        return of(Poly.of(number));
+        return of(AtomPolynomial.of(number));
     }
 
     public static Value of(long integer) {
         return of(new BigFraction(integer));
     }
 
-    private static Value cancelled(Poly numerator, Map<Poly, Integer> divisors) {
-        NavigableMap<Poly, Integer> left = new TreeMap<>();
-        Poly rest = numerator;
-        for (Map.Entry<Poly, Integer> divisor : divisors.entrySet()) {
+    private static Value cancelled(AtomPolynomial numerator, Map<AtomPolynomial, Integer> divisors) {
+        NavigableMap<AtomPolynomial, Integer> left = new TreeMap<>();
+        AtomPolynomial rest = numerator;
+        for (Map.Entry<AtomPolynomial, Integer> divisor : divisors.entrySet()) {
             for (int exponent = divisor.getValue(); exponent > 0 && !rest.isZero(); exponent--) {
-                Poly quotient = rest.over(divisor.getKey());
+                AtomPolynomial quotient = rest.over(divisor.getKey());
                 if (quotient == null) {
                     left.put(divisor.getKey(), exponent);
                     break;
@@ -56,33 +56,34 @@ public record Value(Poly numerator, NavigableMap<Poly, Integer> divisors) {
     }
 
     /** Returns the least common multiple of the denominators, by its factors. */
-    public static NavigableMap<Poly, Integer> commonDivisors(Collection<Value> values) {
-        NavigableMap<Poly, Integer> common = new TreeMap<>();
+    public static NavigableMap<AtomPolynomial, Integer> commonDivisors(Collection<Value> values) {
+        NavigableMap<AtomPolynomial, Integer> common = new TreeMap<>();
         values.forEach(
                 value -> value.divisors.forEach((factor, exponent) -> common.merge(factor, exponent, Math::max)));
         return common;
     }
 
     /** Returns the numerator over a multiple of the denominator. */
-    public Poly numeratorOver(Map<Poly, Integer> common) {
-        Poly missing = Poly.ONE;
-        for (Map.Entry<Poly, Integer> factor : common.entrySet()) {
+    public AtomPolynomial numeratorOver(Map<AtomPolynomial, Integer> common) {
+        AtomPolynomial missing = AtomPolynomial.ONE;
+        for (Map.Entry<AtomPolynomial, Integer> factor : common.entrySet()) {
             missing = missing.times(factor.getKey().pow(factor.getValue() - divisors.getOrDefault(factor.getKey(), 0)));
         }
         return numerator.times(missing);
     }
 
     public static Value sum(Collection<Value> summands) {
-        Map<Map<Poly, Integer>, List<Poly>> alike = new LinkedHashMap<>();
+        Map<Map<AtomPolynomial, Integer>, List<AtomPolynomial>> alike = new LinkedHashMap<>();
         summands.stream()
                 .filter(summand -> !summand.isZero())
                 .forEach(summand -> alike.computeIfAbsent(summand.divisors, key -> new ArrayList<>())
                         .add(summand.numerator));
         List<Value> groups = new ArrayList<>();
-        alike.forEach((divisors, numerators) -> groups.add(new Value(Poly.sum(numerators), new TreeMap<>(divisors))));
-        Map<Poly, Integer> common = commonDivisors(groups);
+        alike.forEach((divisors, numerators) ->
+                groups.add(new Value(AtomPolynomial.sum(numerators), new TreeMap<>(divisors))));
+        Map<AtomPolynomial, Integer> common = commonDivisors(groups);
         return cancelled(
-                Poly.sum(groups.stream()
+                AtomPolynomial.sum(groups.stream()
                         .map(group -> group.numeratorOver(common))
                         .toList()),
                 common);
@@ -106,8 +107,8 @@ public record Value(Poly numerator, NavigableMap<Poly, Integer> divisors) {
         }
         Value a = cancelled(numerator, other.divisors);
         Value b = cancelled(other.numerator, divisors);
-        Poly product = a.numerator.times(b.numerator);
-        NavigableMap<Poly, Integer> below = new TreeMap<>(a.divisors);
+        AtomPolynomial product = a.numerator.times(b.numerator);
+        NavigableMap<AtomPolynomial, Integer> below = new TreeMap<>(a.divisors);
         b.divisors.forEach((factor, exponent) -> below.merge(factor, exponent, Math::addExact));
         return product.isZero() ? ZERO : new Value(product, below);
     }
@@ -119,10 +120,11 @@ public record Value(Poly numerator, NavigableMap<Poly, Integer> divisors) {
     public Value inverse() {
         Refusal.unless(!isZero(), "a divisor is zero");
         FactoredValue factors = FactoredValue.of(numerator);
-        Poly above = new Value(Poly.of(factors.number().reciprocal()), new TreeMap<>()).numeratorOver(divisors);
-        NavigableMap<Poly, Integer> below = new TreeMap<>();
-        for (Map.Entry<Poly, Integer> factor : factors.powers().entrySet()) {
-            Atom atom = factor.getKey().asAtom();
+        AtomPolynomial above =
+                new Value(AtomPolynomial.of(factors.number().reciprocal()), new TreeMap<>()).numeratorOver(divisors);
+        NavigableMap<AtomPolynomial, Integer> below = new TreeMap<>();
+        for (Map.Entry<AtomPolynomial, Integer> factor : factors.powers().entrySet()) {
+            FormAtom atom = factor.getKey().asAtom();
             if (atom != null && atom.isSign()) {
                 above = above.times(factor.getKey().pow(factor.getValue()));
             } else {
@@ -138,7 +140,7 @@ public record Value(Poly numerator, NavigableMap<Poly, Integer> divisors) {
         if (exponent <= 0) {
             return exponent == 0 ? ONE : inverse().pow(-exponent);
         }
-        NavigableMap<Poly, Integer> below = new TreeMap<>(divisors);
+        NavigableMap<AtomPolynomial, Integer> below = new TreeMap<>(divisors);
         below.replaceAll((factor, power) -> Math.multiplyExact(power, (int) exponent));
         return new Value(numerator.pow((int) exponent), below);
     }
@@ -157,15 +159,15 @@ public record Value(Poly numerator, NavigableMap<Poly, Integer> divisors) {
         return atoms().isEmpty() ? numerator.terms().getOrDefault(PowerProduct.ONE, BigFraction.ZERO) : null;
     }
 
-    public Set<Atom> atoms() {
-        Set<Atom> atoms = numerator.atoms();
+    public Set<FormAtom> atoms() {
+        Set<FormAtom> atoms = numerator.atoms();
         divisors.keySet().forEach(divisor -> atoms.addAll(divisor.atoms()));
         return atoms;
     }
 
     /** Returns its atoms, and all those inside them. */
-    public Stream<Atom> deep() {
-        return atoms().stream().flatMap(Atom::deep);
+    public Stream<FormAtom> deep() {
+        return atoms().stream().flatMap(FormAtom::deep);
     }
 
     public boolean mentions(Counter counter) {
@@ -173,15 +175,15 @@ public record Value(Poly numerator, NavigableMap<Poly, Integer> divisors) {
     }
 
     /** Returns 1 over those factors of the denominator that hold a chosen atom. */
-    public Value reciprocalWith(Predicate<Atom> chosen) {
-        NavigableMap<Poly, Integer> below = new TreeMap<>(divisors);
+    public Value reciprocalWith(Predicate<FormAtom> chosen) {
+        NavigableMap<AtomPolynomial, Integer> below = new TreeMap<>(divisors);
         below.keySet().removeIf(divisor -> divisor.atoms().stream().noneMatch(chosen));
-        return new Value(Poly.ONE, below);
+        return new Value(AtomPolynomial.ONE, below);
     }
 
     /** Returns coefficients free of some atoms, whose sum with their keys and {@link #reciprocalWith} is this. */
-    public NavigableMap<PowerProduct, Value> collected(Predicate<Atom> chosen) {
-        NavigableMap<Poly, Integer> below = new TreeMap<>(divisors);
+    public NavigableMap<PowerProduct, Value> collected(Predicate<FormAtom> chosen) {
+        NavigableMap<AtomPolynomial, Integer> below = new TreeMap<>(divisors);
         below.keySet().removeIf(divisor -> divisor.atoms().stream().anyMatch(chosen));
         NavigableMap<PowerProduct, Value> parts = new TreeMap<>();
         numerator.collected(chosen).forEach((monomial, part) -> parts.put(monomial, cancelled(part, below)));
@@ -189,19 +191,19 @@ public record Value(Poly numerator, NavigableMap<Poly, Integer> divisors) {
     }
 
     /** Puts values for some of its atoms, without looking inside any. */
-    public Value replaced(Map<? extends Atom, Value> images) {
+    public Value replaced(Map<? extends FormAtom, Value> images) {
         Value result = replaced(numerator, images);
-        for (Map.Entry<Poly, Integer> divisor : divisors.entrySet()) {
+        for (Map.Entry<AtomPolynomial, Integer> divisor : divisors.entrySet()) {
             result = result.times(replaced(divisor.getKey(), images).pow(-divisor.getValue()));
         }
         return result;
     }
 
-    static Value replaced(Poly polynomial, Map<? extends Atom, Value> images) {
+    static Value replaced(AtomPolynomial polynomial, Map<? extends FormAtom, Value> images) {
         List<Value> summands = new ArrayList<>();
         polynomial.collected(images::containsKey).forEach((monomial, coefficient) -> {
             Value product = of(coefficient);
-            for (Atom atom : monomial.atoms()) {
+            for (FormAtom atom : monomial.atoms()) {
                 product = product.times(Objects.requireNonNull(images.get(atom)).pow(monomial.exponent(atom)));
             }
             summands.add(product);
@@ -210,12 +212,12 @@ public record Value(Poly numerator, NavigableMap<Poly, Integer> divisors) {
     }
 
     /** Returns it with an index in place of a counter. */
-    public Value at(Counter counter, Index index) {
+    public Value at(Counter counter, AffineIndex index) {
         return Rewrite.of(Map.of(counter, index)).in(this);
     }
 
     /** Returns it with two indices in place of {@link Counter#ROW} and {@link Counter#COLUMN}. */
-    public Value at(Index row, Index column) {
+    public Value at(AffineIndex row, AffineIndex column) {
         return Rewrite.of(Map.of(Counter.ROW, row, Counter.COLUMN, column)).in(this);
     }
 

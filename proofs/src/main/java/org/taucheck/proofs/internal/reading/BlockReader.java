@@ -23,7 +23,7 @@ final class BlockReader {
     private static final int MOST_CUTS = 6;
 
     /** A stretch of the first list or, in a determinant, of the second. */
-    private record Part(Stretch stretch, boolean isColumn) {}
+    private record Part(ListSegment stretch, boolean isColumn) {}
 
     /** What the elements are. */
     private enum Form {
@@ -46,7 +46,7 @@ final class BlockReader {
 
     /** Reads a family's Pfaffian on some labels. */
     static Value pfaffian(Meaning.Items labels, BiFunction<Meaning, Meaning, Value> elements) {
-        List<Stretch> all = labels.stretches();
+        List<ListSegment> all = labels.stretches();
         if (all.size() == 2 && all.stream().allMatch(stretch -> stretch.counter() == null)) {
             return elements.apply(all.get(0).item(), all.get(1).item());
         }
@@ -135,7 +135,7 @@ final class BlockReader {
                 "the flow of a matrix's entry is itself a matrix");
         Value element = Rewrite.of(Map.of(row, Counter.ROW.index(), column, Counter.COLUMN.index()))
                 .in(value);
-        return x == y && form == Form.UPPER_TRIANGLE ? Triangles.skewContinuation(element) : element;
+        return x == y && form == Form.UPPER_TRIANGLE ? MatrixByCases.skewContinuation(element) : element;
     }
 
     private boolean writeOutFixedRuns() {
@@ -157,7 +157,7 @@ final class BlockReader {
         }
         int at = Objects.requireNonNull(running.get(tested.get(0)));
         Part part = parts.get(at);
-        Optional<List<Stretch>> pieces = part.stretch.cutFor(test, tested.get(0));
+        Optional<List<ListSegment>> pieces = part.stretch.cutFor(test, tested.get(0));
         pieces.ifPresent(each -> {
             parts.remove(at);
             parts.addAll(

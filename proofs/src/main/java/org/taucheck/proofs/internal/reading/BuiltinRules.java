@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.AnalyticAtom;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.ProductAtom;
@@ -33,9 +33,9 @@ final class BuiltinRules {
         IntFunction<Value> value = i -> arguments.get(i).value();
         IntFunction<Value> exp = sign -> AnalyticAtom.exp(value.apply(0).times(Value.of(sign)));
         boolean exact = arguments.stream().allMatch(TermReader::isExact);
-        IntFunction<Index> integer = i -> arguments.get(i).index();
+        IntFunction<AffineIndex> integer = i -> arguments.get(i).index();
         return switch (name) {
-            case "mod" -> Meaning.of(Index.of(integer.apply(0).decideRemainder(modulus(integer.apply(1)))));
+            case "mod" -> Meaning.of(AffineIndex.of(integer.apply(0).decideRemainder(modulus(integer.apply(1)))));
             case "div" -> Meaning.of(integer.apply(0).decideQuotient(modulus(integer.apply(1))));
             case "abs" -> Meaning.of(larger(integer.apply(0), integer.apply(0).times(-1)));
             case "max" ->
@@ -76,7 +76,7 @@ final class BuiltinRules {
                 Meaning.generic(LazyMatrix.from(arguments.get(0)).minor(name.equals("pf")));
             case "len" -> Meaning.of(list(arguments.get(0)).length());
             case "item" -> {
-                Index position = integer.apply(1).plus(-1);
+                AffineIndex position = integer.apply(1).plus(-1);
                 Optional<Meaning> item =
                         position.decideNatural() ? list(arguments.get(0)).item(position) : Optional.empty();
                 yield item.orElseThrow(() -> new Refusal("a list has no item at this position"));
@@ -92,32 +92,32 @@ final class BuiltinRules {
         throw new Refusal("a list is needed");
     }
 
-    private static long modulus(Index divisor) {
+    private static long modulus(AffineIndex divisor) {
         Refusal.unless(
                 divisor.isConstant() && divisor.constant() > 0,
                 "the divisor of mod or div is not a fixed positive number");
         return divisor.constant();
     }
 
-    private static Index larger(Index a, Index b) {
+    private static AffineIndex larger(AffineIndex a, AffineIndex b) {
         return b.minus(a).isAtLeast(0) || !a.minus(b).decideNatural() ? b : a;
     }
 
     /** A delta of the site alone is settled by cases, which shows where an exception lies. */
-    private static Value delta(Index gap) {
+    private static Value delta(AffineIndex gap) {
         if (gap.multiples().keySet().stream().allMatch(Counter::isOfTheSite)) {
             return gap.decideZero() ? Value.ONE : Value.ZERO;
         }
         return DeltaAtom.of(gap);
     }
 
-    private static Value binomial(Meaning top, Index k) {
+    private static Value binomial(Meaning top, AffineIndex k) {
         if (!k.decideNatural()) {
             return Value.ZERO;
         } else if (k.isConstant() && k.constant() <= LARGEST_BINOMIAL) {
             return PowerAtom.binomial(top.value(), k.constant());
         }
-        Optional<Index> rest =
+        Optional<AffineIndex> rest =
                 top.coordinates().stream().findFirst().map(n -> n.minus(k)).filter(each -> each.isAtLeast(0));
         Value falling = rest.map(each -> ProductAtom.factorial(top.index()).over(ProductAtom.factorial(each)))
                 .orElseGet(() -> ProductAtom.over(k, t -> top.value().minus(t.value())));
@@ -125,7 +125,7 @@ final class BuiltinRules {
     }
 
     /** Returns the floor of a number or of its negative. */
-    private static Index floor(Meaning number, int sign) {
+    private static AffineIndex floor(Meaning number, int sign) {
         long denominator = number.value().numerator().terms().values().stream()
                 .map(coefficient -> coefficient.getDenominator().longValueExact())
                 .reduce(1L, (a, b) -> Math.multiplyExact(a / LongMath.gcd(a, b), b));
@@ -134,11 +134,11 @@ final class BuiltinRules {
                 .decideQuotient(denominator);
     }
 
-    private static Value qPochhammer(Value a, Value q, Index n) {
+    private static Value qPochhammer(Value a, Value q, AffineIndex n) {
         return ProductAtom.over(n, t -> Value.ONE.minus(a.times(PowerAtom.of(q, t.value()))));
     }
 
-    private static Value qBinomial(Index n, Index k, Value q) {
+    private static Value qBinomial(AffineIndex n, AffineIndex k, Value q) {
         Refusal.unless(n.decideNatural(), "there is no rule for qbinomial with a negative first argument");
         if (!k.decideNatural() || !n.minus(k).decideNatural()) {
             return Value.ZERO;

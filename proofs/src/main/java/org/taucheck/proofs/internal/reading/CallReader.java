@@ -30,11 +30,11 @@ final class CallReader {
     private final TermReader reader;
     private final ReadingHints hints;
     private final Inductions inductions;
-    private final Map<Invocation, FlowTrail.Traced<Meaning>> known = new HashMap<>();
+    private final Map<SymbolicCall, FlowTrail.Traced<Meaning>> known = new HashMap<>();
     /** What the inductions have read, which their closed forms need not show. */
     private final Set<DataAtom> behindLemmas = new LinkedHashSet<>();
 
-    private final Map<Invocation, DataArray> arrays = new HashMap<>();
+    private final Map<SymbolicCall, DataArray> arrays = new HashMap<>();
     private int depth;
 
     CallReader(TermReader reader, ReadingHints hints) {
@@ -55,12 +55,12 @@ final class CallReader {
         } else if (ORDER.compare(x, y) > 0) {
             return element(family, site, y, x).negated();
         }
-        return call(new Invocation(
+        return call(new SymbolicCall(
                         family, Stream.concat(site.stream(), Stream.of(x, y)).toList()))
                 .value();
     }
 
-    Meaning call(Invocation call) {
+    Meaning call(SymbolicCall call) {
         FlowTrail.Traced<Meaning> traced = inductions
                 .knownValue(call)
                 .map(value -> new FlowTrail.Traced<>(Meaning.generic(value), behindLemmas))
@@ -83,7 +83,7 @@ final class CallReader {
                 : meaning;
     }
 
-    private Meaning compute(Invocation call) {
+    private Meaning compute(SymbolicCall call) {
         Optional<ClauseChoice> choice;
         try {
             choice = choose(call);
@@ -96,14 +96,14 @@ final class CallReader {
             return Meaning.generic(solved.result()
                     .or(() -> test.isAboutTheSite()
                             ? Optional.empty()
-                            : Triangles.formula(call, each -> unfold(each).value()))
+                            : MatrixByCases.formula(call, each -> unfold(each).value()))
                     .orElseThrow(() -> test));
         }
         return read(call, choice);
     }
 
     /** Takes one clause, which must be decided. */
-    Meaning unfold(Invocation call) {
+    Meaning unfold(SymbolicCall call) {
         List<Meaning> labels = call.arguments()
                 .subList(call.symbol().siteLength(), call.arguments().size());
         boolean repeated =
@@ -111,7 +111,7 @@ final class CallReader {
         return repeated ? Meaning.generic(Value.ZERO) : read(call, choose(call));
     }
 
-    Optional<ClauseChoice> choose(Invocation call) {
+    Optional<ClauseChoice> choose(SymbolicCall call) {
         Symbol symbol = call.symbol();
         return ClauseChoice.of(
                 reader,
@@ -121,12 +121,12 @@ final class CallReader {
                 symbol.siteLength());
     }
 
-    private Meaning read(Invocation call, Optional<ClauseChoice> choice) {
+    private Meaning read(SymbolicCall call, Optional<ClauseChoice> choice) {
         choice.ifPresent(each -> reader.divisors().taken(each.clause(), call.arguments()));
         return choice.map(each -> each.read(reader)).orElseGet(() -> Meaning.generic(withoutClause(call)));
     }
 
-    private Value withoutClause(Invocation call) {
+    private Value withoutClause(SymbolicCall call) {
         Refusal.unless(call.symbol().isRandom(), "no clause of " + call.symbol() + " matches");
         List<Meaning> labels = call.arguments()
                 .subList(call.symbol().siteLength(), call.arguments().size());
@@ -141,12 +141,12 @@ final class CallReader {
     }
 
     /** Returns a call, which must be known to have a value, as an entry of an array of which nothing is known. */
-    Value unknown(Invocation call) {
+    Value unknown(SymbolicCall call) {
         Refusal.unless(call.hasOnlyLabels(), "the recursion of " + call.symbol() + " has no closed form");
         return entry(call, DataArray.Kind.UNKNOWN);
     }
 
-    private Value entry(Invocation call, DataArray.Kind kind) {
+    private Value entry(SymbolicCall call, DataArray.Kind kind) {
         DataArray numbered = arrays.computeIfAbsent(call.shape(), shape -> shape.array(arrays.size() + 1, kind));
         return call.array(numbered.variant(), kind).at(call.coordinates());
     }

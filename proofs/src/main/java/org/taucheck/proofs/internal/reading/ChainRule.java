@@ -16,15 +16,15 @@ import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.AnalyticAtom;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
-import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.ProductAtom;
@@ -37,12 +37,12 @@ import org.taucheck.proofs.internal.forms.Value;
 final class ChainRule {
     private static final int HIGHEST_ORDER = 16;
 
-    private record Along(Atom atom, Symbol time) {}
+    private record Along(FormAtom atom, Symbol time) {}
 
     private final TermReader reader;
     private final ReadingHints hints;
     private final Map<Along, Value> known = new HashMap<>();
-    private final Set<Atom> commuting = new HashSet<>();
+    private final Set<FormAtom> commuting = new HashSet<>();
     private boolean testingFlows;
 
     ChainRule(TermReader reader, ReadingHints hints) {
@@ -65,7 +65,7 @@ final class ChainRule {
                         passed -> passed != null && !TermReader.isExact(passed) && !(passed instanceof Meaning.Tag))) {
             reader.trail().passed();
         }
-        List<Index> counts = derivative.orders().stream()
+        List<AffineIndex> counts = derivative.orders().stream()
                 .map(order -> reader.read(order.count(), scope).index())
                 .toList();
         Value value = reader.trail()
@@ -75,7 +75,7 @@ final class ChainRule {
         return value;
     }
 
-    private Value derivative(List<Value> operands, List<Term.Operation.Order> orders, List<Index> counts) {
+    private Value derivative(List<Value> operands, List<Term.Operation.Order> orders, List<AffineIndex> counts) {
         Value f = operands.get(0);
         if (operands.size() > 1) {
             return hirota(
@@ -90,10 +90,10 @@ final class ChainRule {
     }
 
     /** Returns each time as often as its order says. */
-    private static List<Symbol> steps(List<Term.Operation.Order> orders, List<Index> counts, String otherwise) {
+    private static List<Symbol> steps(List<Term.Operation.Order> orders, List<AffineIndex> counts, String otherwise) {
         List<Symbol> times = new ArrayList<>();
         for (int i = 0; i < orders.size(); i++) {
-            Index count = counts.get(i);
+            AffineIndex count = counts.get(i);
             Refusal.unless(count.isConstant() && count.isAtLeast(0) && count.constant() <= HIGHEST_ORDER, otherwise);
             times.addAll(
                     Collections.nCopies((int) count.constant(), orders.get(i).time()));
@@ -102,7 +102,7 @@ final class ChainRule {
     }
 
     /** Reads the flows of some entries, and of those that they lead to, whether or not the derivative depends on them. */
-    private void readFlows(Set<DataAtom> entries, List<Term.Operation.Order> orders, List<Index> counts) {
+    private void readFlows(Set<DataAtom> entries, List<Term.Operation.Order> orders, List<AffineIndex> counts) {
         if (entries.isEmpty()) {
             return;
         }
@@ -128,13 +128,13 @@ final class ChainRule {
     List<Value> ratesAtAllIndices(Symbol datum) {
         Value entry = DataArray.of(datum)
                 .at(IntStream.range(0, datum.arity() + datum.variables().size())
-                        .mapToObj(i -> i < datum.arity() ? Counter.integer().index() : Index.ZERO)
+                        .mapToObj(i -> i < datum.arity() ? Counter.integer().index() : AffineIndex.ZERO)
                         .toList());
         return datum.flows().stream().map(flow -> along(entry, flow.time())).toList();
     }
 
     /** A derivative of a symbolic order is guessed, and checked by induction on the order. */
-    private Value along(Value value, Symbol time, Index count) {
+    private Value along(Value value, Symbol time, AffineIndex count) {
         Refusal.unless(count.decideNatural(), "a derivative has a negative order");
         if (count.isConstant() && count.constant() <= HIGHEST_ORDER) {
             return along(value, Collections.nCopies((int) count.constant(), time));
@@ -142,7 +142,7 @@ final class ChainRule {
         Counter n = Counter.natural();
         Value general = Nonzero.defined(hints.repeated(value, each -> along(each, time), n.index()));
         Refusal.unless(
-                general.at(n, Index.ZERO).isSameAs(value)
+                general.at(n, AffineIndex.ZERO).isSameAs(value)
                         && along(general, time).isSameAs(general.at(n, n.index().plus(1))),
                 "a derivative of growing order has no closed form");
         return general.at(n, count);
@@ -162,18 +162,18 @@ final class ChainRule {
 
     private Value along(Value value, Symbol time) {
         List<Value> summands = new ArrayList<>();
-        summands.add(along(value.numerator(), time).times(new Value(Poly.ONE, value.divisors())));
+        summands.add(along(value.numerator(), time).times(new Value(AtomPolynomial.ONE, value.divisors())));
         value.divisors()
                 .forEach((divisor, exponent) -> summands.add(along(divisor, time)
-                        .times(new Value(Poly.ONE, new TreeMap<>(Map.of(divisor, 1))))
+                        .times(new Value(AtomPolynomial.ONE, new TreeMap<>(Map.of(divisor, 1))))
                         .times(value)
                         .times(Value.of(-exponent))));
         return Value.sum(summands);
     }
 
-    private Value along(Poly polynomial, Symbol time) {
+    private Value along(AtomPolynomial polynomial, Symbol time) {
         List<Value> summands = new ArrayList<>();
-        for (Atom atom : polynomial.atoms()) {
+        for (FormAtom atom : polynomial.atoms()) {
             Value rate = along(atom, time);
             if (!rate.isZero()) {
                 polynomial
@@ -189,7 +189,7 @@ final class ChainRule {
         return Value.sum(summands);
     }
 
-    private Value along(Atom atom, Symbol time) {
+    private Value along(FormAtom atom, Symbol time) {
         if (atom instanceof DataAtom entry) {
             requireCommuting(entry, time);
         }
@@ -201,7 +201,7 @@ final class ChainRule {
         return rate;
     }
 
-    private Value compute(Atom atom, Symbol time) {
+    private Value compute(FormAtom atom, Symbol time) {
         if (atom instanceof DataAtom entry) {
             return ofEntry(entry, time);
         } else if (atom instanceof PowerAtom power) {
@@ -246,13 +246,13 @@ final class ChainRule {
         Value rate = rateOf(entry.array(), moved(entry, offsets), time);
         for (int i = 0; i < offsets.size(); i++) {
             rate = ShiftOperators.apply(entry.inner().get(i), offsets.get(i), rate)
-                    .at(offsets.get(i), Index.ZERO);
+                    .at(offsets.get(i), AffineIndex.ZERO);
         }
         return rate;
     }
 
     /** The last indices of a function of variables are the orders of its derivatives, which commute with its flows. */
-    private Value rateOf(DataArray array, List<Index> indices, Symbol time) {
+    private Value rateOf(DataArray array, List<AffineIndex> indices, Symbol time) {
         Symbol symbol = array.symbol();
         int arity = indices.size() - symbol.variables().size();
         int variable = symbol.variables().indexOf(time);
@@ -285,13 +285,13 @@ final class ChainRule {
     }
 
     /** Returns the indices of the plain entries that a weighted one is a sum of. */
-    private static List<Index> moved(DataAtom entry, List<Counter> offsets) {
+    private static List<AffineIndex> moved(DataAtom entry, List<Counter> offsets) {
         return IntStream.range(0, offsets.size())
                 .mapToObj(i -> entry.indices()
                         .get(i)
                         .plus(
                                 entry.inner().get(i).equals(Value.ONE)
-                                        ? Index.ZERO
+                                        ? AffineIndex.ZERO
                                         : offsets.get(i).index()))
                 .toList();
     }

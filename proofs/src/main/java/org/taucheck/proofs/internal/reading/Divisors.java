@@ -15,13 +15,13 @@ import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.AnalyticAtom;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
-import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
@@ -120,7 +120,9 @@ public final class Divisors {
     /** The normal form of a power refuses a base that may be zero for generic data, unless its exponent is a number. */
     void raised(Term power, Meaning base, Value exponent) {
         if (turnsOnItsExponent(power)
-                && Index.from(exponent).filter(index -> index.isAtLeast(0)).isEmpty()
+                && AffineIndex.from(exponent)
+                        .filter(index -> index.isAtLeast(0))
+                        .isEmpty()
                 && (exponent.asNumber() != null || holdsSetData(base.value()))) {
             note(power.part(0), base);
         }
@@ -166,7 +168,7 @@ public final class Divisors {
     }
 
     /** Whether all its terms have one sign, where the data are positive. */
-    private static boolean hasOneSign(Poly polynomial) {
+    private static boolean hasOneSign(AtomPolynomial polynomial) {
         return polynomial.terms().values().stream()
                                 .map(BigFraction::signum)
                                 .distinct()
@@ -175,9 +177,9 @@ public final class Divisors {
                 && polynomial.atoms().stream().allMatch(Divisors::isPositive);
     }
 
-    private static boolean isPositive(Atom atom) {
+    private static boolean isPositive(FormAtom atom) {
         if (atom instanceof PowerAtom power) {
-            Poly base = power.base().numerator();
+            AtomPolynomial base = power.base().numerator();
             return power.base().divisors().isEmpty()
                     && hasOneSign(base)
                     && base.terms().lastEntry().getValue().signum() > 0;

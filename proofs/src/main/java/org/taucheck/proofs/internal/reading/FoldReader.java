@@ -6,9 +6,9 @@ import java.util.function.Function;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Loops;
 import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.ProductAtom;
 import org.taucheck.proofs.internal.forms.Refusal;
@@ -39,12 +39,12 @@ final class FoldReader {
         return over(reader.items(loops.lists().get(level), scope).stretches(), inner, 0);
     }
 
-    private Meaning over(List<Stretch> stretches, Function<Meaning, Meaning> inner, int cuts) {
+    private Meaning over(List<ListSegment> stretches, Function<Meaning, Meaning> inner, int cuts) {
         return joined(
                 stretches.stream().map(stretch -> over(stretch, inner, cuts)).toList());
     }
 
-    private Meaning over(Stretch stretch, Function<Meaning, Meaning> inner, int cuts) {
+    private Meaning over(ListSegment stretch, Function<Meaning, Meaning> inner, int cuts) {
         Counter counter = stretch.counter();
         boolean fixed = stretch.length().isConstant();
         if (counter == null) {
@@ -66,24 +66,24 @@ final class FoldReader {
         }
     }
 
-    private Meaning folded(Index length, Counter position, Meaning body) {
+    private Meaning folded(AffineIndex length, Counter position, Meaning body) {
         if (loop.form() != Term.Comprehension.Form.LIST) {
             Value general = Nonzero.defined(BlockPfaffian.expandedIn(body.value()));
-            Function<Index, Value> at = t -> general.at(position, t);
+            Function<AffineIndex, Value> at = t -> general.at(position, t);
             return new Meaning.Scalar(
                     loop.form() == Term.Comprehension.Form.SUM
                             ? SumAtom.over(length, at)
                             : ProductAtom.over(length, at),
                     TermReader.isExact(body));
         }
-        List<Stretch> items = body.stretches();
+        List<ListSegment> items = body.stretches();
         Refusal.unless(
                 items.size() <= 1
                         && items.stream()
                                 .allMatch(each -> each.counter() == null && !(each.item() instanceof LazyMatrix)),
                 "a list of growing length holds matrices, or interleaves several items");
         return new Meaning.Items(items.stream()
-                .map(each -> new Stretch(length, position, each.item()))
+                .map(each -> new ListSegment(length, position, each.item()))
                 .toList());
     }
 

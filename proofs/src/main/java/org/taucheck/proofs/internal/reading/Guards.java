@@ -6,8 +6,8 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Refusal;
 
 /** Decides conditions at a symbolic site. */
@@ -19,7 +19,8 @@ final class Guards {
             throw new Refusal("there is no rule for this condition").in(condition);
         }
         IntFunction<Meaning> side = i -> reader.read(test.part(i), scope);
-        Supplier<Index> gap = () -> side.apply(1).index().minus(side.apply(0).index());
+        Supplier<AffineIndex> gap =
+                () -> side.apply(1).index().minus(side.apply(0).index());
         try {
             return switch (test.operator()) {
                 case AND -> test.parts().stream().allMatch(part -> decide(reader, part, scope));
@@ -35,7 +36,7 @@ final class Guards {
                 case AT_LEAST -> !gap.get().plus(-1).decideNatural();
                 case IN -> {
                     Meaning sought = side.apply(0);
-                    List<Stretch> list = reader.items(test.part(1), scope).stretches();
+                    List<ListSegment> list = reader.items(test.part(1), scope).stretches();
                     Refusal.unless(
                             sought.isLabel()
                                     && list.stream()
@@ -51,7 +52,7 @@ final class Guards {
         }
     }
 
-    private static boolean contains(Stretch stretch, Meaning sought) {
+    private static boolean contains(ListSegment stretch, Meaning sought) {
         Counter counter = stretch.counter();
         if (counter == null || stretch.length().isConstant()) {
             return stretch.writtenOut().stream()
@@ -59,7 +60,8 @@ final class Guards {
         }
         long step = stretch.item().index().multipleOf(counter);
         Refusal.unless(Math.abs(step) == 1, "membership is tested in a list that is no plain range");
-        Index position = sought.index().minus(stretch.at(Index.ZERO).index()).times(step);
+        AffineIndex position =
+                sought.index().minus(stretch.at(AffineIndex.ZERO).index()).times(step);
         return position.decideNatural()
                 && stretch.length().plus(-1).minus(position).decideNatural();
     }

@@ -14,12 +14,12 @@ import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Rewrite;
@@ -36,21 +36,21 @@ final class Inductions {
 
     /** While a step is read, calls of its shape from earlier steps are entries of an array. {@code asked} is the coordinate of the call that began it. */
     private record Hypothesis(
-            Invocation shape,
+            SymbolicCall shape,
             int position,
             int direction,
-            Index asked,
-            Index now,
+            AffineIndex asked,
+            AffineIndex now,
             DataArray earlier,
-            List<List<Index>> uses) {
+            List<List<AffineIndex>> uses) {
         /** Whether a coordinate lies a fixed number of steps before this one. */
-        boolean comesAfter(Index coordinate) {
-            Index gap = now.minus(coordinate).times(direction);
+        boolean comesAfter(AffineIndex coordinate) {
+            AffineIndex gap = now.minus(coordinate).times(direction);
             return gap.isConstant() && gap.isAtLeast(1);
         }
 
-        long stepsBack(List<Index> coordinates) {
-            Index gap = now.minus(coordinates.get(position)).times(direction);
+        long stepsBack(List<AffineIndex> coordinates) {
+            AffineIndex gap = now.minus(coordinates.get(position)).times(direction);
             return gap.isConstant() ? gap.constant() : 0;
         }
     }
@@ -58,7 +58,7 @@ final class Inductions {
     private final CallReader calls;
     private final ReadingHints hints;
     private final Deque<Hypothesis> hypotheses = new ArrayDeque<>();
-    private final Map<Invocation, List<Lemma>> lemmas = new LinkedHashMap<>();
+    private final Map<SymbolicCall, List<Lemma>> lemmas = new LinkedHashMap<>();
     private final Map<Symbol, Boolean> recursive = new HashMap<>();
     private int attempts;
     private int jointUses;
@@ -73,12 +73,12 @@ final class Inductions {
     }
 
     /** Returns a call's value from a hypothesis or a closed form. */
-    Optional<Value> knownValue(Invocation call) {
+    Optional<Value> knownValue(SymbolicCall call) {
         if (!isRecursive(call.symbol())) {
             return Optional.empty();
         }
-        List<Index> coordinates = call.coordinates();
-        Invocation shape = call.shape();
+        List<AffineIndex> coordinates = call.coordinates();
+        SymbolicCall shape = call.shape();
         for (Hypothesis hypothesis : hypotheses) {
             if (hypothesis.shape.equals(shape) && hypothesis.stepsBack(coordinates) > 0) {
                 hypothesis.uses.add(coordinates);
@@ -91,7 +91,7 @@ final class Inductions {
                         && !coordinates.get(lemma.position()).isConstant());
     }
 
-    private Optional<Value> fromLemma(Invocation call, Predicate<Lemma> wanted) {
+    private Optional<Value> fromLemma(SymbolicCall call, Predicate<Lemma> wanted) {
         return lemmas.getOrDefault(call.shape(), List.of()).stream()
                 .filter(wanted)
                 .flatMap(lemma -> lemma.at(call.coordinates()).stream())
@@ -108,7 +108,7 @@ final class Inductions {
     }
 
     /** Returns the value of a call whose clause is undecided, or nothing if no recursion is the cause. */
-    Optional<Value> solve(Invocation call) {
+    Optional<Value> solve(SymbolicCall call) {
         Optional<Value> known = fromLemma(call, lemma -> true).or(() -> jointly(call));
         for (int position = call.coordinates().size() - 1;
                 position >= 0 && known.isEmpty() && isRecursive(call.symbol());
@@ -131,14 +131,14 @@ final class Inductions {
      * Two kinds of call may recur through each other. If each calls the other only at earlier steps, both have values by
      * induction on the two together, and the outer induction is made to cover the inner one's calls.
      */
-    private Optional<Value> jointly(Invocation call) {
+    private Optional<Value> jointly(SymbolicCall call) {
         List<Hypothesis> open = hypotheses.stream().limit(2).toList();
         if (open.size() < 2 || !open.get(1).shape.equals(call.shape())) {
             return Optional.empty();
         }
         Hypothesis inner = open.get(0);
         Hypothesis outer = open.get(1);
-        Index step = call.coordinates().get(outer.position);
+        AffineIndex step = call.coordinates().get(outer.position);
         if (inner.direction != outer.direction
                 || !inner.comesAfter(step)
                 || !outer.comesAfter(inner.asked)
@@ -150,15 +150,15 @@ final class Inductions {
         return Optional.of(calls.unknown(call));
     }
 
-    private Optional<Lemma> along(Invocation call, int position) {
-        Index coordinate = call.coordinates().get(position);
+    private Optional<Lemma> along(SymbolicCall call, int position) {
+        AffineIndex coordinate = call.coordinates().get(position);
         int direction = coordinate.least().isPresent() ? 1 : -1;
         OptionalLong least = coordinate.times(direction).least();
         if (coordinate.isConstant() || least.isEmpty() || (call.isSkew() && position < 2)) {
             return Optional.empty();
         }
         for (int ahead = 1; ahead <= MOST_STARTING_VALUES; ahead++) {
-            Index start = Index.of(least.getAsLong()).plus(ahead);
+            AffineIndex start = AffineIndex.of(least.getAsLong()).plus(ahead);
             if (isDecided(
                     call.with(position, start.plus(Counter.natural().index()).times(direction)))) {
                 Refusal.unless(
@@ -173,7 +173,7 @@ final class Inductions {
         return Optional.empty();
     }
 
-    private boolean isDecided(Invocation call) {
+    private boolean isDecided(SymbolicCall call) {
         try {
             return calls.choose(call).isPresent();
         } catch (Undecided test) {
@@ -182,11 +182,11 @@ final class Inductions {
     }
 
     /** Reads the step, and widens the coordinates until every earlier call that it makes lies among them. */
-    private Optional<Lemma> generalise(Invocation call, int position, int direction, Index start, int ahead) {
+    private Optional<Lemma> generalise(SymbolicCall call, int position, int direction, AffineIndex start, int ahead) {
         Map<Integer, Counter> counters = new TreeMap<>();
         while (true) {
             Counter steps = Counter.natural();
-            List<Index> general = new ArrayList<>(call.coordinates());
+            List<AffineIndex> general = new ArrayList<>(call.coordinates());
             counters.put(position, steps);
             counters.forEach((i, counter) -> general.set(i, counter.index()));
             general.set(position, start.plus(steps.index()).times(direction));
@@ -210,8 +210,8 @@ final class Inductions {
                                 .orElseThrow());
                 Refusal.unless(
                         order <= MOST_STARTING_VALUES, "the recursion of " + call.symbol() + " reaches too far back");
-                Index first = start.plus(-order);
-                Invocation at = call.withCoordinates(general);
+                AffineIndex first = start.plus(-order);
+                SymbolicCall at = call.withCoordinates(general);
                 List<Value> starts = LongStream.range(0, order)
                         .mapToObj(i -> BlockPfaffian.expandedIn(
                                 calls.call(at.with(position, first.plus(i).times(direction)))
@@ -230,7 +230,7 @@ final class Inductions {
         }
     }
 
-    private Value assuming(Hypothesis hypothesis, Invocation step) {
+    private Value assuming(Hypothesis hypothesis, SymbolicCall step) {
         hypotheses.push(hypothesis);
         try {
             return BlockPfaffian.expandedIn(calls.unfold(step).value());
@@ -241,11 +241,11 @@ final class Inductions {
 
     /** Frees each coordinate that a use moves, over all the integers if need be. Two skew ones are freed together. */
     private static boolean widen(
-            Invocation call,
+            SymbolicCall call,
             int position,
-            List<Index> general,
+            List<AffineIndex> general,
             Map<Integer, Counter> counters,
-            List<List<Index>> uses) {
+            List<List<AffineIndex>> uses) {
         boolean widened = false;
         for (int i = 0; i < general.size(); i++) {
             List<Integer> together = call.isSkew() && i < 2 ? List.of(0, 1) : List.of(i);
@@ -283,13 +283,13 @@ final class Inductions {
 
     private static Lemma checked(Lemma lemma, ReadingHints.Recursion recursion) {
         Counter steps = recursion.counter();
-        Predicate<Atom> isEarlier = atom -> atom instanceof DataAtom entry
+        Predicate<FormAtom> isEarlier = atom -> atom instanceof DataAtom entry
                 && entry.array().variant() == recursion.earlier().variant();
         Refusal.unless(lemma.value().deep().noneMatch(isEarlier), "a closed form mentions itself");
         for (int i = 0; i < recursion.starts().size(); i++) {
             Refusal.unless(
                     lemma.value()
-                            .at(steps, Index.of(i))
+                            .at(steps, AffineIndex.of(i))
                             .isSameAs(recursion.starts().get(i)),
                     "a closed form starts wrongly");
         }

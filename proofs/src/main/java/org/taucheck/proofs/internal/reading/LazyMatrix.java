@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.SumAtom;
 import org.taucheck.proofs.internal.forms.Value;
@@ -21,15 +21,16 @@ import org.taucheck.proofs.internal.forms.Value;
  * @param columns how many
  * @param entries reads an entry, given its two positions from 0
  */
-record LazyMatrix(Index rows, Index columns, BiFunction<Index, Index, Value> entries) implements Meaning {
+record LazyMatrix(AffineIndex rows, AffineIndex columns, BiFunction<AffineIndex, AffineIndex, Value> entries)
+        implements Meaning {
     /** Reads {@code matrix(EXPR for i in ROWS, j in COLUMNS)}. */
     static LazyMatrix of(TermReader reader, Term.Comprehension rule, Map<Binder, Meaning> scope) {
         Meaning.Items rows = reader.items(rule.loops().lists().get(0), scope);
         Meaning.Items columns = reader.items(rule.loops().lists().get(1), scope);
         BiFunction<Meaning, Meaning, Value> entries = BlockReader.entries(reader, rule, scope);
         // The evaluator reads every entry even of a matrix that is never used, so each must have a value.
-        for (Stretch row : rows.stretches()) {
-            for (Stretch column : columns.stretches()) {
+        for (ListSegment row : rows.stretches()) {
+            for (ListSegment column : columns.stretches()) {
                 Value unused = entries.apply(
                         row.at(Counter.below(row.length()).index()),
                         column.at(Counter.below(column.length()).index()));
@@ -47,7 +48,7 @@ record LazyMatrix(Index rows, Index columns, BiFunction<Index, Index, Value> ent
         return new Refusal("an entry lies outside its matrix");
     }
 
-    static LazyMatrix identity(Index size) {
+    static LazyMatrix identity(AffineIndex size) {
         Refusal.unless(size.decideNatural(), "a matrix has a negative size");
         return new LazyMatrix(size, size, (i, j) -> DeltaAtom.of(j.minus(i)));
     }
@@ -103,7 +104,7 @@ record LazyMatrix(Index rows, Index columns, BiFunction<Index, Index, Value> ent
     /** Returns its determinant, or its Pfaffian. */
     Value minor(boolean pfaffian) {
         Refusal.unless(rows.minus(columns).decideZero(), "a matrix is not square");
-        Meaning.Items positions = new Meaning.Items(Stretch.of(rows, Meaning::of));
+        Meaning.Items positions = new Meaning.Items(ListSegment.of(rows, Meaning::of));
         BiFunction<Meaning, Meaning, Value> elements = (x, y) -> entries.apply(x.index(), y.index());
         if (pfaffian) {
             Counter i = Counter.below(rows);
@@ -125,12 +126,12 @@ record LazyMatrix(Index rows, Index columns, BiFunction<Index, Index, Value> ent
     }
 
     @Override
-    public List<Index> coordinates() {
+    public List<AffineIndex> coordinates() {
         return List.of();
     }
 
     @Override
-    public Meaning withCoordinates(List<Index> others) {
+    public Meaning withCoordinates(List<AffineIndex> others) {
         return this;
     }
 }

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Rewrite;
 import org.taucheck.proofs.internal.forms.Value;
 
@@ -18,15 +18,16 @@ import org.taucheck.proofs.internal.forms.Value;
  * @param value the call's value
  * @param isClosedForm false if it has only been shown that the call has a value
  */
-public record Lemma(Invocation call, Map<Integer, Counter> counters, int position, Value value, boolean isClosedForm) {
+public record Lemma(
+        SymbolicCall call, Map<Integer, Counter> counters, int position, Value value, boolean isClosedForm) {
     /** Returns the value at some coordinates, if they are within the lemma's range. */
-    Optional<Value> at(List<Index> coordinates) {
+    Optional<Value> at(List<AffineIndex> coordinates) {
         return place(call.coordinates(), counters, coordinates).map(rewrite -> rewrite.in(value));
     }
 
     /** Returns the values of the counters that turn some general coordinates into given ones, if they are in range. */
-    static Optional<Rewrite> place(List<Index> general, Map<Integer, Counter> counters, List<Index> given) {
-        Map<Counter, Index> values = new HashMap<>();
+    static Optional<Rewrite> place(List<AffineIndex> general, Map<Integer, Counter> counters, List<AffineIndex> given) {
+        Map<Counter, AffineIndex> values = new HashMap<>();
         for (int i = 0; i < general.size(); i++) {
             Counter counter = counters.get(i);
             if (counter == null) {
@@ -35,7 +36,7 @@ public record Lemma(Invocation call, Map<Integer, Counter> counters, int positio
                 }
                 continue;
             }
-            Index value = given.get(i)
+            AffineIndex value = given.get(i)
                     .minus(general.get(i).without(counter))
                     .times(general.get(i).multipleOf(counter));
             if (counter.isNatural() && !value.isAtLeast(0)) {

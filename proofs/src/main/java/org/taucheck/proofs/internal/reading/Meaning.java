@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.internal.terms.tree.Symbol;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Undecided;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** What a term gives at a symbolic site. */
 public sealed interface Meaning permits Meaning.Scalar, Meaning.Tag, Meaning.Items, LazyMatrix {
-    static Meaning of(Index index) {
+    static Meaning of(AffineIndex index) {
         return new Scalar(index.value(), true);
     }
 
@@ -26,37 +26,37 @@ public sealed interface Meaning permits Meaning.Scalar, Meaning.Tag, Meaning.Ite
     }
 
     /** Returns an exact integer that is affine in the counters. */
-    default Index index() {
+    default AffineIndex index() {
         throw new Refusal("a label or a list stands where an integer belongs");
     }
 
     /** Returns the items of a list, or this as the only item. */
-    default List<Stretch> stretches() {
-        return List.of(Stretch.single(this));
+    default List<ListSegment> stretches() {
+        return List.of(ListSegment.single(this));
     }
 
     /** Returns an integer itself, or a label's indices. Anything else has none. */
-    List<Index> coordinates();
+    List<AffineIndex> coordinates();
 
     /** Returns this with other {@link #coordinates}. */
-    Meaning withCoordinates(List<Index> others);
+    Meaning withCoordinates(List<AffineIndex> others);
 
     /** Returns whether two integers or labels are equal, or throws {@link Undecided}. */
     default boolean decideEqual(Meaning other) {
         if (this instanceof Tag || other instanceof Tag) {
             Refusal.unless(isLabel() && other.isLabel(), "a label is compared with something that is no label");
-            List<Index> gaps = gapsTo(other);
-            return !isApartFrom(other) && gaps.stream().allMatch(Index::decideZero);
+            List<AffineIndex> gaps = gapsTo(other);
+            return !isApartFrom(other) && gaps.stream().allMatch(AffineIndex::decideZero);
         }
         return index().minus(other.index()).decideZero();
     }
 
     /** Whether two labels are known to differ everywhere. */
     default boolean isApartFrom(Meaning other) {
-        return !kind().equals(other.kind()) || gapsTo(other).stream().anyMatch(Index::isNeverZero);
+        return !kind().equals(other.kind()) || gapsTo(other).stream().anyMatch(AffineIndex::isNeverZero);
     }
 
-    private List<Index> gapsTo(Meaning other) {
+    private List<AffineIndex> gapsTo(Meaning other) {
         return IntStream.range(
                         0, Math.min(coordinates().size(), other.coordinates().size()))
                 .mapToObj(i -> coordinates().get(i).minus(other.coordinates().get(i)))
@@ -81,11 +81,12 @@ public sealed interface Meaning permits Meaning.Scalar, Meaning.Tag, Meaning.Ite
      */
     record Scalar(Value value, boolean exact) implements Meaning {
         @Override
-        public Index index() {
+        public AffineIndex index() {
             Refusal.unless(exact, "an index or a test depends on a value that is not a plain integer");
-            return Index.from(value).orElseGet(() -> {
+            return AffineIndex.from(value).orElseGet(() -> {
                 for (BigFraction number : value.numerator().terms().values()) {
-                    Optional<Index> whole = Index.from(value.times(Value.of(new BigFraction(number.getDenominator()))));
+                    Optional<AffineIndex> whole =
+                            AffineIndex.from(value.times(Value.of(new BigFraction(number.getDenominator()))));
                     if (whole.isPresent()) {
                         Refusal.unless(
                                 whole.get()
@@ -100,12 +101,12 @@ public sealed interface Meaning permits Meaning.Scalar, Meaning.Tag, Meaning.Ite
         }
 
         @Override
-        public List<Index> coordinates() {
-            return exact ? Index.from(value).stream().toList() : List.of();
+        public List<AffineIndex> coordinates() {
+            return exact ? AffineIndex.from(value).stream().toList() : List.of();
         }
 
         @Override
-        public Meaning withCoordinates(List<Index> others) {
+        public Meaning withCoordinates(List<AffineIndex> others) {
             return others.isEmpty() ? this : of(others.get(0));
         }
     }
@@ -116,9 +117,9 @@ public sealed interface Meaning permits Meaning.Scalar, Meaning.Tag, Meaning.Ite
      * @param symbol its declaration
      * @param coordinates its indices
      */
-    record Tag(Symbol symbol, List<Index> coordinates) implements Meaning {
+    record Tag(Symbol symbol, List<AffineIndex> coordinates) implements Meaning {
         @Override
-        public Meaning withCoordinates(List<Index> others) {
+        public Meaning withCoordinates(List<AffineIndex> others) {
             return new Tag(symbol, List.copyOf(others));
         }
     }
@@ -128,15 +129,15 @@ public sealed interface Meaning permits Meaning.Scalar, Meaning.Tag, Meaning.Ite
      *
      * @param stretches its items in order
      */
-    record Items(List<Stretch> stretches) implements Meaning {
-        public Index length() {
-            return stretches.stream().map(Stretch::length).reduce(Index.ZERO, Index::plus);
+    record Items(List<ListSegment> stretches) implements Meaning {
+        public AffineIndex length() {
+            return stretches.stream().map(ListSegment::length).reduce(AffineIndex.ZERO, AffineIndex::plus);
         }
 
         /** Returns the item at a position from 0, or nothing if the list is shorter. */
-        public Optional<Meaning> item(Index position) {
-            Index rest = position;
-            for (Stretch stretch : stretches) {
+        public Optional<Meaning> item(AffineIndex position) {
+            AffineIndex rest = position;
+            for (ListSegment stretch : stretches) {
                 if (stretch.length().plus(-1).minus(rest).decideNatural()) {
                     return Optional.of(stretch.at(rest));
                 }
@@ -146,12 +147,12 @@ public sealed interface Meaning permits Meaning.Scalar, Meaning.Tag, Meaning.Ite
         }
 
         @Override
-        public List<Index> coordinates() {
+        public List<AffineIndex> coordinates() {
             return List.of();
         }
 
         @Override
-        public Meaning withCoordinates(List<Index> others) {
+        public Meaning withCoordinates(List<AffineIndex> others) {
             return this;
         }
     }

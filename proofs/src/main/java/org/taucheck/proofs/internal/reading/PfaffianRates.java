@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.SumAtom;
@@ -86,7 +86,7 @@ final class PfaffianRates {
 
     /** Adds the Pfaffians in which a label has moved out of its run. */
     private void addEnds(ReadingHints.Move move) {
-        Index length = pfaffian.blocks().get(move.block()).length();
+        AffineIndex length = pfaffian.blocks().get(move.block()).length();
         int reach = (int)
                 Math.min(Math.absExact(move.distance()), length.isConstant() ? length.constant() : Integer.MAX_VALUE);
         if (move.distance() == 0) {
@@ -98,7 +98,7 @@ final class PfaffianRates {
             List<BlockPfaffian.Block> blocks = new ArrayList<>(Collections.nCopies(reach, BlockPfaffian.Block.SINGLE));
             List<List<BlockPfaffian.Share>> labels = new ArrayList<>();
             for (int i = 0; i < reach; i++) {
-                Index position = (forwards ? length.plus(-reach) : Index.ZERO).plus(i);
+                AffineIndex position = (forwards ? length.plus(-reach) : AffineIndex.ZERO).plus(i);
                 labels.add(List.of(
                         i == moving
                                 ? new BlockPfaffian.Share(

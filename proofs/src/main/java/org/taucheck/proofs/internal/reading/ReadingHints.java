@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataArray;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** The guesses that reading needs. None is trusted: each is checked before it is used. */
@@ -23,7 +23,7 @@ public interface ReadingHints {
      * @param earlier the calls of the same shape, by their coordinates
      */
     record Recursion(
-            Invocation call, int position, Counter counter, List<Value> starts, Value step, DataArray earlier) {}
+            SymbolicCall call, int position, Counter counter, List<Value> starts, Value step, DataArray earlier) {}
 
     /**
      * How the elements between a Pfaffian's runs change: by moving labels along their runs, and by a matrix of low rank.
@@ -68,7 +68,7 @@ public interface ReadingHints {
     Motion motion(BlockPfaffian pfaffian, BlockPfaffian.Filling rates);
 
     /** Returns a guess at a value's derivative of a symbolic order, given how to take one derivative. */
-    Value repeated(Value value, UnaryOperator<Value> derivative, Index order);
+    Value repeated(Value value, UnaryOperator<Value> derivative, AffineIndex order);
 
     /** Whether to forget a function's formula, and so prove the claim for every function in its place. */
     boolean forgets(Symbol function);

@@ -11,10 +11,10 @@ import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Rewrite;
@@ -59,10 +59,10 @@ final class SubsetSums {
         Refusal.unless(
                 range.is(Operator.RANGE) && range.parts().size() == 2, "the subsets are not those of a plain range");
         SubsetSums factors = new SubsetSums(reader, sum.loops().variables().get(0), reader.items(range, scope));
-        Index size = factors.all.length();
+        AffineIndex size = factors.all.length();
         factors.requireEverySubset(sum.loops().guard(), scope);
         List<Term.Comprehension> products = factors.factorsOf(sum.body());
-        if (size.equals(Index.ZERO)) {
+        if (size.equals(AffineIndex.ZERO)) {
             return Value.ONE;
         }
         products.forEach(factor -> factors.multiplyBy(factor, scope));
@@ -137,7 +137,7 @@ final class SubsetSums {
     private void multiplyBy(Term.Comprehension product, Map<Binder, Meaning> scope) {
         List<Binder> variables = product.loops().variables();
         Map<Binder, Meaning> inner = new HashMap<>(scope);
-        Map<Counter, Index> positions = new HashMap<>();
+        Map<Counter, AffineIndex> positions = new HashMap<>();
         for (Binder variable : variables) {
             Counter position = Counter.below(all.length());
             inner.put(variable, all.stretches().get(0).at(position.index()));

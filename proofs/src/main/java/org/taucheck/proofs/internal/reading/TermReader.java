@@ -13,8 +13,8 @@ import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.DataArray;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Undecided;
@@ -142,13 +142,13 @@ public final class TermReader {
                 Value entry = DataArray.of(symbol)
                         .at(Stream.concat(
                                         indices(arguments).stream(),
-                                        symbol.variables().stream().map(time -> Index.ZERO))
+                                        symbol.variables().stream().map(time -> AffineIndex.ZERO))
                                 .toList());
                 trail.read(symbol, entry);
                 yield Meaning.generic(entry);
             }
             case LABEL -> new Meaning.Tag(symbol, indices(arguments));
-            case FUNCTION -> calls.call(new Invocation(symbol, arguments));
+            case FUNCTION -> calls.call(new SymbolicCall(symbol, arguments));
             case FAMILY -> {
                 List<Meaning> site = arguments.subList(0, symbol.siteLength());
                 yield Meaning.generic(BlockReader.pfaffian(
@@ -160,7 +160,7 @@ public final class TermReader {
         };
     }
 
-    private static List<Index> indices(List<Meaning> arguments) {
+    private static List<AffineIndex> indices(List<Meaning> arguments) {
         return arguments.stream().map(Meaning::index).toList();
     }
 
@@ -231,19 +231,20 @@ public final class TermReader {
     }
 
     /** Returns the step of a range, given its two or three parts. */
-    public static long stepOf(List<Index> parts) {
-        Index step = parts.size() > 2 ? parts.get(2) : Index.of(1);
+    public static long stepOf(List<AffineIndex> parts) {
+        AffineIndex step = parts.size() > 2 ? parts.get(2) : AffineIndex.of(1);
         Refusal.unless(step.isConstant() && step.constant() != 0, "the step of a range is not a fixed number");
         return step.constant();
     }
 
-    private static Meaning range(List<Index> parts) {
+    private static Meaning range(List<AffineIndex> parts) {
         long step = stepOf(parts);
-        Index length = parts.get(1)
+        AffineIndex length = parts.get(1)
                 .minus(parts.get(0))
                 .times(Long.signum(step))
                 .decideQuotient(Math.absExact(step))
                 .plus(1);
-        return new Meaning.Items(Stretch.of(length, t -> Meaning.of(parts.get(0).plus(t.times(step)))));
+        return new Meaning.Items(
+                ListSegment.of(length, t -> Meaning.of(parts.get(0).plus(t.times(step)))));
     }
 }

@@ -3,10 +3,10 @@ package org.taucheck.proofs.internal.report;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.taucheck.proofs.internal.checker.Scaled;
+import org.taucheck.proofs.internal.checker.ScaledPfaffian;
 import org.taucheck.proofs.internal.checker.Step;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.Value;
 
@@ -21,7 +21,7 @@ import org.taucheck.proofs.internal.forms.Value;
 record BorderedMatrix(Value factor, BlockPfaffian pfaffian, List<Integer> rows, List<Integer> columns) {
     private static final int MOST_BLOCKS_SORTED = 16;
 
-    static BorderedMatrix of(Scaled scaled) {
+    static BorderedMatrix of(ScaledPfaffian scaled) {
         BlockPfaffian pfaffian = scaled.pfaffian();
         List<Integer> all = IntStream.range(0, pfaffian.blocks().size()).boxed().toList();
         int anchor = pfaffian.runs().isEmpty() ? 0 : pfaffian.runs().get(0);
@@ -30,8 +30,9 @@ record BorderedMatrix(Value factor, BlockPfaffian pfaffian, List<Integer> rows, 
             List<Integer> rows =
                     all.stream().filter(x -> (chosen >> x & 1) == 1).toList();
             List<Integer> columns = all.stream().filter(x -> !rows.contains(x)).toList();
-            Index height =
-                    rows.stream().map(x -> pfaffian.blocks().get(x).length()).reduce(Index.ZERO, Index::plus);
+            AffineIndex height = rows.stream()
+                    .map(x -> pfaffian.blocks().get(x).length())
+                    .reduce(AffineIndex.ZERO, AffineIndex::plus);
             if (rows.contains(anchor)
                     && height.times(2).equals(pfaffian.size())
                     && isEmpty(pfaffian, rows)
@@ -59,7 +60,7 @@ record BorderedMatrix(Value factor, BlockPfaffian pfaffian, List<Integer> rows, 
     }
 
     /** Returns the order of the matrix. */
-    Index order() {
+    AffineIndex order() {
         return isDeterminant() ? pfaffian.size().decideQuotient(2) : pfaffian.size();
     }
 }

@@ -18,10 +18,10 @@ import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.checker.Core;
-import org.taucheck.proofs.internal.checker.Scaled;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.checker.ScaledPfaffian;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Writes the family of a {@link LabelTable}, and its Schur complement, as families of Pfaffians in the notation. */
@@ -41,7 +41,7 @@ final class CoreClaims {
     }
 
     /** Returns a term for the symbol of each bordered core. */
-    Map<Atom, Term> borderedCores(ShortForms forms) {
+    Map<FormAtom, Term> borderedCores(ShortForms forms) {
         Term i = Binder.integer("i").term();
         Term j = Binder.integer("j").term();
         FormWriter inRuns = writer.with(Counter.ROW, i).with(Counter.COLUMN, j);
@@ -65,21 +65,22 @@ final class CoreClaims {
         table.corners.forEach(
                 (pair, corner) -> elements.put(List.of(label(pair.first()), label(pair.second())), corner));
         Symbol family = family("Q", elements, value -> inRuns.term(forms.of(value)));
-        Map<Atom, Term> terms = new HashMap<>();
+        Map<FormAtom, Term> terms = new HashMap<>();
         table.values.values().forEach(bordered -> terms.put(table.symbol(bordered), minor(family, bordered, true)));
         return terms;
     }
 
     /** Returns, for the same symbols, a generic value for the core times the Pfaffian of the Schur complement. */
-    Map<Atom, Term> complements() {
+    Map<FormAtom, Term> complements() {
         Map<List<Term>, Value> elements = new LinkedHashMap<>();
         table.complement.forEach(
                 (pair, value) -> elements.put(List.of(label(pair.first()), label(pair.second())), value));
         Symbol family = family("S", elements, writer::term);
-        Map<Atom, Term> terms = new HashMap<>();
+        Map<FormAtom, Term> terms = new HashMap<>();
         for (LabelTable.Bordered bordered : table.values.values()) {
             Value sign = bordered.matrix().isDeterminant()
-                    ? BorderedMatrix.of(new Scaled(Value.ONE, bordered.core().matrix()))
+                    ? BorderedMatrix.of(new ScaledPfaffian(
+                                    Value.ONE, bordered.core().matrix()))
                             .factor()
                     : Value.ONE;
             terms.put(

@@ -18,10 +18,10 @@ import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.checker.Core;
-import org.taucheck.proofs.internal.checker.Scaled;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.checker.ScaledPfaffian;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.NameAtom;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.Value;
@@ -29,7 +29,7 @@ import org.taucheck.proofs.internal.forms.Value;
 /** Tells a case with a common core: one family of labels, each value as a bordered core, and the identity that is left. */
 final class CoreExposition {
     private final CaseStory story;
-    private final Readers readers;
+    private final Rereading readers;
     private final Exposition.Page page;
     private final LabelTable table;
     private final ShortForms forms;
@@ -38,7 +38,7 @@ final class CoreExposition {
     private final FormWriter writer;
     private final Map<String, String> letters = new HashMap<>();
 
-    CoreExposition(CaseStory story, Readers readers, Exposition.Page page) {
+    CoreExposition(CaseStory story, Rereading readers, Exposition.Page page) {
         this.story = story;
         this.readers = readers;
         this.page = page;
@@ -71,7 +71,7 @@ final class CoreExposition {
     void tell(String start) {
         page.add(start + introduction(), elements());
         Map<Term, Value> values = story.values(readers.exact(), writer, story.originals());
-        String how = Ideas.preparation(story);
+        String how = CaseSummaries.preparation(story);
         page.add(
                 notation() + (how.isEmpty() ? "Sorting the labels gives" : "By " + how + ","),
                 values.entrySet().stream()
@@ -166,7 +166,7 @@ final class CoreExposition {
             }
         };
         for (Core core : story.cores()) {
-            BorderedMatrix matrix = BorderedMatrix.of(new Scaled(Value.ONE, core.matrix()));
+            BorderedMatrix matrix = BorderedMatrix.of(new ScaledPfaffian(Value.ONE, core.matrix()));
             for (int x : matrix.rows()) {
                 matrix.columns().stream()
                         .filter(y -> matrix.isDeterminant() || x <= y)
@@ -217,8 +217,8 @@ final class CoreExposition {
     }
 
     /** The printer has no term for a bordered core, so each is printed as a name of about its width, and then replaced. */
-    private Map<Atom, Term> placeholders() {
-        Map<Atom, Term> names = new HashMap<>();
+    private Map<FormAtom, Term> placeholders() {
+        Map<FormAtom, Term> names = new HashMap<>();
         table.values
                 .values()
                 .forEach(bordered -> names.put(
@@ -232,7 +232,7 @@ final class CoreExposition {
 
     private String inBorders(String latex) {
         String text = latex;
-        Map<Atom, Term> names = placeholders();
+        Map<FormAtom, Term> names = placeholders();
         for (LabelTable.Bordered bordered : table.values.values()) {
             text = text.replace(
                     Printer.latex().print(Objects.requireNonNull(names.get(table.symbol(bordered)))),
@@ -250,7 +250,8 @@ final class CoreExposition {
         boolean hankel = story.cores().stream().anyMatch(Core::isHankel);
         boolean cauchy = !hankel
                 && story.cores().stream().anyMatch(core -> !core.relations().isEmpty());
-        String name = Ideas.identity(story).replace("Pluecker", "Pl\\\"ucker").replace("l-D", "l--D");
+        String name =
+                CaseSummaries.identity(story).replace("Pluecker", "Pl\\\"ucker").replace("l-D", "l--D");
         String schur = (hankel
                         ? "The core is a Hankel matrix of generic moments, and so is invertible. "
                         : "Both sides are polynomials in the elements, so the core may be taken to be invertible. ")
@@ -262,7 +263,7 @@ final class CoreExposition {
                     List.of());
             return;
         }
-        Map<Atom, Term> symbols = new LinkedHashMap<>();
+        Map<FormAtom, Term> symbols = new LinkedHashMap<>();
         List<String> formulae = new ArrayList<>();
         table.complement.forEach((pair, value) -> {
             value.atoms().stream()

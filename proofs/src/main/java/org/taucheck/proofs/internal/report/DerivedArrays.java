@@ -15,12 +15,12 @@ import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.FoldAtom;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.NameAtom;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.Value;
@@ -41,7 +41,7 @@ final class DerivedArrays {
         for (int position = 0; position < entry.inner().size(); position++) {
             PowerProduct weight =
                     entry.inner().get(position).numerator().terms().firstKey();
-            for (Atom atom : weight.atoms()) {
+            for (FormAtom atom : weight.atoms()) {
                 repetitions.addAll(Collections.nCopies(
                         weight.exponent(atom),
                         atom instanceof FoldAtom product
@@ -80,7 +80,7 @@ final class DerivedArrays {
         Symbol symbol = stepped;
         return writer -> symbol.call(Stream.of(
                         repetitions.stream()
-                                .map(each -> Index.from(each.count)
+                                .map(each -> AffineIndex.from(each.count)
                                         .map(writer::term)
                                         .orElseGet(() -> writer.term(each.count))),
                         entry.indices().stream().map(writer::term),

@@ -13,17 +13,17 @@ import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.checker.Argument;
-import org.taucheck.proofs.internal.checker.Condition;
 import org.taucheck.proofs.internal.checker.Derivation;
-import org.taucheck.proofs.internal.checker.Elimination;
-import org.taucheck.proofs.internal.checker.Scaled;
+import org.taucheck.proofs.internal.checker.NonzeroCondition;
+import org.taucheck.proofs.internal.checker.ProductByElimination;
+import org.taucheck.proofs.internal.checker.ScaledPfaffian;
 import org.taucheck.proofs.internal.checker.Theorem;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.NameAtom;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.Value;
@@ -37,16 +37,16 @@ public final class Exposition {
     }
 
     private final Derivation derivation;
-    private final Readers readers;
+    private final Rereading readers;
     private final Page page;
 
-    private Exposition(Derivation derivation, Readers readers, Page page) {
+    private Exposition(Derivation derivation, Rereading readers, Page page) {
         this.derivation = derivation;
         this.readers = readers;
         this.page = page;
     }
 
-    public static void state(Theorem theorem, List<Condition> conditions, Page page) {
+    public static void state(Theorem theorem, List<NonzeroCondition> conditions, Page page) {
         List<Term> region = Regions.conditions(theorem);
         page.add(
                 StatedConditions.assumed(conditions)
@@ -57,7 +57,7 @@ public final class Exposition {
                         .toList());
     }
 
-    public static void prove(Derivation derivation, Readers readers, Page page) {
+    public static void prove(Derivation derivation, Rereading readers, Page page) {
         Exposition exposition = new Exposition(derivation, readers, page);
         exposition.tellLemmas();
         derivation.cases().forEach(proved -> exposition.tell(new CaseStory(proved, derivation.theorem())));
@@ -123,10 +123,10 @@ public final class Exposition {
         Term j = Binder.integer(story.names.fresh("j", "q")).term();
         String opening = start;
         Map<BlockPfaffian, Value> values = new HashMap<>();
-        Map<Atom, Term> nested = new HashMap<>();
-        for (Map.Entry<BlockPfaffian, Elimination> each :
+        Map<FormAtom, Term> nested = new HashMap<>();
+        for (Map.Entry<BlockPfaffian, ProductByElimination> each :
                 products.eliminations().entrySet()) {
-            Elimination elimination = each.getValue();
+            ProductByElimination elimination = each.getValue();
             FormWriter staged =
                     writer.with(elimination.stage(), r).with(Counter.ROW, i).with(Counter.COLUMN, j);
             boolean skew = elimination
@@ -153,11 +153,12 @@ public final class Exposition {
                             + " What is left is the next member, with its elements multiplied by",
                     List.of(Printer.latex().print(staged.term(factors))));
             opening = "";
-            Index size = each.getKey().size().decideQuotient(2);
-            Value pivot = elimination.family().at(Index.ZERO, Index.of(skew ? 1 : 0));
+            AffineIndex size = each.getKey().size().decideQuotient(2);
+            Value pivot = elimination.family().at(AffineIndex.ZERO, AffineIndex.of(skew ? 1 : 0));
             Value perRow =
                     skew ? elimination.rowFactor() : elimination.rowFactor().times(elimination.columnFactor());
-            Index remaining = size.plus(-1).minus(elimination.stage().index()).times(skew ? 2 : 1);
+            AffineIndex remaining =
+                    size.plus(-1).minus(elimination.stage().index()).times(skew ? 2 : 1);
             NameAtom symbol = new NameAtom("product", nested.size());
             nested.put(
                     symbol,
@@ -173,7 +174,7 @@ public final class Exposition {
                                     List.of())));
             values.put(
                     each.getKey(),
-                    Scaled.after(each.getKey(), elimination.steps())
+                    ScaledPfaffian.after(each.getKey(), elimination.steps())
                             .factor()
                             .times(skew ? Value.ONE : PowerAtom.reversal(size))
                             .times(symbol.value()));

@@ -21,25 +21,25 @@ import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Origin;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.AnalyticAtom;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
 import org.taucheck.proofs.internal.forms.FactoredValue;
 import org.taucheck.proofs.internal.forms.FoldAtom;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.NameAtom;
-import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.ProductAtom;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Rewrite;
 import org.taucheck.proofs.internal.forms.SumAtom;
 import org.taucheck.proofs.internal.forms.Value;
+import org.taucheck.proofs.internal.reading.ListSegment;
 import org.taucheck.proofs.internal.reading.Meaning;
-import org.taucheck.proofs.internal.reading.Stretch;
 
 /**
  * Turns normal forms back into terms.
@@ -50,9 +50,9 @@ import org.taucheck.proofs.internal.reading.Stretch;
  * @param data how an entry of an array is written
  */
 record FormWriter(
-        Map<Counter, Index> shown,
+        Map<Counter, AffineIndex> shown,
         Map<Counter, Term> counters,
-        Map<Atom, Term> atoms,
+        Map<FormAtom, Term> atoms,
         Function<DataAtom, Spelling> data) {
     private static final int MOST_TERMS_FACTORED = 30;
 
@@ -83,19 +83,19 @@ record FormWriter(
 
     FormWriter with(Counter counter, Term term) {
         Map<Counter, Term> more = new HashMap<>(counters);
-        Map<Counter, Index> fewer = new HashMap<>(shown);
+        Map<Counter, AffineIndex> fewer = new HashMap<>(shown);
         more.put(counter, term);
         fewer.remove(counter);
         return new FormWriter(fewer, more, atoms, data);
     }
 
-    FormWriter with(Map<? extends Atom, Term> names) {
-        Map<Atom, Term> more = new HashMap<>(atoms);
+    FormWriter with(Map<? extends FormAtom, Term> names) {
+        Map<FormAtom, Term> more = new HashMap<>(atoms);
         more.putAll(names);
         return new FormWriter(shown, counters, more, data);
     }
 
-    List<Term> terms(List<Index> indices) {
+    List<Term> terms(List<AffineIndex> indices) {
         return indices.stream().map(this::term).toList();
     }
 
@@ -108,7 +108,7 @@ record FormWriter(
         return meaning.isLabel() ? term(meaning.index()) : term(meaning.value());
     }
 
-    private Term term(Stretch stretch) {
+    private Term term(ListSegment stretch) {
         Counter counter = stretch.counter();
         return counter == null
                 ? term(stretch.item())
@@ -119,7 +119,7 @@ record FormWriter(
     }
 
     /** Returns a sum, a product or a list from 0 to {@code count - 1}. */
-    Term loop(Term.Comprehension.Form form, Index count, UnaryOperator<Term> body) {
+    Term loop(Term.Comprehension.Form form, AffineIndex count, UnaryOperator<Term> body) {
         Binder t = Binder.integer("t");
         return new Term.Comprehension(
                 Origin.NONE,
@@ -128,8 +128,8 @@ record FormWriter(
                 new Loops(List.of(t), List.of(Operator.RANGE.of(Terms.ZERO, term(count.plus(-1)))), null));
     }
 
-    Term term(Index given) {
-        Index index = Rewrite.of(shown).in(given);
+    Term term(AffineIndex given) {
+        AffineIndex index = Rewrite.of(shown).in(given);
         Map<Term, Long> multiples = new LinkedHashMap<>();
         index.multiples().entrySet().stream()
                 .sorted(Comparator.comparing(part -> part.getValue() < 0))
@@ -143,7 +143,7 @@ record FormWriter(
 
     /** Writes a short value as a product of its factors, and a long one as a sum over its denominator. */
     Term term(Value given) {
-        Map<Atom, Value> moved = new HashMap<>();
+        Map<FormAtom, Value> moved = new HashMap<>();
         shown.forEach((counter, index) -> moved.put(counter, index.value()));
         Value value = given.replaced(moved);
         if (value.isZero()) {
@@ -155,7 +155,7 @@ record FormWriter(
             return grouped(value, DeltaAtom.class::isInstance);
         }
         boolean factoring = value.numerator().size() <= MOST_TERMS_FACTORED;
-        FactoredValue factors = FactoredValue.of(factoring ? value : new Value(Poly.ONE, value.divisors()));
+        FactoredValue factors = FactoredValue.of(factoring ? value : new Value(AtomPolynomial.ONE, value.divisors()));
         List<Term> above = new ArrayList<>(List.of(
                 Terms.number(new BigFraction(factors.number().getNumerator().abs()))));
         List<Term> below = new ArrayList<>(
@@ -173,7 +173,7 @@ record FormWriter(
     }
 
     /** Writes a value as a polynomial in some atoms, with each coefficient factored and the positive ones first. */
-    Term grouped(Value value, Predicate<Atom> chosen) {
+    Term grouped(Value value, Predicate<FormAtom> chosen) {
         return Terms.sum(value.collected(chosen).descendingMap().entrySet().stream()
                 .map(part -> term(part.getValue().times(part.getKey().value()).times(value.reciprocalWith(chosen))))
                 .sorted(Comparator.comparing(summand -> summand.is(Operator.NEGATE)))
@@ -181,7 +181,7 @@ record FormWriter(
     }
 
     /** Writes the factors whose exponents have a sign. Powers of one base are joined. */
-    private List<Term> powers(Map<Poly, Integer> factors, int sign) {
+    private List<Term> powers(Map<AtomPolynomial, Integer> factors, int sign) {
         Map<Value, Value> exponents = new LinkedHashMap<>();
         factors.entrySet().stream()
                 .sorted(Comparator.comparingInt(each -> rank(each.getKey())))
@@ -197,21 +197,21 @@ record FormWriter(
                 });
         List<Term> terms = new ArrayList<>();
         exponents.forEach((base, exponent) -> {
-            Atom atom = base.numerator().asAtom();
+            FormAtom atom = base.numerator().asAtom();
             Term written = atom != null ? term(atom) : sum(base.numerator());
             terms.add(
                     exponent.equals(Value.ONE)
                             ? written
                             : Operator.POWER.of(
                                     written,
-                                    Index.from(exponent).map(this::term).orElseGet(() -> term(exponent))));
+                                    AffineIndex.from(exponent).map(this::term).orElseGet(() -> term(exponent))));
         });
         return terms;
     }
 
     /** Signs and constants come first, and Pfaffians last. */
-    private static int rank(Poly factor) {
-        Atom atom = factor.asAtom();
+    private static int rank(AtomPolynomial factor) {
+        FormAtom atom = factor.asAtom();
         if (atom == null) {
             return 2;
         }
@@ -223,16 +223,16 @@ record FormWriter(
     }
 
     /** Writes a polynomial with its positive terms first. */
-    Term sum(Poly polynomial) {
+    Term sum(AtomPolynomial polynomial) {
         List<Term> summands = new ArrayList<>();
         polynomial.terms().descendingMap().entrySet().stream()
                 .sorted(Comparator.comparing(each -> each.getValue().signum() < 0))
                 .forEach(each -> {
-                    Map<Poly, Integer> factors = new LinkedHashMap<>();
+                    Map<AtomPolynomial, Integer> factors = new LinkedHashMap<>();
                     each.getKey()
                             .atoms()
-                            .forEach(atom ->
-                                    factors.put(Poly.of(atom), each.getKey().exponent(atom)));
+                            .forEach(atom -> factors.put(
+                                    AtomPolynomial.of(atom), each.getKey().exponent(atom)));
                     Term size = product(
                             Terms.join(List.of(Terms.number(each.getValue().abs())), powers(factors, 1)), List.of());
                     summands.add(each.getValue().signum() < 0 ? Operator.NEGATE.of(size) : size);
@@ -253,7 +253,7 @@ record FormWriter(
                 flat.apply(above), flat.apply(below).isEmpty() ? List.of() : List.of(Terms.product(flat.apply(below))));
     }
 
-    private Term term(Atom atom) {
+    private Term term(FormAtom atom) {
         Term named = atoms.get(atom);
         if (named != null) {
             return named;
@@ -262,7 +262,7 @@ record FormWriter(
         } else if (atom instanceof DataAtom entry) {
             return data.apply(entry).with(this);
         } else if (atom instanceof DeltaAtom) {
-            Index index = atom.indices().get(0);
+            AffineIndex index = atom.indices().get(0);
             Counter newest = index.multiples().lastKey();
             return Builtins.call(
                     "delta", term(index.without(newest).times(-1)), term(index.minus(index.without(newest))));

@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import org.taucheck.proofs.internal.checker.Core;
 import org.taucheck.proofs.internal.checker.SmallIdentity;
 import org.taucheck.proofs.internal.checker.Step;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.NameAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.PowerAtom;
@@ -185,7 +185,7 @@ final class LabelTable {
 
     /** Returns a value with each Pfaffian as a multiple of the {@link #symbol} of its bordered core. */
     Value inBorders(Value value) {
-        Map<Atom, Value> images = new HashMap<>();
+        Map<FormAtom, Value> images = new HashMap<>();
         values.forEach((original, bordered) ->
                 images.put(original, bordered.factor.times(symbol(bordered).value())));
         return value.replaced(images);
@@ -203,7 +203,7 @@ final class LabelTable {
 
     /** Whether a goal is 0 whatever the elements of the Schur complement are. */
     boolean isIdentityOfAnyMatrix(Value goal) {
-        Map<Atom, Value> generic = new HashMap<>();
+        Map<FormAtom, Value> generic = new HashMap<>();
         List<Pair> pairs = List.copyOf(corners.keySet());
         values.values()
                 .forEach(bordered -> generic.put(
@@ -223,7 +223,7 @@ final class LabelTable {
                         ? elements.apply(new Pair(labels.get(x), labels.get(y)))
                         : Value.ZERO);
         return bordered.matrix.isDeterminant()
-                ? pfaffian.times(PowerAtom.reversal(Index.of(labels.size() / 2)))
+                ? pfaffian.times(PowerAtom.reversal(AffineIndex.of(labels.size() / 2)))
                 : pfaffian;
     }
 }

@@ -13,8 +13,8 @@ import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.checker.Derivation;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.reading.Lemma;
 import org.taucheck.proofs.internal.reading.Meaning;
 
@@ -29,7 +29,7 @@ record LemmaStory(Lemma lemma, SiteNames names) {
     static List<LemmaStory> of(Derivation derivation) {
         Map<List<Object>, Lemma> best = new LinkedHashMap<>();
         Comparator<Lemma> merit = Comparator.<Lemma>comparingLong(lemma -> lemma.call().coordinates().stream()
-                        .filter(Index::isConstant)
+                        .filter(AffineIndex::isConstant)
                         .count())
                 .thenComparingLong(lemma -> lemma.value().deep().count());
         for (Lemma lemma : derivation.lemmas()) {

@@ -6,8 +6,8 @@ import java.util.Map;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.proofs.internal.checker.SmallIdentity;
 import org.taucheck.proofs.internal.checker.Step;
-import org.taucheck.proofs.internal.forms.Atom;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 
@@ -18,7 +18,7 @@ import org.taucheck.proofs.internal.forms.Value;
 final class ShortForms {
     private final Map<Value, Value> shorter = new HashMap<>();
 
-    ShortForms(CaseStory story, Readers readers) {
+    ShortForms(CaseStory story, Rereading readers) {
         FormWriter writer = story.names.writer(FormWriter::withOperators);
         Map<Term, Value> exact = story.values(readers.exact(), writer, story.originals());
         try {
@@ -75,7 +75,7 @@ final class ShortForms {
     private static long length(Value value) {
         return value.numerator().terms().keySet().stream()
                         .flatMap(term -> term.atoms().stream())
-                        .flatMap(Atom::deep)
+                        .flatMap(FormAtom::deep)
                         .count()
                 + value.numerator().size();
     }

@@ -22,16 +22,16 @@ import org.taucheck.internal.terms.tree.Substitution;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.checker.Theorem;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.reading.Meaning;
 
 /** Names the counters of a case: by the loop variable that one of them is, up to a shift, and otherwise afresh. */
 public final class SiteNames {
     private static final int SAMPLES = 2;
 
-    private final Map<Counter, Index> shown = new LinkedHashMap<>();
+    private final Map<Counter, AffineIndex> shown = new LinkedHashMap<>();
     private final Map<Counter, Binder> binders = new LinkedHashMap<>();
     private final Map<Binder, Meaning> site;
     private final Set<String> taken = new HashSet<>();
@@ -41,7 +41,8 @@ public final class SiteNames {
         this.site = site;
         site.keySet().forEach(variable -> taken.add(variable.name()));
         site.forEach((variable, meaning) -> {
-            Index index = meaning instanceof Meaning.Scalar && meaning.isLabel() ? meaning.index() : Index.ZERO;
+            AffineIndex index =
+                    meaning instanceof Meaning.Scalar && meaning.isLabel() ? meaning.index() : AffineIndex.ZERO;
             if (index.multiples().size() == 1
                     && index.stride() == 1
                     && !shown.containsKey(index.multiples().firstKey())) {
@@ -63,7 +64,7 @@ public final class SiteNames {
                 : meaning.coordinates().stream().flatMap(index -> index.multiples().keySet().stream());
     }
 
-    private void name(Counter counter, Binder variable, UnaryOperator<Index> inTheVariable) {
+    private void name(Counter counter, Binder variable, UnaryOperator<AffineIndex> inTheVariable) {
         Counter standIn = Counter.integer();
         binders.put(standIn, variable);
         shown.put(counter, inTheVariable.apply(standIn.index()));
@@ -146,7 +147,8 @@ public final class SiteNames {
         SiteNames names = new SiteNames(site, List.of());
         List<Term> conditions = names.conditions();
         site.forEach((variable, meaning) -> {
-            Index index = meaning instanceof Meaning.Scalar && meaning.isLabel() ? meaning.index() : Index.ZERO;
+            AffineIndex index =
+                    meaning instanceof Meaning.Scalar && meaning.isLabel() ? meaning.index() : AffineIndex.ZERO;
             if (index.stride() == 2
                     && index.multiples().size() == 1
                     && index.least().isPresent()

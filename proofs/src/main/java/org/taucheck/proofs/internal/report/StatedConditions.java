@@ -10,8 +10,8 @@ import org.taucheck.internal.terms.tree.Equality;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.proofs.internal.checker.Condition;
 import org.taucheck.proofs.internal.checker.Derivation;
+import org.taucheck.proofs.internal.checker.NonzeroCondition;
 
 /** Words the conditions of a proof, and gives the checks which show that they leave something of each case. */
 public final class StatedConditions {
@@ -21,12 +21,12 @@ public final class StatedConditions {
     private StatedConditions() {}
 
     /** Returns a line of the plain report. */
-    public static String line(Condition condition) {
+    public static String line(NonzeroCondition condition) {
         return "where " + worded(condition, Term::toString);
     }
 
     /** Returns a sentence of LaTeX prose that assumes them, or nothing if there are none. */
-    static String assumed(List<Condition> conditions) {
+    static String assumed(List<NonzeroCondition> conditions) {
         return conditions.isEmpty()
                 ? ""
                 : conditions.stream()
@@ -34,7 +34,7 @@ public final class StatedConditions {
                         .collect(Collectors.joining("; ", "Assume that ", ". "));
     }
 
-    private static String worded(Condition condition, Function<Term, String> printer) {
+    private static String worded(NonzeroCondition condition, Function<Term, String> printer) {
         Term test = condition.test();
         return printer.apply(Operator.UNEQUAL.of(condition.divisor(), Terms.ZERO))
                 + (test == null ? "" : " if " + printer.apply(test))
@@ -48,7 +48,7 @@ public final class StatedConditions {
         SiteNames names = new SiteNames(proved.site(), List.of());
         Equality line = derivation.theorem().lines().get(proved.line());
         List<Term> summands = new ArrayList<>();
-        for (Condition condition : derivation.conditions()) {
+        for (NonzeroCondition condition : derivation.conditions()) {
             if (condition.call() == null) {
                 summands.add(Terms.quotient(List.of(Terms.ONE), List.of(condition.formula())));
             }

@@ -24,16 +24,16 @@ public final class StepClaims {
     public record StepClaim(Assertion claim, String comment) {}
 
     private final String name;
-    private final Readers readers;
+    private final Rereading readers;
     private final DerivedArrays arrays = new DerivedArrays();
     private final List<StepClaim> claims = new ArrayList<>();
 
-    private StepClaims(String name, Readers readers) {
+    private StepClaims(String name, Rereading readers) {
         this.name = name;
         this.readers = readers;
     }
 
-    public static List<StepClaim> of(String name, Derivation derivation, Readers readers) {
+    public static List<StepClaim> of(String name, Derivation derivation, Rereading readers) {
         StepClaims steps = new StepClaims(name, readers);
         for (LemmaStory lemma : LemmaStory.of(derivation)) {
             FormWriter writer = lemma.names().writer(steps.arrays::spelling);
@@ -48,7 +48,7 @@ public final class StepClaims {
                 .cases()
                 .forEach(proved -> steps.addCase(
                         new CaseStory(proved, derivation.theorem()),
-                        Ideas.where(derivation.theorem(), proved.line(), proved.site())));
+                        CaseSummaries.where(derivation.theorem(), proved.line(), proved.site())));
         return steps.claims;
     }
 
@@ -98,7 +98,7 @@ public final class StepClaims {
                 Terms.ZERO,
                 story.names,
                 "By the Schur complement, with generic values for the core and the new elements, the claim is "
-                        + Ideas.identity(story) + ".");
+                        + CaseSummaries.identity(story) + ".");
     }
 
     private void addInductions(Derivation.Inference inference, FormWriter writer, SiteNames names) {

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.proofs.internal.checker.Core;
 import org.taucheck.proofs.internal.checker.Step;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 import org.taucheck.proofs.internal.reading.ReadingHints;
@@ -22,7 +22,7 @@ final class Borders {
     /** How many labels at each end of a run a border may turn out to contain. */
     private static final int LABELS_AT_AN_END = 2;
 
-    private record Single(Draft draft, int block) {
+    private record Single(PartialReduction draft, int block) {
         List<Value> rows() {
             return IntStream.range(0, draft.current().runs().size())
                     .mapToObj(run -> Core.rowOf(draft.current(), block, run))
@@ -32,8 +32,8 @@ final class Borders {
 
     private Borders() {}
 
-    static void complete(List<Draft> drafts, RunMatrix core) {
-        Map<Draft, Integer> added = new LinkedHashMap<>();
+    static void complete(List<PartialReduction> drafts, RunMatrix core) {
+        Map<PartialReduction, Integer> added = new LinkedHashMap<>();
         drafts.forEach(draft -> added.put(draft, border(draft, core)));
         List<List<Value>> known = new ArrayList<>();
         added.entrySet().stream().sorted(Map.Entry.comparingByValue()).forEach(each -> {
@@ -46,14 +46,14 @@ final class Borders {
         removeCoreLabels(drafts);
     }
 
-    private static List<Single> singlesOf(Draft draft) {
+    private static List<Single> singlesOf(PartialReduction draft) {
         return IntStream.range(0, Core.singlesOf(draft.current()))
                 .mapToObj(block -> new Single(draft, block))
                 .toList();
     }
 
     /** Returns the number of labels that were added. */
-    private static int border(Draft draft, RunMatrix core) {
+    private static int border(PartialReduction draft, RunMatrix core) {
         BlockPfaffian own = draft.current();
         int added = 0;
         for (ReadingHints.Wedge wedge : LowRank.wedges(
@@ -75,17 +75,18 @@ final class Borders {
     private static List<Optional<List<Value>>> relations(List<List<Value>> vectors) {
         return vectors.isEmpty()
                 ? List.of()
-                : Relations.each(
-                        Relations.stacked(IntStream.range(0, vectors.get(0).size())
-                                .mapToObj(run -> vectors.stream()
-                                        .map(rows -> rows.get(run))
-                                        .toList())
-                                .toList()),
+                : LinearRelations.each(
+                        LinearRelations.stacked(
+                                IntStream.range(0, vectors.get(0).size())
+                                        .mapToObj(run -> vectors.stream()
+                                                .map(rows -> rows.get(run))
+                                                .toList())
+                                        .toList()),
                         index -> false);
     }
 
     /** A Gram-type step has changed the single labels too. Taking that back makes them those of the other Pfaffians. */
-    private static void undoStepOnSingles(Draft draft, int added, List<List<Value>> known) {
+    private static void undoStepOnSingles(PartialReduction draft, int added, List<List<Value>> known) {
         List<List<Value>> vectors =
                 new ArrayList<>(singlesOf(draft).stream().map(Single::rows).toList());
         List<List<Value>> distinct = known.stream().distinct().toList();
@@ -98,11 +99,11 @@ final class Borders {
                     .ifPresent(relation -> IntStream.range(0, added)
                             .filter(label -> !relation.get(label).isZero())
                             .forEach(label -> draft.take(new Step.AddLabel(
-                                    single, new BlockPfaffian.Share(label, Index.ZERO, relation.get(label))))));
+                                    single, new BlockPfaffian.Share(label, AffineIndex.ZERO, relation.get(label))))));
         }
     }
 
-    private static void dropIdlePairs(Draft draft) {
+    private static void dropIdlePairs(PartialReduction draft) {
         BlockPfaffian pfaffian = draft.current();
         List<Integer> all = IntStream.range(0, pfaffian.blocks().size()).boxed().toList();
         for (int x = 0; x < Core.singlesOf(pfaffian); x++) {
@@ -122,16 +123,16 @@ final class Borders {
     }
 
     /** Where a border's row is that of other borders and of labels of the core, subtracts the latter. */
-    private static void removeCoreLabels(List<Draft> drafts) {
+    private static void removeCoreLabels(List<PartialReduction> drafts) {
         BlockPfaffian core = Core.matrixOf(drafts.get(0).current());
         if (core.inner().stream().anyMatch(LowRank::hasCauchyDivisor)) {
             return;
         }
         List<BlockPfaffian.Share> ends = new ArrayList<>();
         for (int run : core.runs()) {
-            Index length = core.blocks().get(run).length();
+            AffineIndex length = core.blocks().get(run).length();
             for (int i = 0; i < LABELS_AT_AN_END && !length.isConstant(); i++) {
-                ends.add(new BlockPfaffian.Share(run, Index.of(i), Value.ONE));
+                ends.add(new BlockPfaffian.Share(run, AffineIndex.of(i), Value.ONE));
                 ends.add(new BlockPfaffian.Share(run, length.plus(-1L - i), Value.ONE));
             }
         }

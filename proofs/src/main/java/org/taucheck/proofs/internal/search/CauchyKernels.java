@@ -3,10 +3,10 @@ package org.taucheck.proofs.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Poly;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.Value;
 import org.taucheck.proofs.internal.reading.ReadingHints;
@@ -18,9 +18,9 @@ final class CauchyKernels {
     /** Returns p and q for each such divisor, and each datum of the column in which it is linear. */
     static List<ReadingHints.CauchyKernel> poles(Value element) {
         List<ReadingHints.CauchyKernel> poles = new ArrayList<>();
-        for (Poly divisor : element.divisors().keySet()) {
-            for (Atom atom : divisor.atoms()) {
-                NavigableMap<PowerProduct, Poly> parts = divisor.collected(atom::equals);
+        for (AtomPolynomial divisor : element.divisors().keySet()) {
+            for (FormAtom atom : divisor.atoms()) {
+                NavigableMap<PowerProduct, AtomPolynomial> parts = divisor.collected(atom::equals);
                 if (LowRank.inColumn(atom)
                         && parts.size() == 2
                         && parts.lastKey().degree() == 1) {

@@ -10,10 +10,10 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.NameAtom;
 import org.taucheck.proofs.internal.forms.ProductAtom;
 import org.taucheck.proofs.internal.forms.Refusal;
@@ -28,7 +28,7 @@ final class LinearRecursions {
     private static final String CAUSE = "the recursion is not linear and of the first order";
 
     private final ReadingHints.Recursion recursion;
-    private final List<Index> coordinates;
+    private final List<AffineIndex> coordinates;
     private final Counter steps;
 
     /** The coefficient of each earlier call, by how far it lies from the call along each coordinate. */
@@ -40,7 +40,7 @@ final class LinearRecursions {
         this.recursion = recursion;
         this.coordinates = recursion.call().coordinates();
         this.steps = recursion.counter();
-        Predicate<Atom> isEarlier = atom -> atom instanceof DataAtom entry
+        Predicate<FormAtom> isEarlier = atom -> atom instanceof DataAtom entry
                 && entry.array().variant() == recursion.earlier().variant();
         Refusal.unless(
                 recursion.starts().size() == 1
@@ -65,12 +65,12 @@ final class LinearRecursions {
         };
     }
 
-    private List<Long> offsets(Atom earlier) {
-        List<Index> gaps = IntStream.range(0, coordinates.size())
+    private List<Long> offsets(FormAtom earlier) {
+        List<AffineIndex> gaps = IntStream.range(0, coordinates.size())
                 .mapToObj(i -> earlier.indices().get(i).minus(coordinates.get(i)))
                 .toList();
-        Refusal.unless(gaps.stream().allMatch(Index::isConstant), CAUSE);
-        return gaps.stream().map(Index::constant).toList();
+        Refusal.unless(gaps.stream().allMatch(AffineIndex::isConstant), CAUSE);
+        return gaps.stream().map(AffineIndex::constant).toList();
     }
 
     private Counter counterAt(int position) {
@@ -79,8 +79,8 @@ final class LinearRecursions {
     }
 
     /** Returns a value at some step, with its coordinates moved so many times by the offsets. */
-    private Value moved(Value value, Index step, List<Long> offsets, Index times) {
-        Map<Counter, Index> indices = new HashMap<>(Map.of(steps, step));
+    private Value moved(Value value, AffineIndex step, List<Long> offsets, AffineIndex times) {
+        Map<Counter, AffineIndex> indices = new HashMap<>(Map.of(steps, step));
         for (int i = 0; i < offsets.size(); i++) {
             if (offsets.get(i) != 0) {
                 indices.put(counterAt(i), counterAt(i).index().plus(times.times(offsets.get(i))));
@@ -91,13 +91,13 @@ final class LinearRecursions {
 
     private Value summed() {
         Map.Entry<List<Long>, Value> only = coefficients.entrySet().iterator().next();
-        Index n = steps.index();
-        BiFunction<Value, Index, Value> carried =
+        AffineIndex n = steps.index();
+        BiFunction<Value, AffineIndex, Value> carried =
                 (value, step) -> moved(value, step, only.getKey(), n.plus(-1).minus(step));
-        Function<Index, Value> productFrom =
+        Function<AffineIndex, Value> productFrom =
                 from -> ProductAtom.over(n.minus(from), t -> carried.apply(only.getValue(), t.plus(from)));
         return productFrom
-                .apply(Index.ZERO)
+                .apply(AffineIndex.ZERO)
                 .times(moved(recursion.starts().get(0), n, only.getKey(), n))
                 .plus(SumAtom.over(
                         n,

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
-import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
@@ -22,15 +22,15 @@ final class LowRank {
 
     private LowRank() {}
 
-    static boolean inRow(Atom atom) {
+    static boolean inRow(FormAtom atom) {
         return atom.mentions(Counter.ROW);
     }
 
-    static boolean inColumn(Atom atom) {
+    static boolean inColumn(FormAtom atom) {
         return atom.mentions(Counter.COLUMN);
     }
 
-    static boolean varies(Atom atom) {
+    static boolean varies(FormAtom atom) {
         return inRow(atom) || inColumn(atom);
     }
 
@@ -47,9 +47,9 @@ final class LowRank {
         if (hasCauchyDivisor(element)) {
             return element;
         }
-        Poly separate = element.numerator()
+        AtomPolynomial separate = element.numerator()
                 .collected(atom -> inRow(atom) && inColumn(atom))
-                .getOrDefault(PowerProduct.ONE, Poly.ZERO);
+                .getOrDefault(PowerProduct.ONE, AtomPolynomial.ZERO);
         return element.minus(new Value(separate, element.divisors()));
     }
 
@@ -97,7 +97,7 @@ final class LowRank {
     }
 
     /** Returns what multiplies the pivot's part on one side. */
-    private static Value slice(Map<PowerProduct, Value> coefficients, PowerProduct pivot, Predicate<Atom> side) {
+    private static Value slice(Map<PowerProduct, Value> coefficients, PowerProduct pivot, Predicate<FormAtom> side) {
         return Value.sum(coefficients.entrySet().stream()
                 .filter(each -> each.getKey().where(side).equals(pivot.where(side)))
                 .map(each -> each.getKey().where(side.negate()).value().times(each.getValue()))

@@ -9,11 +9,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
-import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
@@ -84,8 +84,8 @@ final class MotionSearch {
                 .flatMap(distance ->
                         pfaffian.runs().stream().map(run -> new ReadingHints.Move(run, distance, Value.ONE)))
                 .toList();
-        List<Value> relation = Relations.first(
-                        Relations.stacked(blocks.stream()
+        List<Value> relation = LinearRelations.first(
+                        LinearRelations.stacked(blocks.stream()
                                 .map(block -> Stream.concat(
                                                 units.stream().map(move -> effect(move, block)),
                                                 Stream.of(rates.between(block.x, block.y)))
@@ -108,8 +108,8 @@ final class MotionSearch {
         Refusal.unless(pfaffian.runs().size() == 2, "no determinant");
         int x = pfaffian.runs().get(0);
         int y = pfaffian.runs().get(1);
-        Diagonal element = Diagonal.of(pfaffian.element(x, y));
-        Diagonal rate = Diagonal.of(rates.between(x, y));
+        DiagonalSplit element = DiagonalSplit.of(pfaffian.element(x, y));
+        DiagonalSplit rate = DiagonalSplit.of(rates.between(x, y));
         Value growth = rate.elsewhere().times(Nonzero.inverse(element.elsewhere()));
         Refusal.unless(LowRank.hasFixedRank(growth), "no scaling");
         Value rows = part(growth, term -> !term.mentions(Counter.COLUMN));
@@ -131,8 +131,10 @@ final class MotionSearch {
     private static Value part(Value sum, Predicate<Value> condition) {
         Value kept = Value.ZERO;
         for (Map.Entry<PowerProduct, BigFraction> term : sum.numerator().terms().entrySet()) {
-            Value summand =
-                    term.getKey().value().times(Value.of(term.getValue())).times(new Value(Poly.ONE, sum.divisors()));
+            Value summand = term.getKey()
+                    .value()
+                    .times(Value.of(term.getValue()))
+                    .times(new Value(AtomPolynomial.ONE, sum.divisors()));
             kept = condition.test(summand) ? kept.plus(summand) : kept;
         }
         return kept;

@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.taucheck.proofs.internal.checker.Argument;
-import org.taucheck.proofs.internal.checker.Elimination;
+import org.taucheck.proofs.internal.checker.ProductByElimination;
 import org.taucheck.proofs.internal.checker.Step;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
 import org.taucheck.proofs.internal.forms.FactoredValue;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.ProductAtom;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Guesses the family of matrices that elimination runs through, as it does for Vandermonde's, Cauchy's and Hilbert's. */
 final class ProductSearch {
-    private static final Index ROW = Counter.ROW.index();
-    private static final Index COLUMN = Counter.COLUMN.index();
+    private static final AffineIndex ROW = Counter.ROW.index();
+    private static final AffineIndex COLUMN = Counter.COLUMN.index();
     private static final int LONGEST_DRIFT = 3;
 
     private static final int MOST_TERMS_GAINED = 6;
@@ -28,7 +28,7 @@ final class ProductSearch {
     private ProductSearch() {}
 
     static Argument argument(List<BlockPfaffian> pfaffians) {
-        Map<BlockPfaffian, Elimination> eliminations = new LinkedHashMap<>();
+        Map<BlockPfaffian, ProductByElimination> eliminations = new LinkedHashMap<>();
         for (BlockPfaffian pfaffian : pfaffians) {
             if (!pfaffian.hasFixedSize() || pfaffians.stream().allMatch(BlockPfaffian::hasFixedSize)) {
                 eliminations.put(
@@ -45,10 +45,10 @@ final class ProductSearch {
         return new Argument.Products(eliminations);
     }
 
-    private static List<Supplier<Elimination>> guesses(BlockPfaffian pfaffian) {
-        List<Supplier<Elimination>> guesses = new ArrayList<>();
+    private static List<Supplier<ProductByElimination>> guesses(BlockPfaffian pfaffian) {
+        List<Supplier<ProductByElimination>> guesses = new ArrayList<>();
         if (pfaffian.blocks().size() == 1) {
-            guesses.add(() -> skew(new Draft(pfaffian)));
+            guesses.add(() -> skew(new PartialReduction(pfaffian)));
         }
         Refusal.unless(
                 pfaffian.runs().size() == pfaffian.blocks().size()
@@ -56,7 +56,7 @@ final class ProductSearch {
                 "a matrix with a border has no rule for a closed form");
         for (List<Integer> order :
                 pfaffian.runs().size() == 2 ? List.of(List.of(0, 1), List.of(1, 0)) : List.<List<Integer>>of()) {
-            Draft draft = new Draft(pfaffian);
+            PartialReduction draft = new PartialReduction(pfaffian);
             draft.arrange(order);
             Refusal.unless(
                     draft.current()
@@ -93,30 +93,32 @@ final class ProductSearch {
     }
 
     /** Each stage moves the rows on by 1 and the columns by {@code slide}, and gains a factor that moves by {@code drift}. */
-    private static Elimination determinant(Draft draft, boolean byNeighbours, int slide, int drift) {
+    private static ProductByElimination determinant(
+            PartialReduction draft, boolean byNeighbours, int slide, int drift) {
         Value start = draft.current().element(0, 1);
-        Value gained = FactoredValue.of(nonzero(Elimination.reduced(start, byNeighbours))
+        Value gained = FactoredValue.of(nonzero(ProductByElimination.reduced(start, byNeighbours))
                         .over(start.at(ROW.plus(1), COLUMN.plus(slide))))
                 .where(LowRank::isMixed);
         Refusal.unless(gained.numerator().size() <= MOST_TERMS_GAINED, "elimination makes the elements longer");
         Counter stage = Counter.natural();
-        Index r = stage.index();
+        AffineIndex r = stage.index();
         Value family = start.at(ROW.plus(r), COLUMN.plus(r.times(slide))).times(ProductAtom.over(r, t -> {
-            Index since = r.plus(-1).minus(t);
+            AffineIndex since = r.plus(-1).minus(t);
             return gained.at(ROW.plus(since).plus(t.times(drift)), COLUMN.plus(since.times(slide)));
         }));
         FactoredValue factors = FactoredValue.of(
-                nonzero(Elimination.reduced(family, byNeighbours)).over(family.at(stage, r.plus(1))));
-        return new Elimination(draft.steps(), stage, family, byNeighbours, rowPart(factors), columnPart(factors));
+                nonzero(ProductByElimination.reduced(family, byNeighbours)).over(family.at(stage, r.plus(1))));
+        return new ProductByElimination(
+                draft.steps(), stage, family, byNeighbours, rowPart(factors), columnPart(factors));
     }
 
-    private static Elimination skew(Draft draft) {
+    private static ProductByElimination skew(PartialReduction draft) {
         Counter stage = Counter.natural();
         Value family = draft.current()
                 .element(0, 0)
                 .at(ROW.plus(stage.index().times(2)), COLUMN.plus(stage.index().times(2)));
-        FactoredValue factors = FactoredValue.of(nonzero(Elimination.reducedSkew(family))
+        FactoredValue factors = FactoredValue.of(nonzero(ProductByElimination.reducedSkew(family))
                 .over(family.at(stage, stage.index().plus(1))));
-        return new Elimination(draft.steps(), stage, family, false, columnPart(factors), Value.ONE);
+        return new ProductByElimination(draft.steps(), stage, family, false, columnPart(factors), Value.ONE);
     }
 }

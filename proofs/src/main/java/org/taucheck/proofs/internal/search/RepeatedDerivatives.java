@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.Index;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.SumAtom;
 import org.taucheck.proofs.internal.forms.Value;
@@ -16,8 +16,8 @@ import org.taucheck.proofs.internal.forms.Value;
 final class RepeatedDerivatives {
     private RepeatedDerivatives() {}
 
-    static Value guess(Value value, UnaryOperator<Value> derivative, Index order) {
-        Predicate<Atom> moves = atom -> !derivative.apply(atom.value()).isZero();
+    static Value guess(Value value, UnaryOperator<Value> derivative, AffineIndex order) {
+        Predicate<FormAtom> moves = atom -> !derivative.apply(atom.value()).isZero();
         Value reciprocal = value.reciprocalWith(moves);
         List<Value> summands = new ArrayList<>();
         value.collected(moves)
@@ -26,9 +26,9 @@ final class RepeatedDerivatives {
         return Value.sum(summands);
     }
 
-    private static Value ofTerm(Value term, UnaryOperator<Value> derivative, Index order) {
+    private static Value ofTerm(Value term, UnaryOperator<Value> derivative, AffineIndex order) {
         Value rate = derivative.apply(term);
-        Atom atom = term.divisors().isEmpty() ? term.numerator().asAtom() : null;
+        FormAtom atom = term.divisors().isEmpty() ? term.numerator().asAtom() : null;
         if (atom instanceof SumAtom sum) {
             return SumAtom.over(sum.count(), t -> guess(sum.body().at(sum.counter(), t), derivative, order));
         } else if (atom instanceof DataAtom entry

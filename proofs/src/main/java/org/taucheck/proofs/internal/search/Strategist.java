@@ -17,14 +17,14 @@ import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.proofs.internal.checker.Advisor;
 import org.taucheck.proofs.internal.checker.Argument;
+import org.taucheck.proofs.internal.checker.CaseSplit;
 import org.taucheck.proofs.internal.checker.Core;
-import org.taucheck.proofs.internal.checker.Scaled;
-import org.taucheck.proofs.internal.checker.Split;
+import org.taucheck.proofs.internal.checker.ScaledPfaffian;
 import org.taucheck.proofs.internal.checker.Step;
+import org.taucheck.proofs.internal.forms.AffineIndex;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Index;
-import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Undecided;
 import org.taucheck.proofs.internal.forms.Value;
@@ -49,7 +49,7 @@ public final class Strategist implements Advisor {
     }
 
     @Override
-    public Split split(Undecided test) {
+    public CaseSplit split(Undecided test) {
         Map<Counter, Long> multiples = test.index().multiples();
         long modulus = test.modulus();
         if (modulus != 0) {
@@ -59,19 +59,19 @@ public final class Strategist implements Advisor {
                     .orElseThrow();
             long cases = modulus / LongMath.gcd(modulus, Math.absExact(part.getValue()));
             Refusal.unless(cases <= LARGEST_MODULUS, "a remainder modulo " + modulus + " gives too many cases");
-            return new Split.Remainders(part.getKey(), (int) cases);
+            return new CaseSplit.Remainders(part.getKey(), (int) cases);
         }
         Map<Boolean, List<Counter>> rising = multiples.keySet().stream()
                 .collect(Collectors.partitioningBy(counter -> test.index().multipleOf(counter) > 0));
         return rising.values().stream().anyMatch(List::isEmpty)
-                ? new Split.Edge(test.index().multiples().firstKey())
-                : new Split.Order(
+                ? new CaseSplit.Edge(test.index().multiples().firstKey())
+                : new CaseSplit.Order(
                         Objects.requireNonNull(rising.get(true)).get(0),
                         Objects.requireNonNull(rising.get(false)).get(0));
     }
 
     @Override
-    public List<Supplier<Argument>> arguments(Poly goal, int depth) {
+    public List<Supplier<Argument>> arguments(AtomPolynomial goal, int depth) {
         List<BlockPfaffian> pfaffians = goal.atoms().stream()
                 .filter(BlockPfaffian.class::isInstance)
                 .map(BlockPfaffian.class::cast)
@@ -90,8 +90,8 @@ public final class Strategist implements Advisor {
         }
 
         List<Supplier<Argument>> arguments = new ArrayList<>(List.of(
-                () -> new Argument.CommonCore(Alignment.of(pfaffians, false), false, false, List.of()),
-                () -> withStructure(Alignment.of(pfaffians, true)),
+                () -> new Argument.CommonCore(CoreGroups.of(pfaffians, false), false, false, List.of()),
+                () -> withStructure(CoreGroups.of(pfaffians, true)),
                 () -> ProductSearch.argument(pfaffians)));
         if (fixed && pfaffians.stream().allMatch(each -> each.size().constant() <= MOST_LABELS_EXPANDED)) {
             arguments.addAll(writtenOut);
@@ -105,8 +105,8 @@ public final class Strategist implements Advisor {
                 false,
                 true,
                 steps.entrySet().stream()
-                        .map(each -> Core.matrixOf(
-                                Scaled.after(each.getKey(), each.getValue()).pfaffian()))
+                        .map(each -> Core.matrixOf(ScaledPfaffian.after(each.getKey(), each.getValue())
+                                .pfaffian()))
                         .distinct()
                         .flatMap(core -> Commutators.of(core).stream())
                         .toList());
@@ -148,7 +148,7 @@ public final class Strategist implements Advisor {
     }
 
     @Override
-    public Value repeated(Value value, UnaryOperator<Value> derivative, Index order) {
+    public Value repeated(Value value, UnaryOperator<Value> derivative, AffineIndex order) {
         return RepeatedDerivatives.guess(value, derivative, order);
     }
 

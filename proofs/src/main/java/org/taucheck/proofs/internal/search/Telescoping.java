@@ -9,11 +9,11 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.taucheck.proofs.internal.checker.Argument;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
 import org.taucheck.proofs.internal.forms.FoldAtom;
-import org.taucheck.proofs.internal.forms.Poly;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.ProductAtom;
@@ -25,9 +25,9 @@ import org.taucheck.proofs.internal.forms.Value;
 final class Telescoping {
     private Telescoping() {}
 
-    static List<Supplier<Argument>> arguments(Poly goal) {
+    static List<Supplier<Argument>> arguments(AtomPolynomial goal) {
         List<Supplier<Argument>> arguments = new ArrayList<>();
-        for (Atom atom : goal.atoms()) {
+        for (FormAtom atom : goal.atoms()) {
             if (atom instanceof DeltaAtom) {
                 arguments.add(() -> {
                     throw new Undecided(atom.indices().get(0), 0);
@@ -40,9 +40,9 @@ final class Telescoping {
                 .forEach(atom ->
                         counters.addAll(atom.indices().get(0).multiples().keySet()));
         for (Counter counter : counters) {
-            Predicate<Atom> growing =
+            Predicate<FormAtom> growing =
                     atom -> atom.mentions(counter) && (atom instanceof FoldAtom || atom instanceof PowerAtom);
-            Map.Entry<PowerProduct, Poly> longest = goal.collected(growing).entrySet().stream()
+            Map.Entry<PowerProduct, AtomPolynomial> longest = goal.collected(growing).entrySet().stream()
                     .max(Comparator.comparingLong(each -> each.getKey()
                             .value()
                             .deep()

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.proofs.internal.checker.Step;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 
@@ -21,10 +21,10 @@ final class TrailingLabels {
 
     private TrailingLabels() {}
 
-    static void prepare(Draft draft, Step.Combine step) {
+    static void prepare(PartialReduction draft, Step.Combine step) {
         BlockPfaffian pfaffian = draft.current();
         int degree = step.coefficients().size() - 1;
-        Index first = pfaffian.blocks().get(step.run()).length().plus(-degree);
+        AffineIndex first = pfaffian.blocks().get(step.run()).length().plus(-degree);
         List<Integer> singles = IntStream.range(0, pfaffian.blocks().size())
                 .filter(x -> !pfaffian.runs().contains(x))
                 .filter(x -> first.isConstant()
@@ -38,8 +38,8 @@ final class TrailingLabels {
                 || !first.decideNatural()) {
             return;
         }
-        List<Optional<List<Value>>> relations = Refusal.orNothing(() -> Relations.each(
-                        Relations.stacked(pfaffian.runs().stream()
+        List<Optional<List<Value>>> relations = Refusal.orNothing(() -> LinearRelations.each(
+                        LinearRelations.stacked(pfaffian.runs().stream()
                                 .map(other -> vectors(pfaffian, step, first, singles, other))
                                 .toList()),
                         index -> false))
@@ -58,7 +58,7 @@ final class TrailingLabels {
 
     /** Returns the elements of one run with the new labels beyond the end, with the last old labels, and with the singles. */
     private static List<Value> vectors(
-            BlockPfaffian pfaffian, Step.Combine step, Index first, List<Integer> singles, int other) {
+            BlockPfaffian pfaffian, Step.Combine step, AffineIndex first, List<Integer> singles, int other) {
         int degree = step.coefficients().size() - 1;
         List<Value> old = IntStream.range(0, REACH + degree)
                 .mapToObj(i -> pfaffian.element(other, step.run()).at(Counter.COLUMN, first.plus(i)))

@@ -16,16 +16,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.proofs.internal.checker.HankelRelations;
-import org.taucheck.proofs.internal.forms.Atom;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.FactoredValue;
-import org.taucheck.proofs.internal.forms.LinearSpan;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
-import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
+import org.taucheck.proofs.internal.forms.ValueVectors;
 
 /**
  * Changes of basis that make two matrices differ by one of fixed rank. With the label i read as z^i, they lead to the
@@ -34,19 +34,19 @@ import org.taucheck.proofs.internal.forms.Value;
  * @param first the changes of the first
  * @param second those of the second
  */
-record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
+record CommonBasis(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
     private static final int HIGHEST_DEGREE = 5;
     private static final int HIGHEST_DEGREE_ON_BOTH_SIDES = 3;
     private static final int MOST_GAUGE_FACTORS = 8;
 
     /** Settles the runs one block at a time. */
-    static Optional<Meeting> of(RunMatrix a, RunMatrix b) {
-        Meeting meeting = new Meeting(new ArrayList<>(), new ArrayList<>());
+    static Optional<CommonBasis> of(RunMatrix a, RunMatrix b) {
+        CommonBasis meeting = new CommonBasis(new ArrayList<>(), new ArrayList<>());
         Set<Integer> settled = new HashSet<>();
         for (int x = 0; x < a.size(); x++) {
             for (int y = x; y < a.size(); y++) {
                 if (!meeting.holdsAt(a, b, x, y)) {
-                    Optional<Meeting> more = search(a.after(meeting.first), b.after(meeting.second), x, y, settled);
+                    Optional<CommonBasis> more = search(a.after(meeting.first), b.after(meeting.second), x, y, settled);
                     if (more.isEmpty()) {
                         return more;
                     }
@@ -68,7 +68,7 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
                 a.after(first).between(x, y).minus(b.after(second).between(x, y)));
     }
 
-    private static Optional<Meeting> search(RunMatrix a, RunMatrix b, int x, int y, Set<Integer> settled) {
+    private static Optional<CommonBasis> search(RunMatrix a, RunMatrix b, int x, int y, Set<Integer> settled) {
         Value first = LowRank.essence(a.between(x, y));
         Value second = LowRank.essence(b.between(x, y));
         if (first.isZero()
@@ -81,11 +81,11 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
         int rows = settled.contains(x) ? 0 : highest;
         int columns = settled.contains(y) || (x != y && rows > 0 && HankelRelations.isHankel(first)) ? 0 : highest;
         Shifts shifts = new Shifts(first, second, new HashMap<>());
-        Stream<Supplier<Optional<Meeting>>> operators = degrees(rows, columns, x == y).stream()
+        Stream<Supplier<Optional<CommonBasis>>> operators = degrees(rows, columns, x == y).stream()
                 .map(degree -> () -> byOperators(shifts, degree, x, y, settled.contains(y) ? x : y));
-        Stream<Supplier<Optional<Meeting>>> gauges =
+        Stream<Supplier<Optional<CommonBasis>>> gauges =
                 settled.contains(x) || settled.contains(y) ? Stream.empty() : gauges(first, second, x, y);
-        Stream<Supplier<Optional<Meeting>>> varying =
+        Stream<Supplier<Optional<CommonBasis>>> varying =
                 degrees(settled.contains(x) ? 0 : highest, settled.contains(y) ? 0 : highest, false).stream()
                         .filter(degree -> x != y
                                 && degree.rows * degree.columns == 0
@@ -93,9 +93,10 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
                                 && degree.count() <= HIGHEST_DEGREE_ON_BOTH_SIDES + 1
                                 && first.divisors().isEmpty())
                         .map(degree -> () -> byVaryingOperators(shifts, degree, degree.rows > 0 ? x : y));
-        for (Supplier<Optional<Meeting>> candidate :
+        for (Supplier<Optional<CommonBasis>> candidate :
                 Stream.of(gauges, operators, varying).flatMap(each -> each).toList()) {
-            Optional<Meeting> found = Refusal.orNothing(() -> candidate.get().filter(each -> each.holdsAt(a, b, x, y)))
+            Optional<CommonBasis> found = Refusal.orNothing(
+                            () -> candidate.get().filter(each -> each.holdsAt(a, b, x, y)))
                     .flatMap(each -> each);
             if (found.isPresent()) {
                 return found;
@@ -107,7 +108,7 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
     private static Set<String> arraysOf(Value element) {
         return element.atoms().stream()
                 .filter(atom -> LowRank.isMixed(atom.value()))
-                .flatMap(Atom::deep)
+                .flatMap(FormAtom::deep)
                 .filter(atom -> atom instanceof DataAtom && LowRank.varies(atom))
                 .map(atom -> ((DataAtom) atom).array().name())
                 .collect(Collectors.toSet());
@@ -131,10 +132,10 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
     }
 
     /** Looks for a linear relation among the shifts of both formulae, and splits each side into rows and columns. */
-    private static Optional<Meeting> byOperators(Shifts shifts, Degree degree, int x, int y, int scaled) {
-        return Relations.first(LinearSpan.components(shifts.upTo(degree), LowRank::varies), degree.count())
+    private static Optional<CommonBasis> byOperators(Shifts shifts, Degree degree, int x, int y, int scaled) {
+        return LinearRelations.first(ValueVectors.components(shifts.upTo(degree), LowRank::varies), degree.count())
                 .map(relation -> {
-                    Meeting meeting = new Meeting(new ArrayList<>(), new ArrayList<>());
+                    CommonBasis meeting = new CommonBasis(new ArrayList<>(), new ArrayList<>());
                     Value leadingFirst = split(relation.subList(0, degree.count()), degree, x, y, meeting.first);
                     Value leadingSecond =
                             split(relation.subList(degree.count(), relation.size()), degree, x, y, meeting.second);
@@ -165,8 +166,8 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
     }
 
     /** As {@link #byOperators} on one side alone, with coefficients that depend on the position on that side. */
-    private static Optional<Meeting> byVaryingOperators(Shifts shifts, Degree degree, int run) {
-        Predicate<Atom> across = degree.rows > 0 ? LowRank::inColumn : LowRank::inRow;
+    private static Optional<CommonBasis> byVaryingOperators(Shifts shifts, Degree degree, int run) {
+        Predicate<FormAtom> across = degree.rows > 0 ? LowRank::inColumn : LowRank::inRow;
         Function<List<Value>, List<RunMatrix.Change>> change = operator -> List.of(new RunMatrix.Change(
                 run,
                 operator
@@ -180,8 +181,8 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
                         .stream()
                         .map(coefficient -> coefficient.at(Counter.COLUMN, Counter.ROW.index()))
                         .toList()));
-        return Relations.first(LinearSpan.components(shifts.upTo(degree), across), degree.count())
-                .map(relation -> new Meeting(
+        return LinearRelations.first(ValueVectors.components(shifts.upTo(degree), across), degree.count())
+                .map(relation -> new CommonBasis(
                         change.apply(relation.subList(0, degree.count()).stream()
                                 .map(Value::negated)
                                 .toList()),
@@ -216,9 +217,9 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
      * Scales the rows and the columns of the second. Beside a diagonal term the scaling must keep that term, so the ratio
      * that is left is shared between the row and the column in every way, until the Cauchy denominator cancels.
      */
-    private static Stream<Supplier<Optional<Meeting>>> gauges(Value a, Value b, int x, int y) {
-        Diagonal first = Diagonal.of(a);
-        Diagonal second = Diagonal.of(b);
+    private static Stream<Supplier<Optional<CommonBasis>>> gauges(Value a, Value b, int x, int y) {
+        DiagonalSplit first = DiagonalSplit.of(a);
+        DiagonalSplit second = DiagonalSplit.of(b);
         Optional<FactoredValue> ratio = first.elsewhere().isZero()
                 ? Optional.empty()
                 : Refusal.orNothing(() -> FactoredValue.of(first.elsewhere().over(second.elsewhere())))
@@ -231,7 +232,7 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
                 .times(Value.of(ratio.get().number()));
         Value columns = BlockPfaffian.transposed(ratio.get().where(factor -> factor.mentions(Counter.COLUMN)));
         if (x == y) {
-            return Stream.of(() -> Optional.of(new Meeting(
+            return Stream.of(() -> Optional.of(new CommonBasis(
                     List.of(),
                     List.of(
                             new RunMatrix.Change(x, List.of(columns)),
@@ -241,12 +242,12 @@ record Meeting(List<RunMatrix.Change> first, List<RunMatrix.Change> second) {
                 ? Value.ONE
                 : first.extra().over(second.extra()).over(rows).over(columns);
         FactoredValue shared = FactoredValue.of(excess);
-        List<Poly> factors =
+        List<AtomPolynomial> factors =
                 shared.powers().keySet().stream().limit(MOST_GAUGE_FACTORS).toList();
         return IntStream.range(0, 1 << factors.size()).mapToObj(subset -> () -> {
             Value toColumns = shared.where(factor ->
                     factors.contains(factor.numerator()) && (subset >> factors.indexOf(factor.numerator()) & 1) == 1);
-            return Optional.of(new Meeting(
+            return Optional.of(new CommonBasis(
                     List.of(),
                     List.of(
                             new RunMatrix.Change(x, List.of(rows.times(excess).over(toColumns))),

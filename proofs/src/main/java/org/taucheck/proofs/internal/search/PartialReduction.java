@@ -7,19 +7,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.proofs.internal.checker.Step;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.Index;
 
 /** A Pfaffian on its way to a common core: the steps so far, and what they have made of it. */
-final class Draft {
+final class PartialReduction {
     private final BlockPfaffian original;
     private final List<Step> steps = new ArrayList<>();
     private BlockPfaffian current;
 
     /** Starts by turning round each run along which the data's indices fall. That makes a Toeplitz matrix Hankel. */
-    Draft(BlockPfaffian original) {
+    PartialReduction(BlockPfaffian original) {
         this.original = original;
         this.current = original;
         for (int run : original.runs()) {
@@ -51,12 +51,12 @@ final class Draft {
     }
 
     /** Cuts runs where those of a Pfaffian of about the same size end, as they do at a gap in its labels. */
-    void cutLike(Draft other) {
+    void cutLike(PartialReduction other) {
         for (int run = 0;
                 run < current.runs().size()
                         && current.runs().size() < other.current.runs().size();
                 run++) {
-            Index rest = length(run).minus(other.length(run));
+            AffineIndex rest = length(run).minus(other.length(run));
             if (current.size().minus(other.current.size()).isConstant()
                     && !rest.isConstant()
                     && rest.least().isPresent()) {
@@ -65,7 +65,7 @@ final class Draft {
         }
     }
 
-    Index length(int run) {
+    AffineIndex length(int run) {
         return current.blocks().get(current.runs().get(run)).length();
     }
 

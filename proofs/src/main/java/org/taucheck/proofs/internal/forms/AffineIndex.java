@@ -9,26 +9,26 @@ import org.hipparchus.fraction.BigFraction;
 import org.taucheck.internal.algebra.linear.AffineForm;
 
 /** An integer that is affine in some counters. */
-public final class Index extends AffineForm<Counter, Index> {
-    public static final Index ZERO = of(0);
+public final class AffineIndex extends AffineForm<Counter, AffineIndex> {
+    public static final AffineIndex ZERO = of(0);
 
     private final NavigableMap<Counter, Long> sorted;
 
-    Index(NavigableMap<Counter, Long> multiples, long constant) {
+    AffineIndex(NavigableMap<Counter, Long> multiples, long constant) {
         super(multiples, constant);
         sorted = multiples;
     }
 
-    public static Index of(long constant) {
-        return new Index(new TreeMap<>(), constant);
+    public static AffineIndex of(long constant) {
+        return new AffineIndex(new TreeMap<>(), constant);
     }
 
     /** Returns a value as an index, if it is affine in counters with whole coefficients. */
-    public static Optional<Index> from(Value value) {
+    public static Optional<AffineIndex> from(Value value) {
         if (!value.divisors().isEmpty()) {
             return Optional.empty();
         }
-        Index sum = ZERO;
+        AffineIndex sum = ZERO;
         for (Map.Entry<PowerProduct, BigFraction> term :
                 value.numerator().terms().entrySet()) {
             PowerProduct monomial = term.getKey();
@@ -50,8 +50,8 @@ public final class Index extends AffineForm<Counter, Index> {
     }
 
     @Override
-    protected Index with(Map<Counter, Long> multiples, long constant) {
-        return new Index(new TreeMap<>(multiples), constant);
+    protected AffineIndex with(Map<Counter, Long> multiples, long constant) {
+        return new AffineIndex(new TreeMap<>(multiples), constant);
     }
 
     /** Returns each counter's multiple, oldest counter first. */
@@ -67,7 +67,7 @@ public final class Index extends AffineForm<Counter, Index> {
         }
         Counter newest = sorted.lastKey();
         long multiple = multipleOf(newest);
-        Index extreme = multiple > 0 ? (newest.isNatural() ? ZERO : null) : newest.limit();
+        AffineIndex extreme = multiple > 0 ? (newest.isNatural() ? ZERO : null) : newest.limit();
         if (extreme == null) {
             return OptionalLong.empty();
         }
@@ -104,7 +104,7 @@ public final class Index extends AffineForm<Counter, Index> {
     }
 
     /** Returns the quotient by a positive number, rounded down, or throws {@link Undecided} if the remainder varies. */
-    public Index decideQuotient(long divisor) {
+    public AffineIndex decideQuotient(long divisor) {
         if (sorted.values().stream().anyMatch(multiple -> multiple % divisor != 0)) {
             throw new Undecided(this, divisor);
         }
@@ -117,9 +117,9 @@ public final class Index extends AffineForm<Counter, Index> {
     }
 
     public Value value() {
-        Poly sum = Poly.of(new BigFraction(constant()));
+        AtomPolynomial sum = AtomPolynomial.of(new BigFraction(constant()));
         for (Map.Entry<Counter, Long> part : sorted.entrySet()) {
-            sum = sum.plus(Poly.of(part.getKey()).times(PowerProduct.ONE, new BigFraction(part.getValue())));
+            sum = sum.plus(AtomPolynomial.of(part.getKey()).times(PowerProduct.ONE, new BigFraction(part.getValue())));
         }
         return Value.of(sum);
     }

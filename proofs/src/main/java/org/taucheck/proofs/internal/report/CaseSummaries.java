@@ -16,17 +16,17 @@ import org.taucheck.proofs.internal.checker.Core;
 import org.taucheck.proofs.internal.checker.Derivation;
 import org.taucheck.proofs.internal.checker.Step;
 import org.taucheck.proofs.internal.checker.Theorem;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
-import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.reading.Lemma;
 import org.taucheck.proofs.internal.reading.Meaning;
 
 /** Says in a few words why a case holds. */
-public final class Ideas {
+public final class CaseSummaries {
     private static final int MOST_CASES_LISTED = 6;
 
-    private Ideas() {}
+    private CaseSummaries() {}
 
     /** Returns a line for each idea of a derivation, with the cases that it settles. */
     public static List<String> summary(Derivation derivation) {
@@ -117,7 +117,8 @@ public final class Ideas {
 
     /** Names the small identity by its degree and its number of terms, where those single out a classical one. */
     static String identity(CaseStory story) {
-        Map<PowerProduct, Poly> terms = story.proved.inference().goal().collected(BlockPfaffian.class::isInstance);
+        Map<PowerProduct, AtomPolynomial> terms =
+                story.proved.inference().goal().collected(BlockPfaffian.class::isInstance);
         int degree =
                 terms.keySet().stream().mapToInt(PowerProduct::degree).max().orElse(0);
         boolean determinants = story.cores().stream().allMatch(core -> Core.sidesOf(core.matrix()) > 0);

@@ -15,25 +15,25 @@ import java.util.stream.IntStream;
 import org.taucheck.proofs.internal.checker.Core;
 import org.taucheck.proofs.internal.checker.HankelRelations;
 import org.taucheck.proofs.internal.checker.Step;
+import org.taucheck.proofs.internal.forms.AffineIndex;
+import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.FactoredValue;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.NameAtom;
-import org.taucheck.proofs.internal.forms.Poly;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Sorts Pfaffians into groups that can share a core, and finds the steps that bring each to it. */
-final class Alignment {
+final class CoreGroups {
     private static final int MOST_RUNS_PERMUTED = 4;
 
-    private final Map<Draft, List<RunMatrix.Change>> members = new LinkedHashMap<>();
-    private final Draft founder;
+    private final Map<PartialReduction, List<RunMatrix.Change>> members = new LinkedHashMap<>();
+    private final PartialReduction founder;
     private RunMatrix matrix;
 
-    private Alignment(Draft founder) {
+    private CoreGroups(PartialReduction founder) {
         this.founder = founder;
         this.matrix = founder.matrix();
         members.put(founder, new ArrayList<>());
@@ -41,14 +41,15 @@ final class Alignment {
 
     /** Returns the steps for each. A thorough core is smaller: it is symmetric if it can be, and kills geometric borders. */
     static Map<BlockPfaffian, List<Step>> of(List<BlockPfaffian> pfaffians, boolean thorough) {
-        List<Draft> drafts = pfaffians.stream().map(Draft::new).toList();
+        List<PartialReduction> drafts =
+                pfaffians.stream().map(PartialReduction::new).toList();
         drafts.stream()
                 .max(Comparator.comparingInt(draft -> draft.current().runs().size()))
                 .ifPresent(finest -> drafts.forEach(draft -> draft.cutLike(finest)));
-        List<Alignment> groups = new ArrayList<>();
-        for (Draft draft : drafts) {
+        List<CoreGroups> groups = new ArrayList<>();
+        for (PartialReduction draft : drafts) {
             if (groups.stream().noneMatch(group -> group.admits(draft))) {
-                groups.add(new Alignment(draft));
+                groups.add(new CoreGroups(draft));
             }
         }
         groups.forEach(group -> group.finish(thorough));
@@ -57,7 +58,7 @@ final class Alignment {
         return steps;
     }
 
-    private boolean admits(Draft draft) {
+    private boolean admits(PartialReduction draft) {
         List<Integer> runs = draft.current().runs();
         if (runs.size() != matrix.size()) {
             return false;
@@ -71,8 +72,8 @@ final class Alignment {
                             .length()
                             .minus(founder.length(i))
                             .isConstant());
-            Optional<Meeting> meeting =
-                    comparable ? Meeting.of(matrix, RunMatrix.of(draft.current(), order)) : Optional.empty();
+            Optional<CommonBasis> meeting =
+                    comparable ? CommonBasis.of(matrix, RunMatrix.of(draft.current(), order)) : Optional.empty();
             if (meeting.isPresent()) {
                 draft.arrange(order);
                 changeAll(meeting.get().first());
@@ -94,7 +95,7 @@ final class Alignment {
             return;
         }
         if (thorough && matrix.isDeterminant()) {
-            Meeting.of(matrix, matrix.transposed()).ifPresent(meeting -> changeAll(symmetrising(meeting)));
+            CommonBasis.of(matrix, matrix.transposed()).ifPresent(meeting -> changeAll(symmetrising(meeting)));
         }
         if (matrix.isDeterminant() && HankelRelations.isHankel(matrix.between(0, 1))) {
             members.replaceAll((draft, changes) -> sharedWithTheColumns(changes));
@@ -106,7 +107,7 @@ final class Alignment {
         }
         shorten();
         RunMatrix core = members.keySet().stream()
-                .map(Draft::matrix)
+                .map(PartialReduction::matrix)
                 .max(Comparator.comparing(RunMatrix::isSymmetric))
                 .orElseThrow();
         Borders.complete(List.copyOf(members.keySet()), core);
@@ -129,7 +130,7 @@ final class Alignment {
     /** A border with the elements r^i is evaluation at r, and vanishes on a core that has the factor z - r. */
     private List<RunMatrix.Change> rootsOfGeometricBorders() {
         Set<RunMatrix.Change> changes = new LinkedHashSet<>();
-        for (Draft draft : members.keySet()) {
+        for (PartialReduction draft : members.keySet()) {
             for (int single = 0; single < Core.singlesOf(draft.current()); single++) {
                 for (int run = 0; run < matrix.size(); run++) {
                     Value row = Core.rowOf(draft.current(), single, run);
@@ -148,30 +149,30 @@ final class Alignment {
 
     /** Cuts every run to the least length, and then so that the core is a square determinant or an even Pfaffian. */
     private void shorten() {
-        List<Index> lengths = new ArrayList<>();
+        List<AffineIndex> lengths = new ArrayList<>();
         for (int run = 0; run < matrix.size(); run++) {
             int which = run;
             lengths.add(members.keySet().stream()
                     .map(draft -> draft.length(which))
-                    .min(Comparator.comparingLong(Index::constant))
+                    .min(Comparator.comparingLong(AffineIndex::constant))
                     .orElseThrow());
         }
-        Index total = lengths.stream().reduce(Index.ZERO, Index::plus);
+        AffineIndex total = lengths.stream().reduce(AffineIndex.ZERO, AffineIndex::plus);
         int first = 0;
         long excess = total.decideRemainder(2);
         for (int sides : Core.partitionsOf(founder.current())) {
-            Index half = IntStream.range(0, lengths.size())
+            AffineIndex half = IntStream.range(0, lengths.size())
                     .filter(run -> (sides >> run & 1) == 1)
                     .mapToObj(lengths::get)
-                    .reduce(Index.ZERO, Index::plus);
-            Index lead = half.times(2).minus(total);
+                    .reduce(AffineIndex.ZERO, AffineIndex::plus);
+            AffineIndex lead = half.times(2).minus(total);
             if (lead.isConstant() && lead.constant() >= 0) {
                 first = Integer.numberOfTrailingZeros(sides);
                 excess = lead.constant();
             }
         }
         lengths.set(first, lengths.get(first).plus(-excess));
-        for (Draft draft : members.keySet()) {
+        for (PartialReduction draft : members.keySet()) {
             for (int run = 0; run < lengths.size(); run++) {
                 while (!draft.length(run).equals(lengths.get(run))) {
                     draft.take(new Step.DetachLast(draft.current().runs().get(run)));
@@ -182,7 +183,7 @@ final class Alignment {
     }
 
     /** If K(i, j) is s(i)*t(j)*K(j, i), then dividing its rows by s makes it symmetric. */
-    private static List<RunMatrix.Change> symmetrising(Meeting withTheTranspose) {
+    private static List<RunMatrix.Change> symmetrising(CommonBasis withTheTranspose) {
         return !withTheTranspose.first().isEmpty()
                 ? withTheTranspose.first()
                 : withTheTranspose.second().stream()
@@ -212,7 +213,7 @@ final class Alignment {
         List<RunMatrix.Change> shared = new ArrayList<>();
         Value scale = operator;
         int[] degrees = new int[2];
-        for (Map.Entry<Poly, Integer> factor : factors.powers().entrySet()) {
+        for (Map.Entry<AtomPolynomial, Integer> factor : factors.powers().entrySet()) {
             NavigableMap<PowerProduct, Value> parts = factor.getKey().value().collected(NameAtom.SHIFT::equals);
             int degree = parts.lastKey().degree();
             for (int i = 0; degree > 0 && i < factor.getValue(); i++) {

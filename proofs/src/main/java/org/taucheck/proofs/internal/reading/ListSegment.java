@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Rewrite;
 import org.taucheck.proofs.internal.forms.Undecided;
@@ -20,23 +20,23 @@ import org.taucheck.proofs.internal.forms.Undecided;
  * @param counter the position in the formula, or null for a single item
  * @param item the formula, which is no list
  */
-public record Stretch(Index length, @Nullable Counter counter, Meaning item) {
+public record ListSegment(AffineIndex length, @Nullable Counter counter, Meaning item) {
     private static final int MOST_WRITTEN_OUT = 500;
 
-    static Stretch single(Meaning item) {
-        return new Stretch(Index.of(1), null, item);
+    static ListSegment single(Meaning item) {
+        return new ListSegment(AffineIndex.of(1), null, item);
     }
 
     /** Returns the stretch with a formula for each position, or none if it is empty everywhere. */
-    static List<Stretch> of(Index length, Function<Index, Meaning> formula) {
+    static List<ListSegment> of(AffineIndex length, Function<AffineIndex, Meaning> formula) {
         if (length.times(-1).isAtLeast(0) || !length.decideNatural()) {
             return List.of();
         }
         Counter counter = Counter.below(length);
-        return List.of(new Stretch(length, counter, formula.apply(counter.index())));
+        return List.of(new ListSegment(length, counter, formula.apply(counter.index())));
     }
 
-    public Meaning at(Index position) {
+    public Meaning at(AffineIndex position) {
         if (counter == null) {
             return item;
         }
@@ -48,36 +48,36 @@ public record Stretch(Index length, @Nullable Counter counter, Meaning item) {
     }
 
     /** Returns its items one by one, if its length is fixed. */
-    List<Stretch> writtenOut() {
+    List<ListSegment> writtenOut() {
         Refusal.unless(length.isConstant() && length.constant() <= MOST_WRITTEN_OUT, "a list is too long to write out");
         return LongStream.range(0, length.constant())
-                .mapToObj(i -> single(at(Index.of(i))))
+                .mapToObj(i -> single(at(AffineIndex.of(i))))
                 .toList();
     }
 
     /** Returns it in two parts, the second of which starts at a position. */
-    List<Stretch> cutAt(Index position) {
+    List<ListSegment> cutAt(AffineIndex position) {
         if (!position.decideNatural() || !length.minus(position).decideNatural()) {
             throw new Refusal("a condition cannot be placed within its range");
         }
-        return Stream.concat(part(Index.ZERO, position).stream(), part(position, length.minus(position)).stream())
+        return Stream.concat(part(AffineIndex.ZERO, position).stream(), part(position, length.minus(position)).stream())
                 .toList();
     }
 
-    private List<Stretch> part(Index from, Index count) {
-        return count.equals(Index.of(1)) ? List.of(single(at(from))) : of(count, t -> at(t.plus(from)));
+    private List<ListSegment> part(AffineIndex from, AffineIndex count) {
+        return count.equals(AffineIndex.of(1)) ? List.of(single(at(from))) : of(count, t -> at(t.plus(from)));
     }
 
     /** Returns it cut where a test on the position changes, or nothing if the test is not of that kind. */
-    Optional<List<Stretch>> cutFor(Undecided test, Counter position) {
+    Optional<List<ListSegment>> cutFor(Undecided test, Counter position) {
         long slope = test.index().multipleOf(position);
-        Index root = test.index().without(position).times(-slope);
+        AffineIndex root = test.index().without(position).times(-slope);
         if (test.modulus() != 0
                 || Math.abs(slope) != 1
                 || test.index().multiples().higherKey(position) != null) {
             return Optional.empty();
         }
-        Index cut = slope > 0 ? root : root.plus(1);
-        return Optional.of(cutAt(cut.equals(Index.ZERO) ? cut.plus(1) : cut.equals(length) ? cut.plus(-1) : cut));
+        AffineIndex cut = slope > 0 ? root : root.plus(1);
+        return Optional.of(cutAt(cut.equals(AffineIndex.ZERO) ? cut.plus(1) : cut.equals(length) ? cut.plus(-1) : cut));
     }
 }

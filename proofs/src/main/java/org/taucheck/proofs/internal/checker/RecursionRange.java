@@ -24,7 +24,7 @@ import org.taucheck.proofs.internal.forms.Refusal;
  * @param stride divides every step
  * @param nearest for each definition of the recursion, the least distance from the first call at which it is called
  */
-record Descent(int position, int direction, long stride, Map<Symbol, Long> nearest) {
+record RecursionRange(int position, int direction, long stride, Map<Symbol, Long> nearest) {
     private record Move(Symbol from, Symbol to, long shift) {}
 
     /** Returns the symbols that a symbol's clauses and flows lead to. */
@@ -39,7 +39,7 @@ record Descent(int position, int direction, long stride, Map<Symbol, Long> neare
      *
      * @throws Refusal if its calls are of any other kind
      */
-    static Descent from(Symbol first) {
+    static RecursionRange from(Symbol first) {
         List<Symbol> circle = below(first).stream()
                 .filter(symbol -> below(symbol).contains(first))
                 .toList();
@@ -69,7 +69,7 @@ record Descent(int position, int direction, long stride, Map<Symbol, Long> neare
             }
         }
         long stride = moves.stream().mapToLong(move -> Math.abs(move.shift)).reduce(0, LongMath::gcd);
-        return new Descent(position, direction, stride, nearest);
+        return new RecursionRange(position, direction, stride, nearest);
     }
 
     private static long shift(Term head, Term call, Set<Integer> positions) {

@@ -8,4 +8,4 @@ import org.taucheck.proofs.internal.reading.TermReader;
  * @param exact gives them the values that they had in the proof
  * @param verbatim leaves the elements of matrices as the calls that the user wrote
  */
-public record Readers(TermReader exact, TermReader verbatim) {}
+public record Rereading(TermReader exact, TermReader verbatim) {}

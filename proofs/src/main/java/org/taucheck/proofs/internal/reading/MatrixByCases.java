@@ -7,33 +7,33 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.taucheck.internal.terms.tree.Symmetry;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Rewrite;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Finds one formula for a matrix that is defined by cases: on a few diagonals, above them, and below them. */
-final class Triangles {
+final class MatrixByCases {
     private static final int WIDEST_BAND = 2;
 
-    private Triangles() {}
+    private MatrixByCases() {}
 
     /** Returns the value of a call whose clause depends only on the order of two of its coordinates. */
-    static Optional<Value> formula(Invocation call, Function<Invocation, Value> unfold) {
-        List<Index> coordinates = call.coordinates();
+    static Optional<Value> formula(SymbolicCall call, Function<SymbolicCall, Value> unfold) {
+        List<AffineIndex> coordinates = call.coordinates();
         for (int first = 0; first < coordinates.size(); first++) {
             for (int second = first + 1; second < coordinates.size(); second++) {
                 int p = first;
                 int q = second;
                 boolean natural =
                         coordinates.get(p).isAtLeast(0) && coordinates.get(q).isAtLeast(0);
-                BiFunction<Index, Index, Value> entry = (x, y) ->
+                BiFunction<AffineIndex, AffineIndex, Value> entry = (x, y) ->
                         BlockPfaffian.expandedIn(unfold.apply(call.with(p, x).with(q, y)));
                 Optional<Value> found = IntStream.rangeClosed(0, WIDEST_BAND)
                         .boxed()
@@ -67,11 +67,15 @@ final class Triangles {
     }
 
     private static Value formula(
-            BiFunction<Index, Index, Value> entry, boolean natural, int band, Index row, Index column) {
+            BiFunction<AffineIndex, AffineIndex, Value> entry,
+            boolean natural,
+            int band,
+            AffineIndex row,
+            AffineIndex column) {
         Counter low = natural ? Counter.natural() : Counter.integer();
         Counter other = natural ? Counter.natural() : Counter.integer();
         Counter gap = Counter.natural();
-        Index high = low.index().plus(gap.index()).plus(band + 1L);
+        AffineIndex high = low.index().plus(gap.index()).plus(band + 1L);
         Value above = entry.apply(low.index(), high);
         Value below = entry.apply(high, low.index());
 
@@ -81,14 +85,14 @@ final class Triangles {
                     symmetry == Symmetry.NONE
                             ? upper
                             : mirrored(upper, symmetry, other.index().minus(low.index())));
-            BiFunction<Index, Index, Value> at =
+            BiFunction<AffineIndex, AffineIndex, Value> at =
                     (x, y) -> Rewrite.of(Map.of(low, x, other, y)).in(general);
             if (at.apply(low.index(), high).isSameAs(above)
                     && at.apply(high, low.index()).isSameAs(below)) {
                 Value formula = at.apply(row, column);
                 for (int distance = -band; distance <= band; distance++) {
-                    Index x = low.index().plus(Math.max(0, -distance));
-                    Index y = low.index().plus(Math.max(0, distance));
+                    AffineIndex x = low.index().plus(Math.max(0, -distance));
+                    AffineIndex y = low.index().plus(Math.max(0, distance));
                     Value correction = Nonzero.defined(entry.apply(x, y).minus(at.apply(x, y)));
                     formula = formula.plus(DeltaAtom.of(column.minus(row).plus(-distance))
                             .times(correction.at(low, distance < 0 ? column : row)));
@@ -100,7 +104,7 @@ final class Triangles {
     }
 
     /** Continues by a symmetry each plain array that is read at the given distance from its own diagonal. */
-    private static Value mirrored(Value upper, Symmetry symmetry, Index distance) {
+    private static Value mirrored(Value upper, Symmetry symmetry, AffineIndex distance) {
         return Rewrite.of(
                         atom -> atom instanceof DataAtom entry
                                 && entry.array().kind() == DataArray.Kind.GENERIC

@@ -16,19 +16,19 @@ import java.util.function.Predicate;
  *
  * @param <K> what indexes a vector's components
  */
-public final class LinearSpan<K> {
+public final class ValueVectors<K> {
     private record Pivot<K>(K key, Map<K, Value> row, Map<Integer, Value> origin) {}
 
     private final List<Pivot<K>> pivots = new ArrayList<>();
     private int dimension;
 
     /** Returns functions as vectors of coefficients that are free of the chosen atoms, over one denominator. */
-    public static List<Map<PowerProduct, Value>> components(List<Value> functions, Predicate<Atom> chosen) {
-        NavigableMap<Poly, Integer> common = Value.commonDivisors(
+    public static List<Map<PowerProduct, Value>> components(List<Value> functions, Predicate<FormAtom> chosen) {
+        NavigableMap<AtomPolynomial, Integer> common = Value.commonDivisors(
                 functions.stream().map(each -> each.reciprocalWith(chosen)).toList());
         List<Map<PowerProduct, Value>> vectors = new ArrayList<>();
         for (Value function : functions) {
-            NavigableMap<Poly, Integer> constant = new TreeMap<>(function.divisors());
+            NavigableMap<AtomPolynomial, Integer> constant = new TreeMap<>(function.divisors());
             constant.keySet().removeAll(common.keySet());
             vectors.add(new Value(function.numeratorOver(common), constant).collected(chosen));
         }
@@ -81,7 +81,7 @@ public final class LinearSpan<K> {
 
     /** A sum with a sign or a delta in it, such as 1 + (-1)^n, can multiply another formula to 0. */
     private static boolean isNoZeroDivisor(Value value) {
-        return value.numerator().collected(Atom::isSign).size() == 1
+        return value.numerator().collected(FormAtom::isSign).size() == 1
                 && value.atoms().stream().noneMatch(DeltaAtom.class::isInstance);
     }
 }

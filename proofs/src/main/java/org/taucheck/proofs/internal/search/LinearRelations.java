@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
-import org.taucheck.proofs.internal.forms.Atom;
-import org.taucheck.proofs.internal.forms.LinearSpan;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.Value;
+import org.taucheck.proofs.internal.forms.ValueVectors;
 
 /** Finds linear relations among vectors of values. */
-final class Relations {
-    private Relations() {}
+final class LinearRelations {
+    private LinearRelations() {}
 
     /**
      * Returns the coefficients, one for each vector, of the first relation that ends at or after a position. Its last
@@ -32,7 +32,7 @@ final class Relations {
 
     /** Returns, for each vector up to a dependent one that stops the search, the relation to those before it. */
     static <K> List<Optional<List<Value>>> each(List<Map<K, Value>> vectors, IntPredicate stops) {
-        LinearSpan<K> span = new LinearSpan<>();
+        ValueVectors<K> span = new ValueVectors<>();
         List<Integer> basis = new ArrayList<>();
         List<Optional<List<Value>>> relations = new ArrayList<>();
         for (int index = 0; index < vectors.size(); index++) {
@@ -56,8 +56,8 @@ final class Relations {
     /** Elimination on numbers in place of the atoms is far quicker, and shows that most searches are in vain. */
     private static <K> boolean mayBeDependent(List<Map<K, Value>> vectors, int from) {
         Random random = new Random(vectors.size());
-        Map<Atom, Value> numbers = new HashMap<>();
-        LinearSpan<K> span = new LinearSpan<>();
+        Map<FormAtom, Value> numbers = new HashMap<>();
+        ValueVectors<K> span = new ValueVectors<>();
         for (int index = 0; index < vectors.size(); index++) {
             Map<K, Value> sample = new LinkedHashMap<>();
             vectors.get(index).forEach((key, value) -> {
@@ -81,7 +81,7 @@ final class Relations {
         List<Map<List<Object>, Value>> vectors = new ArrayList<>();
         blocks.get(0).forEach(function -> vectors.add(new LinkedHashMap<>()));
         for (int block = 0; block < blocks.size(); block++) {
-            List<Map<PowerProduct, Value>> components = LinearSpan.components(blocks.get(block), LowRank::varies);
+            List<Map<PowerProduct, Value>> components = ValueVectors.components(blocks.get(block), LowRank::varies);
             for (int i = 0; i < components.size(); i++) {
                 for (Map.Entry<PowerProduct, Value> component :
                         components.get(i).entrySet()) {

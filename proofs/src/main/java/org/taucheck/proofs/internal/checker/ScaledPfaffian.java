@@ -10,13 +10,13 @@ import org.taucheck.proofs.internal.forms.Value;
  * @param factor the multiple
  * @param pfaffian the Pfaffian
  */
-public record Scaled(Value factor, BlockPfaffian pfaffian) {
+public record ScaledPfaffian(Value factor, BlockPfaffian pfaffian) {
     /** Returns a Pfaffian as a multiple of what some steps make of it. */
-    public static Scaled after(BlockPfaffian pfaffian, List<Step> steps) {
-        Scaled current = new Scaled(Value.ONE, pfaffian);
+    public static ScaledPfaffian after(BlockPfaffian pfaffian, List<Step> steps) {
+        ScaledPfaffian current = new ScaledPfaffian(Value.ONE, pfaffian);
         for (Step step : steps) {
-            Scaled next = step.apply(current.pfaffian);
-            current = new Scaled(current.factor.times(next.factor), next.pfaffian);
+            ScaledPfaffian next = step.apply(current.pfaffian);
+            current = new ScaledPfaffian(current.factor.times(next.factor), next.pfaffian);
         }
         return current;
     }

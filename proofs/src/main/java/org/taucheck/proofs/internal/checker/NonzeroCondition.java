@@ -11,7 +11,7 @@ import org.taucheck.internal.terms.tree.Terms;
  * @param formula in the variables of the claim's loops, or of the call
  * @param call null, or the calls for whose arguments the formula is meant: those that the claim makes, at any depth
  */
-public record Condition(Term formula, @Nullable Term call) {
+public record NonzeroCondition(Term formula, @Nullable Term call) {
     /** The list of a product that is there only to carry a test. */
     static final Term ONCE = Terms.list(List.of(Terms.ONE));
 

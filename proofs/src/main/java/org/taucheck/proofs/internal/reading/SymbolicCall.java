@@ -8,8 +8,8 @@ import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.DataArray;
-import org.taucheck.proofs.internal.forms.Index;
 
 /**
  * A function, or a family's element, on its arguments. Its coordinates are the integers among these and the indices of
@@ -18,7 +18,7 @@ import org.taucheck.proofs.internal.forms.Index;
  * @param symbol what is called
  * @param arguments as the clauses have them
  */
-public record Invocation(Symbol symbol, List<Meaning> arguments) {
+public record SymbolicCall(Symbol symbol, List<Meaning> arguments) {
     private List<Integer> order() {
         int size = arguments.size();
         return IntStream.range(0, size)
@@ -26,13 +26,13 @@ public record Invocation(Symbol symbol, List<Meaning> arguments) {
                 .toList();
     }
 
-    public List<Index> coordinates() {
+    public List<AffineIndex> coordinates() {
         return order().stream()
                 .flatMap(i -> arguments.get(i).coordinates().stream())
                 .toList();
     }
 
-    public Invocation withCoordinates(List<Index> coordinates) {
+    public SymbolicCall withCoordinates(List<AffineIndex> coordinates) {
         List<Meaning> others = new ArrayList<>(arguments);
         int from = 0;
         for (int i : order()) {
@@ -40,18 +40,18 @@ public record Invocation(Symbol symbol, List<Meaning> arguments) {
             others.set(i, arguments.get(i).withCoordinates(coordinates.subList(from, from + count)));
             from += count;
         }
-        return new Invocation(symbol, others);
+        return new SymbolicCall(symbol, others);
     }
 
-    Invocation with(int position, Index coordinate) {
-        List<Index> coordinates = new ArrayList<>(coordinates());
+    SymbolicCall with(int position, AffineIndex coordinate) {
+        List<AffineIndex> coordinates = new ArrayList<>(coordinates());
         coordinates.set(position, coordinate);
         return withCoordinates(coordinates);
     }
 
     /** Returns what calls share that differ in their coordinates alone. */
-    Invocation shape() {
-        return withCoordinates(Collections.nCopies(coordinates().size(), Index.ZERO));
+    SymbolicCall shape() {
+        return withCoordinates(Collections.nCopies(coordinates().size(), AffineIndex.ZERO));
     }
 
     /** Whether exchanging the first two coordinates changes the sign. */

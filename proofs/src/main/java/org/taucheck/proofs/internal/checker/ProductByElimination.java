@@ -2,9 +2,9 @@ package org.taucheck.proofs.internal.checker;
 
 import java.util.List;
 import java.util.Map;
+import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Index;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.ProductAtom;
@@ -23,33 +23,34 @@ import org.taucheck.proofs.internal.forms.Value;
  * @param rowFactor what comes out of each row, or of each label of a Pfaffian
  * @param columnFactor what comes out of each column, as a formula in {@link Counter#ROW} too
  */
-public record Elimination(
+public record ProductByElimination(
         List<Step> steps, Counter stage, Value family, boolean byNeighbours, Value rowFactor, Value columnFactor) {
-    private static final Index ROW = Counter.ROW.index();
-    private static final Index COLUMN = Counter.COLUMN.index();
+    private static final AffineIndex ROW = Counter.ROW.index();
+    private static final AffineIndex COLUMN = Counter.COLUMN.index();
 
     /** Returns the elements that are left of a determinant after one elimination. */
     public static Value reduced(Value matrix, boolean byNeighbours) {
-        Index source = byNeighbours ? COLUMN : Index.ZERO;
-        Value multiple = Nonzero.defined(matrix.at(Index.ZERO, COLUMN.plus(1)).over(matrix.at(Index.ZERO, source)));
+        AffineIndex source = byNeighbours ? COLUMN : AffineIndex.ZERO;
+        Value multiple =
+                Nonzero.defined(matrix.at(AffineIndex.ZERO, COLUMN.plus(1)).over(matrix.at(AffineIndex.ZERO, source)));
         return matrix.at(ROW.plus(1), COLUMN.plus(1)).minus(multiple.times(matrix.at(ROW.plus(1), source)));
     }
 
     /** Returns the elements that are left of a Pfaffian after one elimination. */
     public static Value reducedSkew(Value matrix) {
-        List<Value> first = List.of(matrix.at(Index.ZERO, ROW.plus(2)));
-        List<Value> second = List.of(matrix.at(Index.of(1), ROW.plus(2)));
+        List<Value> first = List.of(matrix.at(AffineIndex.ZERO, ROW.plus(2)));
+        List<Value> second = List.of(matrix.at(AffineIndex.of(1), ROW.plus(2)));
         return matrix.at(ROW.plus(2), COLUMN.plus(2))
                 .minus(BlockPfaffian.wedge(first, second, 0, 0)
-                        .times(Nonzero.inverse(matrix.at(Index.ZERO, Index.of(1)))));
+                        .times(Nonzero.inverse(matrix.at(AffineIndex.ZERO, AffineIndex.of(1)))));
     }
 
     /** Checks the family, and returns the product. */
     public Value valueOf(BlockPfaffian given) {
-        Scaled scaled = Scaled.after(given, steps);
+        ScaledPfaffian scaled = ScaledPfaffian.after(given, steps);
         BlockPfaffian matrix = scaled.pfaffian();
         boolean skew = matrix.blocks().size() == 1;
-        Index size = matrix.size().decideQuotient(2);
+        AffineIndex size = matrix.size().decideQuotient(2);
         Refusal.unless(
                 matrix.runs().size() == matrix.blocks().size()
                         && (skew
@@ -70,12 +71,12 @@ public record Elimination(
                         && !stage.equals(Counter.COLUMN)
                         && !rowFactor.mentions(Counter.COLUMN)
                         && !columnFactor.mentions(Counter.COLUMN)
-                        && family.at(stage, Index.ZERO).isSameAs(matrix.element(0, skew ? 0 : 1))
+                        && family.at(stage, AffineIndex.ZERO).isSameAs(matrix.element(0, skew ? 0 : 1))
                         && (!skew
                                 || family.plus(BlockPfaffian.transposed(family)).isZero())
                         && next.isSameAs(skew ? reducedSkew(family) : reduced(family, byNeighbours)),
                 "eliminating a row does not give a matrix of the same family");
-        Value pivot = family.at(Index.ZERO, Index.of(skew ? 1 : 0));
+        Value pivot = family.at(AffineIndex.ZERO, AffineIndex.of(skew ? 1 : 0));
         Value factors = skew ? rowFactor : rowFactor.times(columnFactor);
         Value product = ProductAtom.over(
                 size,

@@ -21,23 +21,23 @@ import org.taucheck.internal.algebra.work.Deadline;
  *
  * @param terms the coefficients, none of which is 0; not to be changed
  */
-public record Poly(NavigableMap<PowerProduct, BigFraction> terms) implements Comparable<Poly> {
-    public static final Poly ZERO = new Poly(new TreeMap<>());
-    public static final Poly ONE = of(BigFraction.ONE);
+public record AtomPolynomial(NavigableMap<PowerProduct, BigFraction> terms) implements Comparable<AtomPolynomial> {
+    public static final AtomPolynomial ZERO = new AtomPolynomial(new TreeMap<>());
+    public static final AtomPolynomial ONE = of(BigFraction.ONE);
 
     private static final int MOST_TERMS = 300_000;
 
-    public static Poly of(BigFraction number) {
-        return number.signum() == 0 ? ZERO : new Poly(new TreeMap<>(Map.of(PowerProduct.ONE, number)));
+    public static AtomPolynomial of(BigFraction number) {
+        return number.signum() == 0 ? ZERO : new AtomPolynomial(new TreeMap<>(Map.of(PowerProduct.ONE, number)));
     }
 
-    public static Poly of(Atom atom) {
+    public static AtomPolynomial of(FormAtom atom) {
         return ONE.times(PowerProduct.of(atom), BigFraction.ONE);
     }
 
-    static Poly sum(Collection<Poly> summands) {
+    static AtomPolynomial sum(Collection<AtomPolynomial> summands) {
         NavigableMap<PowerProduct, BigFraction> sum = new TreeMap<>();
-        for (Poly summand : summands) {
+        for (AtomPolynomial summand : summands) {
             if (sum.isEmpty()) {
                 sum.putAll(summand.terms);
             } else {
@@ -45,7 +45,7 @@ public record Poly(NavigableMap<PowerProduct, BigFraction> terms) implements Com
             }
             checkSize(sum);
         }
-        return new Poly(sum);
+        return new AtomPolynomial(sum);
     }
 
     private static void add(Map<PowerProduct, BigFraction> into, PowerProduct monomial, BigFraction number) {
@@ -68,18 +68,18 @@ public record Poly(NavigableMap<PowerProduct, BigFraction> terms) implements Com
         return terms.isEmpty();
     }
 
-    public Poly plus(Poly other) {
+    public AtomPolynomial plus(AtomPolynomial other) {
         return sum(size() >= other.size() ? List.of(this, other) : List.of(other, this));
     }
 
     /** Returns the product with a single term, whose number is not 0. */
-    public Poly times(PowerProduct monomial, BigFraction number) {
+    public AtomPolynomial times(PowerProduct monomial, BigFraction number) {
         NavigableMap<PowerProduct, BigFraction> product = new TreeMap<>();
         terms.forEach((own, coefficient) -> product.put(own.times(monomial), coefficient.multiply(number)));
-        return new Poly(product);
+        return new AtomPolynomial(product);
     }
 
-    public Poly times(Poly other) {
+    public AtomPolynomial times(AtomPolynomial other) {
         if (equals(ONE) || other.equals(ONE)) {
             return equals(ONE) ? other : this;
         }
@@ -88,20 +88,20 @@ public record Poly(NavigableMap<PowerProduct, BigFraction> terms) implements Com
             other.terms.forEach((b, y) -> add(product, a.times(b), x.multiply(y)));
             checkSize(product);
         });
-        return new Poly(new TreeMap<>(product));
+        return new AtomPolynomial(new TreeMap<>(product));
     }
 
-    public Poly pow(int exponent) {
+    public AtomPolynomial pow(int exponent) {
         if (exponent <= 1) {
             return exponent == 0 ? ONE : this;
         }
-        Poly half = pow(exponent / 2);
+        AtomPolynomial half = pow(exponent / 2);
         return half.times(half).times(pow(exponent % 2));
     }
 
     /** Returns the quotient, or null if it is not exact. A sign in the divisor would upset the order of terms. */
-    public @Nullable Poly over(Poly divisor) {
-        if (divisor.atoms().stream().anyMatch(Atom::isSign)
+    public @Nullable AtomPolynomial over(AtomPolynomial divisor) {
+        if (divisor.atoms().stream().anyMatch(FormAtom::isSign)
                 || (!isZero() && terms.firstKey().over(divisor.terms.firstKey()) == null)) {
             return null;
         }
@@ -119,28 +119,28 @@ public record Poly(NavigableMap<PowerProduct, BigFraction> terms) implements Com
             divisor.terms.forEach((own, coefficient) ->
                     add(rest, own.times(monomial), coefficient.multiply(number).negate()));
         }
-        return new Poly(quotient);
+        return new AtomPolynomial(quotient);
     }
 
-    public Set<Atom> atoms() {
-        Set<Atom> atoms = new TreeSet<>();
+    public Set<FormAtom> atoms() {
+        Set<FormAtom> atoms = new TreeSet<>();
         terms.keySet().forEach(monomial -> atoms.addAll(monomial.atoms()));
         return atoms;
     }
 
     /** Returns the atom that it is, or null. */
-    public @Nullable Atom asAtom() {
+    public @Nullable FormAtom asAtom() {
         boolean single = size() == 1 && terms.firstKey().degree() == 1 && terms.containsValue(BigFraction.ONE);
         return single ? terms.firstKey().atoms().get(0) : null;
     }
 
     /** Collects it as a polynomial in some atoms, with the others in its coefficients. */
-    public NavigableMap<PowerProduct, Poly> collected(Predicate<Atom> chosen) {
-        NavigableMap<PowerProduct, Poly> parts = new TreeMap<>();
-        terms.forEach(
-                (monomial, number) -> parts.computeIfAbsent(monomial.where(chosen), key -> new Poly(new TreeMap<>()))
-                        .terms
-                        .put(monomial.where(chosen.negate()), number));
+    public NavigableMap<PowerProduct, AtomPolynomial> collected(Predicate<FormAtom> chosen) {
+        NavigableMap<PowerProduct, AtomPolynomial> parts = new TreeMap<>();
+        terms.forEach((monomial, number) -> parts.computeIfAbsent(
+                        monomial.where(chosen), key -> new AtomPolynomial(new TreeMap<>()))
+                .terms
+                .put(monomial.where(chosen.negate()), number));
         return parts;
     }
 
@@ -149,7 +149,7 @@ public record Poly(NavigableMap<PowerProduct, BigFraction> terms) implements Com
     }
 
     @Override
-    public int compareTo(Poly other) {
+    public int compareTo(AtomPolynomial other) {
         int order = Integer.compare(size(), other.size());
         Iterator<Map.Entry<PowerProduct, BigFraction>> theirs =
                 other.terms.entrySet().iterator();

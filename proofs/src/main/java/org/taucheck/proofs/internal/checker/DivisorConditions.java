@@ -24,12 +24,12 @@ import org.taucheck.proofs.internal.reading.Meaning;
 import org.taucheck.proofs.internal.reading.TermReader;
 
 /** States the doubtful divisors of a theorem. Where all the conditions hold, no divisor of the claim is zero. */
-final class Conditions {
+final class DivisorConditions {
     private final Divisors divisors;
     private final Set<String> reserved;
     private final DivisorSearch search;
 
-    Conditions(Theorem theorem, Divisors divisors) {
+    DivisorConditions(Theorem theorem, Divisors divisors) {
         this.divisors = divisors;
         this.reserved = new HashSet<>(theorem.loops().names());
         Terms.reachedFrom(theorem.terms()).forEach(symbol -> reserved.add(symbol.name()));
@@ -37,12 +37,12 @@ final class Conditions {
     }
 
     /** Returns them as they were found. */
-    List<Condition> all() {
+    List<NonzeroCondition> all() {
         return stated(search.found().stream());
     }
 
     /** Returns them without what is shown at all the symbolic sites of a proof: tests that hold, and divisors that are not zero. */
-    List<Condition> needed(List<Map<Binder, Meaning>> sites, TermReader reader) {
+    List<NonzeroCondition> needed(List<Map<Binder, Meaning>> sites, TermReader reader) {
         return stated(search.found().stream()
                 .filter(each -> !each.occasions()
                         .shows(scope -> divisors.isNowhereZero(reader.read(each.divisor(), scope)), sites, reader))
@@ -50,8 +50,8 @@ final class Conditions {
                         new DivisorSearch.Found(each.divisor(), each.occasions().withoutIdleTests(sites, reader))));
     }
 
-    private List<Condition> stated(Stream<DivisorSearch.Found> found) {
-        List<Condition> conditions = new ArrayList<>();
+    private List<NonzeroCondition> stated(Stream<DivisorSearch.Found> found) {
+        List<NonzeroCondition> conditions = new ArrayList<>();
         // Reading the others again may add to the doubts, so these come first.
         for (Symbol symbol : search.unplaced()) {
             for (Clause clause : symbol.allClauses()) {
@@ -68,8 +68,10 @@ final class Conditions {
                 });
         conditions.addAll(
                 0,
-                formulae.stream().map(formula -> new Condition(formula, null)).toList());
-        Map<String, Condition> distinct = new LinkedHashMap<>();
+                formulae.stream()
+                        .map(formula -> new NonzeroCondition(formula, null))
+                        .toList());
+        Map<String, NonzeroCondition> distinct = new LinkedHashMap<>();
         conditions.forEach(condition -> distinct.putIfAbsent(condition.toString(), condition));
         return List.copyOf(distinct.values());
     }
@@ -102,7 +104,7 @@ final class Conditions {
     }
 
     /** The clause's variables are renamed where they could be taken for the claim's. */
-    private Condition inItsOwnTerms(Term divisor, Clause clause) {
+    private NonzeroCondition inItsOwnTerms(Term divisor, Clause clause) {
         Occasions named = Occasions.ALWAYS;
         Map<Binder, Term> names = new HashMap<>();
         for (Binder variable : Terms.freeVariables(clause.head())) {
@@ -117,7 +119,7 @@ final class Conditions {
                 .flatMap(term -> withItsLoops(divisor, term).stream())
                 .findFirst()
                 .orElseThrow();
-        return new Condition(renaming.in(formula), renaming.in(clause.head()));
+        return new NonzeroCondition(renaming.in(formula), renaming.in(clause.head()));
     }
 
     /** Returns the product of a divisor over the loops around it, if it stands in a term. */

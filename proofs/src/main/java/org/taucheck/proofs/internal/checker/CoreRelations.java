@@ -6,7 +6,7 @@ import java.util.function.BinaryOperator;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Relations among the pairings [f, g] = f K^-1 g^T of a symmetric matrix K that has a structure of its own. */
-interface Structure {
+interface CoreRelations {
     /** Returns the vectors, other than those of a pair and their images, that the relations mention. */
     List<Value> fixedVectors();
 

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A value that the normal forms do not take apart. Atoms are equal, and ordered, by a key that spells them out. */
-public abstract sealed class Atom implements Comparable<Atom>
+public abstract sealed class FormAtom implements Comparable<FormAtom>
         permits Counter, DataAtom, PowerAtom, FoldAtom, DeltaAtom, NameAtom, AnalyticAtom, BlockPfaffian {
     private final String key;
     private @Nullable Set<Counter> counters;
 
-    Atom(String key) {
+    FormAtom(String key) {
         this.key = key.intern();
     }
 
@@ -22,7 +22,7 @@ public abstract sealed class Atom implements Comparable<Atom>
     }
 
     /** Returns the indices directly inside it. */
-    public List<Index> indices() {
+    public List<AffineIndex> indices() {
         return List.of();
     }
 
@@ -52,7 +52,7 @@ public abstract sealed class Atom implements Comparable<Atom>
     }
 
     /** Returns this and every atom inside it. */
-    public final Stream<Atom> deep() {
+    public final Stream<FormAtom> deep() {
         return Stream.concat(Stream.of(this), inner().stream().flatMap(Value::deep));
     }
 
@@ -62,17 +62,17 @@ public abstract sealed class Atom implements Comparable<Atom>
     }
 
     public final Value value() {
-        return Value.of(Poly.of(this));
+        return Value.of(AtomPolynomial.of(this));
     }
 
     @Override
-    public final int compareTo(Atom other) {
+    public final int compareTo(FormAtom other) {
         return key.equals(other.key) ? 0 : key.compareTo(other.key);
     }
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof Atom that && key.equals(that.key);
+        return other instanceof FormAtom that && key.equals(that.key);
     }
 
     @Override
