@@ -3,8 +3,10 @@ package org.taucheck.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.taucheck.lattice.InputException;
 import org.taucheck.verification.Verifier;
 
@@ -86,6 +88,8 @@ class SideConditionsTest {
             subs(subs(x^k, k, 2), x, 0) + 1 = 1                           | holds
             subs(subs(x^k, k, 1/2), x, 0) + 1 = 1                         | holds
             subs(subs(x^k, k, -1), x, 0) + 1 = 1                          | undefined
+            subs(subs(diff(x^k, x), k, 2), x, 0) + 1 = 1                  | refused: Give the exponent its value first
+            subs(diff(subs(x^k, k, 2), x), x, 0) + 1 = 1                  | holds
             subs(0*x^k, x, 0) + 1 = 1                                     | undefined
             subs((a*b)^k - a^k*b^k, k, 3) + 1 = 1                         | holds
             subs(f, x, 0) = coeff(f, x, 0)                                | holds
@@ -103,6 +107,8 @@ class SideConditionsTest {
             subs(x^2, x, 3) + x = 11                         | x=2 | holds
             subs(y^2, y, x) = 4                              | x=2 | holds
             coeff(exp(x), x, 2) = 1/x                        | x=2 | holds
+            over(1/(x - 2)) = -1/2                           | x=2 | undefined
+            subs(1/(x - 2), x, 0) = -1/2                     | x=2 | holds
             x/x + 1 = 2 + O(x)                               | x=0 | holds
             1 = 1 + x/r                                      | x=0 | refused: divides by something that is zero
             x*r + s + 1 = 1                                  | x=0 | fails
@@ -140,6 +146,12 @@ class SideConditionsTest {
             sqrt(x^2 + y^2) = y + O(x) + O(y^3)                               | refused: curve through the origin
             exp(x*y/(x + y)) = 1 + O(x) + O(y)                                | refused: curve through the origin
             x/(exp(x) - 1 + sqrt(a^2) - a) = 1 + O(x)                         | refused: starts at different orders
+            sin(x + y)/sin(x - y)*sin(x - y) = x + y + O(x^3) + O(y^2)        | fails
+            sin(x + y)/sin(x - y)*sin(x - y) = x + y + O(x^2) + O(y^2)        | holds
+            (exp(2*x) - exp(2*y))/(exp(x) - exp(y)) = 2 + O(x) + O(y)         | holds
+            sin(x^2 - y^2)/(x^2 - y^2) = 1 + O(x^2) + O(y^3)                  | holds
+            x*(x - y)/(x^2 - y^2) + 1 = 1 + O(x) + O(y)                       | refused: curve through the origin
+            y^2/(1 - cos(x - y)) = 2 + O(x) + O(y)                            | refused: curve through the origin
             exp(x/y) = 1 + O(x) + O(y)                                        | refused: no Laurent series
             1/(1 - x - y) = 1 + x + y + 2*x*y + O(x^2) + O(y^2)               | holds
             x/(y + x*y) = x/y + O(x^2) + O(y^2)                               | holds
@@ -189,6 +201,8 @@ class SideConditionsTest {
             sqrt(x + sqrt(3 + 2*sqrt(2))) = sqrt(x + 1 + sqrt(2))             | refused: sign of this root
             1/(sqrt(3 + 2*sqrt(2)) + 1 + sqrt(2)) = (sqrt(2) - 1)/2           | refused: sign of this root
             diff(x + 1/(sqrt(exp(2)) + exp(1)), x) = 1                        | refused: sign of this root
+            (x + sqrt(exp(2)))^k = (x + exp(1))^k                             | refused: sign of this root
+            (sqrt(a^2)/a)^k = 1                                               | refused: constant for some signs
             sqrt(exp(1))^2 = exp(1)                                           | holds
             sqrt(exp(1)) = exp(1)                                             | fails
             sqrt(exp(x)) = exp(x/2)                                           | fails
@@ -204,5 +218,28 @@ class SideConditionsTest {
             """)
     void nothingHiddenIsTakenAsKnown(String claim, String expected) {
         assertGives(claim, null, expected);
+    }
+
+    @Test
+    void aBaseWithTheRootOfAConstantIsRefusedOnlyInAFailure() {
+        assertThat(result("(h + sqrt(2 + sqrt(2)))^a = sqrt(2 + sqrt(2))^a + O(h)", null))
+                .isEqualTo("holds");
+        assertThat(result("(h + sqrt(2 + sqrt(2)))^a = 1 + O(h)", null)).startsWith("refused");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "coeff(h/(a^2 - 1 + h), h, 0) + a = 7",
+                "exp(a) + 0*(1/(a^2 - 1)) = 7",
+                "0*log(a^3 - a) + b = 7",
+                "0*(1/(exp(a^2) - exp(1))) + b = 7"
+            })
+    void aCounterexampleLiesInTheDomain(String claim) {
+        assertThat(Tau.verdict(DATA + " claim c: " + claim)
+                        .counterexample()
+                        .orElseThrow()
+                        .values())
+                .hasEntrySatisfying("a", value -> assertThat(value).isNotIn("1", "-1"));
     }
 }

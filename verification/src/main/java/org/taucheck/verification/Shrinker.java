@@ -21,6 +21,7 @@ import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.rings.RationalField;
 import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.source.Names;
@@ -104,9 +105,9 @@ final class Shrinker {
         }
         if (transcendental) {
             positions.clear();
-            claim.query()
-                    .freeData(site)
-                    .forEach(datum -> positions.put(new Datum(datum.name(), datum.indices()), positions.size()));
+        }
+        for (Gate.Datum datum : claim.query().freeData(site)) {
+            positions.putIfAbsent(new Datum(datum.name(), datum.indices()), positions.size());
         }
         for (Map.Entry<Datum, Integer> entry : positions.entrySet()) {
             params.set(
@@ -204,6 +205,10 @@ final class Shrinker {
     }
 
     private boolean fails(long[] values) {
+        return differs(values) && claim.query().isInDomain(site, assign(AFFORDABLE, values));
+    }
+
+    private boolean differs(long[] values) {
         if (transcendental) {
             return withTrueValues(values).isPresent();
         }

@@ -13,6 +13,9 @@ import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.rings.CommutativeRing;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Terms;
 
 /**
  * Takes the steps of a circuit in some ring, each once. It needs a deep stack.
@@ -71,9 +74,21 @@ public final class Replay<E> {
                 Gate value = gate.kind == Gate.Kind.DATUM ? values.apply(gate, replay) : null;
                 return value != null ? value : gate;
             }
+            if (isInDerivativeOfPower(gate) && circuit.isZero(replay.of(gate.inputs.get(0)))) {
+                throw gate.error(
+                        "this power was differentiated or expanded with a generic exponent, which divides by its base, and the base is 0 here"
+                                + "\nGive the exponent its value first, by a loop, a definition or an inner subs.");
+            }
             Gate power = gate.isGenericPower() ? plainPower(circuit, gate, replay) : null;
             return power != null || gate.isArithmetic() ? power : circuit.like(gate, replay.all(gate.inputs));
         });
+    }
+
+    private static boolean isInDerivativeOfPower(Gate gate) {
+        return gate.kind == Gate.Kind.INVERSE
+                && gate.place != null
+                && gate.place.is(Operator.POWER)
+                && Terms.mentions(gate.place.part(1), Symbol.Kind.DATUM);
     }
 
     /** A generic power whose exponent has become an integer, or half of one, needs no logarithm of its base. */
@@ -84,7 +99,7 @@ public final class Replay<E> {
             return null;
         }
         Gate base = replay.of(parts.get(1).inputs.get(0));
-        circuit.at(power.place);
+        circuit.at(power.place != null && power.place.is(Operator.POWER) ? power.place.part(0) : power.place);
         return circuit.pow(exponent.isInteger() ? base : circuit.apply(Elementary.SQRT, base), exponent.getNumerator());
     }
 

@@ -75,7 +75,7 @@ public final class Query {
         final int frameSize;
         final Sites sites;
         final CompiledConstraints constraints;
-        /** Whether a variable is set and there is an O term. A divisor might then be zero before the series is met. */
+        /** Whether a variable is set beside an O term. A divisor might then be zero before that is met. */
         final boolean setsLast;
 
         volatile @Nullable Recorder recorder;
@@ -270,6 +270,13 @@ public final class Query {
         return recordedAt(site).map(RecordedSite::freeData).orElse(List.of());
     }
 
+    /** Whether the divisors that have dropped out of a site, which no evaluation meets, are not zero on some data. */
+    public boolean isInDomain(int site, DrawnData<BigFraction> data) {
+        return recordedAt(site)
+                .map(recorded -> WorkedExample.isInDomain(recorded, data, limits))
+                .orElse(true);
+    }
+
     private Optional<RecordedSite> recordedAt(int site) {
         return Optional.ofNullable(compiled().recorder).map(recorder -> recorder.known(site));
     }
@@ -307,6 +314,9 @@ public final class Query {
         }
 
         private <T> T run(int site, BiFunction<Workspace, long[], T> task) {
+            if (code.setsLast) {
+                evaluation.recording(Location.of(span));
+            }
             return Query.this.run(evaluation, site, task);
         }
 
@@ -317,9 +327,6 @@ public final class Query {
                 return known.get().in(draw.ring(), replay);
             }
             try {
-                if (code.setsLast) {
-                    evaluation.recording(Location.of(span));
-                }
                 return (List<Balance<E>>)
                         (List<?>) run(site, (s, frame) -> ScalarLines.of(s, frame, code.nodes, layout));
             } catch (RecordingNeeded e) {

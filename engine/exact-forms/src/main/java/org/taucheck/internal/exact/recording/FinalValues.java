@@ -69,12 +69,12 @@ final class FinalValues {
     }
 
     /**
-     * Confirms the domain, apart from the steps that every trial takes anyway.
+     * Confirms the domain, apart from the steps that every trial takes anyway, and returns the divisors of the others.
      *
      * @throws ZeroDivisor if a divisor is zero
      * @throws Fault if that cannot be told
      */
-    void confirm(Predicate<Gate> takenByTrials) {
+    List<Gate> confirm(Predicate<Gate> takenByTrials) {
         Set<Gate> confirmed = new HashSet<>();
         Map<Gate, Gate> open = new LinkedHashMap<>();
         for (Gate step : domain.image(values()).gates()) {
@@ -86,9 +86,9 @@ final class FinalValues {
             }
         }
         Lowering lowering = new Lowering(circuit, recording.probes);
+        open.keySet().removeAll(confirmed);
         for (Map.Entry<Gate, Gate> condition : open.entrySet()) {
-            Gate divisor = condition.getKey();
-            for (Gate factor : confirmed.contains(divisor) ? Set.<Gate>of() : Factors.of(circuit, divisor)) {
+            for (Gate factor : Factors.of(circuit, condition.getKey())) {
                 try {
                     lowering.requireDivisor(factor, condition.getValue());
                 } catch (Fault perhapsOnlyBesideTheOthers) {
@@ -97,5 +97,6 @@ final class FinalValues {
                 }
             }
         }
+        return List.copyOf(open.keySet());
     }
 }

@@ -24,13 +24,16 @@ import org.taucheck.internal.exact.roots.Surds;
 import org.taucheck.internal.exact.roots.Transcendental;
 import org.taucheck.internal.terms.tree.Terms;
 
-/** A claim at one site, as rational gates that any ring can replay. Immutable. */
+/** A claim at one site, as rational gates that any ring can replay. It does not change once it is shared. */
 public final class RecordedSite {
     /** The equations before their roots are split off. */
     final List<Balance<Surd>> equations = new ArrayList<>();
 
     /** The values of the unknowns that were solved for, by name. */
     final Map<String, Surd> solved = new LinkedHashMap<>();
+
+    /** What no term divides by any more, and an example must still keep from zero. Its roots are not split off. */
+    final List<Gate> droppedDivisors = new ArrayList<>();
 
     final List<Surds.Root> roots;
     final Map<Gate, Transcendental> transcendentals;
@@ -55,6 +58,9 @@ public final class RecordedSite {
             }
             if (layout.purpose() == Layout.Purpose.HOLD) {
                 values.requireNoHiddenSign(equation.residual());
+            }
+            if (layout.purpose() != Layout.Purpose.SAMPLE) {
+                values.requirePlainBases(equation.residual());
             }
             for (Radical radical : radicals(equation)) {
                 balances.add(new Balance<>(
@@ -89,9 +95,10 @@ public final class RecordedSite {
         return Gate.below(outputs, gate -> false);
     }
 
-    /** Returns the data on which all else depends: those of a replay, without exponentials but with what is in them. */
+    /** Returns the data on which all else depends: those of a replay and of the domain, without exponentials but with what is in them. */
     public List<Gate.Datum> freeData() {
         List<Gate> gates = replayed();
+        gates.addAll(droppedDivisors);
         transcendentals
                 .values()
                 .forEach(datum -> gates.addAll(datum.argument().parts().values()));

@@ -132,7 +132,7 @@ public final class Recorder {
                 new TreeMap<>(Maps.transformValues(solutions.solvedValues(MOST_SHOWN), last.settings::of));
         Lowering lowering = new Lowering(circuit, probes);
         RecordedSite result = lowering.run(values -> new RecordedSite(circuit, values, recorded, shown, layout));
-        last.confirm(takenByTrials(lowering, termsOf(recorded), result));
+        result.droppedDivisors.addAll(last.confirm(takenByTrials(lowering, termsOf(recorded), result)));
         return result;
     }
 

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Elementary;
@@ -22,6 +23,7 @@ import org.taucheck.internal.evaluator.circuit.TermRing;
 import org.taucheck.internal.evaluator.runtime.Recording;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.roots.Factors;
 import org.taucheck.internal.exact.roots.Lowering;
 import org.taucheck.internal.exact.roots.Radical;
 import org.taucheck.internal.exact.roots.Surd;
@@ -69,6 +71,31 @@ public final class WorkedExample {
             second = second.or(() -> example.failure(false));
         }
         return second;
+    }
+
+    /** Whether the divisors that have dropped out of a site are certain not to be zero on some data. */
+    public static boolean isInDomain(RecordedSite site, DrawnData<BigFraction> data, SizeLimits limits) {
+        if (site.droppedDivisors.isEmpty()) {
+            return true;
+        }
+        Circuit circuit = Recording.circuit(limits);
+        Replay<BigFraction> numbers = Replay.over(data);
+        Replay<Gate> there = new Replay<>(
+                circuit,
+                circuit,
+                (gate, replay) -> gate.rational
+                        ? circuit.of(numbers.of(gate))
+                        : gate.isArithmetic() ? null : circuit.like(gate, replay.all(gate.inputs)));
+        try {
+            for (Gate divisor : site.droppedDivisors) {
+                for (Gate factor : Factors.of(circuit, there.of(divisor))) {
+                    new Lowering(circuit, new Probes(circuit)).requireDivisor(factor, divisor);
+                }
+            }
+            return true;
+        } catch (ZeroDivisor | Fault zeroOrUndecided) {
+            return false;
+        }
     }
 
     private void choose(BigInteger negative) {

@@ -31,6 +31,9 @@ final class Logarithms {
     /** The norms of the bases that are not rational numbers. */
     private final List<Gate> norms = new ArrayList<>();
 
+    /** The bases that are no rational numbers, by their calls. */
+    private final Map<Gate, Surd> genericBases = new LinkedHashMap<>();
+
     Logarithms(SurdValues values) {
         this.values = values;
         this.ring = values.ring;
@@ -94,12 +97,9 @@ final class Logarithms {
     }
 
     private Surd ofGeneric(Gate gate, Surd base) {
-        if (!values.roots.areIndependent(base.roots()) && values.probes.constant(ring.norm(base)) != null) {
-            throw gate.error("the base here may be a constant for some signs of the roots in it, which is out of reach"
-                    + "\nGive the root a param of its own, and write the radicand as its square.");
-        }
         Gate datum = values.fresh(values.name(Elementary.LOG, gate, gate.inputs.get(0)), Elementary.LOG, base, gate);
         dependsOnBranch(datum, gate);
+        genericBases.put(gate, base);
         norms.add(ring.norm(base));
         values.arctangents.relyOn(base, gate);
         values.arctangents.requireIndependentIfReliedOn();
@@ -127,6 +127,18 @@ final class Logarithms {
     private static BigInteger logarithmicDerivative(Gate gate, int point) {
         List<BigInteger> value = Probes.valueAndSlope(gate, point);
         return Probes.FIELD.divide(value.get(1), value.get(0));
+    }
+
+    /** For some signs of its roots a base may equal another, or a number; its logarithm is then no fresh datum. */
+    void requirePlainBases() {
+        genericBases.forEach((call, base) -> {
+            values.signs.requireNoneIn(base);
+            if (!values.roots.areIndependent(base.roots()) && values.probes.constant(ring.norm(base)) != null) {
+                throw call.error(
+                        "the base here may be a constant for some signs of the roots in it, which is out of reach"
+                                + "\nGive the root a param of its own, and write the radicand as its square.");
+            }
+        });
     }
 
     void requireGone(Surd result) {

@@ -193,6 +193,13 @@ public final class SurdValues {
         logarithms.requireGone(result);
     }
 
+    /** Refuses a residual that is not zero here, but may be so because of what some base is for certain signs. */
+    public void requirePlainBases(Surd residual) {
+        if (logarithms.haveGenericBase() && !seemsZero(residual)) {
+            logarithms.requirePlainBases();
+        }
+    }
+
     /** Refuses a residual that is zero for just one sign of the root of an irrational constant, or one branch of an arctangent. */
     public void requireNoHiddenSign(Surd residual) {
         signs.requireDecided(residual);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Domain;
@@ -20,6 +21,8 @@ import org.taucheck.internal.exact.roots.Factors;
  * power series over a monomial; x/(x + y), whose poles run through the origin, is not.
  */
 public final class JointSeries {
+    private static final int MOST_GRAPHS = 12;
+
     private final Circuit circuit;
     private final List<Variation> variables;
 
@@ -51,7 +54,7 @@ public final class JointSeries {
         List<Gate> expanded = new ArrayList<>(List.of(value));
         steps.forEach(step -> expanded.add(step.inputs.get(0)));
         throughOrigin.forEach((factor, step) -> {
-            if (step.kind != Gate.Kind.INVERSE || !cancels(factor, expanded)) {
+            if (step.kind != Gate.Kind.INVERSE || !cancels(factor, expanded, MOST_GRAPHS)) {
                 throw step.error(
                         "this is singular along a curve through the origin, so its series depends on which variable is expanded first"
                                 + "\nMultiply the claim by it; or fix the order with coeff(coeff(E, x, m), y, n); or scale all variables by one small h.");
@@ -72,24 +75,41 @@ public final class JointSeries {
         return true;
     }
 
-    /** Whether a factor is linear in some variable, and none of some values has a pole where it vanishes. */
-    private boolean cancels(Gate factor, List<Gate> values) {
-        for (Variation x : variables) {
-            Laurent line = x.series(factor);
-            if (line.start >= 0 && line.end == 1 && !x.isZero(line.at(1)) && isMonomialTimesUnit(line.at(1))) {
+    /** Whether a factor vanishes only on graphs x = r through the origin, on which none of some values has a pole. */
+    private boolean cancels(Gate factor, List<Gate> values, int graphsLeft) {
+        for (Variation x : graphsLeft == 0 ? List.<Variation>of() : variables) {
+            for (Gate root : possibleRoots(factor, x)) {
                 try {
-                    UnaryOperator<Gate> nearRoot =
-                            x.at(circuit.subtract(x.variable, circuit.divide(line.at(0), line.at(1))));
-                    return values.stream()
-                            .map(nearRoot)
-                            .map(x::series)
-                            .allMatch(series ->
-                                    LongStream.range(series.start, 0).allMatch(order -> x.isZero(series.at(order))));
+                    UnaryOperator<Gate> nearRoot = x.at(circuit.add(x.variable, root));
+                    long multiplicity = x.trimmedSeries(nearRoot.apply(factor)).start;
+                    if (multiplicity > 0) {
+                        Gate rest =
+                                circuit.divide(factor, circuit.pow(circuit.subtract(x.variable, root), multiplicity));
+                        return values.stream().map(nearRoot).allMatch(value -> hasNoPole(value, x))
+                                && (isMonomialTimesUnit(rest) || cancels(rest, values, graphsLeft - 1));
+                    }
                 } catch (HiddenDependence | Fault noSeriesThere) {
                     return false;
                 }
             }
         }
         return false;
+    }
+
+    /** Returns the root of a factor that is linear in a variable; and otherwise the other variables, with either sign. */
+    private List<Gate> possibleRoots(Gate factor, Variation x) {
+        Laurent line = x.series(factor);
+        if (line.start >= 0 && line.end == 1 && !x.isZero(line.at(1)) && isMonomialTimesUnit(line.at(1))) {
+            return List.of(circuit.negate(circuit.divide(line.at(0), line.at(1))));
+        }
+        return variables.stream()
+                .filter(y -> !y.equals(x))
+                .flatMap(y -> Stream.of(y.variable, circuit.negate(y.variable)))
+                .toList();
+    }
+
+    private static boolean hasNoPole(Gate value, Variation x) {
+        Laurent series = x.series(value);
+        return LongStream.range(series.start, 0).allMatch(order -> x.isZero(series.at(order)));
     }
 }
