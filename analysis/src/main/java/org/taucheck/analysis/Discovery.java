@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.taucheck.analysis.internal.discovery.Candidates;
 import org.taucheck.analysis.internal.discovery.RelationSearch;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.polynomials.Factoriser;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
@@ -96,7 +97,8 @@ public final class Discovery {
         } else {
             lines.add("# " + name + " has " + Names.count(relation.terms(), "term")
                     + ", but its coefficients could not be"
-                    + " written down and confirmed. Give some params a number with --set, or try another --seed.");
+                    + " written down and confirmed. Give some params a number with " + Remedy.SETTING.words()
+                    + ", or try another " + Remedy.SEED.words() + ".");
         }
         relation.shifts().forEach(shift -> lines.add("# only a shift of " + name + ", " + shift));
     }

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.taucheck.analysis.internal.symbolic.ProofProgress;
+import org.taucheck.internal.algebra.faults.Limit;
+import org.taucheck.internal.algebra.faults.Stoppable;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
@@ -14,7 +16,7 @@ import org.taucheck.verification.internal.shared.SiteSummary;
 import org.taucheck.verification.internal.shared.VerdictText;
 
 /** What the {@link Prover} found. */
-public final class Proof {
+public final class Proof extends Stoppable {
     /** The conclusions. */
     public enum Outcome {
         /** Every residual is identically zero at every listed site. This owes nothing to chance. */
@@ -89,8 +91,13 @@ public final class Proof {
     /** Returns why the claim is vacuous or undefined, or which limit left the proof unfinished. */
     public Optional<String> cause() {
         return outcome() == Outcome.UNFINISHED
-                ? Optional.of("stopped by " + progress.limit())
+                ? Optional.of("stopped by " + progress.stop())
                 : check().flatMap(Verdict::cause);
+    }
+
+    @Override
+    protected Optional<Limit> stoppedBy() {
+        return outcome() == Outcome.UNFINISHED ? Optional.of(progress.limit()) : Optional.empty();
     }
 
     /** Returns what {@code taucheck prove} prints after the verdict's word: a headline, and then any details. */

@@ -14,6 +14,8 @@ import org.taucheck.analysis.internal.unknowns.Candidate;
 import org.taucheck.analysis.internal.unknowns.Cases;
 import org.taucheck.analysis.internal.unknowns.ConstantSearch;
 import org.taucheck.analysis.internal.unknowns.Findings;
+import org.taucheck.internal.algebra.faults.Limit;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.terms.source.Names;
@@ -50,10 +52,11 @@ public final class UnknownConstants {
         gaps = new ArrayList<>(findings.gaps());
         for (Symbol function : Cases.chosenBy(names, program)) {
             gaps.add("an unknown is passed to " + function
-                    + ", and the numbers in the patterns of that were not tried; try each with --set");
+                    + ", and the numbers in the patterns of that were not tried; try each with "
+                    + Remedy.SETTING.words());
         }
         if (!finished) {
-            gaps.add("the time ran out; raise the limit with --time");
+            gaps.add("the time ran out; " + Limit.TIME.advice());
         }
         boolean solved = !solutions().isEmpty();
         if (!solved) {
@@ -138,7 +141,7 @@ public final class UnknownConstants {
                         symbol.span(),
                         start
                                 + (symbol.setting() != null
-                                        ? "it is given a value by --set"
+                                        ? "it is given a value by " + Remedy.SETTING.words()
                                         : !symbol.isParam()
                                                 ? "it is not a param\nDeclare it with 'param " + name
                                                         + "' in place of this."

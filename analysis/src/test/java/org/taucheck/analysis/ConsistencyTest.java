@@ -95,7 +95,7 @@ class ConsistencyTest {
     void aSpecialCaseIsNormalisedWithoutRoots(String name) {
         Consistency answer = Consistency.of(ABS.with("d", 0), name, 1);
         assertThat(answer.laxPair().orElseThrow()).doesNotContain("sqrt", "trace");
-        assertThat(answer.toString()).contains("--set d=0");
+        assertThat(answer.toString()).contains("TauFile.with(\"d\", 0)");
     }
 
     /** By hand, u12 = 29, u13 = 39 and u23 = 47. */

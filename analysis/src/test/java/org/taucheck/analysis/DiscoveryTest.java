@@ -113,7 +113,7 @@ class DiscoveryTest {
     @Test
     void badRequestsAreLocatedErrors() {
         assertThatThrownBy(() -> discover("discover r: degree 0 in [1]")).hasMessageStartingWith("t.tau:1:20");
-        assertThatThrownBy(() -> discover("discover r: degree 9 in 1..50")).hasMessageContaining("--max-monomials");
+        assertThatThrownBy(() -> discover("discover r: degree 9 in 1..50")).hasMessageContaining("maxMonomials");
         assertThatThrownBy(() -> discover("discover r: degree 1 in 1..n for n in 1..2"))
                 .hasMessageContaining("same number");
         assertThatThrownBy(() -> discover("discover r: degree 1 in [1/n] for n in 0..2"))

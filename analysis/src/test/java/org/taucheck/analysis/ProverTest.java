@@ -76,7 +76,7 @@ class ProverTest {
         Proof proof = prove(Programs.example("dkp.tau").with("N", 6), 0, 400).get(0);
         assertThat(proof.outcome()).hasToString("unfinished");
         assertThat(proof.isAsStated()).isFalse();
-        assertThat(proof.cause().orElseThrow()).contains("--max-terms");
+        assertThat(proof.cause().orElseThrow()).contains("withMaxTerms");
         assertThat(proof.explanation().get(0)).isEqualTo("proved at 27 of 54 sites: all n <= 3");
     }
 

@@ -20,10 +20,11 @@ public final class Main {
     static int run(Console console, String... args) {
         console.status().start(args.length == 0 ? "taucheck" : args[0]);
         try {
-            return Workers.deep(() -> {
-                Subcommand plain = PlainCheck.parse(args);
-                return plain != null ? plain.run(console) : Commands.run(console, args);
-            });
+            return new FlagWording()
+                    .during(() -> Workers.deep(() -> {
+                        Subcommand plain = PlainCheck.parse(args);
+                        return plain != null ? plain.run(console) : Commands.run(console, args);
+                    }));
         } catch (Fault e) {
             console.err().println(e.getMessage());
         } catch (OutOfMemoryError e) {

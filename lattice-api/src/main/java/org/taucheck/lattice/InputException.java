@@ -3,6 +3,7 @@ package org.taucheck.lattice;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.lattice.internal.bridge.PublicFaults;
 
 /** The input cannot be used. The message is complete, and written for the person who supplied the input. */
@@ -11,15 +12,15 @@ public class InputException extends Fault {
 
     /** The message names the place and the cause, and says what to do. */
     public InputException(String message) {
-        this(message, null, false);
+        this(message, null, null);
     }
 
     /** For a fault at a place in a text. */
     public InputException(Diagnostic diagnostic) {
-        this(diagnostic.toString(), diagnostic, false);
+        this(diagnostic.toString(), diagnostic, null);
     }
 
-    InputException(String message, @Nullable Diagnostic diagnostic, boolean limit) {
+    InputException(String message, @Nullable Diagnostic diagnostic, @Nullable Limit limit) {
         super(message, diagnostic == null ? null : diagnostic.notice, limit);
     }
 

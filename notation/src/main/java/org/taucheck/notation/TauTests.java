@@ -84,8 +84,7 @@ public final class TauTests {
             Verdict verdict = verifier.check(claim);
             if (!verdict.isAsStated()) {
                 throw new AssertionError((claim.isRefutation() ? "a refute must fail, but " : "") + verdict
-                        + "\n    replay: taucheck check " + file.name() + " --claim " + claim.name() + " --seed "
-                        + verdict.seed());
+                        + "\n    replay: Verifier.seeded(" + verdict.seed() + "L), on " + file.name());
             }
         });
     }

@@ -23,9 +23,9 @@ class LongWorkTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        claim c: sum(sum(sum(1 for i in 1..10^6) for j in 1..10^6) for k in 1..10^6) = 0 | about 10^18 steps | --max-steps
-        variable x; claim c: diff(1/(1 + x), x^1000) = 0 | a derivative of this order | --max-list
-        claim c: det(i + j for i in 1..9000, j in 1..9000) = 0                           | order 9000        | --max-list
+        claim c: sum(sum(sum(1 for i in 1..10^6) for j in 1..10^6) for k in 1..10^6) = 0 | about 10^18 steps | Limits.withLoopSteps
+        variable x; claim c: diff(1/(1 + x), x^1000) = 0 | a derivative of this order | Limits.withListSize
+        claim c: det(i + j for i in 1..9000, j in 1..9000) = 0                           | order 9000        | Limits.withListSize
         """)
     void whatPlainlyCannotFinishIsRefusedWithItsFlag(String text, String cause, String flag) {
         assertThatThrownBy(() -> check(text, Limits.DEFAULT))
@@ -37,7 +37,7 @@ class LongWorkTest {
     void theLimitIsOnTheWorkAndNotOnTheLengthsOfTheLoops() {
         Limits limits = Limits.DEFAULT.withLoopSteps(20_000);
         String nested = "claim c: sum(sum(1 for i in 1..1000) for j in 1..1000) = 10^6";
-        assertThatThrownBy(() -> check(nested, limits)).hasMessageContaining("--max-steps");
+        assertThatThrownBy(() -> check(nested, limits)).hasMessageContaining("Limits.withLoopSteps");
         assertThat(check(nested, limits.withLoopSteps(2_000_000)).isAsStated()).isTrue();
         assertThat(check("f(n) = sum(1 for i in 1..n)\nclaim c: sum(f(1000) for j in 1..1000) = 10^6", limits)
                         .isAsStated())

@@ -188,7 +188,7 @@ class MatrixFileTest {
             ,a,b~a,1,2~b,3,1 000           | m:3:5: '1 000' is not a number
             ,V1,V2~1,1,~2,3,               | m:1:1: the matrix must be square
             0,1/0~1,0                      | m:1:3: '1/0' divides by zero
-            0,1e999999999999~1,0           | raise --max-digits
+            0,1e999999999999~1,0           | raise maxDigits
             0;1.234~-1.234;0               | m:1:3: the '.' in '1.234' may mark decimals or thousands
             0 1,234~-1,234 0               | m:1:3: the ',' in '1,234' may mark
             0;1,5~-1.5;0                   | m:2:1: the numbers have both points and commas
@@ -199,7 +199,7 @@ class MatrixFileTest {
             [[0, 1 2], [-1, 0]]            | m:1:6: '1 2' is not a number
             [[0, ...], [-1, 0]]            | m:1:6: entries were left out
             0,0.3333333~-0.333333,0        | nearly skew, as rounded data is: the largest
-            %%MatrixMarket matrix coordinate real general~99999 99999 0      | raise --max-order
+            %%MatrixMarket matrix coordinate real general~99999 99999 0      | raise maxOrder
             %%MatrixMarket matrix coordinate complex general~1 1 0           | m:1:34: 'complex' cannot be read
             %%MatrixMarket matrix coordinate real general~2 2 2~1 2 1        | m:2:1: this line calls for 2 entries
             %%MatrixMarket matrix coordinate real general~2 2 1~0 2 1        | m:3:1: '0' should be an integer from 1 to 2

@@ -79,10 +79,10 @@ class MessagesTest {
             param x; claim c: diff(x, t) = 0                   | 2:18 | no flow has the time 't'
             f(n) = 1; flow t: f(n) = 1; claim c: 1 = 1         | 2:9  | only a random or a param
             include "absent.tau"                               | 1:1  | no file absent.tau
-            claim c: len(subsets(1..40)) = 1                   | 1:14 | --max-list
-            claim c: len([1..10^9]) = 1                        | 1:14 | --max-list
-            claim c: det(1 for i in 1..10^5, j in 1..10^5) = 0 | 1:10 | --max-list
-            claim c: factorial(10^9) = 1                       | 1:10 | --max-integer-bits
+            claim c: len(subsets(1..40)) = 1                   | 1:14 | Limits.withListSize
+            claim c: len([1..10^9]) = 1                        | 1:14 | Limits.withListSize
+            claim c: det(1 for i in 1..10^5, j in 1..10^5) = 0 | 1:10 | Limits.withListSize
+            claim c: factorial(10^9) = 1                       | 1:10 | Limits.withIntegerBits
             """)
     void anErrorNamesItsPlaceAndWhatToDo(String file, String place, String advice) {
         assertThat(Tau.error(file)).startsWith("t.tau:" + place + ": ").contains(advice, "^");
@@ -125,11 +125,11 @@ class MessagesTest {
                 folder.resolve("l.tau"),
                 "f(0) = 0\nf(n) = 1 + f(n-1)\nclaim c: ((f(99))) + len([1..30]) = 129 + mod(2^20001, 2) for n in 1..10");
         Map<Limits, String> tight = Map.of(
-                Limits.DEFAULT.withSites(9), "--max-sites",
-                Limits.DEFAULT.withNesting(3), "--max-nesting",
-                Limits.DEFAULT.withRecursion(99), "--max-recursion",
-                Limits.DEFAULT.withListSize(29), "--max-list",
-                Limits.DEFAULT.withIntegerBits(20001), "--max-integer-bits");
+                Limits.DEFAULT.withSites(9), "Limits.withSites",
+                Limits.DEFAULT.withNesting(3), "Limits.withNesting",
+                Limits.DEFAULT.withRecursion(99), "Limits.withRecursion",
+                Limits.DEFAULT.withListSize(29), "Limits.withListSize",
+                Limits.DEFAULT.withIntegerBits(20001), "Limits.withIntegerBits");
         tight.forEach((limits, flag) -> assertThatThrownBy(() ->
                         Verifier.seeded(1).checkAll(TauFile.read(path, limits).claims()))
                 .isInstanceOf(LimitException.class)

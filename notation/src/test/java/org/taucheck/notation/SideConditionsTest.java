@@ -177,8 +177,8 @@ class SideConditionsTest {
             exp(-x) + 1 = 1 + O(1/x)                                          | refused: no Laurent series
             f = 1 + O(1/x)                                                    | refused: arbitrary function of x
             x = 1 + O(1/x) + O(x)                                             | refused: both small and large
-            exp(h)*exp(-h) = 1 + O(h^100000)                                  | refused: --max-steps
-            coeff(exp(h)*exp(-h), h, 100000) + 1 = 1                          | refused: --max-steps
+            exp(h)*exp(-h) = 1 + O(h^100000)                                  | refused: Limits.withLoopSteps
+            coeff(exp(h)*exp(-h), h, 100000) + 1 = 1                          | refused: Limits.withLoopSteps
             (1 + h)^2 = 1 + 2*h + h^2 + O(h^3000)                             | holds
             """)
     void aSeriesHasOneMeaning(String claim, String expected) {

@@ -54,7 +54,7 @@ class TauTestsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            claim c: (x + 1)^2 = x^2 + 1      | --claim c --seed 7
+            claim c: (x + 1)^2 = x^2 + 1      | Verifier.seeded(7L)
             refute c: 2*x = x + x             | a refute must fail, but c holds
             claim c: x = 1 for n in 1..0      | c vacuous
             refute c: x = 1 for n in 1..0     | c vacuous

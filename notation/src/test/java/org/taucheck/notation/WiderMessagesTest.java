@@ -65,7 +65,7 @@ class WiderMessagesTest {
             coeff(exp(1/x), x, 0) = 0               | starts at the order -1
             coeff(arctan(sqrt(-1) + x), x, 1) = 0   | starts at a branch point
             exp(h) = 1 + h*(1 + O(h))               | only as a summand of a side of a claim
-            sum(1 for p in permutations(1..20)) = 0 | --max-list
+            sum(1 for p in permutations(1..20)) = 0 | Limits.withListSize
             """)
     void aFormulaIsRefusedAtItsPlace(String equality, String advice) {
         assertThat(Tau.error(NAMES + "claim c: " + equality))

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.Proof;
+import org.taucheck.internal.algebra.faults.Limit;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.internal.terms.tree.Symbol;
@@ -131,7 +133,7 @@ public final class OrderProof {
             case UNFINISHED ->
                 Optional.of(attempt.doubt()
                         .or(() -> attempt.derivation().flatMap(CaseSummaries::obstacle))
-                        .orElse("stopped by the time limit (--time)"));
+                        .orElse("stopped by the time limit (" + Limit.TIME.control() + ")"));
         };
     }
 
@@ -174,8 +176,8 @@ public final class OrderProof {
             attempt.stated()
                     .filter(verdict -> verdict.outcome() == Verdict.Outcome.HOLDS)
                     .ifPresent(
-                            verdict -> lines.add(
-                                    "it holds at the stated sites, where 'taucheck prove' may prove it; --keep VAR leaves one range as it is"));
+                            verdict -> lines.add("it holds at the stated sites, where " + Remedy.PROVER_OF_SITES.words()
+                                    + " may prove it; " + Remedy.KEPT_RANGE.words() + " leaves one range as it is"));
         } else {
             lines.add(cause().orElseThrow());
             lines.addAll(conditionLines());

@@ -72,7 +72,9 @@ final class EvalCommand implements Subcommand {
                 console.out().println("undefined");
                 console.err().println("taucheck: " + where + e.getMessage());
             } catch (LimitException e) {
-                throw e.notice().isPresent() ? e : Fault.limit("taucheck: " + where + e.getMessage());
+                throw e.notice().isPresent()
+                        ? e
+                        : Fault.limit(e.rethrowUnlessLimit(), "taucheck: " + where + e.getMessage());
             }
         }
     }

@@ -9,6 +9,7 @@ import org.taucheck.analysis.Growth;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.report.JsonReport;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.terms.source.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,8 +81,9 @@ final class GrowthCommand implements Subcommand {
         }
         if (!growth.isComplete()) {
             throw Fault.limit(
+                    Limit.DEGREE,
                     "taucheck: stopped after " + Names.count(growth.degrees().size(), "term") + ", at the limit of "
-                            + maxDegree + " on a degree; raise it with --max-degree");
+                            + maxDegree + " on a degree; raise it with " + Limit.DEGREE.control());
         }
         return OK;
     }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.taucheck.cli.io.Console;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.work.Deadline;
 import picocli.CommandLine.Option;
 
@@ -57,7 +58,10 @@ final class TimeOption {
     }
 
     static Fault passed(double seconds, String work) {
-        return Fault.limit("taucheck: " + work + " did not finish in "
-                + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString() + " s; raise the limit with --time");
+        return Fault.limit(
+                Limit.TIME,
+                "taucheck: " + work + " did not finish in "
+                        + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString() + " s; "
+                        + Limit.TIME.advice());
     }
 }

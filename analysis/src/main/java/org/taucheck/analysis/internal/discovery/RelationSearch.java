@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.relations.Echelon;
 import org.taucheck.analysis.internal.relations.Sampler;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.rings.SmallPrimeField;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.internal.terms.source.Span;
@@ -57,9 +58,10 @@ public final class RelationSearch {
         } else if (degree.bitLength() > 10 || Monomials.count(values(), degree.intValue()) > maxMonomials) {
             throw Span.limitAt(
                     place,
+                    Limit.MONOMIALS,
                     "degree " + degree + " in " + Names.count(values(), "value") + " passes the limit of "
                             + maxMonomials
-                            + " monomials (and degree 1023)\nList fewer values, or raise the limit with --max-monomials.");
+                            + " monomials (and degree 1023)\nList fewer values, or " + Limit.MONOMIALS.advice() + ".");
         }
         List<long[]> relations = List.of();
         Monomials lower = new Monomials(values(), 0);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.rings.RationalField;
 import org.taucheck.internal.terms.source.Source;
 import org.taucheck.internal.terms.source.Span;
@@ -72,7 +73,7 @@ public final class Additions {
         return program.settings().isEmpty()
                 ? List.of()
                 : List.of(program.settings().entrySet().stream()
-                        .map(setting -> "--set " + setting.getKey() + "=" + RationalField.format(setting.getValue()))
+                        .map(setting -> Remedy.setting(setting.getKey(), RationalField.format(setting.getValue())))
                         .collect(Collectors.joining(" ", "# This is with ", ".")));
     }
 }

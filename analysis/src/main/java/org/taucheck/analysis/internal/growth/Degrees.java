@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.work.Workers;
@@ -57,7 +58,8 @@ public record Degrees(
                 return best;
             }
         }
-        throw Fault.of("taucheck: no two of " + MOST_LINES + " random lines give the same degrees; try another --seed");
+        throw Fault.of("taucheck: no two of " + MOST_LINES + " random lines give the same degrees; try another "
+                + Remedy.SEED.words());
     }
 
     private static Degrees read(Sequence sequence, RandomLine line) {

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.source.Names;
@@ -71,7 +72,7 @@ public record Sequence(
     private static Sequence of(Query query, int stated, BiPredicate<String, long[]> isConstant) {
         if (Terms.reachedFrom(query.terms()).stream().anyMatch(symbol -> symbol.constraint() != null)) {
             throw Fault.of("taucheck growth: a general solution has no initial data, so its values have no degrees"
-                    + "\nMeasure the equation itself: taucheck growth --equation NAME FILE.");
+                    + "\nMeasure the equation itself: " + Remedy.GROWTH_OF_EQUATION.words() + ".");
         } else if (stated == 0) {
             throw Fault.of("taucheck growth: the loops give no site; widen the range");
         }

@@ -22,6 +22,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.terms.source.Source;
@@ -106,8 +108,10 @@ public final class Search {
         });
         Judge judge = made.get();
         if (judge == null) {
-            throw Fault.limit("taucheck: the time ran out before the file was evaluated once; raise the limit"
-                    + " with --time, or lower the order with --set");
+            throw Fault.limit(
+                    Limit.TIME,
+                    "taucheck: the time ran out before the file was evaluated once; " + Limit.TIME.advice()
+                            + ", or lower the order with " + Remedy.SETTING.words());
         }
         Duration left = time.minusNanos(System.nanoTime() - start);
         finished &= Deadline.run(left.compareTo(confirming) > 0 ? left : confirming, () -> search.choose(judge));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.taucheck.analysis.internal.algebra.Algebra;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.algebra.work.Deadline;
@@ -56,7 +57,7 @@ record ExpandedGates(List<Gate.Datum> data, RationalFunctions ring, List<Rationa
     static RationalFunctions ring(int variables, int maxTerms) {
         long fit = Runtime.getRuntime().maxMemory() / LARGEST_ALIVE / (TERM_OVERHEAD + (long) variables);
         if (fit < variables) {
-            throw Fault.limit("a polynomial in " + variables + " variables does not fit in memory");
+            throw Fault.limit(Limit.HEAP, "a polynomial in " + variables + " variables does not fit in memory");
         }
         return Algebra.field((int) Math.min(maxTerms, fit));
     }

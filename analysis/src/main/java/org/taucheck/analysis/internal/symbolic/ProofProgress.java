@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.Residuals;
@@ -16,7 +17,8 @@ public final class ProofProgress {
     private @Nullable Verdict numeric;
     private @Nullable Map<String, String> failingSite;
     private @Nullable String residual;
-    private String limit = "the time limit (--time)";
+    private Limit limit = Limit.TIME;
+    private String stop = "the time limit (" + Limit.TIME.control() + ")";
 
     ProofProgress(Residuals claim) {
         this.claim = claim;
@@ -31,6 +33,7 @@ public final class ProofProgress {
         copy.failingSite = failingSite;
         copy.residual = residual;
         copy.limit = limit;
+        copy.stop = stop;
         return copy;
     }
 
@@ -65,8 +68,13 @@ public final class ProofProgress {
     }
 
     /** Returns which limit stopped an unfinished proof. */
-    public synchronized String limit() {
+    public synchronized Limit limit() {
         return limit;
+    }
+
+    /** Returns that limit in words. */
+    public synchronized String stop() {
+        return stop;
     }
 
     synchronized void checked(Verdict verdict) {
@@ -87,7 +95,8 @@ public final class ProofProgress {
         residual = text;
     }
 
-    synchronized void stoppedBy(String cause) {
-        limit = cause;
+    synchronized void stoppedBy(Limit passed, String words) {
+        limit = passed;
+        stop = words;
     }
 }

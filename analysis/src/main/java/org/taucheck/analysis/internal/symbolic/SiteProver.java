@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.rings.Bounds;
 import org.taucheck.internal.algebra.work.Deadline;
@@ -55,7 +56,8 @@ public final class SiteProver {
     public static List<ProofProgress> prove(List<Residuals> claims, long seed, Duration time, int maxTerms) {
         List<ProofProgress> proofs = claims.stream().map(ProofProgress::new).toList();
         if (!Deadline.run(Comparators.max(time, LEAST_TIME_TO_LIST), () -> claims.forEach(Residuals::siteCount))) {
-            throw Fault.limit("taucheck: the time ran out before the sites were listed; raise the limit with --time");
+            throw Fault.limit(
+                    Limit.TIME, "taucheck: the time ran out before the sites were listed; " + Limit.TIME.advice());
         }
         Deadline.run(time, () -> new SiteProver(maxTerms).run(proofs, seed));
         return proofs.stream().map(ProofProgress::snapshot).toList();
@@ -99,7 +101,7 @@ public final class SiteProver {
         Attempt(ProofProgress proof) {
             this.proof = proof;
             this.circuit = new Circuit(
-                    proof.claim().query().limits().integerBits(), Math.max(maxTerms, MAX_TERMS), "--max-terms");
+                    proof.claim().query().limits().integerBits(), Math.max(maxTerms, MAX_TERMS), Limit.TERMS);
             this.terms = new Sweep<>(proof.claim(), circuit.draw());
         }
 
@@ -114,10 +116,10 @@ public final class SiteProver {
                 }
             } catch (LimitException e) {
                 over = true;
-                proof.stoppedBy("a limit: " + e.getMessage());
+                proof.stoppedBy(e.rethrowUnlessLimit(), "a limit: " + e.getMessage());
             } catch (OutOfMemoryError e) {
                 over = true;
-                proof.stoppedBy("the limit of the heap");
+                proof.stoppedBy(Limit.HEAP, "the limit of the heap");
             }
         }
 

@@ -3,6 +3,7 @@ package org.taucheck.analysis.internal.symbolic;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.rings.SeededData;
@@ -24,7 +25,7 @@ public final class SymbolicValues {
     /** The seed only serves to find errors and zero divisors, and never changes a value. */
     public SymbolicValues(Query query, long seed, int maxTerms) {
         this.gates = query.over(
-                new Circuit(query.limits().integerBits(), Math.max(maxTerms, SiteProver.MAX_TERMS), "--max-terms")
+                new Circuit(query.limits().integerBits(), Math.max(maxTerms, SiteProver.MAX_TERMS), Limit.TERMS)
                         .draw());
         this.maxTerms = maxTerms;
         for (int attempt = 0; attempt < SeededData.ATTEMPTS; attempt++) {

@@ -17,6 +17,7 @@ import org.taucheck.analysis.internal.formulae.Additions;
 import org.taucheck.analysis.internal.formulae.AtomField;
 import org.taucheck.analysis.internal.formulae.Screening;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.faults.Notice;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
@@ -89,10 +90,13 @@ public final class ConstantSearch {
             if (values.isEmpty() && !(e instanceof LimitException && e.notice().isEmpty())) {
                 throw e;
             }
-            String cause = e.notice().map(Notice::cause).orElse(String.valueOf(e.getMessage()));
+            // A search has no control over the terms, so the advice to raise that limit would mislead.
+            String cause = e.passes(Limit.TERMS)
+                    ? "a polynomial has too many terms"
+                    : e.notice().map(Notice::cause).orElse(String.valueOf(e.getMessage()));
             findings.outOfReach(
                     values,
-                    cause.lines().findFirst().orElse("").replace(" (--max-terms)", "")
+                    cause.lines().findFirst().orElse("")
                             + (values.values().stream().anyMatch(value -> value.contains("exp("))
                                     ? "; " + EXPONENTIAL_ADVICE
                                     : ""));

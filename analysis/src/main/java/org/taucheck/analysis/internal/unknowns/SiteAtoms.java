@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.formulae.AtomField;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.work.Deadline;
@@ -116,7 +117,7 @@ final class SiteAtoms {
 
     static Circuit circuit(Program program) {
         return new Circuit(
-                program.sizeLimits().integerBits(), program.sizeLimits().listSize(), "--max-list");
+                program.sizeLimits().integerBits(), program.sizeLimits().listSize(), Limit.LIST_SIZE);
     }
 
     private Term termOf(Gate.Datum datum) {

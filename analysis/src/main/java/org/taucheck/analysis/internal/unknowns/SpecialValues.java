@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.evaluator.node.Builtins;
 import org.taucheck.internal.exact.lines.Layout;
@@ -38,7 +39,8 @@ final class SpecialValues {
         }
         for (String line : special.unsettledLines()) {
             gaps.add("at special values of the unknowns " + line
-                    + " may degenerate in ways or at sites that were not tried; try a value with --set");
+                    + " may degenerate in ways or at sites that were not tried; try a value with "
+                    + Remedy.SETTING.words());
         }
     }
 

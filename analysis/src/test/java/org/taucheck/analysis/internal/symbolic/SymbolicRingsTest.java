@@ -3,6 +3,7 @@ package org.taucheck.analysis.internal.symbolic;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.taucheck.analysis.internal.algebra.Algebra;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.algebra.rings.DrawnData;
@@ -24,7 +25,7 @@ class SymbolicRingsTest {
 
     @Test
     void aCircuitObeysTheLawsWhenItIsReplayed() {
-        Circuit circuit = new Circuit(10_000, 1_000_000, "--max-terms");
+        Circuit circuit = new Circuit(10_000, 1_000_000, Limit.TERMS);
         Gate x = circuit.draw().value("x");
         Gate minor = circuit.recordMinor(true, 4, (i, j) -> circuit.draw().value("a", i, j));
         RingLaws.assertObeyedUpTo(

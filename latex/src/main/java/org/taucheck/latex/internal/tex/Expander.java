@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.terms.source.Source;
 import org.taucheck.internal.terms.source.Span;
 
@@ -71,7 +72,8 @@ public final class Expander {
     private List<TexToken> expanded(List<TexToken> tokens) {
         Span here = input.last();
         if (depth > DEEPEST_ARGUMENT) {
-            throw Fault.limit(here.notice("the macros here expand without end; look for one that calls itself"));
+            throw Fault.limit(
+                    Limit.FIXED, here.notice("the macros here expand without end; look for one that calls itself"));
         }
         Expander inner = new Expander(new Span(here.source(), here.end(), here.end()), macros, counters, depth + 1);
         inner.input.push(tokens);

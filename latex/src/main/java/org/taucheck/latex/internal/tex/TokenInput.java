@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.terms.source.Span;
 
 /** The tokens still to be read, before expansion: the open files, and what macros have put in front of each. */
@@ -81,8 +82,10 @@ final class TokenInput {
     @Nullable
     TexToken next() {
         if (++read > MOST_TOKENS) {
-            throw Fault.limit(last.notice("the macros of this manuscript expand without end; look for one"
-                    + " that calls itself, or for a brace that is not closed"));
+            throw Fault.limit(
+                    Limit.FIXED,
+                    last.notice("the macros of this manuscript expand without end; look for one"
+                            + " that calls itself, or for a brace that is not closed"));
         }
         while (true) {
             TexToken token = frames.element().pending.poll();

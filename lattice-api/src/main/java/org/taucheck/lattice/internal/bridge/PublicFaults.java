@@ -3,6 +3,7 @@ package org.taucheck.lattice.internal.bridge;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.FaultFactory;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.faults.Notice;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.lattice.Diagnostic;
@@ -19,11 +20,11 @@ public final class PublicFaults extends FaultFactory {
     }
 
     @Override
-    protected Fault fault(String message, @Nullable Notice notice, boolean limit) {
+    protected Fault fault(String message, @Nullable Notice notice, @Nullable Limit limit) {
         if (notice == null) {
-            return limit ? new LimitException(message) : new InputException(message);
+            return limit != null ? new LimitException(message) : new InputException(message);
         }
-        return limit ? new LimitException(diagnostic(notice)) : new InputException(diagnostic(notice));
+        return limit != null ? new LimitException(diagnostic(notice)) : new InputException(diagnostic(notice));
     }
 
     @Override

@@ -2,12 +2,12 @@ package org.taucheck.notation.internal.matrix;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.notation.MatrixFile.DecimalMark;
 import org.taucheck.notation.MatrixFile.Options;
 
 /** Finds whether a table has decimal points or decimal commas, and refuses to guess where 1,234 could be either. */
 final class DecimalMarks {
-    private static final String ADVICE = "; say which is the decimal mark with --decimal-mark point or comma";
 
     private final MatrixText text;
     private final char mark;
@@ -47,7 +47,7 @@ final class DecimalMarks {
         } else if (points.first != null && commas.first != null) {
             throw text.error(
                     Math.max(points.first.start(), commas.first.start()),
-                    "the numbers have both points and commas in them" + ADVICE);
+                    "the numbers have both points and commas in them" + advice());
         }
         (semicolons ? points : commas).requireDecimal();
         return new Numerals(text, options, commas.first == null ? DecimalMark.POINT : DecimalMark.COMMA, false);
@@ -61,7 +61,11 @@ final class DecimalMarks {
         if (first != null && !surelyDecimal) {
             throw text.error(
                     first.start(),
-                    "the '" + mark + "' in " + text.quote(first) + " may mark decimals or thousands" + ADVICE);
+                    "the '" + mark + "' in " + text.quote(first) + " may mark decimals or thousands" + advice());
         }
+    }
+
+    private static String advice() {
+        return "; say which is the decimal mark with " + Remedy.DECIMAL_MARK.words();
     }
 }

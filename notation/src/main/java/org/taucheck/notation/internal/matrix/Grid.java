@@ -3,6 +3,7 @@ package org.taucheck.notation.internal.matrix;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.lattice.Ring;
 import org.taucheck.notation.MatrixFile.Options;
@@ -25,8 +26,9 @@ public final class Grid {
         if (order > options.maxOrder()) {
             throw text.limit(
                     start,
-                    "the order " + order + " is above the limit of " + options.maxOrder()
-                            + "; if that is meant, raise --max-order");
+                    Limit.MATRIX_ORDER,
+                    "the order " + order + " is above the limit of " + options.maxOrder() + "; if that is meant, raise "
+                            + Limit.MATRIX_ORDER.control());
         }
         this.text = text;
         this.start = start;

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.notation.MatrixFile.Options;
 
@@ -15,8 +16,6 @@ import org.taucheck.notation.MatrixFile.Options;
  * {@code Matrix(4, 4, ...)}. Each argument of the call is obeyed, or refused.
  */
 final class MatrixCall {
-    static final String OTHER_RING =
-            "the entries must be integers or fractions; for a finite field, delete the ring and" + " give --mod";
 
     private static final Pattern ASSIGNMENT = Pattern.compile("[\\p{L}\\p{N}_.]++[ \\t]*+(?::?=|:(?=\\s*+matrix))");
 
@@ -98,7 +97,7 @@ final class MatrixCall {
     private void readRingAndSize() {
         Matcher ring = cursor.take(RING);
         if (ring != null && !List.of("ZZ", "QQ", "RR", "RDF", "SR").contains(ring.group(1))) {
-            throw text.error(ring.start(), OTHER_RING);
+            throw text.error(ring.start(), otherRing());
         }
         Matcher sides = cursor.take(SIZE);
         if (sides != null) {
@@ -199,5 +198,10 @@ final class MatrixCall {
                 }
             }
         }
+    }
+
+    static String otherRing() {
+        return "the entries must be integers or fractions; for a finite field, delete the ring and "
+                + Remedy.MODULUS.words();
     }
 }

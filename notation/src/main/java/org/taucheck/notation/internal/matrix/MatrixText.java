@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 
 /** The text of a matrix file, and errors that point into it. */
 public final class MatrixText {
@@ -195,8 +196,8 @@ public final class MatrixText {
         return Fault.of(located(Math.min(offset, length()), message));
     }
 
-    Fault limit(int offset, String message) {
-        return Fault.limit(located(offset, message));
+    Fault limit(int offset, Limit limit, String message) {
+        return Fault.limit(limit, located(offset, message));
     }
 
     private String located(int offset, String message) {

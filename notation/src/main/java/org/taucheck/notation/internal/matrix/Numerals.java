@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.notation.MatrixFile.DecimalMark;
 import org.taucheck.notation.MatrixFile.Options;
@@ -151,8 +152,9 @@ public final class Numerals {
         if (digits.length() > maxDigits || Math.abs(power) > maxDigits) {
             throw text.limit(
                     cell.start(),
+                    Limit.MATRIX_DIGITS,
                     text.quote(cell) + " has more than " + maxDigits
-                            + " digits when written out; if that is meant, raise --max-digits");
+                            + " digits when written out; if that is meant, raise " + Limit.MATRIX_DIGITS.control());
         }
         int shift = (int) power - part.length();
         BigInteger scale = BigInteger.TEN.pow(Math.abs(shift));

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.rings.Capabilities;
 import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Ring;
@@ -43,7 +44,11 @@ public final class Skewness {
 
     private static Fault refusal(Grid grid, Ring<?> ring, int i, int j, String fault) {
         String size = Capabilities.of(ring).isRationals() ? defect(grid) : "";
-        return grid.error(i, j, fault + ". " + size + "Correct it, or give --upper to use only the upper triangle");
+        return grid.error(
+                i,
+                j,
+                fault + ". " + size + "Correct it, or " + Remedy.UPPER_TRIANGLE.words()
+                        + " to use only the upper triangle");
     }
 
     private static String defect(Grid grid) {

@@ -55,7 +55,7 @@ final class Transcript {
             if (!type.matches()) {
                 continue;
             } else if (!NUMBERS.matcher(type.group(1)).matches()) {
-                throw text.error(type.start(1), MatrixCall.OTHER_RING);
+                throw text.error(type.start(1), MatrixCall.otherRing());
             }
             List<Cell> skipped = new ArrayList<>(List.of(lines.get(i)));
             for (Cell near : lines.subList(i - 1, Math.min(i + 2, lines.size()))) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.taucheck.internal.algebra.faults.Notice;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Clause;
@@ -130,8 +131,8 @@ public final class Surprises {
                         variable.span(),
                         "the variable " + variable + " hides the " + symbol + " that flows along " + time
                                 + "\nIt is given its value first, and then differentiated: for a number the derivative is 0."
-                                + " To differentiate first, leave the variable out and use --set " + symbol
-                                + "=NUMBER.");
+                                + " To differentiate first, leave the variable out and use "
+                                + Remedy.setting(symbol.toString(), "NUMBER") + ".");
                 return true;
             }
         }

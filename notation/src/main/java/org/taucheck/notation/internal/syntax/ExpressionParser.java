@@ -6,6 +6,7 @@ import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.notation.internal.syntax.Syntax.Operator;
 
@@ -168,10 +169,12 @@ final class ExpressionParser {
 
     private void descend() {
         if (++nesting > maxNesting) {
-            throw Fault.limit(tokens.peek()
-                    .span()
-                    .notice("this expression is nested more than " + maxNesting
-                            + " deep; raise the limit with --max-nesting"));
+            throw Fault.limit(
+                    Limit.NESTING,
+                    tokens.peek()
+                            .span()
+                            .notice("this expression is nested more than " + maxNesting + " deep; "
+                                    + Limit.NESTING.advice()));
         }
     }
 

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.analysis.Proof;
 import org.taucheck.analysis.Prover;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.verification.Claim;
 
 /** Divides one span of time among several tasks, so that a hard one does not starve the rest. */
@@ -134,7 +135,6 @@ public final class FairShares {
 
     /** Whether more time might finish a proof. */
     public static boolean stoppedByTime(Proof proof) {
-        return proof.outcome() == Proof.Outcome.UNFINISHED
-                && proof.cause().orElseThrow().contains("--time");
+        return Limit.thatStopped(proof).equals(Optional.of(Limit.TIME));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
@@ -108,7 +109,8 @@ public final class VerdictText {
         int listed = 0;
         for (Map.Entry<String, String> entry : example.values().entrySet()) {
             if (listed++ == mostValues) {
-                text.add((example.values().size() - mostValues) + " more values that --json lists");
+                text.add((example.values().size() - mostValues) + " more values that " + Remedy.ALL_VALUES.words()
+                        + " lists");
                 break;
             }
             text.add(entry.getKey() + " = " + entry.getValue());

@@ -11,9 +11,9 @@ public class Fault extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient @Nullable Notice notice;
-    private final boolean limit;
+    private @Nullable Limit limit;
 
-    protected Fault(String message, @Nullable Notice notice, boolean limit) {
+    protected Fault(String message, @Nullable Notice notice, @Nullable Limit limit) {
         super(message);
         this.notice = notice;
         this.limit = limit;
@@ -21,22 +21,39 @@ public class Fault extends RuntimeException {
 
     /** The message names the place and the cause, and says what to do. */
     public static Fault of(String message) {
-        return FaultFactory.INSTALLED.get().fault(message, null, false);
+        return FaultFactory.INSTALLED.get().fault(message, null, null);
     }
 
     /** For a fault at a place in a text. */
     public static Fault of(Notice notice) {
-        return FaultFactory.INSTALLED.get().fault(notice.toString(), notice, false);
+        return FaultFactory.INSTALLED.get().fault(notice.toString(), notice, null);
+    }
+
+    /** For a limit that cannot be raised. */
+    public static Fault limit(String message) {
+        return limit(Limit.FIXED, message);
     }
 
     /** For a limit on size, depth or time. */
-    public static Fault limit(String message) {
-        return FaultFactory.INSTALLED.get().fault(message, null, true);
+    public static Fault limit(Limit limit, String message) {
+        return passing(limit, message, null);
     }
 
     /** For a limit that is passed at a place in a text. */
-    public static Fault limit(Notice notice) {
-        return FaultFactory.INSTALLED.get().fault(notice.toString(), notice, true);
+    public static Fault limit(Limit limit, Notice notice) {
+        return passing(limit, notice.toString(), notice);
+    }
+
+    /** Returns a fault's message and place as those of a limit. */
+    public static Fault limit(Limit limit, Fault fault) {
+        return passing(limit, String.valueOf(fault.getMessage()), fault.notice);
+    }
+
+    private static Fault passing(Limit limit, String message, @Nullable Notice notice) {
+        Fault fault = FaultFactory.INSTALLED.get().fault(message, notice, limit);
+        // The public exception's constructors take no limit.
+        fault.limit = limit;
+        return fault;
     }
 
     /** Returns the place, the cause and the hint, if it lies at a place in a text. */
@@ -44,14 +61,27 @@ public class Fault extends RuntimeException {
         return Optional.ofNullable(notice);
     }
 
-    /** Whether it is a limit that is passed, and not a fault in the input. */
-    public final boolean isLimit() {
+    /** Returns the limit that is passed, unless this is a fault in the input. */
+    public final Optional<Limit> limit() {
+        return Optional.ofNullable(limit);
+    }
+
+    /** Whether it is that limit that is passed. */
+    public final boolean passes(Limit that) {
+        return limit == that;
+    }
+
+    /** For a handler that is only for limits: returns the limit, and throws any other fault on. */
+    public final Limit rethrowUnlessLimit() {
+        if (limit == null) {
+            throw this;
+        }
         return limit;
     }
 
-    /** For a handler that is only for limits: throws any other fault on. */
-    public final void rethrowUnlessLimit() {
-        if (!limit) {
+    /** For a handler that is only for one limit: throws any other fault on. */
+    public final void rethrowUnless(Limit that) {
+        if (limit != that) {
             throw this;
         }
     }

@@ -15,7 +15,7 @@ public class FaultFactory {
                     .findFirst()
                     .orElseGet(FaultFactory::new));
 
-    protected Fault fault(String message, @Nullable Notice notice, boolean limit) {
+    protected Fault fault(String message, @Nullable Notice notice, @Nullable Limit limit) {
         return new Fault(message, notice, limit);
     }
 

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.work.Deadline;
 
 /**
@@ -87,7 +88,8 @@ public final class Polynomial {
     public Polynomial within(int maxTerms) {
         Deadline.check();
         if (size() > maxTerms) {
-            throw Fault.limit("a polynomial has more than " + maxTerms + " terms (--max-terms)");
+            throw Fault.limit(
+                    Limit.TERMS, "a polynomial has more than " + maxTerms + " terms (" + Limit.TERMS.control() + ")");
         }
         return this;
     }

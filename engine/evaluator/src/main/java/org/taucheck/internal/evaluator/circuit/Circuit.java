@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.rings.Capabilities;
 import org.taucheck.internal.algebra.rings.CommutativeRing;
 import org.taucheck.internal.algebra.rings.DrawnData;
@@ -30,7 +31,7 @@ import org.taucheck.internal.terms.tree.Term;
 public final class Circuit implements CommutativeRing<Gate>, Capabilities<Gate> {
     private final RationalField numbers;
     private final int maxGates;
-    private final String flag;
+    private final Limit limit;
     private final Map<Step, Gate> gates = new HashMap<>();
     private final Map<Gate, Indeterminate> meanings = new HashMap<>();
     private final Map<String, Term> spellings = new HashMap<>();
@@ -45,11 +46,11 @@ public final class Circuit implements CommutativeRing<Gate>, Capabilities<Gate> 
 
     private record Step(Gate.Kind kind, Object detail, List<Gate> inputs) {}
 
-    /** The flag is the one that raises the limit on gates. */
-    public Circuit(int maxBits, int maxGates, String flag) {
+    /** The limit is the one that {@code maxGates} comes from. */
+    public Circuit(int maxBits, int maxGates, Limit limit) {
         this.numbers = RationalField.limitedTo(maxBits);
         this.maxGates = maxGates;
-        this.flag = flag;
+        this.limit = limit;
         this.zero = of(BigFraction.ZERO);
         this.one = of(BigFraction.ONE);
     }
@@ -198,8 +199,8 @@ public final class Circuit implements CommutativeRing<Gate>, Capabilities<Gate> 
         Gate gate = gates.get(step);
         if (gate == null) {
             if (gates.size() > maxGates) {
-                String cause = "the formula has more than " + maxGates + " operations (" + flag + ")";
-                throw recordsJets && place != null ? Span.limitAt(place.origin().span(), cause) : Fault.limit(cause);
+                String cause = "the formula has more than " + maxGates + " operations (" + limit.control() + ")";
+                throw Span.limitAt(recordsJets && place != null ? place.origin().span() : null, limit, cause);
             }
             gate = new Gate(kind, detail, inputs, place);
             listener.accept(gate);
@@ -220,7 +221,7 @@ public final class Circuit implements CommutativeRing<Gate>, Capabilities<Gate> 
             return of(new Gate(kind, detail, inputs, null).apply(numbers, values));
         } catch (Fault e) {
             e.rethrowUnlessLimit();
-            throw Fault.limit(e.getMessage() + " (--max-integer-bits)");
+            throw Fault.limit(Limit.INTEGER_BITS, e.getMessage() + " (" + Limit.INTEGER_BITS.control() + ")");
         }
     }
 

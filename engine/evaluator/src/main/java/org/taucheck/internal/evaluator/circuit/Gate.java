@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.minors.Effort;
 import org.taucheck.internal.algebra.minors.Kernels;
 import org.taucheck.internal.algebra.rings.CommutativeRing;
@@ -124,7 +125,7 @@ public final class Gate {
     public Fault placed(Fault e) {
         return e.notice().isPresent() || place == null
                 ? e
-                : Span.limitAt(place.origin().span(), String.valueOf(e.getMessage()));
+                : Span.limitAt(place.origin().span(), e.limit().orElse(Limit.FIXED), String.valueOf(e.getMessage()));
     }
 
     /** Returns the gates that the roots need, each after its inputs, without looking inside those that stop it. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.rings.Bounds;
 import org.taucheck.internal.algebra.rings.DrawnData;
@@ -91,7 +92,7 @@ public final class Sites {
     private void add(Workspace s, long[] frame, Location place) {
         int limit = s.evaluation.limits.sites();
         if (sites.size() == limit) {
-            throw place.limit(s, frame, "these loops pass the limit of " + limit + " sites", "--max-sites");
+            throw place.limit(s, frame, "these loops pass the limit of " + limit + " sites", Limit.SITES);
         }
         long[] site = new long[variables.size()];
         for (int i = 0; i < site.length; i++) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.evaluator.runtime.Arithmetic;
 import org.taucheck.internal.evaluator.runtime.JetWorkspaces;
 import org.taucheck.internal.evaluator.runtime.Location;
@@ -53,12 +54,18 @@ public final class Derivative extends Node {
         int limit = s.evaluation.limits.listSize();
         if (products > limit) {
             throw place.limit(
-                    s, frame, "a product of derivatives of this order has more than " + limit + " terms", "--max-list");
+                    s,
+                    frame,
+                    "a product of derivatives of this order has more than " + limit + " terms",
+                    Limit.LIST_SIZE);
         }
         // Each order is built from the one below it.
         if (products * Arrays.stream(raised).asDoubleStream().sum() / 3 > 10.0 * limit) {
             throw place.limit(
-                    s, frame, "a derivative of this order takes more than " + 10L * limit + " products", "--max-list");
+                    s,
+                    frame,
+                    "a derivative of this order takes more than " + 10L * limit + " products",
+                    Limit.LIST_SIZE);
         }
         Workspace above = s.jetWorkspaces.workspace(raised);
         Function<int[], Object> f = derivatives(operands[0], above, frame, s);

@@ -3,6 +3,7 @@ package org.taucheck.internal.evaluator.node;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.rings.RationalField;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Domain;
@@ -69,7 +70,8 @@ public final class SeriesFunctions {
                                     ? " is the number " + RationalField.format(gate.number())
                                     : " is neither"),
                     gate.number() != null
-                            ? "Declare it with 'variable' or 'param', and do not give it a value by --set, a loop or a definition."
+                            ? "Declare it with 'variable' or 'param', and do not give it a value by "
+                                    + Remedy.SETTING.words() + ", a loop or a definition."
                             : "Name one that is declared with 'variable' or 'param'. For several small variables, add an O term for each.");
         }
         return gate;

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.evaluator.value.Interner;
 import org.taucheck.internal.terms.source.Span;
 
@@ -176,10 +177,11 @@ final class CallStack {
         }
         return Span.limitAt(
                 last.place.span(),
+                Limit.RECURSION,
                 "the recursion of " + last.callee.name() + " does not end within " + limit + " calls: "
                         + chain(calls.subList(first, calls.size())) + ", ..."
                         + "\nAdd a base case above the recursive clause, since the first clause that matches wins."
-                        + "\nIf it really goes that deep, raise the limit with --max-recursion.");
+                        + "\nIf it really goes that deep, " + Limit.RECURSION.advice() + ".");
     }
 
     private String chain(List<Call> calls) {

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.evaluator.value.ExactValue;
 import org.taucheck.internal.evaluator.value.MatrixValue;
@@ -84,10 +86,9 @@ public final class Location {
         return error(message(s, frame, cause, advice));
     }
 
-    /** As {@link #fault}, for a limit that a flag raises. */
-    public Fault limit(Workspace s, long[] frame, String cause, String flag) {
-        return Span.limitAt(
-                span(), message(s, frame, cause, "If that is intended, raise the limit with " + flag + "."));
+    /** As {@link #fault}, for a limit that can be raised. */
+    public Fault limit(Workspace s, long[] frame, String cause, Limit limit) {
+        return Span.limitAt(span(), limit, message(s, frame, cause, "If that is intended, " + limit.advice() + "."));
     }
 
     private String message(Workspace s, long[] frame, String cause, String advice) {
@@ -160,7 +161,8 @@ public final class Location {
                             ? (Terms.mentions(term, Symbol.Kind.OPAQUE)
                                     ? "The value of a function written as Java code counts as generic, even if it is a number; write it as an Expr."
                                     : "")
-                            : "Use a loop variable, or a definition such as N = 4; --set gives a param a number.");
+                            : "Use a loop variable, or a definition such as N = 4; " + Remedy.SETTING.words()
+                                    + " gives a param a number.");
         }
     }
 
@@ -180,7 +182,7 @@ public final class Location {
     public void checkListSize(Workspace s, long[] frame, double size) {
         int limit = s.evaluation.limits.listSize();
         if (size > limit) {
-            throw limit(s, frame, "this list or loop passes the limit of " + limit + " items", "--max-list");
+            throw limit(s, frame, "this list or loop passes the limit of " + limit + " items", Limit.LIST_SIZE);
         }
     }
 
@@ -192,7 +194,7 @@ public final class Location {
                     s,
                     frame,
                     text() + " passes the limit of " + limit + " bits on the size of an integer",
-                    "--max-integer-bits");
+                    Limit.INTEGER_BITS);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.taucheck.internal.evaluator.runtime;
 
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Limit;
 
 /**
  * Refuses a loop that plainly cannot finish. Once a loop has run for a while, the cost of its latest turns is taken for
@@ -43,7 +44,7 @@ public final class LoopForecast {
         if (now - started > Math.min(LEAST_EVIDENCE, limit)) {
             double expected = ((double) (now - started) + (double) cost * (double) turnsLeft) * repeats();
             if (cost > 0 && turnsLeft > 0 && expected > (double) limit) {
-                throw place.limit(s, frame, "these loops would take " + steps(expected, limit), "--max-steps");
+                throw place.limit(s, frame, "these loops would take " + steps(expected, limit), Limit.LOOP_STEPS);
             }
         }
     }

@@ -2,6 +2,7 @@ package org.taucheck.internal.evaluator.runtime;
 
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.minors.NestedMinors;
 import org.taucheck.internal.algebra.minors.NestedPfaffians;
 import org.taucheck.internal.algebra.rings.DrawnData;
@@ -25,7 +26,7 @@ public final class MinorValues {
         long limit = 8L * s.evaluation.limits.listSize();
         if ((long) order * order > limit) {
             throw place.limit(
-                    s, frame, "a matrix of order " + order + " has more than " + limit + " entries", "--max-list");
+                    s, frame, "a matrix of order " + order + " has more than " + limit + " entries", Limit.LIST_SIZE);
         }
     }
 

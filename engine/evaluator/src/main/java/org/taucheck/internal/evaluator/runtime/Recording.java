@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Domain;
@@ -40,7 +41,7 @@ public abstract class Recording {
 
     /** Returns a fresh circuit under some limits. */
     public static Circuit circuit(SizeLimits limits) {
-        return new Circuit(limits.integerBits(), limits.listSize() / 2, "--max-list");
+        return new Circuit(limits.integerBits(), limits.listSize() / 2, Limit.LIST_SIZE);
     }
 
     Gate datum(GenericArray array, Indeterminate value) {

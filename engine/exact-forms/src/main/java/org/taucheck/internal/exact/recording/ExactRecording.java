@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.Probes;
 import org.taucheck.internal.evaluator.runtime.Location;
@@ -60,7 +61,7 @@ public final class ExactRecording extends Recording {
                     s,
                     frame,
                     "a series of this order would take " + LoopForecast.steps(expected, limit),
-                    "--max-steps");
+                    Limit.LOOP_STEPS);
         });
     }
 

@@ -194,9 +194,7 @@ public final class Solutions {
             wider.all();
             return wider;
         } catch (Fault tooWide) {
-            if (!tooWide.isLimit()) {
-                WindowProblem.TooLarge.require(tooWide);
-            }
+            tooWide.rethrowUnlessLimit();
             return wide;
         }
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Indeterminate;
 import org.taucheck.internal.evaluator.circuit.Probes;
@@ -69,7 +70,7 @@ public final class SolvedSystem {
             try {
                 notes.addAll(prepared.triedTogether(read).problem.notes);
             } catch (Fault tooWide) {
-                WindowProblem.TooLarge.require(tooWide);
+                tooWide.rethrowUnless(Limit.WINDOW);
                 notes.add("the lines are tried together only on the values that a claim reads");
             }
         }

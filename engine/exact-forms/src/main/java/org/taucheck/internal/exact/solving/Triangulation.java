@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.evaluator.circuit.Gate;
@@ -120,7 +121,7 @@ final class Triangulation {
         } catch (ZeroDivisor e) {
             problem.refuse(problem.underived(fact, "a divisor that solving needs becomes zero"), special);
         } catch (Fault e) {
-            if (e.isLimit()) {
+            if (e.limit().isPresent() && !e.passes(Limit.WINDOW)) {
                 throw e;
             }
             problem.refuse(e, special);
@@ -179,7 +180,7 @@ final class Triangulation {
             return Relation.of(system.unknowns, gate, nonZero);
         } catch (Fault e) {
             e.rethrowUnlessLimit();
-            throw WindowProblem.TooLarge.of(problem.underived(source, "they grow too long"));
+            throw Fault.limit(Limit.WINDOW, problem.underived(source, "they grow too long"));
         }
     }
 
@@ -312,7 +313,8 @@ final class Triangulation {
         if (coefficients.size() > 3) {
             throw problem.underived(fact, "one has degree " + (coefficients.size() - 1) + " in " + top.term());
         } else if (coefficients.size() == 3 && rules.quadratics() == MOST_ROOTS) {
-            throw WindowProblem.TooLarge.of(
+            throw Fault.limit(
+                    Limit.WINDOW,
                     fact.line()
                             .error(
                                     "to decide this, " + fact.titles() + " would be solved as a quadratic more than "

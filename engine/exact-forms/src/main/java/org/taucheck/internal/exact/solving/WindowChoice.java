@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.Indeterminate;
 import org.taucheck.internal.exact.solving.WindowProblem.Depth;
@@ -126,7 +127,7 @@ final class WindowChoice {
         try {
             return Optional.of(nonEmpty(on(window.grownBy(margin), narrow, Depth.CONSEQUENCES, isEnough)));
         } catch (Fault tooWide) {
-            WindowProblem.TooLarge.require(tooWide);
+            tooWide.rethrowUnless(Limit.WINDOW);
             return Optional.of(on(window.grownBy(system.stencil(Math::max)), narrow, Depth.CONSEQUENCES, isEnough));
         }
     }

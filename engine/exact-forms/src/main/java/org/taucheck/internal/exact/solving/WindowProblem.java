@@ -7,31 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 
 /** What all the cases of a system on one window share: what is asked, and what has gone wrong in some. */
 final class WindowProblem {
-    /** A window takes too many roots, cases or terms. A smaller one might not. */
-    static final class TooLarge extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        private TooLarge() {
-            super(null, null, false, false);
-        }
-
-        /** Returns a fresh fault with this for its cause. */
-        static Fault of(Fault e) {
-            e.initCause(new TooLarge());
-            return e;
-        }
-
-        /** For a handler that is only for such faults: throws any other on. */
-        static void require(Fault e) {
-            if (!(e.getCause() instanceof TooLarge)) {
-                throw e;
-            }
-        }
-    }
-
     /** How much is done on a window. */
     enum Depth {
         /** As {@link #LINES}, but a lone quadratic line is not factored, so that one formula gives both its roots. */
@@ -79,7 +58,8 @@ final class WindowProblem {
             return true;
         }
         refuse(
-                TooLarge.of(
+                Fault.limit(
+                        Limit.WINDOW,
                         source.line()
                                 .error(
                                         "the factors of " + source.titles() + " give more than " + MOST_CASES

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.rings.RingLaws;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Elementary;
@@ -17,7 +18,7 @@ import org.taucheck.internal.evaluator.circuit.Probes;
 
 /** Holds the arithmetic of roots against the ring laws and against complex numbers. */
 class SurdsTest {
-    private final Circuit circuit = new Circuit(100_000, 5_000_000, "");
+    private final Circuit circuit = new Circuit(100_000, 5_000_000, Limit.FIXED);
     private final Probes probes = new Probes(circuit);
 
     private Gate sqrt(Gate radicand) {

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.rings.RingLaws;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Elementary;
 
 /** Holds the series against the ring laws, and against series that are known in closed form. */
 class LaurentRingTest {
-    private final Circuit circuit = new Circuit(1_000_000, 5_000_000, "");
+    private final Circuit circuit = new Circuit(1_000_000, 5_000_000, Limit.FIXED);
     private final LaurentRing ring = new LaurentRing(circuit, circuit::isZero);
     private final Laurent x = ring.monomial(circuit.one(), 1);
 

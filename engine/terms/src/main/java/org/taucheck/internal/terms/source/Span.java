@@ -2,6 +2,7 @@ package org.taucheck.internal.terms.source;
 
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.faults.Notice;
 
 /**
@@ -98,8 +99,13 @@ public record Span(Source source, int start, int end) {
         return span == null ? Fault.of(message) : span.error(message);
     }
 
-    /** As {@link #errorAt}, for a limit that is passed. */
+    /** As {@link #errorAt}, for a limit that cannot be raised. */
     public static Fault limitAt(@Nullable Span span, String message) {
-        return span == null ? Fault.limit(message) : Fault.limit(span.notice(message));
+        return limitAt(span, Limit.FIXED, message);
+    }
+
+    /** As {@link #errorAt}, for a limit that is passed. */
+    public static Fault limitAt(@Nullable Span span, Limit limit, String message) {
+        return span == null ? Fault.limit(limit, message) : Fault.limit(limit, span.notice(message));
     }
 }
