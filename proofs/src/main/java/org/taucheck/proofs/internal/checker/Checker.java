@@ -164,10 +164,7 @@ public final class Checker {
 
     /** A product is 0 if one factor is. */
     private static AtomPolynomial withoutContent(AtomPolynomial goal) {
-        PowerProduct content = goal.terms().keySet().stream()
-                .reduce(PowerProduct::gcd)
-                .orElse(PowerProduct.ONE)
-                .where(atom -> !atom.isSign());
+        PowerProduct content = goal.commonFactor().where(atom -> !atom.isSign());
         return goal.size() > 1
                 ? Objects.requireNonNull(goal.over(content.value().numerator()))
                 : goal;

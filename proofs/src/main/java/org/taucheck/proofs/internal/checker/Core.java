@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.taucheck.internal.algebra.linear.LinearSpan;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
@@ -190,7 +191,7 @@ public final class Core {
         List<Value> distinct = rows.stream().distinct().toList();
         List<Map<PowerProduct, Value>> components =
                 ValueVectors.components(distinct, atom -> atom.mentions(Counter.ROW));
-        ValueVectors<PowerProduct> span = new ValueVectors<>();
+        LinearSpan<PowerProduct, Value> span = ValueVectors.span();
         Map<Value, Map<Integer, Value>> all = new HashMap<>();
         for (int i = 0; i < distinct.size(); i++) {
             all.put(distinct.get(i), span.add(components.get(i)));

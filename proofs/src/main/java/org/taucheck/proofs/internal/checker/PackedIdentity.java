@@ -18,7 +18,6 @@ import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.PfaffianExpansion;
-import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 
@@ -104,18 +103,9 @@ final class PackedIdentity {
                 .map(BigFraction::getDenominator)
                 .distinct()
                 .reduce(BigInteger.ONE, BigInteger::multiply);
-        List<Map.Entry<PowerProduct, BigFraction>> terms =
-                List.copyOf(polynomial.terms().entrySet());
         polynomial.atoms().forEach(atom -> numbers.putIfAbsent(atom, numbers.size()));
-        Polynomial whole = Polynomial.sum(terms.size(), i -> {
-            int[] exponents = new int[numbers.size()];
-            terms.get(i)
-                    .getKey()
-                    .atoms()
-                    .forEach(atom -> exponents[Objects.requireNonNull(numbers.get(atom))] =
-                            terms.get(i).getKey().exponent(atom));
-            return Polynomial.term(terms.get(i).getValue().multiply(denominator).getNumerator(), exponents);
-        });
+        Polynomial whole =
+                polynomial.numbered(denominator, atom -> Objects.requireNonNull(numbers.get(atom)), numbers.size());
         return ring.multiply(RationalFunction.of(whole), ring.of(new BigFraction(BigInteger.ONE, denominator)));
     }
 }

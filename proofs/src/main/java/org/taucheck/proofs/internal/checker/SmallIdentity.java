@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.taucheck.internal.algebra.linear.LinearSpan;
 import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
@@ -189,7 +190,7 @@ public final class SmallIdentity {
         Iterator<Map<PowerProduct, Value>> components = ValueVectors.components(
                         List.copyOf(elements.values()), isCoefficient.negate())
                 .iterator();
-        ValueVectors<PowerProduct> span = new ValueVectors<>();
+        LinearSpan<PowerProduct, Value> span = ValueVectors.span();
         elements.replaceAll((place, element) -> Value.sum(span.add(components.next()).entrySet().stream()
                 .map(part -> Nonzero.defined(part.getValue()).times(new NameAtom("y", part.getKey() + 1).value()))
                 .toList()));

@@ -1,5 +1,6 @@
 package org.taucheck.proofs.internal.forms;
 
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -11,13 +12,16 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.rings.RationalField;
 import org.taucheck.internal.algebra.work.Deadline;
 
 /**
- * A polynomial in atoms. Unlike the evaluator's polynomials, it needs no numbering of its variables.
+ * A polynomial in atoms, in which the square of a sign is 1. Unlike a {@link Polynomial} it needs no numbering of its
+ * variables, so that it has one spelling, from which the keys of further atoms are made.
  *
  * @param terms the coefficients, none of which is 0; not to be changed
  */
@@ -142,6 +146,22 @@ public record AtomPolynomial(NavigableMap<PowerProduct, BigFraction> terms) impl
                 .terms
                 .put(monomial.where(chosen.negate()), number));
         return parts;
+    }
+
+    /** Returns a whole multiple of it as one of the engine's polynomials, in which the atoms have numbers below a count. */
+    public Polynomial numbered(BigInteger multiple, ToIntFunction<FormAtom> numbers, int count) {
+        List<Map.Entry<PowerProduct, BigFraction>> all = List.copyOf(terms.entrySet());
+        return Polynomial.sum(all.size(), i -> {
+            PowerProduct monomial = all.get(i).getKey();
+            int[] exponents = new int[count];
+            monomial.atoms().forEach(atom -> exponents[numbers.applyAsInt(atom)] = monomial.exponent(atom));
+            return Polynomial.term(all.get(i).getValue().multiply(multiple).getNumerator(), exponents);
+        });
+    }
+
+    /** Returns the greatest product of atoms that divides every term, which for 0 is 1. */
+    public PowerProduct commonFactor() {
+        return terms.keySet().stream().reduce(PowerProduct::gcd).orElse(PowerProduct.ONE);
     }
 
     public Value value() {

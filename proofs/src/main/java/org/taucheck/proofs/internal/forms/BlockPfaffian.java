@@ -31,9 +31,6 @@ public final class BlockPfaffian extends FormAtom {
             Refusal.unless(
                     length.multipleOf(Counter.ROW) == 0 && length.multipleOf(Counter.COLUMN) == 0,
                     "the size of a matrix depends on a position in another");
-            Refusal.unless(
-                    length.multipleOf(Counter.ROW) == 0 && length.multipleOf(Counter.COLUMN) == 0,
-                    "the size of a matrix depends on a position in another");
             return new Block(length, true);
         }
     }

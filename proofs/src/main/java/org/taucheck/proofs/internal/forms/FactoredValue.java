@@ -33,8 +33,7 @@ public record FactoredValue(BigFraction number, NavigableMap<AtomPolynomial, Int
     }
 
     static FactoredValue of(AtomPolynomial polynomial) {
-        PowerProduct content =
-                polynomial.terms().keySet().stream().reduce(PowerProduct::gcd).orElseThrow();
+        PowerProduct content = polynomial.commonFactor();
         NavigableMap<PowerProduct, BigFraction> terms = new TreeMap<>();
         polynomial
                 .terms()
@@ -114,13 +113,7 @@ public record FactoredValue(BigFraction number, NavigableMap<AtomPolynomial, Int
     }
 
     private static Map<AtomPolynomial, Integer> byTheLibrary(AtomPolynomial sum, List<FormAtom> atoms) {
-        List<Map.Entry<PowerProduct, BigFraction>> terms =
-                List.copyOf(sum.terms().entrySet());
-        Polynomial numbered = Polynomial.sum(
-                terms.size(),
-                i -> Polynomial.term(
-                        terms.get(i).getValue().getNumerator(),
-                        atoms.stream().mapToInt(terms.get(i).getKey()::exponent).toArray()));
+        Polynomial numbered = sum.numbered(BigInteger.ONE, atoms::indexOf, atoms.size());
         Map<AtomPolynomial, Integer> factors = new TreeMap<>();
         Factoring.factoriser()
                 .factors(numbered.withoutFactor(numbered.content()))

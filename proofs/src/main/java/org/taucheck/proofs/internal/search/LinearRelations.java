@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import org.taucheck.internal.algebra.linear.LinearSpan;
 import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.Value;
@@ -32,7 +33,7 @@ final class LinearRelations {
 
     /** Returns, for each vector up to a dependent one that stops the search, the relation to those before it. */
     static <K> List<Optional<List<Value>>> each(List<Map<K, Value>> vectors, IntPredicate stops) {
-        ValueVectors<K> span = new ValueVectors<>();
+        LinearSpan<K, Value> span = ValueVectors.span();
         List<Integer> basis = new ArrayList<>();
         List<Optional<List<Value>>> relations = new ArrayList<>();
         for (int index = 0; index < vectors.size(); index++) {
@@ -57,7 +58,7 @@ final class LinearRelations {
     private static <K> boolean mayBeDependent(List<Map<K, Value>> vectors, int from) {
         Random random = new Random(vectors.size());
         Map<FormAtom, Value> numbers = new HashMap<>();
-        ValueVectors<K> span = new ValueVectors<>();
+        LinearSpan<K, Value> span = ValueVectors.span();
         for (int index = 0; index < vectors.size(); index++) {
             Map<K, Value> sample = new LinkedHashMap<>();
             vectors.get(index).forEach((key, value) -> {

@@ -2,13 +2,12 @@ package org.taucheck.internal.exact.roots;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.internal.algebra.rings.LargePrimeField;
+import org.taucheck.internal.algebra.linear.LinearSpan;
 import org.taucheck.internal.evaluator.circuit.Probes;
 
 /**
@@ -17,7 +16,6 @@ import org.taucheck.internal.evaluator.circuit.Probes;
  */
 final class ProbedSpan {
     private static final int SPARE_POINTS = 2;
-    private static final LargePrimeField FIELD = Probes.FIELD;
 
     /** A function's coordinates at the point with some number. */
     @FunctionalInterface
@@ -25,11 +23,8 @@ final class ProbedSpan {
         Map<?, BigInteger> at(int point);
     }
 
-    /** A combination of the members: its values by point and coordinate, and its coefficients by member. */
-    private record Vector(Map<Object, BigInteger> values, Map<Object, BigInteger> shares) {}
-
     private final List<Sampled> members = new ArrayList<>();
-    private final Map<Object, Vector> byPivot = new LinkedHashMap<>();
+    private LinearSpan<Object, BigInteger> span = new LinearSpan<>(Probes.FIELD);
     private int points = 2 * SPARE_POINTS;
 
     /** Returns the coefficients that give a function from the members; or adds it to them, and returns null. */
@@ -37,54 +32,26 @@ final class ProbedSpan {
     List<BigInteger> expressOrAdd(Sampled function) {
         if (members.size() + SPARE_POINTS > points) {
             points *= 2;
-            byPivot.clear();
-            for (int i = 0; i < members.size(); i++) {
-                addPivot(reduced(members.get(i), i));
-            }
+            span = new LinearSpan<>(Probes.FIELD);
+            members.forEach(member -> span.add(values(member)));
         }
-        Vector rest = reduced(function, members.size());
-        if (rest.values.isEmpty()) {
-            return IntStream.range(0, members.size())
-                    .mapToObj(i -> FIELD.negate(rest.shares.getOrDefault(i, BigInteger.ZERO)))
-                    .toList();
+        Map<Integer, BigInteger> coordinates = span.add(values(function));
+        if (span.dimension() > members.size()) {
+            members.add(function);
+            return null;
         }
-        members.add(function);
-        addPivot(rest);
-        return null;
+        return IntStream.range(0, members.size())
+                .mapToObj(i -> coordinates.getOrDefault(i, BigInteger.ZERO))
+                .toList();
     }
 
-    private void addPivot(Vector vector) {
-        Map.Entry<Object, BigInteger> pivot =
-                vector.values.entrySet().iterator().next();
-        BigInteger scale = FIELD.inverse(pivot.getValue());
-        vector.values.replaceAll((key, value) -> FIELD.multiply(value, scale));
-        vector.shares.replaceAll((key, value) -> FIELD.multiply(value, scale));
-        byPivot.put(pivot.getKey(), vector);
-    }
-
-    private Vector reduced(Sampled function, int index) {
-        Vector vector = new Vector(new LinkedHashMap<>(), new HashMap<>(Map.of(index, BigInteger.ONE)));
+    private Map<Object, BigInteger> values(Sampled function) {
+        Map<Object, BigInteger> values = new LinkedHashMap<>();
         for (int point = 0; point < points; point++) {
             for (Map.Entry<?, BigInteger> value : function.at(point).entrySet()) {
-                if (value.getValue().signum() != 0) {
-                    vector.values.put(List.of(point, value.getKey()), value.getValue());
-                }
+                values.put(List.of(point, value.getKey()), value.getValue());
             }
         }
-        byPivot.forEach((pivot, row) -> {
-            BigInteger factor = vector.values.get(pivot);
-            if (factor != null) {
-                subtract(vector.values, factor, row.values);
-                subtract(vector.shares, factor, row.shares);
-            }
-        });
-        return vector;
-    }
-
-    private static void subtract(Map<Object, BigInteger> from, BigInteger factor, Map<Object, BigInteger> row) {
-        row.forEach((key, value) -> from.compute(key, (same, old) -> {
-            BigInteger difference = FIELD.subtract(old == null ? BigInteger.ZERO : old, FIELD.multiply(factor, value));
-            return difference.signum() == 0 ? null : difference;
-        }));
+        return values;
     }
 }
