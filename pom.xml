@@ -15,6 +15,7 @@
     <module>engine/terms</module>
     <module>engine/evaluator</module>
     <module>engine/exact-forms</module>
+    <module>engine/numerics</module>
     <module>lattice-api</module>
     <module>pfaffian-identities</module>
     <module>equations</module>
@@ -29,6 +30,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The profile "sweeps" empties the first, and "coverage" fills the second. -->
+    <excludedGroups>sweep</excludedGroups>
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -247,7 +251,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+            <argLine>@{coverage.agent} -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
@@ -284,6 +288,41 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <!-- The long sweeps too. -->
+    <profile>
+      <id>sweeps</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <!-- Each module's coverage from its own tests, in target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <append>false</append>
+                  <includes>
+                    <include>org/taucheck/**</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Sources and Javadoc jars. The launcher's own build leaves them out. -->
     <profile>

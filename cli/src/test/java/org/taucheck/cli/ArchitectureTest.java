@@ -74,6 +74,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "algebra, algebra",
+        "numerics, algebra numerics",
         "terms, algebra terms",
         "evaluator, algebra terms evaluator",
         "exact, algebra terms evaluator exact",
