@@ -17,7 +17,7 @@ import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.algebra.rings.Bounds;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.exact.query.Query;
-import org.taucheck.internal.terms.polynomials.Atoms;
+import org.taucheck.internal.terms.polynomials.TermExpansion;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.statements.Assertion;
@@ -188,7 +188,7 @@ public final class Discovery {
 
     private static boolean cancels(Term sum) {
         List<Summand> summands = Summand.inside(sum);
-        Atoms atoms = Atoms.asWritten(new RationalFunctions(Integer.MAX_VALUE, Factoriser.NONE));
+        TermExpansion atoms = TermExpansion.asWritten(new RationalFunctions(Integer.MAX_VALUE, Factoriser.NONE));
         return summands.size() == 2
                 && Terms.callsIn(List.of(sum)).stream()
                         .allMatch(call -> call.symbol().isParam())

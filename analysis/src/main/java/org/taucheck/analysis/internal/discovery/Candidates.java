@@ -16,7 +16,7 @@ import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.rings.Bounds;
 import org.taucheck.internal.algebra.rings.DrawnData;
-import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.exact.lines.Layout;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.exact.query.Unfolding;

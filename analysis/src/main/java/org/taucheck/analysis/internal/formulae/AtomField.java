@@ -20,8 +20,8 @@ import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.exact.query.Query;
-import org.taucheck.internal.terms.polynomials.Atoms;
 import org.taucheck.internal.terms.polynomials.PolynomialTerms;
+import org.taucheck.internal.terms.polynomials.TermExpansion;
 import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Loops;
 import org.taucheck.internal.terms.tree.Symbol;
@@ -45,7 +45,7 @@ public final class AtomField {
 
     private final Algebra algebra = new Algebra();
     private final RationalFunctions unfactored;
-    private final Atoms atoms;
+    private final TermExpansion atoms;
     private final SizeLimits limits;
     private final Map<Term, Term> abbreviations = new HashMap<>();
     private boolean exact = true;
@@ -54,7 +54,7 @@ public final class AtomField {
     public AtomField(int maxTerms, SizeLimits limits) {
         this.ring = new RationalFunctions(maxTerms, algebra);
         this.unfactored = new RationalFunctions(maxTerms, Factoriser.NONE);
-        this.atoms = new Atoms(ring);
+        this.atoms = new TermExpansion(ring);
         this.limits = limits;
     }
 

@@ -9,8 +9,8 @@ import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
-import org.taucheck.internal.terms.polynomials.Atoms;
 import org.taucheck.internal.terms.polynomials.PolynomialTerms;
+import org.taucheck.internal.terms.polynomials.TermExpansion;
 import org.taucheck.internal.terms.tree.Affine;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Printer;
@@ -23,7 +23,7 @@ final class CoefficientWriter {
 
     private final List<Term> names;
     private final RationalFunctions ring = Algebra.field(Integer.MAX_VALUE);
-    private final Atoms atoms = Atoms.asWritten(ring);
+    private final TermExpansion atoms = TermExpansion.asWritten(ring);
 
     /** The names are those of the multipliers' variables, as the line writes them. */
     CoefficientWriter(List<Term> names) {

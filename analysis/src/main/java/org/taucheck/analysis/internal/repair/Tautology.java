@@ -12,7 +12,7 @@ import org.taucheck.internal.algebra.polynomials.Factoriser;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.algebra.rings.SeededData;
-import org.taucheck.internal.terms.polynomials.Atoms;
+import org.taucheck.internal.terms.polynomials.TermExpansion;
 import org.taucheck.internal.terms.statements.Assertion;
 import org.taucheck.internal.terms.statements.Summand;
 import org.taucheck.internal.terms.tree.Affine;
@@ -51,7 +51,7 @@ final class Tautology {
      * functions; an identity in params alone is worth repairing.
      */
     static boolean isWritten(Assertion claim, int line) {
-        Atoms atoms = Atoms.asWritten(new RationalFunctions(MAX_TERMS, Factoriser.NONE));
+        TermExpansion atoms = TermExpansion.asWritten(new RationalFunctions(MAX_TERMS, Factoriser.NONE));
         try {
             List<RationalFunction> values =
                     summands(claim, line).stream().map(atoms::of).toList();

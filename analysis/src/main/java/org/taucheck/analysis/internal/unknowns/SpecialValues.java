@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
-import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.exact.lines.Layout;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.exact.query.SpecialCases;

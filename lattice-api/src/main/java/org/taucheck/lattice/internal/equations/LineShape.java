@@ -23,8 +23,8 @@ import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.internal.algebra.work.Deadline;
-import org.taucheck.internal.terms.polynomials.Atoms;
 import org.taucheck.internal.terms.polynomials.PolynomialTerms;
+import org.taucheck.internal.terms.polynomials.TermExpansion;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
@@ -42,7 +42,7 @@ public final class LineShape {
     private static final int SITES_TRIED = 64;
 
     private final int dimension;
-    private final Atoms atoms = atoms();
+    private final TermExpansion atoms = atoms();
     private final Polynomial residual;
 
     /** The variables of the unknowns; and the other atoms that read one, such as a power with n in its exponent. */
@@ -81,7 +81,7 @@ public final class LineShape {
                 .toList();
     }
 
-    static RationalFunction multipliedOut(Atoms atoms, Term residual) {
+    static RationalFunction multipliedOut(TermExpansion atoms, Term residual) {
         try {
             return atoms.ring().expanded(atoms.of(residual));
         } catch (ZeroDivisor e) {
@@ -92,8 +92,8 @@ public final class LineShape {
         }
     }
 
-    static Atoms atoms() {
-        return new Atoms(new RationalFunctions(MAX_TERMS, Factoriser.NONE));
+    static TermExpansion atoms() {
+        return new TermExpansion(new RationalFunctions(MAX_TERMS, Factoriser.NONE));
     }
 
     /** Returns the values of the unknowns that do not cancel. */

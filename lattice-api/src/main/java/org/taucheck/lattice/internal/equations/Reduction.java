@@ -15,8 +15,8 @@ import org.hipparchus.fraction.BigFraction;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
-import org.taucheck.internal.terms.polynomials.Atoms;
 import org.taucheck.internal.terms.polynomials.PolynomialTerms;
+import org.taucheck.internal.terms.polynomials.TermExpansion;
 import org.taucheck.internal.terms.tree.Affine;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Printer;
@@ -35,7 +35,7 @@ public final class Reduction {
     private final int[] weights;
     private final Map<String, String> names = new LinkedHashMap<>();
     private final Set<String> taken = new HashSet<>();
-    private final Atoms atoms = LineShape.atoms();
+    private final TermExpansion atoms = LineShape.atoms();
 
     /** A term of a line: its coefficient, and the exponent of each atom. */
     private record Monomial(BigFraction coefficient, Map<Term, Integer> powers) {}

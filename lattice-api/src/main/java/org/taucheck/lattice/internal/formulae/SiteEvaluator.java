@@ -10,10 +10,10 @@ import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.evaluator.compile.Linker;
 import org.taucheck.internal.evaluator.compile.TermCompiler;
-import org.taucheck.internal.evaluator.runtime.Evaluation;
-import org.taucheck.internal.evaluator.runtime.Node;
-import org.taucheck.internal.evaluator.runtime.RecordingNeeded;
-import org.taucheck.internal.evaluator.runtime.Scope;
+import org.taucheck.internal.evaluator.node.Node;
+import org.taucheck.internal.evaluator.state.Evaluation;
+import org.taucheck.internal.evaluator.state.RecordingNeeded;
+import org.taucheck.internal.evaluator.state.VariableSlots;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Symbol;
@@ -59,7 +59,7 @@ public final class SiteEvaluator<E> {
                                         .withOrigin(part.origin().knownAs(part.toString()))
                                 : part));
         TermCompiler compiler = linker.compilerFor(List.of(read));
-        Scope scope = compiler.declare(axes);
+        VariableSlots scope = compiler.declare(axes);
         boolean recurs = Terms.mentions(read, Symbol.Kind.FUNCTION)
                 || Terms.mentions(read, Symbol.Kind.FAMILY)
                 || Terms.mentions(read, Symbol.Kind.OPAQUE);

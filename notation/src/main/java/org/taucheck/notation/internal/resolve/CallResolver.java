@@ -2,7 +2,7 @@ package org.taucheck.notation.internal.resolve;
 
 import java.util.List;
 import org.taucheck.internal.algebra.faults.Fault;
-import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.source.Spelling;
 import org.taucheck.internal.terms.tree.Binder;

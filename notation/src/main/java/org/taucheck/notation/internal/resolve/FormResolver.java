@@ -2,7 +2,7 @@ package org.taucheck.notation.internal.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.terms.source.Spelling;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Origin;

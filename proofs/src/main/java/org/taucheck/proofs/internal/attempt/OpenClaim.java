@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.taucheck.internal.algebra.faults.Fault;
-import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.statements.Assertion;
 import org.taucheck.internal.terms.tree.Binder;

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.work.Deadline;
-import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Loops;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.internal.algebra.rings.RationalField;
-import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.terms.statements.Assertion;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Clause;

@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.terms.tree.Affine;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Loops;

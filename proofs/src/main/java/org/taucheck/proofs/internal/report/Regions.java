@@ -7,7 +7,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.rings.RationalField;
 import org.taucheck.internal.algebra.work.Workers;
-import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.tree.Loops;

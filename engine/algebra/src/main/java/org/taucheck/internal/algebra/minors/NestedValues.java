@@ -22,7 +22,7 @@ final class NestedValues<E> {
     private final CommutativeRing<E> ring;
     private final @Nullable Envelope<E> envelope;
     private final ChainPool<E> chains;
-    private final Coverage<E> coverage;
+    private final EntryReader<E> reader;
     private final Chain<E> latestChain;
     private List<Row<E>> latestTable = List.of();
     private boolean busy;
@@ -34,7 +34,7 @@ final class NestedValues<E> {
         this.envelope = Capabilities.of(ring).envelope();
         Effort effort = Effort.of(draw);
         chains = new ChainPool<>(shape, ring, effort);
-        coverage = new Coverage<>(shape, draw);
+        reader = new EntryReader<>(shape, draw);
         latestChain = new Chain<>(shape, ring, effort);
     }
 
@@ -47,7 +47,7 @@ final class NestedValues<E> {
     static <E> E once(Shape shape, DrawnData<E> draw, long[] rows, long[] columns, LabelEntries<E> entries) {
         Minor minor = Minor.of(shape, rows, columns);
         if (isPlainlyZero(shape, minor, rows, columns)) {
-            new Coverage<>(shape, draw).read(minor, entries);
+            new EntryReader<>(shape, draw).read(minor, entries);
             return draw.ring().zero();
         }
         // The entries may reuse the caller's arrays.
@@ -73,7 +73,7 @@ final class NestedValues<E> {
         Minor minor = Minor.of(shape, rows, columns);
         if (!isPlainlyZero(shape, minor, rows, columns)) {
             if (envelope != null) {
-                return shape.bound(envelope, rows.length, Objects.requireNonNull(coverage.read(minor, entries)));
+                return shape.bound(envelope, rows.length, Objects.requireNonNull(reader.read(minor, entries)));
             }
             boolean odd = minor.isOdd(shape, rows, columns);
             E value = chains.value(minor, entries);
@@ -81,7 +81,7 @@ final class NestedValues<E> {
                 return odd ? ring.negate(value) : value;
             }
         }
-        coverage.read(minor, entries);
+        reader.read(minor, entries);
         return ring.zero();
     }
 

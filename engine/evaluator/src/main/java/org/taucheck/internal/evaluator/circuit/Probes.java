@@ -25,12 +25,12 @@ public final class Probes {
 
     private final Circuit circuit;
     private final List<Replay<BigInteger>> points = new ArrayList<>();
-    private final Expansions expansions;
+    private final GateExpansion expansions;
 
     /** Probes the gates of a circuit. */
     public Probes(Circuit circuit) {
         this.circuit = circuit;
-        this.expansions = new Expansions(circuit, MAX_TERMS, gate -> false);
+        this.expansions = new GateExpansion(circuit, MAX_TERMS, gate -> false);
     }
 
     /** Returns the data of the point with some number, from 0. */

@@ -3,12 +3,12 @@ package org.taucheck.internal.evaluator.compile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.taucheck.internal.evaluator.runtime.CompiledClause;
-import org.taucheck.internal.evaluator.runtime.Condition;
-import org.taucheck.internal.evaluator.runtime.Location;
-import org.taucheck.internal.evaluator.runtime.Node;
-import org.taucheck.internal.evaluator.runtime.Pattern;
-import org.taucheck.internal.evaluator.runtime.Scope;
+import org.taucheck.internal.evaluator.definitions.CompiledClause;
+import org.taucheck.internal.evaluator.definitions.Pattern;
+import org.taucheck.internal.evaluator.node.Condition;
+import org.taucheck.internal.evaluator.node.Node;
+import org.taucheck.internal.evaluator.state.Location;
+import org.taucheck.internal.evaluator.state.VariableSlots;
 import org.taucheck.internal.evaluator.value.ExactValue;
 import org.taucheck.internal.evaluator.value.Interner;
 import org.taucheck.internal.terms.tree.Binder;
@@ -20,7 +20,7 @@ import org.taucheck.internal.terms.tree.Terms;
 final class ClauseCompiler {
     private final TermCompiler compiler;
     private final List<Pattern> patterns = new ArrayList<>();
-    private Scope scope = Scope.EMPTY;
+    private VariableSlots scope = VariableSlots.EMPTY;
 
     ClauseCompiler(TermCompiler compiler) {
         this.compiler = compiler;
@@ -31,7 +31,7 @@ final class ClauseCompiler {
         compiler.reserve(arguments.size());
         for (int slot = 0; slot < arguments.size(); slot++) {
             if (clause.wantsInteger(slot)) {
-                patterns.add(Pattern.integer(slot, new Location(arguments.get(slot), Scope.EMPTY)));
+                patterns.add(Pattern.integer(slot, new Location(arguments.get(slot), VariableSlots.EMPTY)));
             }
             pattern(arguments.get(slot), slot);
         }
@@ -47,7 +47,7 @@ final class ClauseCompiler {
     }
 
     private void pattern(Term pattern, int slot) {
-        Location place = new Location(pattern, Scope.EMPTY);
+        Location place = new Location(pattern, VariableSlots.EMPTY);
         Interner constants = compiler.linker.constants;
         if (pattern instanceof Term.Variable variable) {
             int earlier = scope.slotOf(variable.binder());

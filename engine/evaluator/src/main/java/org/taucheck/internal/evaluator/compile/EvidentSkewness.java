@@ -8,7 +8,7 @@ import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.polynomials.Factoriser;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
-import org.taucheck.internal.terms.polynomials.Atoms;
+import org.taucheck.internal.terms.polynomials.TermExpansion;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Substitution;
@@ -48,7 +48,7 @@ final class EvidentSkewness {
     }
 
     private static boolean areOpposite(Term body, Term mirrored) {
-        Atoms atoms = new Atoms(new RationalFunctions(MOST_TERMS, Factoriser.NONE));
+        TermExpansion atoms = new TermExpansion(new RationalFunctions(MOST_TERMS, Factoriser.NONE));
         try {
             return atoms.ring().isZero(atoms.ring().add(atoms.of(body), atoms.of(mirrored)));
         } catch (Fault | ZeroDivisor e) {

@@ -11,13 +11,13 @@ import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.rings.Bounds;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.evaluator.node.LoopNest;
-import org.taucheck.internal.evaluator.runtime.Deferred;
-import org.taucheck.internal.evaluator.runtime.Evaluation;
-import org.taucheck.internal.evaluator.runtime.Location;
-import org.taucheck.internal.evaluator.runtime.Recording;
-import org.taucheck.internal.evaluator.runtime.RecordingNeeded;
-import org.taucheck.internal.evaluator.runtime.Scope;
-import org.taucheck.internal.evaluator.runtime.Workspace;
+import org.taucheck.internal.evaluator.state.Deferred;
+import org.taucheck.internal.evaluator.state.Evaluation;
+import org.taucheck.internal.evaluator.state.Location;
+import org.taucheck.internal.evaluator.state.Recording;
+import org.taucheck.internal.evaluator.state.RecordingNeeded;
+import org.taucheck.internal.evaluator.state.VariableSlots;
+import org.taucheck.internal.evaluator.state.Workspace;
 import org.taucheck.internal.evaluator.value.Interner;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.terms.source.Span;
@@ -26,18 +26,18 @@ import org.taucheck.internal.terms.tree.Binder;
 /** The sites of a claim, listed once and then shared by every trial and thread. */
 public final class Sites {
     private final List<Binder> variables;
-    private final Scope scope;
+    private final VariableSlots scope;
     private final Interner interner;
     private final List<long[]> sites = new ArrayList<>();
 
-    private Sites(List<Binder> variables, Scope scope, Linker linker) {
+    private Sites(List<Binder> variables, VariableSlots scope, Linker linker) {
         this.variables = variables;
         this.scope = scope;
         this.interner = new Interner(linker.constants);
     }
 
     /** Lists the sites of a region. */
-    public static Sites of(List<Binder> axes, Scope scope, Linker linker, List<long[]> region) {
+    public static Sites of(List<Binder> axes, VariableSlots scope, Linker linker, List<long[]> region) {
         Sites listed = new Sites(axes, scope, linker);
         listed.sites.addAll(region);
         return listed;

@@ -5,9 +5,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.internal.evaluator.node.Builtin;
-import org.taucheck.internal.evaluator.node.Calls;
+import org.taucheck.internal.evaluator.builtins.Builtin;
+import org.taucheck.internal.evaluator.builtins.SeriesFunctions;
+import org.taucheck.internal.evaluator.definitions.Calls;
+import org.taucheck.internal.evaluator.definitions.Family;
+import org.taucheck.internal.evaluator.matrices.MatrixRule;
+import org.taucheck.internal.evaluator.matrices.MinorNode;
+import org.taucheck.internal.evaluator.matrices.PfaffianCall;
+import org.taucheck.internal.evaluator.node.ArithmeticNodes;
+import org.taucheck.internal.evaluator.node.Condition;
 import org.taucheck.internal.evaluator.node.Conditions;
+import org.taucheck.internal.evaluator.node.DeferringNode;
 import org.taucheck.internal.evaluator.node.Derivative;
 import org.taucheck.internal.evaluator.node.Fold;
 import org.taucheck.internal.evaluator.node.IntegerNode;
@@ -15,18 +23,11 @@ import org.taucheck.internal.evaluator.node.JavaCall;
 import org.taucheck.internal.evaluator.node.Leaves;
 import org.taucheck.internal.evaluator.node.Lists;
 import org.taucheck.internal.evaluator.node.LoopNest;
-import org.taucheck.internal.evaluator.node.MatrixNode;
-import org.taucheck.internal.evaluator.node.MatrixRule;
-import org.taucheck.internal.evaluator.node.Operations;
-import org.taucheck.internal.evaluator.node.PfaffianCall;
-import org.taucheck.internal.evaluator.node.SeriesFunctions;
-import org.taucheck.internal.evaluator.runtime.Arithmetic;
-import org.taucheck.internal.evaluator.runtime.Condition;
-import org.taucheck.internal.evaluator.runtime.Deferred;
-import org.taucheck.internal.evaluator.runtime.Family;
-import org.taucheck.internal.evaluator.runtime.Location;
-import org.taucheck.internal.evaluator.runtime.Node;
-import org.taucheck.internal.evaluator.runtime.Scope;
+import org.taucheck.internal.evaluator.node.Node;
+import org.taucheck.internal.evaluator.operations.BinaryOperation;
+import org.taucheck.internal.evaluator.state.Deferred;
+import org.taucheck.internal.evaluator.state.Location;
+import org.taucheck.internal.evaluator.state.VariableSlots;
 import org.taucheck.internal.evaluator.value.ExactValue;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Loops;
@@ -76,8 +77,8 @@ public final class TermCompiler {
     }
 
     /** Gives variables the next slots, and returns the scope of those alone. */
-    public Scope declare(List<Binder> variables) {
-        Scope scope = Scope.EMPTY;
+    public VariableSlots declare(List<Binder> variables) {
+        VariableSlots scope = VariableSlots.EMPTY;
         for (Binder variable : variables) {
             scope = scope.with(variable, reserve(1));
         }
@@ -85,12 +86,12 @@ public final class TermCompiler {
     }
 
     /** Compiles a term that gives a value. */
-    public Node value(Term term, Scope scope) {
+    public Node value(Term term, VariableSlots scope) {
         return term.accept(new InScope(scope, new Location(term, scope)));
     }
 
     /** Compiles some terms that give values. */
-    public Node[] values(List<Term> terms, Scope scope) {
+    public Node[] values(List<Term> terms, VariableSlots scope) {
         Node[] nodes = new Node[terms.size()];
         for (int i = 0; i < nodes.length; i++) {
             nodes[i] = value(terms.get(i), scope);
@@ -98,7 +99,7 @@ public final class TermCompiler {
         return nodes;
     }
 
-    private Tracked tracked(Term term, Scope scope, int slotsAround) {
+    private Tracked tracked(Term term, VariableSlots scope, int slotsAround) {
         BitSet outer = slotsRead;
         slotsRead = new BitSet();
         Tracked tracked = new Tracked(value(term, scope), slotsRead.get(0, slotsAround));
@@ -107,13 +108,13 @@ public final class TermCompiler {
     }
 
     /** Compiles terms whose values variables are to hold. */
-    private Node[] bound(List<Term> terms, Scope scope) {
+    private Node[] bound(List<Term> terms, VariableSlots scope) {
         Node[] nodes = new Node[terms.size()];
         for (int i = 0; i < nodes.length; i++) {
             Term term = terms.get(i);
             if (defers && !(term instanceof Term.Variable) && term.sort() != Sort.LABEL) {
                 Tracked tracked = tracked(term, scope, slots);
-                nodes[i] = new Deferred.Deferring(tracked.node, tracked.slotArray());
+                nodes[i] = new DeferringNode(tracked.node, tracked.slotArray());
             } else {
                 nodes[i] = value(term, scope);
             }
@@ -121,27 +122,25 @@ public final class TermCompiler {
         return nodes;
     }
 
-    private IntegerNode integer(Term term, Scope scope, String role) {
+    private IntegerNode integer(Term term, VariableSlots scope, String role) {
         return new IntegerNode(value(term, scope), role);
     }
 
     /** Compiles loops. A claim's own loops always defer generic values, because its sites serve every ring. */
-    public LoopNest loops(Loops loops, Scope outer, boolean areSites) {
-        Scope scope = outer;
+    public LoopNest loops(Loops loops, VariableSlots outer, boolean areSites) {
+        VariableSlots scope = outer;
         List<LoopNest.Level> levels = new ArrayList<>();
         for (int i = 0; i < loops.lists().size(); i++) {
             Tracked list = tracked(loops.lists().get(i), scope, slots);
             int slot = reserve(1);
             levels.add(new LoopNest.Level(
-                    slot,
-                    defers || areSites ? new Deferred.Deferring(list.node, list.slotArray()) : list.node,
-                    list.slots));
+                    slot, defers || areSites ? new DeferringNode(list.node, list.slotArray()) : list.node, list.slots));
             scope = scope.with(loops.variables().get(i), slot);
         }
         return new LoopNest(levels, loops.guard() == null ? null : condition(loops.guard(), scope), scope);
     }
 
-    Condition condition(Term term, Scope scope) {
+    Condition condition(Term term, VariableSlots scope) {
         Operator operator = ((Term.Operation) term).operator();
         if (operator == Operator.EVEN || operator == Operator.ODD) {
             return Conditions.parity(
@@ -162,10 +161,10 @@ public final class TermCompiler {
     }
 
     private final class InScope implements Term.Visitor<Node> {
-        private final Scope scope;
+        private final VariableSlots scope;
         private final Location place;
 
-        InScope(Scope scope, Location place) {
+        InScope(VariableSlots scope, Location place) {
             this.scope = scope;
             this.place = place;
         }
@@ -241,10 +240,10 @@ public final class TermCompiler {
         public Node operation(Term.Operation operation) {
             List<Term> parts = operation.parts();
             return switch (operation.operator()) {
-                case NEGATE -> new Operations.Negation(value(parts.get(0), scope), place);
+                case NEGATE -> new ArithmeticNodes.Negation(value(parts.get(0), scope), place);
                 case POWER ->
-                    new Operations.Binary(
-                            Arithmetic.Kind.POWER, value(parts.get(0), scope), value(parts.get(1), scope), place);
+                    new ArithmeticNodes.Binary(
+                            BinaryOperation.Kind.POWER, value(parts.get(0), scope), value(parts.get(1), scope), place);
                 case RANGE ->
                     new Lists.Range(
                             integer(parts.get(0), scope, "the end of a range"),
@@ -271,26 +270,26 @@ public final class TermCompiler {
 
         @Override
         public Node sum(Term.Sum sum) {
-            return chain(sum, Arithmetic.Kind.PLUS, Arithmetic.Kind.MINUS);
+            return chain(sum, BinaryOperation.Kind.PLUS, BinaryOperation.Kind.MINUS);
         }
 
         @Override
         public Node product(Term.Product product) {
-            return chain(product, Arithmetic.Kind.TIMES, Arithmetic.Kind.DIVIDE);
+            return chain(product, BinaryOperation.Kind.TIMES, BinaryOperation.Kind.DIVIDE);
         }
 
-        private Node chain(Term.Chain chain, Arithmetic.Kind direct, Arithmetic.Kind inverted) {
+        private Node chain(Term.Chain chain, BinaryOperation.Kind direct, BinaryOperation.Kind inverted) {
             Node[] operands = values(chain.parts(), scope);
-            List<Arithmetic.Kind> kinds = new ArrayList<>();
+            List<BinaryOperation.Kind> kinds = new ArrayList<>();
             for (int i = 1; i < operands.length; i++) {
                 kinds.add(chain.isInverted(i) ? inverted : direct);
             }
             if (operands.length > MOST_NESTED) {
-                return new Operations.Sequence(operands, kinds, place);
+                return new ArithmeticNodes.Sequence(operands, kinds, place);
             }
             Node nested = operands[0];
             for (int i = 1; i < operands.length; i++) {
-                nested = new Operations.Binary(kinds.get(i - 1), nested, operands[i], place);
+                nested = new ArithmeticNodes.Binary(kinds.get(i - 1), nested, operands[i], place);
             }
             return nested;
         }
@@ -301,10 +300,10 @@ public final class TermCompiler {
             LoopNest loops = loops(loop.loops(), scope, false);
             Tracked body = tracked(loop.body(), loops.scope(), slotsAround);
             return switch (loop.form()) {
-                case SUM -> new Fold(Arithmetic.Kind.PLUS, loops, body.node, place);
-                case PRODUCT -> new Fold(Arithmetic.Kind.TIMES, loops, body.node, place);
-                case DETERMINANT -> new MatrixNode(false, loops, body.node, body.slotArray(), place);
-                case PFAFFIAN -> new MatrixNode(true, loops, body.node, body.slotArray(), place);
+                case SUM -> new Fold(BinaryOperation.Kind.PLUS, loops, body.node, place);
+                case PRODUCT -> new Fold(BinaryOperation.Kind.TIMES, loops, body.node, place);
+                case DETERMINANT -> new MinorNode(false, loops, body.node, body.slotArray(), place);
+                case PFAFFIAN -> new MinorNode(true, loops, body.node, body.slotArray(), place);
                 case MATRIX -> new MatrixRule(loops, body.node, place);
                 case LIST -> new Lists.Brackets(loops, new Node[] {body.node}, place);
             };

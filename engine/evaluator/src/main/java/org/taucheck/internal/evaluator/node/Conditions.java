@@ -1,7 +1,5 @@
 package org.taucheck.internal.evaluator.node;
 
-import org.taucheck.internal.evaluator.runtime.Condition;
-import org.taucheck.internal.evaluator.runtime.Node;
 import org.taucheck.internal.evaluator.value.ExactValue;
 import org.taucheck.internal.evaluator.value.Interner;
 import org.taucheck.internal.evaluator.value.ValueList;

@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.taucheck.internal.algebra.faults.Limit;
-import org.taucheck.internal.evaluator.runtime.Arithmetic;
-import org.taucheck.internal.evaluator.runtime.JetWorkspaces;
-import org.taucheck.internal.evaluator.runtime.Location;
-import org.taucheck.internal.evaluator.runtime.Node;
-import org.taucheck.internal.evaluator.runtime.Workspace;
+import org.taucheck.internal.evaluator.operations.BinaryOperation;
+import org.taucheck.internal.evaluator.state.JetWorkspaces;
+import org.taucheck.internal.evaluator.state.Location;
+import org.taucheck.internal.evaluator.state.Workspace;
 import org.taucheck.internal.evaluator.value.ExactValue;
 import org.taucheck.internal.evaluator.value.MatrixValue;
 
@@ -83,7 +82,7 @@ public final class Derivative extends Node {
             int[] orders,
             int[] onF,
             int time) {
-        Arithmetic times = new Arithmetic(Arithmetic.Kind.TIMES, place, place, place);
+        BinaryOperation times = new BinaryOperation(BinaryOperation.Kind.TIMES, place);
         if (time == orders.length) {
             int[] onG = new int[orders.length];
             Arrays.setAll(onG, t -> orders[t] - onF[t]);
@@ -95,7 +94,7 @@ public final class Derivative extends Node {
             onF[time] = k;
             Object term = times.apply(
                     s, frame, s.ring.of(BigIntegerMath.binomial(m, k)), hirota(s, frame, f, g, orders, onF, time + 1));
-            sum = new Arithmetic((m - k) % 2 == 0 ? Arithmetic.Kind.PLUS : Arithmetic.Kind.MINUS, place, place, place)
+            sum = new BinaryOperation((m - k) % 2 == 0 ? BinaryOperation.Kind.PLUS : BinaryOperation.Kind.MINUS, place)
                     .apply(s, frame, k == 0 && term instanceof MatrixValue ? ExactValue.Int.ZERO : sum, term);
         }
         return sum;

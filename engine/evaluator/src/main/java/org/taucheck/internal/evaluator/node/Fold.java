@@ -1,10 +1,9 @@
 package org.taucheck.internal.evaluator.node;
 
 import org.jspecify.annotations.Nullable;
-import org.taucheck.internal.evaluator.runtime.Arithmetic;
-import org.taucheck.internal.evaluator.runtime.Location;
-import org.taucheck.internal.evaluator.runtime.Node;
-import org.taucheck.internal.evaluator.runtime.Workspace;
+import org.taucheck.internal.evaluator.operations.BinaryOperation;
+import org.taucheck.internal.evaluator.state.Location;
+import org.taucheck.internal.evaluator.state.Workspace;
 import org.taucheck.internal.evaluator.value.ExactValue;
 import org.taucheck.internal.evaluator.value.MatrixValue;
 
@@ -12,29 +11,44 @@ import org.taucheck.internal.evaluator.value.MatrixValue;
 public final class Fold extends Node {
     private final LoopNest loops;
     private final Node body;
-    private final Arithmetic step;
+    private final BinaryOperation step;
 
     /** The operation is a sum or a product. */
-    public Fold(Arithmetic.Kind kind, LoopNest loops, Node body, Location place) {
+    public Fold(BinaryOperation.Kind kind, LoopNest loops, Node body, Location place) {
         super(place);
         this.loops = loops;
         this.body = body;
-        this.step = new Arithmetic(kind, place, place, body.place);
+        this.step = new BinaryOperation(kind, place, place, body.place);
     }
 
     @Override
     public Object eval(Workspace s, long[] frame) {
-        @Nullable Object[] total = {null};
-        loops.forEach(s, frame, place, () -> {
-            Object next = body.eval(s, frame);
-            total[0] = total[0] == null && next instanceof MatrixValue
-                    ? next
-                    : step.apply(s, frame, orEmpty(total[0]), next);
-        });
-        return orEmpty(total[0]);
+        Total total = new Total(s, frame);
+        loops.forEach(s, frame, place, total);
+        return total.value();
     }
 
-    private Object orEmpty(@Nullable Object total) {
-        return total != null ? total : step.kind == Arithmetic.Kind.PLUS ? ExactValue.Int.ZERO : ExactValue.Int.ONE;
+    /** Takes in the body's value each time that it is run. */
+    private final class Total implements Runnable {
+        private final Workspace s;
+        private final long[] frame;
+        private @Nullable Object soFar;
+
+        Total(Workspace s, long[] frame) {
+            this.s = s;
+            this.frame = frame;
+        }
+
+        @Override
+        public void run() {
+            Object next = body.eval(s, frame);
+            soFar = soFar == null && next instanceof MatrixValue ? next : step.apply(s, frame, value(), next);
+        }
+
+        Object value() {
+            return soFar != null
+                    ? soFar
+                    : step.kind == BinaryOperation.Kind.PLUS ? ExactValue.Int.ZERO : ExactValue.Int.ONE;
+        }
     }
 }

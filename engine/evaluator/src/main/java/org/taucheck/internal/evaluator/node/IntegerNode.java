@@ -1,7 +1,6 @@
 package org.taucheck.internal.evaluator.node;
 
-import org.taucheck.internal.evaluator.runtime.Node;
-import org.taucheck.internal.evaluator.runtime.Workspace;
+import org.taucheck.internal.evaluator.state.Workspace;
 import org.taucheck.internal.evaluator.value.Interner;
 
 /** A term that must give an integer that does not depend on generic data. */

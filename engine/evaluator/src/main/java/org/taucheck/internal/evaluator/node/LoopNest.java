@@ -3,12 +3,10 @@ package org.taucheck.internal.evaluator.node;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.internal.evaluator.runtime.Condition;
-import org.taucheck.internal.evaluator.runtime.Location;
-import org.taucheck.internal.evaluator.runtime.LoopForecast;
-import org.taucheck.internal.evaluator.runtime.Node;
-import org.taucheck.internal.evaluator.runtime.Scope;
-import org.taucheck.internal.evaluator.runtime.Workspace;
+import org.taucheck.internal.evaluator.state.Location;
+import org.taucheck.internal.evaluator.state.LoopForecast;
+import org.taucheck.internal.evaluator.state.VariableSlots;
+import org.taucheck.internal.evaluator.state.Workspace;
 import org.taucheck.internal.evaluator.value.ValueList;
 
 /**
@@ -18,15 +16,16 @@ import org.taucheck.internal.evaluator.value.ValueList;
  * @param guard the condition on the choices
  * @param scope the scope inside
  */
-public record LoopNest(List<Level> levels, @Nullable Condition guard, Scope scope) {
+public record LoopNest(List<Level> levels, @Nullable Condition guard, VariableSlots scope) {
     /** One loop: the slot of its variable, its list, and the slots that the list reads. */
     public record Level(int slot, Node list, BitSet slotsRead) {
-        boolean reads(int other) {
+        /** Whether the list reads the variable in a slot. */
+        public boolean reads(int other) {
             return slotsRead.get(other);
         }
 
         /** Returns the codes of all the items. */
-        long[] codes(Workspace s, long[] frame) {
+        public long[] codes(Workspace s, long[] frame) {
             ValueList items = list.list(s, frame);
             list.place.checkListSize(s, frame, (double) items.size());
             long[] codes = new long[(int) items.size()];

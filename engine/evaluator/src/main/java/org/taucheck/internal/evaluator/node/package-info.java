@@ -1,4 +1,4 @@
-/** The compiled form of each kind of term, and the table of built-in functions. */
+/** What a term is compiled to, and the nodes that call no symbol: arithmetic, lists, loops and derivatives. */
 @NullMarked
 package org.taucheck.internal.evaluator.node;
 

@@ -13,21 +13,21 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.work.Workers;
+import org.taucheck.internal.evaluator.builtins.Builtin;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.Replay;
 import org.taucheck.internal.evaluator.compile.Linker;
 import org.taucheck.internal.evaluator.compile.Sites;
 import org.taucheck.internal.evaluator.compile.TermCompiler;
-import org.taucheck.internal.evaluator.node.Builtin;
 import org.taucheck.internal.evaluator.node.Lists;
 import org.taucheck.internal.evaluator.node.LoopNest;
-import org.taucheck.internal.evaluator.runtime.CallObserver;
-import org.taucheck.internal.evaluator.runtime.Evaluation;
-import org.taucheck.internal.evaluator.runtime.Location;
-import org.taucheck.internal.evaluator.runtime.Node;
-import org.taucheck.internal.evaluator.runtime.RecordingNeeded;
-import org.taucheck.internal.evaluator.runtime.Scope;
-import org.taucheck.internal.evaluator.runtime.Workspace;
+import org.taucheck.internal.evaluator.node.Node;
+import org.taucheck.internal.evaluator.state.CallObserver;
+import org.taucheck.internal.evaluator.state.Evaluation;
+import org.taucheck.internal.evaluator.state.Location;
+import org.taucheck.internal.evaluator.state.RecordingNeeded;
+import org.taucheck.internal.evaluator.state.VariableSlots;
+import org.taucheck.internal.evaluator.state.Workspace;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.internal.exact.lines.Layout;
@@ -84,7 +84,7 @@ public final class Query {
             Loops loops = query.loops;
             TermCompiler compiler = linker.compilerFor(Terms.join(query.terms, loops.terms()));
             LoopNest nest = query.region == null
-                    ? compiler.loops(loops, Scope.EMPTY, true)
+                    ? compiler.loops(loops, VariableSlots.EMPTY, true)
                     : new LoopNest(List.of(), null, compiler.declare(loops.variables()));
             nodes = compiler.values(query.terms, nest.scope());
             frameSize = compiler.frameSize();

@@ -10,7 +10,7 @@ import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.GateTerms;
 import org.taucheck.internal.evaluator.circuit.Indeterminate;
-import org.taucheck.internal.evaluator.runtime.Recording;
+import org.taucheck.internal.evaluator.state.Recording;
 import org.taucheck.internal.exact.recording.CompiledConstraints;
 import org.taucheck.internal.exact.recording.ExactRecording;
 import org.taucheck.internal.exact.solving.Degenerations;

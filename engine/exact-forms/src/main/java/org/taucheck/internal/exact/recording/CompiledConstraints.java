@@ -14,9 +14,10 @@ import java.util.stream.Stream;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.compile.Linker;
 import org.taucheck.internal.evaluator.compile.TermCompiler;
-import org.taucheck.internal.evaluator.runtime.Evaluation;
-import org.taucheck.internal.evaluator.runtime.Location;
-import org.taucheck.internal.evaluator.runtime.Node;
+import org.taucheck.internal.evaluator.node.Node;
+import org.taucheck.internal.evaluator.operations.RecordedFunctions;
+import org.taucheck.internal.evaluator.state.Evaluation;
+import org.taucheck.internal.evaluator.state.Location;
 import org.taucheck.internal.evaluator.value.Interner;
 import org.taucheck.internal.evaluator.value.MatrixValue;
 import org.taucheck.internal.evaluator.value.SizeLimits;
@@ -104,7 +105,11 @@ public final class CompiledConstraints {
                 return (Gate) evaluation.run(
                         () -> "",
                         null,
-                        s -> s.jetWorkspaces.derivative(s, counts, above -> above.lifted(gate, Location.of(null))));
+                        s -> s.jetWorkspaces.derivative(
+                                s,
+                                counts,
+                                above -> RecordedFunctions.in(above, Location.of(null))
+                                        .lifted(gate)));
             }
 
             @Override

@@ -8,10 +8,10 @@ import java.util.function.UnaryOperator;
 import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.Probes;
-import org.taucheck.internal.evaluator.runtime.Location;
-import org.taucheck.internal.evaluator.runtime.LoopForecast;
-import org.taucheck.internal.evaluator.runtime.Recording;
-import org.taucheck.internal.evaluator.runtime.Workspace;
+import org.taucheck.internal.evaluator.state.Location;
+import org.taucheck.internal.evaluator.state.LoopForecast;
+import org.taucheck.internal.evaluator.state.Recording;
+import org.taucheck.internal.evaluator.state.Workspace;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.exact.roots.Lowering;
 import org.taucheck.internal.exact.series.Laurent;
@@ -66,7 +66,7 @@ public final class ExactRecording extends Recording {
     }
 
     @Override
-    protected boolean isZero(Gate gate) {
+    public boolean isZero(Gate gate) {
         return circuit.aside(
                 () -> Lowering.seemsZeroIfKnown(circuit, probes, gate) && new Lowering(circuit, probes).isZero(gate));
     }

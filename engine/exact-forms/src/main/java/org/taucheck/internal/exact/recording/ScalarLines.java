@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.taucheck.internal.evaluator.circuit.Domain;
 import org.taucheck.internal.evaluator.circuit.Gate;
-import org.taucheck.internal.evaluator.runtime.Location;
-import org.taucheck.internal.evaluator.runtime.MatrixArithmetic;
-import org.taucheck.internal.evaluator.runtime.Node;
-import org.taucheck.internal.evaluator.runtime.Recording;
-import org.taucheck.internal.evaluator.runtime.Workspace;
+import org.taucheck.internal.evaluator.node.Node;
+import org.taucheck.internal.evaluator.operations.MatrixOperation;
+import org.taucheck.internal.evaluator.state.Location;
+import org.taucheck.internal.evaluator.state.Recording;
+import org.taucheck.internal.evaluator.state.Workspace;
 import org.taucheck.internal.evaluator.value.ExactValue;
 import org.taucheck.internal.evaluator.value.MatrixValue;
 import org.taucheck.internal.evaluator.value.Remainder;
@@ -100,7 +100,7 @@ public final class ScalarLines {
             Location place = summands.get(i).place;
             if (!(values.get(i) instanceof MatrixValue)
                     && !place.scalar(s, frame, values.get(i)).equals(ExactValue.Int.ZERO)) {
-                throw MatrixArithmetic.scalarAdded(s, frame, place, shape);
+                throw MatrixOperation.scalarAdded(s, frame, place, shape);
             }
         }
         List<Balance<Object>> parts = new ArrayList<>();

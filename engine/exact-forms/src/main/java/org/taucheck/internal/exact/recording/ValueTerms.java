@@ -11,13 +11,13 @@ import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.evaluator.circuit.Elementary;
 import org.taucheck.internal.evaluator.circuit.GateTerms;
-import org.taucheck.internal.evaluator.runtime.Location;
-import org.taucheck.internal.evaluator.runtime.Workspace;
+import org.taucheck.internal.evaluator.state.Location;
+import org.taucheck.internal.evaluator.state.Workspace;
 import org.taucheck.internal.evaluator.value.ExactValue;
 import org.taucheck.internal.evaluator.value.MatrixValue;
 import org.taucheck.internal.evaluator.value.ValueList;
-import org.taucheck.internal.terms.polynomials.Atoms;
 import org.taucheck.internal.terms.polynomials.PolynomialTerms;
+import org.taucheck.internal.terms.polynomials.TermExpansion;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
@@ -100,7 +100,7 @@ public final class ValueTerms {
     }
 
     private static Term exponential(Term exponent) {
-        Atoms atoms = Atoms.asWritten(new RationalFunctions(Integer.MAX_VALUE, Factoriser.NONE));
+        TermExpansion atoms = TermExpansion.asWritten(new RationalFunctions(Integer.MAX_VALUE, Factoriser.NONE));
         RationalFunction collected = atoms.of(exponent);
         return Elementary.EXP.of(new PolynomialTerms(atoms.terms(), atoms.ring()).expanded(collected));
     }

@@ -20,7 +20,7 @@ import org.taucheck.internal.evaluator.circuit.GateTerms;
 import org.taucheck.internal.evaluator.circuit.Probes;
 import org.taucheck.internal.evaluator.circuit.Replay;
 import org.taucheck.internal.evaluator.circuit.TermRing;
-import org.taucheck.internal.evaluator.runtime.Recording;
+import org.taucheck.internal.evaluator.state.Recording;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.internal.exact.roots.Factors;

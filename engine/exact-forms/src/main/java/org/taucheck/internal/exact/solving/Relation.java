@@ -18,8 +18,8 @@ import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Elementary;
-import org.taucheck.internal.evaluator.circuit.Expansions;
 import org.taucheck.internal.evaluator.circuit.Gate;
+import org.taucheck.internal.evaluator.circuit.GateExpansion;
 import org.taucheck.internal.evaluator.circuit.Indeterminate;
 import org.taucheck.internal.terms.polynomials.PolynomialTerms;
 import org.taucheck.internal.terms.tree.Term;
@@ -89,7 +89,7 @@ final class Relation {
 
     /** As the other method, but divided as often as it goes by some gates that are not zero. */
     static Relation of(Unknowns unknowns, Gate residual, List<Gate> nonZero) {
-        Expansions expansions = new Expansions(
+        GateExpansion expansions = new GateExpansion(
                 unknowns.circuit,
                 MAX_TERMS,
                 gate -> (gate.isMinor() || (gate.kind == Gate.Kind.POWER && ((BigInteger) gate.detail).bitLength() > 5))

@@ -22,8 +22,8 @@ import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.evaluator.circuit.Indeterminate;
-import org.taucheck.internal.terms.polynomials.Atoms;
 import org.taucheck.internal.terms.polynomials.PolynomialTerms;
+import org.taucheck.internal.terms.polynomials.TermExpansion;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Operator;
@@ -71,7 +71,7 @@ final class SymbolicLine {
         });
     }
 
-    private static Optional<Polynomial> numerator(Atoms atoms, Term term) {
+    private static Optional<Polynomial> numerator(TermExpansion atoms, Term term) {
         try {
             return Optional.of(atoms.ring().numerator(atoms.of(term)));
         } catch (Fault | ZeroDivisor noFormula) {
@@ -79,8 +79,8 @@ final class SymbolicLine {
         }
     }
 
-    private static Atoms atoms() {
-        return new Atoms(new RationalFunctions(MAX_TERMS, Factoriser.NONE));
+    private static TermExpansion atoms() {
+        return new TermExpansion(new RationalFunctions(MAX_TERMS, Factoriser.NONE));
     }
 
     private boolean hasUnknown(Term term) {
@@ -89,7 +89,7 @@ final class SymbolicLine {
 
     /** Returns the factors with data in them of the coefficient of a value, if the line shows all its unknowns plainly. */
     Optional<List<Term>> leadingFactors(Indeterminate leader) {
-        Atoms atoms = atoms();
+        TermExpansion atoms = atoms();
         int variable = atoms.of(line.spelling(leader)).variables().nextSetBit(0);
         int degree = line.degrees.getOrDefault(leader, 0);
         return numerator(atoms, residual)
@@ -143,7 +143,7 @@ final class SymbolicLine {
 
     /** Returns the roots of the polynomials in an axis by which a term multiplies everything else. */
     private static List<BigInteger> roots(Term term, Binder axis) {
-        Atoms atoms = atoms();
+        TermExpansion atoms = atoms();
         atoms.of(axis.term());
         List<Polynomial> forms = List.of(numerator(atoms, term).orElse(Polynomial.ZERO));
         for (int variable = 0; variable < atoms.terms().size(); variable++) {
