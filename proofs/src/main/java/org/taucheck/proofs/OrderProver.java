@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.taucheck.analysis.Prover;
+import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.terms.source.Spelling;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Solution;
@@ -122,8 +123,8 @@ public final class OrderProver {
     /** A region that stays finite can also be proved site by site. */
     private OrderProof attempt(OpenClaim claim, Duration share) {
         boolean finite = claim.theorem().unbounded().isEmpty();
-        long start = System.nanoTime();
-        Attempt attempt = new Attempt(claim, seed, finite ? share.dividedBy(3) : share);
+        Deadline end = Deadline.after(share);
+        Attempt attempt = Attempt.on(claim, seed, finite ? share.dividedBy(3) : share);
         boolean open = finite
                 && !attempt.isProved()
                 && attempt.failure().isEmpty()
@@ -131,7 +132,7 @@ public final class OrderProver {
         return new OrderProof(
                 attempt,
                 open
-                        ? Prover.within(share.minusNanos(System.nanoTime() - start))
+                        ? Prover.within(end.left())
                                 .withSeed(seed)
                                 .withMaxTerms(maxTerms)
                                 .prove(claim.claim())

@@ -27,7 +27,7 @@ final class TimeOption {
 
     /** Returns the time for a command's work: that given, or less if slow reading would leave none to report in. */
     static Duration limit(double seconds) {
-        Duration left = Deadline.left().minus(SLACK.dividedBy(2));
+        Duration left = Deadline.current().left().minus(SLACK.dividedBy(2));
         return Comparators.min(given(seconds), Comparators.max(left, Duration.ofMillis(1)));
     }
 

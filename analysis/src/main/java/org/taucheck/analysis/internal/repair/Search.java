@@ -1,5 +1,6 @@
 package org.taucheck.analysis.internal.repair;
 
+import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -98,10 +99,10 @@ public final class Search {
      */
     public static Result run(Program program, Predicate<FileClaim> wanted, long seed, Duration time) {
         Search search = new Search(program, seed);
-        long start = System.nanoTime();
+        Deadline end = Deadline.after(time);
         AtomicReference<@Nullable Judge> made = new AtomicReference<>();
-        Duration confirming = time.dividedBy(CONFIRMING_SHARE);
-        boolean finished = Deadline.run(time.minus(confirming), () -> {
+        Duration confirming = end.left().dividedBy(CONFIRMING_SHARE);
+        boolean finished = Deadline.run(end.left().minus(confirming), () -> {
             Judge judge = new Judge(search.retyping.program(), wanted, seed, search.workers);
             made.set(judge);
             search.gather(judge);
@@ -113,8 +114,8 @@ public final class Search {
                     "taucheck: the time ran out before the file was evaluated once; " + Limit.TIME.advice()
                             + ", or lower the order with " + Remedy.SETTING.words());
         }
-        Duration left = time.minusNanos(System.nanoTime() - start);
-        finished &= Deadline.run(left.compareTo(confirming) > 0 ? left : confirming, () -> search.choose(judge));
+
+        finished &= Deadline.run(Comparators.max(end.left(), confirming), () -> search.choose(judge));
         return new Result(names(judge, judge.targets()), search.printableFirst(), search.tried.get(), finished);
     }
 

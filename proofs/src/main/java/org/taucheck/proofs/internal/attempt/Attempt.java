@@ -1,11 +1,13 @@
 package org.taucheck.proofs.internal.attempt;
 
+import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -40,7 +42,7 @@ public final class Attempt {
 
     private final OpenClaim open;
     private final Verifier verifier;
-    private final long end;
+
     private @Nullable Verdict stated;
     private @Nullable Verdict failure;
     private boolean holdsSomewhere;
@@ -52,74 +54,112 @@ public final class Attempt {
     private boolean outOfTime;
     private List<StepClaims.StepClaim> witnesses = List.of();
 
+    private Attempt(OpenClaim open, Verifier verifier) {
+        this.open = open;
+        this.verifier = verifier;
+    }
+
     /**
      * Makes the attempt.
      *
      * @throws Fault if the claim cannot be evaluated at its stated sites
      */
-    public Attempt(OpenClaim open, long seed, Duration time) {
-        this.open = open;
-        this.verifier = Verifier.seeded(seed).withTrials(1);
-        this.end = System.nanoTime() + time.toNanos();
-        outOfTime = !Deadline.run(time, () -> stated = note(verifier.check(open.claim())));
-        if (outOfTime || failure != null) {
-            return;
+    public static Attempt on(OpenClaim open, long seed, Duration time) {
+        Deadline end = Deadline.after(time);
+        Attempt now = new Attempt(open, Verifier.seeded(seed).withTrials(1)).after(time, Attempt::checkStated);
+        if (now.outOfTime || now.failure != null) {
+            return now;
         }
-        probe(() -> FurtherSites.near(open), min(LONGEST_NEAR_PROBES, left().dividedBy(5)));
-        if (failure != null || !holdsSomewhere) {
-            return;
+        now = now.probed(
+                () -> FurtherSites.near(open),
+                Comparators.min(LONGEST_NEAR_PROBES, end.left().dividedBy(5)));
+        now.outOfTime = false;
+        if (now.failure != null || !now.holdsSomewhere) {
+            return now;
         }
-        outOfTime = !Deadline.run(left().multipliedBy(4).dividedBy(5), this::derive);
+        return now.after(end.left().multipliedBy(4).dividedBy(5), Attempt::derive)
+                .testedUntil(end);
+    }
+
+    /** Checks a proof, or looks for a failure in the gaps of a derivation. */
+    private Attempt testedUntil(Deadline end) {
         if (isProved() && unevaluable != null) {
             doubt = "it cannot be evaluated beyond the stated sites: "
                     + unevaluable.lines().findFirst().orElse("");
         } else if (isProved()) {
-            outOfTime = !Deadline.run(left(), () -> {
-                requireWitnesses();
-                if (doubt == null) {
-                    crossCheck();
-                }
-            });
+            return after(end.left(), Attempt::checkProof);
         } else if (derivation != null) {
-            List<Derivation.Gap> gaps = derivation.gaps();
-            Duration allowed = min(LONGEST_FAR_PROBES, left());
-            outOfTime |= !probe(() -> FurtherSites.far(open, gaps), allowed)
-                    && allowed.compareTo(LONGEST_FAR_PROBES.dividedBy(2)) < 0;
+            List<Derivation.Gap> gaps = List.copyOf(derivation.gaps());
+            Duration allowed = Comparators.min(LONGEST_FAR_PROBES, end.left());
+            Attempt next = probed(() -> FurtherSites.far(open, gaps), allowed);
+            next.outOfTime = outOfTime || (next.outOfTime && allowed.compareTo(LONGEST_FAR_PROBES.dividedBy(2)) < 0);
+            return next;
+        }
+        return this;
+    }
+
+    /** Returns the state that a step reaches in some time. It is a copy, since the step may be abandoned and run on. */
+    private Attempt after(Duration time, Consumer<Attempt> step) {
+        Attempt draft = snapshot();
+        boolean finished = Deadline.run(time, () -> step.accept(draft));
+        Attempt next = draft.snapshot();
+        next.outOfTime = !finished;
+        return next;
+    }
+
+    private synchronized Attempt snapshot() {
+        Attempt copy = new Attempt(open, verifier);
+        copy.stated = stated;
+        copy.failure = failure;
+        copy.holdsSomewhere = holdsSomewhere;
+        copy.derivation = derivation == null ? null : derivation.snapshot();
+        copy.forgotten = forgotten;
+        copy.steps = steps;
+        copy.doubt = doubt;
+        copy.unevaluable = unevaluable;
+        copy.witnesses = witnesses;
+        return copy;
+    }
+
+    private void checkStated() {
+        Verdict verdict = verifier.check(open.claim());
+        synchronized (this) {
+            stated = note(verdict);
         }
     }
 
-    private static Duration min(Duration a, Duration b) {
-        return a.compareTo(b) < 0 ? a : b;
+    private void checkProof() {
+        requireWitnesses();
+        if (doubt == null) {
+            crossCheck();
+        }
     }
 
-    private Duration left() {
-        return Duration.ofNanos(Math.max(0, end - System.nanoTime()));
-    }
-
-    private Verdict note(Verdict verdict) {
+    private synchronized Verdict note(Verdict verdict) {
         failure = verdict.outcome() == Verdict.Outcome.FAILS ? verdict : failure;
         holdsSomewhere |=
                 verdict.outcome() != Verdict.Outcome.VACUOUS && verdict.sites().contains(Verdict.SiteResult.HOLDS);
         return verdict;
     }
 
+    private Attempt probed(Supplier<Stream<Residuals>> probes, Duration time) {
+        return open.theorem().unbounded().isEmpty() ? snapshot() : after(time, draft -> draft.probe(probes));
+    }
+
     /** A probe within the region that cannot be evaluated rules out a proof, unless only a limit stopped it. */
-    private boolean probe(Supplier<Stream<Residuals>> probes, Duration time) {
-        return open.theorem().unbounded().isEmpty()
-                || Deadline.run(time, () -> {
-                    for (Residuals probe : probes.get().toList()) {
-                        try {
-                            note(verifier.check(probe));
-                        } catch (LimitException tooLarge) {
-                            continue;
-                        } catch (Fault fault) {
-                            unevaluable = fault.getMessage();
-                        }
-                        if (failure != null) {
-                            return;
-                        }
-                    }
-                });
+    private void probe(Supplier<Stream<Residuals>> probes) {
+        for (Residuals probe : probes.get().toList()) {
+            try {
+                note(verifier.check(probe));
+            } catch (LimitException tooLarge) {
+                continue;
+            } catch (Fault fault) {
+                unevaluable = fault.getMessage();
+            }
+            if (failure != null) {
+                return;
+            }
+        }
     }
 
     private Optional<Verdict> sample(Residuals probe) {
@@ -142,8 +182,10 @@ public final class Attempt {
             Derivation general =
                     new Checker(open.theorem(), new Strategist(open.theorem().lines(), entries)).run();
             if (general.isProof()) {
-                derivation = general;
-                forgotten = entries;
+                synchronized (this) {
+                    derivation = general;
+                    forgotten = entries;
+                }
                 return;
             }
         }

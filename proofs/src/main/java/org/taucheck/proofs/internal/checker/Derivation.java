@@ -59,6 +59,17 @@ public final class Derivation {
         this.theorem = theorem;
     }
 
+    /** Returns a copy, which a checker that was abandoned cannot extend. */
+    public synchronized Derivation snapshot() {
+        Derivation copy = new Derivation(theorem, divisors);
+        copy.cases.addAll(cases);
+        copy.gaps.addAll(gaps);
+        copy.lemmas = lemmas;
+        copy.conditions = conditions;
+        copy.exhausted = exhausted;
+        return copy;
+    }
+
     public Theorem theorem() {
         return theorem;
     }
@@ -88,15 +99,15 @@ public final class Derivation {
         return conditions;
     }
 
-    void add(Case proved) {
+    synchronized void add(Case proved) {
         cases.add(proved);
     }
 
-    void add(Gap gap) {
+    synchronized void add(Gap gap) {
         gaps.add(gap);
     }
 
-    void close(List<Lemma> used, List<NonzeroCondition> needed) {
+    synchronized void close(List<Lemma> used, List<NonzeroCondition> needed) {
         conditions = needed;
         lemmas = used;
         exhausted = true;

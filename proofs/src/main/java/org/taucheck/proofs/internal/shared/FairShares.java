@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.taucheck.analysis.Proof;
 import org.taucheck.analysis.Prover;
 import org.taucheck.internal.algebra.faults.Limit;
+import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.verification.Claim;
 
 /** Divides one span of time among several tasks, so that a hard one does not starve the rest. */
@@ -34,10 +35,9 @@ public final class FairShares {
      */
     public static <T, R> List<R> of(
             List<? extends T> tasks, Duration time, BiFunction<T, Duration, R> attempt, Predicate<R> ranOutOfTime) {
-        long start = System.nanoTime();
+        Deadline end = Deadline.after(time);
         List<Duration> had = new ArrayList<>(Collections.nCopies(
-                tasks.size(),
-                tasks.size() == 1 ? time : time.dividedBy((long) FIRST_ROUND * Math.max(1, tasks.size()))));
+                tasks.size(), time.dividedBy(tasks.size() > 1 ? (long) FIRST_ROUND * tasks.size() : 1)));
         List<R> results = new ArrayList<>();
         for (int i = 0; i < tasks.size(); i++) {
             results.add(attempt.apply(tasks.get(i), had.get(i)));
@@ -49,8 +49,8 @@ public final class FairShares {
                     .toArray();
             for (int place = 0; place < waiting.length; place++) {
                 int task = waiting[place];
-                Duration share = time.minusNanos(System.nanoTime() - start).dividedBy(waiting.length - place);
-                if (share.compareTo(had.get(task).multipliedBy(2)) > 0) {
+                Duration share = end.left().dividedBy(waiting.length - place);
+                if (share.dividedBy(2).compareTo(had.get(task)) > 0) {
                     had.set(task, share);
                     results.set(task, attempt.apply(tasks.get(task), share));
                     tried = true;
@@ -103,7 +103,7 @@ public final class FairShares {
             Duration time,
             Function<Duration, Prover> prover,
             BiConsumer<Claim, Throwable> refused) {
-        long start = System.nanoTime();
+        Deadline end = Deadline.after(time);
         Map<Claim, Proof> best = new HashMap<>();
         if (claims.size() > 1) {
             tried(() -> prover.apply(time.dividedBy(FIRST_ROUND)).proveAll(claims), fault -> {})
@@ -113,7 +113,7 @@ public final class FairShares {
                 claims.stream()
                         .filter(claim -> !best.containsKey(claim) || stoppedByTime(best.get(claim)))
                         .toList(),
-                time.minusNanos(System.nanoTime() - start),
+                end.left(),
                 (claim, share) -> best.merge(claim, prover.apply(share).prove(claim), FairShares::further),
                 FairShares::stoppedByTime,
                 (claim, fault) -> {

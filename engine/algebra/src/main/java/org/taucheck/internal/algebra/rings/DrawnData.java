@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.work.Deadline;
 
 /**
  * One choice of ring and of generic data in it: random residues for a check, small integers for a counterexample,
@@ -77,7 +78,7 @@ public final class DrawnData<E> {
      * depend on the machine.
      *
      * @throws Fault if the steps pass this draw's limit
-     * @throws CancellationException if the thread has been interrupted
+     * @throws CancellationException as {@link Deadline#check} does
      */
     public void spend(long work) {
         steps += work;
@@ -85,9 +86,7 @@ public final class DrawnData<E> {
             if (steps > maxSteps) {
                 throw Fault.limit("the evaluation takes more than " + maxSteps + " steps");
             }
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("interrupted");
-            }
+            Deadline.check();
             nextCheck = Math.min(maxSteps, steps + STEPS_BETWEEN_CHECKS);
         }
     }

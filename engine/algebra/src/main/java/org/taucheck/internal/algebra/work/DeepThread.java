@@ -17,15 +17,14 @@ final class DeepThread extends Thread {
     private final Runnable work;
     private final @Nullable DeepThread parent = current();
     private final Set<DeepThread> children = ConcurrentHashMap.newKeySet();
-    private final long started = System.nanoTime();
-    private final long nanos;
+    private final Deadline deadline;
     private volatile boolean cancelled;
     private volatile boolean abandoned;
 
-    private DeepThread(Runnable work, long stack, long nanos) {
+    private DeepThread(Runnable work, long stack, Deadline deadline) {
         super(null, null, "taucheck-worker", stack);
         this.work = work;
-        this.nanos = nanos;
+        this.deadline = deadline;
         setDaemon(true);
     }
 
@@ -36,14 +35,14 @@ final class DeepThread extends Thread {
 
     /** Starts work that has no limit on its time but the caller's. */
     static DeepThread running(Runnable work) {
-        return running(work, Long.MAX_VALUE);
+        return running(work, Deadline.current());
     }
 
-    /** Starts work that the caller will wait so many nanoseconds for. */
-    static DeepThread running(Runnable work, long nanos) {
+    /** Starts work that the caller will cancel at a deadline. */
+    static DeepThread running(Runnable work, Deadline deadline) {
         for (long stack = STACK_BYTES; ; stack /= 4) {
             try {
-                DeepThread thread = new DeepThread(work, stack, nanos);
+                DeepThread thread = new DeepThread(work, stack, deadline);
                 thread.start();
                 return thread;
             } catch (OutOfMemoryError refused) {
@@ -93,8 +92,7 @@ final class DeepThread extends Thread {
         return abandoned || (parent != null && parent.isAbandoned());
     }
 
-    long nanosLeft() {
-        long own = nanos - (System.nanoTime() - started);
-        return parent == null ? own : Math.min(own, parent.nanosLeft());
+    Deadline deadline() {
+        return deadline;
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -96,9 +97,24 @@ class DeadlineTest {
     @Test
     void theTimeLeftIsThatOfTheNearestDeadline() {
         List<Duration> left = new ArrayList<>();
-        Deadline.run(AGES, () -> Deadline.run(AGES.multipliedBy(9), () -> left.add(Workers.deep(Deadline::left))));
+        Deadline.run(
+                AGES,
+                () -> Deadline.run(
+                        AGES.multipliedBy(9),
+                        () -> left.add(Workers.deep(() -> Deadline.current().left()))));
         assertThat(left.get(0)).isBetween(AGES.dividedBy(2), AGES);
-        assertThat(Deadline.left()).isGreaterThan(AGES.multipliedBy(9));
+        assertThat(Deadline.current().left()).isGreaterThan(AGES.multipliedBy(9));
+    }
+
+    @Test
+    void aSpanMayBeOfAnyLength() {
+        Duration forever = ChronoUnit.FOREVER.getDuration();
+        assertThat(Deadline.run(forever, () -> Deadline.run(forever, Deadline::check)))
+                .isTrue();
+        assertThat(Deadline.after(forever).left().multipliedBy(1000)).isGreaterThan(AGES);
+        Duration never = Duration.ofSeconds(Long.MIN_VALUE);
+        assertThat(Deadline.after(never).left()).isZero();
+        assertThat(Deadline.run(never, DeadlineTest::workForEver)).isFalse();
     }
 
     @Test
