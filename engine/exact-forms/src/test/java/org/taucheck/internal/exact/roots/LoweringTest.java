@@ -17,7 +17,7 @@ import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Elementary;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.Probes;
-import org.taucheck.internal.evaluator.runtime.Recording;
+import org.taucheck.internal.evaluator.state.Recording;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 
 /** A lowering finds every relation among roots, exponentials and logarithms that it relies on, or else refuses. */

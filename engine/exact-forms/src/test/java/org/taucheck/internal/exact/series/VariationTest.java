@@ -20,7 +20,7 @@ import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.GateTerms;
 import org.taucheck.internal.evaluator.circuit.HiddenDependence;
 import org.taucheck.internal.evaluator.circuit.Indeterminate;
-import org.taucheck.internal.evaluator.runtime.Recording;
+import org.taucheck.internal.evaluator.state.Recording;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.terms.TermKit;
 import org.taucheck.internal.terms.tree.Symbol;
