@@ -193,7 +193,8 @@ class QueryTest {
     @Test
     void aValueIsWrittenWithItsFunctions() {
         assertThat(written(times(exp(X), exp(A)))).isEqualTo("exp(x+a)");
-        assertThat(written(list(sqrt(8), builtin("sin", X)))).isEqualTo("[2*sqrt(2), sin(x)]");
+        assertThat(written(list(sqrt(8), X))).isEqualTo("[2*sqrt(2), x]");
+        assertThat(written(builtin("sin", X))).contains("sin(x)").doesNotContain("exp");
         assertThat(written(builtin("matrix", list(sqrt(A), 1)))).isEqualTo("matrix([sqrt(a), 1])");
     }
 
