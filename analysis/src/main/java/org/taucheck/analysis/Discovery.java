@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.taucheck.analysis.internal.discovery.Candidates;
 import org.taucheck.analysis.internal.discovery.RelationSearch;
 import org.taucheck.internal.algebra.faults.Remedy;
@@ -116,7 +115,7 @@ public final class Discovery {
     public static List<Discovery> of(TauFile file, long seed, int maxMonomials) {
         Program program = Program.of(file);
         List<Question> questions = program.questions();
-        Set<String> names = program.claims().stream().map(Claim::name).collect(Collectors.toCollection(HashSet::new));
+        Set<String> names = new HashSet<>(program.claimNames());
         return Workers.allCores()
                 .map(questions.size(), i -> answer(program, questions.get(i), seed, maxMonomials))
                 .stream()

@@ -4,7 +4,7 @@ import org.taucheck.cli.command.Commands;
 import org.taucheck.cli.command.PlainCheck;
 import org.taucheck.cli.command.Subcommand;
 import org.taucheck.cli.io.Console;
-import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.cli.report.Refused;
 import org.taucheck.internal.algebra.work.Workers;
 
 /** The entry point of the command. */
@@ -25,20 +25,9 @@ public final class Main {
                         Subcommand plain = PlainCheck.parse(args);
                         return plain != null ? plain.run(console) : Commands.run(console, args);
                     }));
-        } catch (Fault e) {
-            console.err().println(e.getMessage());
-        } catch (OutOfMemoryError e) {
-            console.err()
-                    .println("taucheck: out of memory (the heap is "
-                            + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB). Try a smaller order or --threads 1, or give Java more: TAUCHECK_JAVA_OPTS=-Xmx8g");
         } catch (RuntimeException | Error e) {
-            console.err()
-                    .println("taucheck: internal error: " + e + "\nThis is a fault in taucheck. Please report it"
-                            + " with your input; TAUCHECK_DEBUG=1 shows where it happened.");
-            if (System.getenv("TAUCHECK_DEBUG") != null) {
-                e.printStackTrace(console.err());
-            }
+            console.err().println(Refused.wording(e));
+            console.trace(e);
         } finally {
             console.status().stop();
             console.out().flush();

@@ -131,6 +131,11 @@ class OneErrorTest {
             x = 1          | --seed=1
             claim c: 1 = 1 | --claim=d
             claim c: 1 = 1 | --set=N=1
+            claim c: 1 = 1 | --time=0
+            claim c: 1 = 1 | --trials=0
+            claim c: 1 = 1 | --max-terms=0
+            claim c: 1 = 1 | --seed=x
+            claim c: 1 = 1 | --misspelt
             """)
     void noEarlierReportIsLeftStanding(String text, String option) throws Exception {
         Path file = write("a.tau", "claim c: 1 = 1");
@@ -140,12 +145,67 @@ class OneErrorTest {
         assertThat(run("check", file, "--junit", report, "--html", page).exit()).isZero();
         assertThat(run("prove", file, "--html", proofs).exit()).isZero();
         write("a.tau", text);
-        assertThat(run("check", file, "--junit", report, "--html", page, option).exit())
+        assertThat(run("check", option, file, "--junit", report, "--html", page).exit())
                 .isEqualTo(2);
         assertThat(run("prove", file, "--html", proofs, option).exit()).isEqualTo(2);
         assertThat(xml(report).getAttribute("errors")).isEqualTo("1");
         assertThat(page).content().contains("<h1>1 file refused</h1>");
         assertThat(proofs).content().contains("<h1>1 file refused</h1>");
+    }
+
+    @Test
+    void norWhenTheOtherReportCannotBeWritten() throws Exception {
+        Path file = write("a.tau", "claim c: 1 = 1");
+        Path report = folder.resolve("r.xml");
+        assertThat(run("check", file, "--junit", report).exit()).isZero();
+        assertThat(run("check", file, "--junit", report, "--html", folder.resolve("no/a.html"))
+                        .exit())
+                .isEqualTo(2);
+        assertThat(xml(report).getTextContent()).contains("there is no folder");
+    }
+
+    @Test
+    void aUsageErrorReplacesOnlyAnEarlierReport() throws IOException {
+        Path file = write("a.tau", "claim c: 1 = 1");
+        Path other = write("pom.xml", "<?xml version=\"1.0\"?><project/>");
+        assertThat(run("check --trials 0", file, "--junit", other).exit()).isEqualTo(2);
+        assertThat(run("check --junit", other).err()).contains("Missing required parameter");
+        assertThat(other).content().endsWith("<project/>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zz = 1", "f(1) = 1", "printed \"odd\""})
+    void aRepairGoesOn(String formula) throws IOException {
+        Path file = around(formula + "\nclaim wrong: (a + 1)^2 = a^2 + a + 1");
+        Path mended = folder.resolve("mended.tau");
+        Run chosen = run("repair --seed 1 --claim wrong --output", mended, file);
+        assertThat(chosen.exit()).isZero();
+        assertThat(chosen.err()).isEmpty();
+        assertThat(mended).content().contains("claim broken: " + formula, "claim wrong: (a + 1)^2 = a^2 + 2*a + 1");
+        Run all = run("repair --seed 1", file);
+        assertThat(all.exit()).isEqualTo(2);
+        assertThat(all.out()).contains("mends wrong");
+        assertThat(all.err()).contains("the claim broken at");
+        Run faulty = run("repair --claim broken", file);
+        assertThat(faulty.exit()).isEqualTo(2);
+        assertThat(faulty.out()).isEmpty();
+        assertThat(run("repair", around(formula)).out()).contains("every claim that has no error holds");
+    }
+
+    @Test
+    void aCommandThatReadsNoClaimGoesOn() throws IOException {
+        Path file = write("a.tau", """
+                param a
+                equation e(u) at n: u(n + 2) = u(n + 1) + u(n)
+                g(n) = a^n
+                claim d: zz = 1
+                discover d: degree 2 in [g(n), g(n + 1), g(n + 2)] for n in 0..9
+                """);
+        assertThat(run("eval", file, "a + 1")).isEqualTo(new Run(0, "a + 1" + System.lineSeparator(), ""));
+        assertThat(run("show e", file).exit()).isZero();
+        assertThat(run("growth", file, "g(n) for n in 0..9").exit()).isZero();
+        assertThat(run("discover", file).out()).contains("claim d").doesNotContain("claim d:");
+        assertThat(run("solve", file, "a").err()).contains("zz");
     }
 
     @Test

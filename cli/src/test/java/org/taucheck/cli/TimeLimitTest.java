@@ -50,6 +50,18 @@ class TimeLimitTest {
     }
 
     @Test
+    void anErrorBesideAnEndlessClaimLetsTheLaterOnesStart() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.tau"), """
+            f(0) = 1
+            claim slow: sum(i*n for i in 1..10^6) = n*10^6*(10^6 + 1)/2 for n in 1..10^5
+            claim broken: f(1) = 1
+            claim later: 1 = 1
+            """);
+        Run run = Run.of("check", file, "--time", 2, "--threads", 2);
+        assertThat(run.out()).contains("ERROR claim  broken", "ok    claim  later", "1 of 3 unfinished");
+    }
+
+    @Test
     void aVerdictDoesNotWaitForFactors() throws IOException {
         Path file = Files.writeString(folder.resolve("q.tau"), """
             param q

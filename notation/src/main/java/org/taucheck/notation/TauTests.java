@@ -11,8 +11,8 @@ import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
 import org.taucheck.internal.terms.source.Source;
 import org.taucheck.lattice.InputException;
+import org.taucheck.notation.internal.shared.FaultyClaim;
 import org.taucheck.notation.internal.shared.Program;
-import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.notation.internal.shared.TauFiles;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
@@ -62,15 +62,18 @@ public final class TauTests {
                         Objects.requireNonNull(source.path()).toUri(),
                         Stream.concat(
                                 program.fileClaims().stream().map(claim -> test(claim, source, verifier)),
-                                program.refused().stream().map(TauTests::failing))));
+                                program.faultyClaims().stream().map(TauTests::failing))));
             }
         }
         return nodes.stream();
     }
 
-    private static DynamicTest failing(Refused refused) {
-        Refused.Heading claim = Objects.requireNonNull(refused.claim());
-        return failing(claim.kind() + " " + claim.name(), refused.fault());
+    private static DynamicTest failing(FaultyClaim claim) {
+        return failing(title(claim.refutation(), claim.name()), claim.fault());
+    }
+
+    private static String title(boolean refutation, String name) {
+        return (refutation ? "refute " : "claim ") + name;
     }
 
     private static DynamicTest failing(String name, Throwable fault) {
@@ -80,7 +83,7 @@ public final class TauTests {
     }
 
     private static DynamicTest test(Claim claim, Source file, Verifier verifier) {
-        return DynamicTest.dynamicTest((claim.isRefutation() ? "refute " : "claim ") + claim.name(), () -> {
+        return DynamicTest.dynamicTest(title(claim.isRefutation(), claim.name()), () -> {
             Verdict verdict = verifier.check(claim);
             if (!verdict.isAsStated()) {
                 throw new AssertionError((claim.isRefutation() ? "a refute must fail, but " : "") + verdict

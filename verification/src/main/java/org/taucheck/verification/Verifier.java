@@ -2,6 +2,7 @@ package org.taucheck.verification;
 
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.taucheck.internal.algebra.work.Workers;
@@ -101,12 +102,28 @@ public final class Verifier {
     public List<Verdict> checkAll(List<? extends Claim> claims, Consumer<Verdict> reached) {
         Workers workers = new Workers(threads);
         ProgressShares shares = new ProgressShares(claims.size(), progress);
-        return workers.map(claims.size(), index -> {
-            ProgressShares.Share share = shares.next();
-            Verdict verdict = new Decision(Residuals.of(claims.get(index)), seed, workers, share).reach(trials);
-            share.finish();
-            reached.accept(verdict);
-            return verdict;
-        });
+        return workers.map(claims.size(), index -> decide(claims.get(index), workers, shares, reached));
+    }
+
+    /**
+     * As {@link #checkAll(List, Consumer)}, but one claim's error spares the others. That claim is handed to
+     * {@code refused} with what it threw, from any thread.
+     */
+    public void checkAll(
+            List<? extends Claim> claims, Consumer<Verdict> reached, BiConsumer<Claim, Throwable> refused) {
+        Workers workers = new Workers(threads);
+        ProgressShares shares = new ProgressShares(claims.size(), progress);
+        workers.sparing(
+                claims.size(),
+                index -> decide(claims.get(index), workers, shares, reached),
+                (index, fault) -> refused.accept(claims.get(index), fault));
+    }
+
+    private Verdict decide(Claim claim, Workers workers, ProgressShares shares, Consumer<Verdict> reached) {
+        ProgressShares.Share share = shares.next();
+        Verdict verdict = new Decision(Residuals.of(claim), seed, workers, share).reach(trials);
+        share.finish();
+        reached.accept(verdict);
+        return verdict;
     }
 }

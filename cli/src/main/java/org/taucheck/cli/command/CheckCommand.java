@@ -2,12 +2,11 @@ package org.taucheck.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +17,12 @@ import org.taucheck.cli.report.CheckReport;
 import org.taucheck.cli.report.HtmlReport;
 import org.taucheck.cli.report.JsonReport;
 import org.taucheck.cli.report.JunitReport;
+import org.taucheck.cli.report.Refused;
 import org.taucheck.cli.report.TextReport;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
-import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.notation.internal.shared.TauFiles;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
@@ -88,6 +87,9 @@ final class CheckCommand implements Subcommand {
     @Mixin
     FileOptions options = new FileOptions();
 
+    /** The files of the present run, once they have been read. */
+    private volatile @Nullable InputFiles read;
+
     @Override
     public int run(Console console) {
         FileOptions.positive("--threads", threads);
@@ -103,67 +105,74 @@ final class CheckCommand implements Subcommand {
         return watch ? new Watcher(paths, console).run(() -> watched(console)) : once(console);
     }
 
+    @Override
+    public void recordFailure(Throwable fault) {
+        List<Refused> run =
+                List.of(new Refused(paths.isEmpty() ? "taucheck" : paths.get(0).toString(), null, fault));
+        CheckReport report = new CheckReport(options.seed(), List.of(), List.of(), run);
+        ReportFile.replace(html, read, paths, () -> HtmlReport.of(report));
+        ReportFile.replace(junit, read, paths, () -> JunitReport.of(report));
+    }
+
     /** The clock stands while the files are being watched. */
     private int watched(Console console) {
         console.status().start("check");
         try {
             return once(console);
+        } catch (Fault fault) {
+            recordFailure(fault);
+            throw fault;
         } finally {
+            read = null;
             console.status().stop();
         }
     }
 
     private int once(Console console) {
         InputFiles inputs = InputFiles.under(paths, options, threads);
+        read = inputs;
         Optional<OutputFile> junitFile = ReportFile.at(junit, inputs);
         Optional<OutputFile> htmlFile = ReportFile.at(html, inputs);
-        List<FileClaim> chosen;
-        try {
-            chosen = inputs.choose(claims, options, console);
-        } catch (Fault usage) {
-            Refused run = new Refused(paths.get(0).toString(), null, usage);
-            write(new CheckReport(options.seed(), List.of(), List.of(), List.of(run)), junitFile, htmlFile);
-            throw usage;
-        }
-        CheckReport report = check(inputs, chosen, console);
+        CheckReport report = check(inputs, inputs.choose(claims, options, console), console);
         if (json) {
             JsonReport.write(report, console);
         } else {
             TextReport.write(report, verbose || !claims.isEmpty(), console);
         }
         boolean refused = inputs.printErrors(console);
-        write(report, junitFile, htmlFile);
-        if (seconds != null && !report.unfinished().isEmpty()) {
-            throw TimeOption.passed(
-                    seconds,
-                    "the check of "
-                            + report.unfinished().stream()
-                                    .map(open -> open.claim().name())
-                                    .collect(Collectors.joining(", ")));
-        }
-        return refused ? BAD_INPUT : report.notAsStated() == 0 ? OK : NOT_AS_STATED;
-    }
-
-    private static void write(CheckReport report, Optional<OutputFile> junitFile, Optional<OutputFile> htmlFile) {
         if (junitFile.isPresent()) {
             junitFile.get().write(JunitReport.of(report));
         }
         if (htmlFile.isPresent()) {
             htmlFile.get().write(HtmlReport.of(report));
         }
+        if (seconds != null && !report.unfinished().isEmpty()) {
+            String late = report.unfinished().stream()
+                    .map(open -> open.claim().name())
+                    .collect(Collectors.joining(", "));
+            console.err()
+                    .println(TimeOption.passed(seconds, "the check of " + late).getMessage());
+            return BAD_INPUT;
+        }
+        return refused ? BAD_INPUT : report.notAsStated() == 0 ? OK : NOT_AS_STATED;
     }
 
     private CheckReport check(InputFiles inputs, List<FileClaim> chosen, Console console) {
         Map<Claim, Verdict> verdicts = new ConcurrentHashMap<>();
-        Set<FileClaim> waiting = new LinkedHashSet<>(chosen);
+        Map<Claim, Throwable> errors = new ConcurrentHashMap<>();
         try (ProgressDisplay progress = new ProgressDisplay(console, "checking")) {
-            Runnable work = () -> decide(waiting, verdicts, inputs, progress);
+            Verifier seeded =
+                    Verifier.seeded(options.seed()).withThreads(threads).withProgress(progress);
+            Verifier verifier = trials == null ? seeded : seeded.withTrials(trials);
+            Runnable work =
+                    () -> verifier.checkAll(chosen, verdict -> verdicts.put(verdict.claim(), verdict), errors::put);
             if (seconds == null) {
                 work.run();
             } else {
                 Deadline.run(TimeOption.limit(seconds), work);
             }
         }
+        Set<FileClaim> wanted = new HashSet<>(chosen);
         List<String> trialWords = trials == null ? List.of() : List.of("--trials", trials.toString());
         List<CheckReport.Entry> entries = new ArrayList<>();
         List<CheckReport.Unfinished> unfinished = new ArrayList<>();
@@ -172,46 +181,13 @@ final class CheckCommand implements Subcommand {
                 Verdict verdict = verdicts.get(claim);
                 if (verdict != null) {
                     entries.add(new CheckReport.Entry(program, claim, verdict, options.words(program), trialWords));
-                } else if (waiting.contains(claim)) {
+                } else if (errors.containsKey(claim)) {
+                    inputs.refuse(claim, errors.get(claim));
+                } else if (wanted.contains(claim)) {
                     unfinished.add(new CheckReport.Unfinished(program, claim));
                 }
             }
         }
         return new CheckReport(options.seed(), entries, unfinished, inputs.refused());
-    }
-
-    /**
-     * Checks claims side by side. A batch that throws has decided every claim before the one at fault, so that is the
-     * first without a verdict. It is refused, and the rest start again.
-     */
-    private void decide(
-            Set<FileClaim> waiting, Map<Claim, Verdict> reached, InputFiles inputs, ProgressDisplay progress) {
-        Verifier seeded = Verifier.seeded(options.seed()).withThreads(threads);
-        Verifier verifier = trials == null ? seeded : seeded.withTrials(trials);
-        int all = waiting.size();
-        while (!waiting.isEmpty()) {
-            double left = (double) waiting.size() / all;
-            try {
-                verifier.withProgress(share -> progress.accept(1 - left * (1 - share)))
-                        .checkAll(List.copyOf(waiting), verdict -> reached.put(verdict.claim(), verdict));
-                return;
-            } catch (CancellationException timeIsUp) {
-                throw timeIsUp;
-            } catch (RuntimeException | VirtualMachineError fault) {
-                Deadline.refuseIfAbandoned();
-                waiting.removeIf(reached::containsKey);
-                FileClaim first = waiting.iterator().next();
-                inputs.refuse(first, fault);
-                waiting.remove(first);
-            }
-        }
-    }
-
-    /** Refuses a file without claims, and a name that none of its claims has. */
-    static void chosen(List<Program> programs, List<String> names) {
-        InputFiles.requireClaims(programs, names);
-        if (programs.stream().allMatch(program -> program.claimNames().isEmpty())) {
-            throw TauFiles.noClaim(programs.get(0));
-        }
     }
 }

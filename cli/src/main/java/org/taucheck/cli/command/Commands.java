@@ -1,8 +1,10 @@
 package org.taucheck.cli.command;
 
+import java.util.Arrays;
 import java.util.List;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.io.Version;
+import org.taucheck.internal.algebra.faults.Fault;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -54,7 +56,9 @@ public final class Commands {
             return run(parsed.subcommand(), console);
         } catch (CommandLine.ParameterException e) {
             String command = e.getCommandLine().getCommandSpec().qualifiedName();
-            console.err().println(command + ": " + e.getMessage());
+            String message = command + ": " + e.getMessage();
+            recordUsageError(message, args);
+            console.err().println(message);
             CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
             console.err().println("See '" + command + " --help'.");
             return Subcommand.BAD_INPUT;
@@ -67,7 +71,23 @@ public final class Commands {
         Subcommand command = (Subcommand) spec.userObject();
         CommandLine.Model.OptionSpec time = spec.findOption("--time");
         Double seconds = time == null || parsed.hasMatchedOption("--watch") ? null : time.getValue();
-        return seconds == null ? command.run(console) : TimeOption.run(spec.name(), command, seconds, console);
+        try {
+            return seconds == null ? command.run(console) : TimeOption.run(spec.name(), command, seconds, console);
+        } catch (RuntimeException | Error fault) {
+            command.recordFailure(fault);
+            throw fault;
+        }
+    }
+
+    /** Parses again without stopping at errors, to find the report files. */
+    private static void recordUsageError(String message, String... args) {
+        if (args.length > 0 && NAMES.contains(args[0]) && command(args[0]) instanceof Subcommand command) {
+            CommandLine lenient =
+                    new CommandLine(command).setExpandAtFiles(false).setUnmatchedArgumentsAllowed(true);
+            lenient.getCommandSpec().parser().collectErrors(true);
+            lenient.parseArgs(Arrays.copyOfRange(args, 1, args.length));
+            command.recordFailure(Fault.of(message));
+        }
     }
 
     /** Returns the parser of every command. */

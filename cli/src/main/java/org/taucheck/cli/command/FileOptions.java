@@ -61,21 +61,25 @@ final class FileOptions {
         return seed;
     }
 
-    /** Compiles one file, to which every setting must apply, and passes on its warnings. */
+    /** Compiles one file for its definitions and equations, which an error in a claim does not concern. */
     Program load(Path path, Console console) {
-        Program program = compile(path);
+        return accepted(compile(path), console);
+    }
+
+    /** Compiles one file, all of whose claims are needed. */
+    Program loadWhole(Path path, Console console) {
+        return accepted(Program.read(path, numbers(), limits()), console);
+    }
+
+    /** Every setting must apply. The warnings are passed on. */
+    private Program accepted(Program program, Console console) {
         checkSettings(List.of(program));
         console.warn(program.warnings());
         return program;
     }
 
-    /** Compiles one of several files, passing over the settings that do not apply to it. */
+    /** Compiles a file, passing over the settings that do not apply to it, and the claims that have errors. */
     Program compile(Path path) {
-        return Program.read(path, numbers(), limits());
-    }
-
-    /** As {@link #compile}, but an error in a claim concerns that claim alone. */
-    Program compileSparingClaims(Path path) {
         return Program.readSparingClaims(path, numbers(), limits());
     }
 

@@ -5,13 +5,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.taucheck.cli.io.Console;
+import org.taucheck.cli.report.Refused;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.lattice.Diagnostic;
+import org.taucheck.notation.internal.shared.FaultyClaim;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
-import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.notation.internal.shared.TauFiles;
+import org.taucheck.verification.Claim;
 
 /** The files that a check or a proof is about, and what has been refused of them. An error spares the rest. */
 final class InputFiles {
@@ -25,7 +27,7 @@ final class InputFiles {
         refused.addAll(unlisted);
         List<Object> outcomes = new Workers(threads).map(files.size(), index -> {
             try {
-                return options.compileSparingClaims(files.get(index));
+                return options.compile(files.get(index));
             } catch (RuntimeException | StackOverflowError fault) {
                 return new Refused(files.get(index).toString(), null, fault);
             }
@@ -92,9 +94,9 @@ final class InputFiles {
                     chosen.add(claim);
                 }
             }
-            for (Refused claim : program.refused()) {
+            for (FaultyClaim claim : program.faultyClaims()) {
                 if (names.isEmpty() || names.contains(claim.name())) {
-                    refused.add(claim);
+                    refused.add(Refused.of(program, claim));
                 }
             }
         }
@@ -107,7 +109,7 @@ final class InputFiles {
     }
 
     /** Refuses a name that no claim has. */
-    static void requireClaims(List<Program> programs, List<String> names) {
+    private static void requireClaims(List<Program> programs, List<String> names) {
         for (String name : names) {
             List<String> all = programs.stream()
                     .flatMap(program -> program.claimNames().stream())
@@ -120,10 +122,10 @@ final class InputFiles {
     }
 
     /** Records what a claim threw when it was evaluated. */
-    void refuse(FileClaim claim, Throwable fault) {
+    void refuse(Claim claim, Throwable fault) {
         for (Program program : programs) {
-            if (program.fileClaims().contains(claim)) {
-                refused.add(Refused.of(program, claim, fault));
+            if (claim instanceof FileClaim own && program.fileClaims().contains(own)) {
+                refused.add(Refused.of(program, own, fault));
             }
         }
     }
@@ -148,12 +150,7 @@ final class InputFiles {
             return false;
         }
         refused().stream().map(Refused::message).distinct().forEach(console.err()::println);
-        if (System.getenv("TAUCHECK_DEBUG") != null) {
-            refused.stream()
-                    .map(Refused::fault)
-                    .filter(fault -> !(fault instanceof Fault))
-                    .forEach(fault -> fault.printStackTrace(console.err()));
-        }
+        refused.forEach(one -> console.trace(one.fault()));
         return true;
     }
 }

@@ -75,7 +75,7 @@ final class ProveAll {
                 Optional.ofNullable(latex).map(path -> OutputFile.forReport(path, List.of(program)));
         // A variable that none of these claims has may belong to one that was refused.
         String[] variables = kept.stream()
-                .filter(name -> program.refused().isEmpty()
+                .filter(name -> program.faultyClaims().isEmpty()
                         || claims.stream()
                                 .anyMatch(claim ->
                                         claim.assertion().loops().names().contains(name)))

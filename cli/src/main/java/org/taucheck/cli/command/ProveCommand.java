@@ -17,11 +17,10 @@ import org.taucheck.cli.io.OutputFile;
 import org.taucheck.cli.report.CheckReport;
 import org.taucheck.cli.report.JsonReport;
 import org.taucheck.cli.report.ProofFindings;
+import org.taucheck.cli.report.Refused;
 import org.taucheck.cli.report.TextReport;
-import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
-import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.proofs.OrderProof;
 import org.taucheck.proofs.OrderProver;
 import org.taucheck.proofs.internal.shared.FairShares;
@@ -70,6 +69,9 @@ final class ProveCommand implements Subcommand {
     @Mixin
     FileOptions options = new FileOptions();
 
+    /** The file, once it has been read. */
+    private volatile @Nullable InputFiles read;
+
     @Override
     public int run(Console console) {
         // The seed only picks the counterexample, so a fixed one makes the whole output repeatable.
@@ -77,19 +79,20 @@ final class ProveCommand implements Subcommand {
         int terms = FileOptions.positive("--max-terms", maxTerms);
         all.requireApart(html);
         InputFiles inputs = InputFiles.of(file, options);
+        read = inputs;
         Optional<OutputFile> page = ReportFile.at(html, inputs);
-        try {
-            List<FileClaim> chosen = inputs.choose(claims, options, console);
-            if (chosen.isEmpty()) {
-                page.ifPresent(out -> out.write(ProofFindings.ofErrors(inputs.refused())));
-                return report(List.of(), inputs, List.of(), seed, console);
-            }
-            return prove(inputs, chosen, page, seed, terms, console);
-        } catch (Fault usage) {
-            page.ifPresent(
-                    out -> out.write(ProofFindings.ofErrors(List.of(new Refused(file.toString(), null, usage)))));
-            throw usage;
+        List<FileClaim> chosen = inputs.choose(claims, options, console);
+        if (chosen.isEmpty()) {
+            page.ifPresent(out -> out.write(ProofFindings.ofErrors(inputs.refused())));
+            return report(List.of(), inputs, List.of(), seed, console);
         }
+        return prove(inputs, chosen, page, seed, terms, console);
+    }
+
+    @Override
+    public void recordFailure(Throwable fault) {
+        List<Refused> run = List.of(new Refused(file.toString(), null, fault));
+        ReportFile.replace(html, read, List.of(file), () -> ProofFindings.ofErrors(run));
     }
 
     private int prove(
@@ -100,7 +103,7 @@ final class ProveCommand implements Subcommand {
             int terms,
             Console console) {
         Program program = inputs.programs().get(0);
-        BiConsumer<Claim, Throwable> refused = (claim, fault) -> inputs.refuse((FileClaim) claim, fault);
+        BiConsumer<Claim, Throwable> refused = inputs::refuse;
         if (all.wanted) {
             List<OrderProof> proofs = all.prove(
                     OrderProver.within(time.limit()).withSeed(seed).withMaxTerms(terms), program, chosen, refused);

@@ -1,21 +1,29 @@
 package org.taucheck.cli.command;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.shared.Repairs;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.io.OutputFile;
+import org.taucheck.cli.report.Refused;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
+import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.internal.terms.source.Source;
+import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
 import org.taucheck.notation.internal.shared.TextFile;
 import org.taucheck.verification.Claim;
+import org.taucheck.verification.Verifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,19 +67,52 @@ final class RepairCommand implements Subcommand {
 
     @Override
     public int run(Console console) {
-        Program program = options.load(file, console);
-        CheckCommand.chosen(List.of(program), claims);
-        OutputFile target = output == null ? null : new OutputFile(output, List.of(program));
-        Repairs result = Repairs.search(
-                program,
-                claim -> claims.isEmpty() ? !claim.isRefutation() : claims.contains(claim.name()),
-                options.seed(),
-                time.limit());
+        InputFiles inputs = InputFiles.of(file, options);
+        List<FileClaim> chosen = inputs.choose(claims, options, console);
+        int exit = BAD_INPUT;
+        if (!chosen.isEmpty()) {
+            Program program = inputs.programs().get(0);
+            OutputFile target = output == null ? null : new OutputFile(output, List.of(program));
+            Repairs result = search(program, chosen, inputs);
+            List<String> refused = inputs.refused().stream().map(Refused::name).toList();
+            if (!chosen.stream().map(Claim::name).allMatch(refused::contains)) {
+                exit = report(result, program, refused, target, console);
+            }
+        }
+        return inputs.printErrors(console) ? BAD_INPUT : exit;
+    }
+
+    /** If some claims cannot be evaluated, those that were chosen are refused, and the search goes on without any of them. */
+    private Repairs search(Program program, List<FileClaim> chosen, InputFiles inputs) {
+        Predicate<FileClaim> wanted = claim -> claims.isEmpty() ? !claim.isRefutation() : claims.contains(claim.name());
+        Deadline end = Deadline.after(time.limit());
+        try {
+            return Repairs.search(program.without(), wanted, options.seed(), end.left());
+        } catch (Fault fault) {
+            Map<Claim, Throwable> errors = new ConcurrentHashMap<>();
+            Verifier verifier = Verifier.seeded(options.seed()).withTrials(1);
+            if (fault.passes(Limit.TIME)
+                    || !Deadline.run(end.left(), () -> verifier.checkAll(program.claims(), verdict -> {}, errors::put))
+                    || errors.isEmpty()) {
+                throw fault;
+            }
+            Maps.filterKeys(errors, chosen::contains).forEach(inputs::refuse);
+            Program rest =
+                    program.without(errors.keySet().stream().map(Claim::name).toArray(String[]::new));
+            return Repairs.search(rest, wanted, options.seed(), end.left());
+        }
+    }
+
+    private int report(
+            Repairs result, Program program, List<String> refused, @Nullable OutputFile target, Console console) {
         List<Repairs.Suggestion> suggestions = result.suggestions();
         List<String> unmended = new ArrayList<>(result.failing());
         if (unmended.isEmpty()) {
             console.out()
-                    .println("Nothing to repair: " + (claims.isEmpty() ? "every claim" : String.join(", ", claims))
+                    .println("Nothing to repair: "
+                            + (!refused.isEmpty()
+                                    ? "every claim that has no error"
+                                    : claims.isEmpty() ? "every claim" : String.join(", ", claims))
                             + " holds (seed " + options.seed() + ")."
                             + (claims.isEmpty() && program.fileClaims().stream().anyMatch(Claim::isRefutation)
                                     ? " To find the true form of a refute, name it with --claim."

@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.cli.io.OutputFile;
 import org.taucheck.internal.algebra.faults.Fault;
@@ -14,6 +16,9 @@ import org.taucheck.notation.internal.shared.TauFiles;
 /** Finds where a report goes. One is written even if the inputs cannot be read, and then too never over an input. */
 final class ReportFile {
     private static final int HEAD_BYTES = 1000;
+
+    private static final String OWN_REPORT =
+            "(?s)(?:<\\?xml.*<testsuites name=\"taucheck\"|<!DOCTYPE html.*<title>taucheck: ).*";
 
     private ReportFile() {}
 
@@ -27,8 +32,7 @@ final class ReportFile {
             return Optional.empty();
         }
         OutputFile file = OutputFile.forReport(path, inputs.programs());
-        if (!inputs.allRead()
-                && (inputs.files().stream().anyMatch(input -> TauFiles.isSame(input, path)) || mayBeIncluded(path))) {
+        if (!inputs.allRead() && (isAmong(inputs.files(), path) || mayBeIncluded(path))) {
             StringBuilder errors = new StringBuilder();
             inputs.refused().forEach(refused -> errors.append(refused.message()).append('\n'));
             throw Fault.of(errors + path.toString()
@@ -37,19 +41,53 @@ final class ReportFile {
         return Optional.of(file);
     }
 
+    /**
+     * Writes the report of a run that has failed, if an option names a file and that is safe. Until the inputs have been
+     * read, only the place of an earlier report is.
+     */
+    static void replace(@Nullable Path path, @Nullable InputFiles inputs, List<Path> named, Supplier<String> report) {
+        try {
+            if (inputs != null) {
+                at(path, inputs).ifPresent(file -> file.write(report.get()));
+            } else if (path != null && isEarlierReport(path) && !isAmong(named, path)) {
+                OutputFile.forReport(path, List.of()).write(report.get());
+            }
+        } catch (Fault unwritable) {
+            // The failure of the run is the one to tell; often it is this very fault.
+        }
+    }
+
+    private static boolean isAmong(List<Path> inputs, Path path) {
+        return inputs.stream().anyMatch(input -> TauFiles.isSame(input, path));
+    }
+
+    private static boolean isEarlierReport(Path path) {
+        try {
+            return Files.isRegularFile(path) && head(path).matches(OWN_REPORT);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     /** What an unreadable file includes is unknown, so only a report, by its name or its first lines, is safe. */
     private static boolean mayBeIncluded(Path path) {
         if (!Files.isRegularFile(path)) {
             return false;
         }
-        try (InputStream in = Files.newInputStream(path)) {
-            String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8);
+        try {
+            String head = head(path);
             return !(head.isEmpty()
                     || head.startsWith("<?xml")
                     || head.startsWith("<!DOCTYPE html")
                     || path.toRealPath().toString().matches("(?is).*\\.(xml|html?)"));
         } catch (IOException e) {
             return true;
+        }
+    }
+
+    private static String head(Path path) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8);
         }
     }
 }

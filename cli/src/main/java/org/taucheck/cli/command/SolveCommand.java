@@ -34,7 +34,8 @@ final class SolveCommand implements Subcommand {
 
     @Override
     public int run(Console console) {
-        UnknownConstants answer = UnknownConstants.of(options.load(file, console), names, options.seed(), time.limit());
+        UnknownConstants answer =
+                UnknownConstants.of(options.loadWhole(file, console), names, options.seed(), time.limit());
         console.out().println(answer);
         if (!answer.solutions().isEmpty()) {
             return OK;

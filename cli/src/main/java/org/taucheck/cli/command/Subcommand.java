@@ -16,6 +16,9 @@ public interface Subcommand {
     /** Does the work on a deep stack, and returns the exit code. Bad input is thrown as an {@code InputException}. */
     int run(Console console);
 
+    /** Puts what has ended the run in its report files, so that none of an earlier run is left standing. */
+    default void recordFailure(Throwable fault) {}
+
     /** Whether the command, if it takes {@code --time}, stops its work then and says how far it has come. */
     default boolean stopsItself() {
         return true;

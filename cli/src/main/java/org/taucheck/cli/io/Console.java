@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.lattice.Diagnostic;
 
 /**
@@ -53,6 +54,13 @@ public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean 
 
     private String styled(String style, String text) {
         return coloured ? "\u001b[" + style + "m" + text + "\u001b[0m" : text;
+    }
+
+    /** Shows where a fault in taucheck happened, if {@code TAUCHECK_DEBUG} is set. */
+    public void trace(Throwable fault) {
+        if (!(fault instanceof Fault) && System.getenv("TAUCHECK_DEBUG") != null) {
+            fault.printStackTrace(err);
+        }
     }
 
     /** Prints warnings, each once. */

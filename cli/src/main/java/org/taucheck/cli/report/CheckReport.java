@@ -9,7 +9,6 @@ import org.taucheck.cli.io.ShellWords;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
-import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.VerdictText;
 

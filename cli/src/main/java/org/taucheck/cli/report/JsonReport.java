@@ -14,7 +14,6 @@ import java.util.Map;
 import org.taucheck.cli.io.Console;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.notation.PrintedFormula;
-import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.Residuals;

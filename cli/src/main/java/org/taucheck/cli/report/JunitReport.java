@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.VerdictText;
 

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.taucheck.analysis.Proof;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.notation.internal.shared.Program;
-import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.proofs.OrderProof;
 import org.taucheck.verification.Verdict;
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.taucheck.cli.io.Console;
-import org.taucheck.notation.internal.shared.Refused;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;

@@ -23,7 +23,7 @@ public final class Additions {
     /** Returns every name that a file has given to something. */
     public static Set<String> namesIn(Program program) {
         Set<String> names = new HashSet<>(program.equationNames());
-        program.claims().forEach(claim -> names.add(claim.name()));
+        names.addAll(program.claimNames());
         for (Symbol symbol : program.symbols()) {
             names.add(symbol.name());
             symbol.flows().forEach(flow -> names.add(flow.time().name()));

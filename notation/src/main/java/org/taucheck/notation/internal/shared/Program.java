@@ -44,6 +44,7 @@ import org.taucheck.notation.internal.resolve.PrintedClaims;
 import org.taucheck.notation.internal.resolve.ResolvedFile;
 import org.taucheck.notation.internal.resolve.Spelled;
 import org.taucheck.notation.internal.resolve.Surprises;
+import org.taucheck.notation.internal.syntax.Statement;
 import org.taucheck.verification.Claim;
 
 /** A resolved file, with the files that it includes. Immutable, and safe to share between threads. */
@@ -57,7 +58,8 @@ public final class Program implements TauFile {
     private final Map<String, BigFraction> settings;
     private final Limits limits;
     private final List<FileClaim> claims = new ArrayList<>();
-    private final List<Refused> refused = new ArrayList<>();
+    private final List<FaultyClaim> faulty = new ArrayList<>();
+    private final Set<String> leftOut;
     private final boolean strict;
 
     private Program(
@@ -66,7 +68,9 @@ public final class Program implements TauFile {
             Map<String, List<Source>> retyped,
             Map<String, BigFraction> wanted,
             Limits limits,
+            Set<String> leftOut,
             boolean strict) {
+        this.leftOut = leftOut;
         this.strict = strict;
         this.ownSources = List.copyOf(includes.sources());
         this.paper = paper;
@@ -78,7 +82,12 @@ public final class Program implements TauFile {
                 .flatMap(Function.identity())
                 .toList();
         this.printed = new PrintedClaims(paper, retyped, limits.nesting());
-        this.resolved = new ResolvedFile(includes.statements(), wanted, printed, this::refuse);
+        List<Statement> statements = new ArrayList<>(includes.statements());
+        if (!leftOut.isEmpty()) {
+            statements.removeIf(statement -> statement instanceof Statement.Assertion claim
+                    && leftOut.contains(claim.name().text()));
+        }
+        this.resolved = new ResolvedFile(statements, wanted, printed, this::refuse);
         this.limits = limits;
         this.settings = new LinkedHashMap<>(wanted);
         settings.keySet().retainAll(settable());
@@ -95,7 +104,7 @@ public final class Program implements TauFile {
         if (strict) {
             throw fault;
         }
-        refused.add(new Refused(name(), new Refused.Heading(claim, refutation, place), fault));
+        faulty.add(new FaultyClaim(claim, refutation, place, fault));
     }
 
     /** Reads a file; see {@link #compile}. */
@@ -103,7 +112,7 @@ public final class Program implements TauFile {
         return compile(sourceAt(path), settings, limits, true);
     }
 
-    /** As {@link #read}, but a claim that has an error is left out, and is among the {@link #refused}. */
+    /** As {@link #read}, but a claim that has an error is left out, and is among the {@link #faultyClaims}. */
     public static Program readSparingClaims(Path path, Map<String, BigFraction> settings, Limits limits) {
         return compile(sourceAt(path), settings, limits, false);
     }
@@ -132,23 +141,29 @@ public final class Program implements TauFile {
             Paper paper = Papers.namedIn(includes.statements())
                     .map(path -> new Paper(TextFile.source(path), TextFile::source))
                     .orElse(null);
-            return new Program(includes, paper, Map.of(), settings, limits, strict);
+            return new Program(includes, paper, Map.of(), settings, limits, Set.of(), strict);
         });
     }
 
+    /** What is made from a file lacks its faulty claims, and tolerates no other error. */
     private Program again(
             UnaryOperator<Source> edit,
             @Nullable Paper newPaper,
             Map<String, List<Source>> texts,
             Map<String, BigFraction> newSettings,
-            Limits newLimits) {
+            Limits newLimits,
+            String... claimsToLeave) {
+        Set<String> names = new LinkedHashSet<>(leftOut);
+        faulty.forEach(claim -> names.add(claim.name()));
+        Collections.addAll(names, claimsToLeave);
         return Workers.deep(() -> new Program(
                 new Includes(edit.apply(sources.get(0)), path -> edit.apply(included(path)), newLimits.nesting()),
                 newPaper,
                 texts,
                 newSettings,
                 newLimits,
-                strict));
+                names,
+                true));
     }
 
     /** Returns what lies behind a file. */
@@ -159,6 +174,11 @@ public final class Program implements TauFile {
     /** Returns this file with other settings and limits, without reading anything again. */
     public Program with(Map<String, BigFraction> newSettings, Limits newLimits) {
         return again(UnaryOperator.identity(), paper, retyped, newSettings, newLimits);
+    }
+
+    /** Returns this file without its {@link #faultyClaims}, and without some others. Its text stays whole. */
+    public Program without(String... names) {
+        return again(UnaryOperator.identity(), paper, retyped, settings, limits, names);
     }
 
     @Override
@@ -230,13 +250,15 @@ public final class Program implements TauFile {
     }
 
     /** Returns the claims that {@link #readSparingClaims} left out. */
-    public List<Refused> refused() {
-        return Collections.unmodifiableList(refused);
+    public List<FaultyClaim> faultyClaims() {
+        return Collections.unmodifiableList(faulty);
     }
 
     /** Returns the names of the claims in order, with those that were left out. */
     public List<String> claimNames() {
-        return resolved.claimNames();
+        List<String> names = new ArrayList<>(resolved.claimNames());
+        names.addAll(leftOut);
+        return names;
     }
 
     /** Returns what messages call the file. */

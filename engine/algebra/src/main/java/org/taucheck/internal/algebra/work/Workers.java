@@ -2,9 +2,12 @@ package org.taucheck.internal.algebra.work;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +17,12 @@ import org.jspecify.annotations.Nullable;
  * and the choice among failures, do not depend on the number of threads.
  */
 public final class Workers {
+    private final int threads;
     private final Semaphore spare;
 
     /** Uses at most {@code threads} threads at once. */
     public Workers(int threads) {
+        this.threads = threads;
         spare = new Semaphore(threads - 1);
     }
 
@@ -42,6 +47,32 @@ public final class Workers {
             join(List.of(DeepThread.running(batch::lead)));
         }
         return batch.results();
+    }
+
+    /** Runs every task, and at once hands on the index of each that fails, with what it threw. A cancellation ends all. */
+    public void sparing(int count, IntConsumer task, BiConsumer<Integer, Throwable> failed) {
+        List<Boolean> ended = map(count, index -> attempt(index, task, failed, threads == 1 || count == 1));
+        for (int index = 0; index < count; index++) {
+            int crowded = index;
+            if (!ended.get(index)) {
+                deep(() -> attempt(crowded, task, failed, true));
+            }
+        }
+    }
+
+    /** Returns false for a task that did not fit in memory beside others, and so may fit alone. */
+    private static boolean attempt(int index, IntConsumer task, BiConsumer<Integer, Throwable> failed, boolean alone) {
+        try {
+            task.accept(index);
+        } catch (CancellationException stop) {
+            throw stop;
+        } catch (RuntimeException | VirtualMachineError fault) {
+            if (fault instanceof OutOfMemoryError && !alone) {
+                return false;
+            }
+            failed.accept(index, fault);
+        }
+        return true;
     }
 
     private static void join(List<Thread> threads) {

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -70,5 +74,33 @@ class WorkersTest {
 
     private static int depth(int n) {
         return n == 0 ? 0 : 1 + depth(n - 1);
+    }
+
+    @Test
+    void aFailureSparesTheOtherTasksAndALackOfMemoryIsTriedAgain() {
+        Set<Integer> begun = ConcurrentHashMap.newKeySet();
+        Map<Integer, Throwable> failures = new ConcurrentHashMap<>();
+        new Workers(2)
+                .sparing(
+                        5,
+                        index -> {
+                            boolean first = begun.add(index);
+                            if (index == 0) {
+                                throw new IllegalStateException();
+                            } else if (index == 1 || (index == 2 && first)) {
+                                throw new OutOfMemoryError();
+                            }
+                        },
+                        failures::put);
+        assertThat(begun).hasSize(5);
+        assertThat(failures).containsOnlyKeys(0, 1);
+        assertThatThrownBy(() -> new Workers(2)
+                        .sparing(
+                                2,
+                                index -> {
+                                    throw new CancellationException();
+                                },
+                                failures::put))
+                .isInstanceOf(CancellationException.class);
     }
 }

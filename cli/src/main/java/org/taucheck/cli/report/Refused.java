@@ -1,17 +1,20 @@
-package org.taucheck.notation.internal.shared;
+package org.taucheck.cli.report;
 
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.Notice;
 import org.taucheck.internal.terms.source.Span;
+import org.taucheck.notation.internal.shared.FaultyClaim;
+import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.shared.Program;
 
 /**
  * A claim that an error leaves without a verdict, or a whole file that cannot be used.
  *
  * @param file the file that was asked for, which need not be the one that has the fault
  * @param claim null for a whole file
- * @param fault an {@link Fault}, a lack of memory, or else a fault in taucheck
+ * @param fault a {@link Fault}, a lack of memory, or else a fault in taucheck
  */
 public record Refused(String file, @Nullable Heading claim, Throwable fault) {
     /** What is known of a claim even if its formula means nothing. */
@@ -34,6 +37,11 @@ public record Refused(String file, @Nullable Heading claim, Throwable fault) {
         return new Refused(program.name(), new Heading(claim.name(), claim.isRefutation(), claim.span()), fault);
     }
 
+    /** Returns the refusal of a claim that could not be read. */
+    public static Refused of(Program program, FaultyClaim claim) {
+        return new Refused(program.name(), new Heading(claim.name(), claim.refutation(), claim.span()), claim.fault());
+    }
+
     /** Returns the claim's name, or null for a whole file. */
     public @Nullable String name() {
         return claim == null ? null : claim.name;
@@ -42,18 +50,19 @@ public record Refused(String file, @Nullable Heading claim, Throwable fault) {
     /** Returns the error in full, with a last line that names the claim. */
     public String message() {
         return claim == null
-                ? error()
-                : error() + "\n  So the " + claim.kind() + " " + claim.name + " at " + claim.span.position()
+                ? wording(fault)
+                : wording(fault) + "\n  So the " + claim.kind() + " " + claim.name + " at " + claim.span.position()
                         + " has no verdict.";
     }
 
     /** Returns what is wrong, in one line and without its place. */
     public String cause() {
-        String first = error().lines().findFirst().orElse("");
+        String first = wording(fault).lines().findFirst().orElse("");
         return fault instanceof Fault input ? input.notice().map(Notice::cause).orElse(first) : first;
     }
 
-    private String error() {
+    /** Returns what the command says of anything that is thrown. */
+    public static String wording(Throwable fault) {
         if (fault instanceof Fault) {
             return String.valueOf(fault.getMessage());
         } else if (fault instanceof OutOfMemoryError) {

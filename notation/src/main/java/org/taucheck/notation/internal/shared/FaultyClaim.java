@@ -1,0 +1,7 @@
+package org.taucheck.notation.internal.shared;
+
+import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.terms.source.Span;
+
+/** A claim or a refute whose formula cannot be read. */
+public record FaultyClaim(String name, boolean refutation, Span span, Fault fault) {}
