@@ -20,12 +20,12 @@ import org.taucheck.notation.MatrixFile.Options;
 class MatrixFileTest {
     private static final List<String> FORMS = List.of(
             "0,1.5\n-1.5,0\n",
-            "0,\t3/2,\r\n-3/2,\t0,\r\n",
+            "0,\t3/2\r\n-3/2,\t0\r\n",
             "0\t15e-1\r-.15E+1\t0",
             "  0   1.5 # first\n\u22121.5\u00a00\n",
             "0 1,5\n-1,5 0",
             "```csv\n0,1.5\n-1.5,0\n```",
-            "0;1,5\n;\n-1,5;0\n",
+            "0;1,5\n\n-1,5;0\n",
             "sep=|\n0|1.5\n-1.5|0",
             "\"0\",\"1,5\"\n\"-1,5\",\"0\"",
             "Run 4, as exported\n\n# by hand\na,b\n0,1.5\n-1.5,0",
@@ -64,7 +64,13 @@ class MatrixFileTest {
 
     @Test
     void emptyMarginsThatMayBeMissingEntriesAreDroppedWithANote() {
-        for (String text : List.of(",,\n,5,6\n,7,8", "5,6,\n7,8,\n,,")) {
+        for (String text : List.of(
+                ",,\n,5,6\n,7,8",
+                "5,6,\n7,8,\n,,",
+                ",5,6\n,7,8",
+                "5,\t6,\r\n7,\t8,\r\n",
+                "5;6\n;\n7;8",
+                "a,b,c\n,5,6\n,7,8")) {
             assertThat(parse(text).square(Integers.RING)).hasToString("[[5, 6], [7, 8]]");
             assertThat(parse(text).notes()).singleElement().asString().contains("the order is 2");
         }
@@ -110,6 +116,11 @@ class MatrixFileTest {
                 "50%",
                 "sqrt(2)",
                 "=A1",
+                "½",
+                "-1¾",
+                "2^70",
+                "2**-3",
+                "10²",
                 "TRUE"
             })
     void whatMayBeAnEntryIsNeverALabelATitleOrAComment(String cell) {
@@ -144,6 +155,14 @@ class MatrixFileTest {
                 "--~1 2~3 5",
                 "#NOTE! 2 rows~1 2~3 5",
                 "#SIZE 2~1 2~3 5",
+                "### 2~1 2~3 5",
+                "#ORDER,2~1,2~3,5",
+                ",True,False~True,1,2~False,3,5",
+                "      FALSE TRUE~FALSE 1 2~TRUE 3 5",
+                "b False True~a~False 1 2~True 3 5",
+                ",0,1~False,1,2~True,3,5",
+                ",25%,50%~25%,1,2~50%,3,5",
+                ",None,Low~None,1,2~Low,3,5",
                 "#A,B~1,2~3,5",
                 "#####,,~1,2~3,5",
                 "### 2 x 2~1 2~3 5",
@@ -163,6 +182,42 @@ class MatrixFileTest {
             })
     void labelsTitlesAndCommentsThatResembleEntriesAreStillSkipped(String text) {
         assertThat(parse(text.replace('~', '\n')).square(Integers.RING)).hasToString("[[1, 2], [3, 5]]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1-Jan,2-Jan,3-Jan~1-Feb,1,2~1-Mar,3,4",
+                "½,⅓,¼~⅓,1,2~¼,3,4",
+                "2^70,2^71,2^72~2^73,1,2~2^74,3,4",
+                "1L,2L,3L~4L,1,2~7L,3,4",
+                "0x10,0x11,7~0x13,1,2~0x14,3,4",
+                "(1),(5),(3)~(9),1,2~(7),3,4",
+                "NaN,x,Inf~y,1,2~NaN,3,4",
+                "1/2/2024,1/3/2024~1/4/2024,5",
+                "NaN,1,2~foo,3,4",
+                "½,1,2~⅓,3,4",
+                "NaN,Inf~1,2~3,4"
+            })
+    void marginsThatAreLikelyEntriesAreRefused(String text) {
+        assertThatThrownBy(() -> parse(text.replace('~', '\n')))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("is not a number");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            True,False~1,2~3,5          | m:1:1: note: 'True' is not a number, so its row is taken for a header
+            foo,NaN~1,2~3,5             | m:1:5: note: 'NaN'
+            1-Jan,1,2~2-Jan,3,5         | m:1:1: note: '1-Jan' is not a number, so its column is taken for labels
+            False,1,2~True,3,5          | m:1:1: note: 'False'
+            ,error,missing~a,1,2~b,3,5  | m:1:2: note: 'error'
+            id,a,b~Low,1,2~None,3,5     | m:3:1: note: 'None'
+            """)
+    void labelsThatResembleEntriesAreDroppedWithANote(String text, String note) {
+        MatrixFile file = parse(text.replace('~', '\n'));
+        assertThat(file.square(Integers.RING)).hasToString("[[1, 2], [3, 5]]");
+        assertThat(file.notes()).singleElement().asString().startsWith(note);
     }
 
     @Test

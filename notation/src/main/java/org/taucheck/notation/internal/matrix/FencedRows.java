@@ -108,9 +108,7 @@ final class FencedRows {
         List<Cell> above = words(top);
         List<Cell> bars = new ArrayList<>(words(next));
         if (lines.size() == 2) {
-            return above.stream()
-                    .allMatch(word ->
-                            bars.stream().anyMatch(base -> base.end() - next.start() == word.start() - top.start()));
+            return above.stream().allMatch(word -> isExponent(word, next.start() - top.start(), bars));
         }
         bars.removeIf(word -> !text.matcher(BAR, word).matches());
         boolean markdown = text.at(next.end()) == '|';
@@ -122,6 +120,14 @@ final class FencedRows {
                                         top.start() + bar.start() - next.start(),
                                         bar.end() - bar.start())))
                 && above.size() <= bars.size();
+    }
+
+    /** An exponent starts where a word of the next line ends, and two blanks or more part it from the next column. */
+    private static boolean isExponent(Cell word, int lineLength, List<Cell> below) {
+        int start = word.start() + lineLength;
+        int end = word.end() + lineLength;
+        return below.stream().anyMatch(base -> base.end() == start)
+                && below.stream().noneMatch(other -> other.start() >= start && other.start() < end + 2);
     }
 
     private boolean isSpacer(Cell line) {

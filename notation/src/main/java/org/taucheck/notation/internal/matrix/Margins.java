@@ -20,6 +20,8 @@ final class Margins {
     /** The last title, which may name the columns; or none. */
     private List<Cell> header = List.of();
 
+    private final DroppedLabels dropped;
+
     /** An empty column may be a lost one, which would make a row of entries look like a surplus header. */
     private boolean gapped;
 
@@ -28,6 +30,7 @@ final class Margins {
         this.labels = new TableLabels(text);
         this.rows = rows;
         this.notes = notes;
+        this.dropped = new DroppedLabels(text);
     }
 
     /** Returns the entries of a table that has at least one row, and no empty one. */
@@ -35,13 +38,13 @@ final class Margins {
         Margins margins = new Margins(text, rows, notes);
         margins.dropTitles();
         margins.dropEmptyColumns();
-        if (margins.dropCountingMargins()) {
-            return margins.rows;
-        }
         List<Cell> last = margins.last();
-        margins.dropCountingHeader();
-        margins.dropIndex();
-        margins.requireFitToHeader(last);
+        if (!margins.dropCountingMargins()) {
+            margins.dropCountingHeader();
+            margins.dropIndex();
+            margins.requireFitToHeader(last);
+        }
+        margins.dropped.account(last.size(), notes);
         return margins.rows;
     }
 
@@ -56,6 +59,7 @@ final class Margins {
     private void dropTitles() {
         while (rows.size() > 1 && !startsLabelledRows() && isTitle(rows.get(0))) {
             header = rows.get(0);
+            dropped.title(header);
             rows = rows.subList(1, rows.size());
             if (rows.size() > 1 && rows.get(0).size() == header.size() && isRule(rows.get(0))) {
                 rows = rows.subList(1, rows.size());
@@ -85,6 +89,9 @@ final class Margins {
             return true;
         }
         return labels.areWords(row)
+                || (row.get(0).isEmpty()
+                        ? labels.areCategories(row.subList(1, row.size()))
+                        : labels.areCategories(row) && row.stream().anyMatch(labels::mayName))
                 || (labels.isWord(row.get(0))
                         && (row.size() == width() ? words > others : words > 1 || !labels.isWord(last().get(0))));
     }
@@ -134,7 +141,8 @@ final class Margins {
             return false;
         }
         rows = body;
-        dropColumns(1);
+        dropped.title(top);
+        dropLabels();
         return true;
     }
 
@@ -173,6 +181,17 @@ final class Margins {
                 return;
             }
             note(rows.get(0).get(0), "this column only counts the rows, so it is taken for an index");
+        } else if (!labels.count(firstColumn(rows))
+                && !firstColumn(rows).stream().allMatch(labels::mayName)
+                && !dropped.namesColumns(rows.size())) {
+            return;
+        }
+        dropLabels();
+    }
+
+    private void dropLabels() {
+        if (!labels.count(firstColumn(rows))) {
+            dropped.index(firstColumn(rows));
         }
         dropColumns(1);
     }
@@ -246,7 +265,8 @@ final class Margins {
 
     private boolean isIndex(List<List<Cell>> body) {
         List<Cell> column = firstColumn(body);
-        return body.stream().allMatch(row -> row.size() > 1) && (labels.count(column) || labels.areNames(column));
+        return body.stream().allMatch(row -> row.size() > 1)
+                && (labels.count(column) || labels.areNames(column) || labels.areCategories(column));
     }
 
     private static List<Cell> firstColumn(List<List<Cell>> body) {

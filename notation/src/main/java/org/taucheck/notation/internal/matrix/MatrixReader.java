@@ -1,6 +1,5 @@
 package org.taucheck.notation.internal.matrix;
 
-import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import org.taucheck.notation.MatrixFile.Options;
@@ -49,6 +48,10 @@ public final class MatrixReader {
         return bare;
     }
 
+    private static boolean endsInSeparator(MatrixText text, Cell last, char separator) {
+        return text.at(last.end() + (MatrixText.isQuote(text.at(last.end())) ? 1 : 0)) == separator;
+    }
+
     private static Grid table(MatrixText text, Options options, List<String> notes) {
         List<Cell> lines = text.contentLines();
         char separator = lines.isEmpty() ? Delimited.BLANKS : Delimited.separator(text, lines);
@@ -68,11 +71,16 @@ public final class MatrixReader {
         if (rows.isEmpty()) {
             throw text.error(0, "there is no matrix here; write one row on each line, or [] for order 0");
         }
+        List<Cell> last = rows.get(rows.size() - 1);
+        if (last.get(0).isEmpty()) {
+            blank.add(last.get(0));
+        } else if (separator != Delimited.BLANKS && endsInSeparator(text, last.get(last.size() - 1), separator)) {
+            blank.add(last.get(last.size() - 1));
+        }
         if (!isBare(text, rows)) {
             rows = Margins.strip(text, separator == Delimited.BLANKS ? ColumnBlocks.joined(text, rows) : rows, notes);
         }
-        if (!blank.isEmpty()
-                && CharMatcher.is(separator).countIn(text.of(blank.get(0))) + 1 == rows.size() + blank.size()) {
+        if (!blank.isEmpty()) {
             notes.add(text.place(blank.get(0).start()) + ": note: empty rows and columns are skipped, so the order is "
                     + rows.size() + ". If their cells are entries that are 0 or missing, this is another matrix");
         }

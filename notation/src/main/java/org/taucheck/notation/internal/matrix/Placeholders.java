@@ -14,15 +14,25 @@ final class Placeholders {
             + "|complexinfinity|ind(?:eterminate)?|und(?:ef(?:ined)?)?|null|none|nil|nothing|missing|error"
             + "|1[.,]#\\w+|(?:err|fehler|erreur|errore|erro|fout) ?: ?\\d+))");
 
-    /** Complex numbers, percentages, sums of money, truth values, roots and a spreadsheet's formulae. */
-    private static final Pattern OTHER_VALUE = Pattern.compile(
-            "\\(?[-+−]?[\\d.,]++(?:[-+−eE][-+−]?[\\d.,]*+){0,3}+\\*?(?:%?[ijI]|im)\\)?"
-                    + "|[-+−]?(?:[\\d.,]++ ?[%$€£]|[$€£] ?[\\d.,]++)|(?i:true|false)|[-+−\\d/*]*+(?:√|(?i:sqrt)[(\\[]).*+|=[\\w(-].*+");
+    /** Percentages, sums of money and truth values. */
+    private static final Pattern CATEGORY =
+            Pattern.compile("[-+−]?(?:[\\d.,]++ ?[%$€£]|[$€£] ?[\\d.,]++)|(?i:true|false)");
 
-    /** An error is no comment if another cell follows it. */
-    private static final Pattern ERROR_IN_ROW = Pattern.compile("(?:" + ERROR
-            + ")(?:[ ,;\\t]*[,;\\t] *+[-+−\"#.\\d]|(?<=[!?]|/\\p{Lu}|###|#(?:NV|YOK|BRAK|HIÁNYZIK|NENÍ_K_DISPOZICI))"
-            + "(?:[,;\\t]| ++(?:#|[-+−]?[\\d.,/]++(?:\\s++[-+−#\\d]|\\s*+$))))");
+    /** Complex numbers, roots, powers, typeset fractions and a spreadsheet's formulae. */
+    private static final Pattern OTHER_VALUE =
+            Pattern.compile("\\(?[-+−]?[\\d.,]++(?:[-+−eE][-+−]?[\\d.,]*+){0,3}+\\*?(?:%?[ijI]|im)\\)?"
+                    + "|[-+−\\d/*]*+(?:√|(?i:sqrt)[(\\[]).*+|=[\\w(-].*+"
+                    + "|[-+−]?[\\d., ]*+(?:\\p{No}|\\^|\\*\\*)[-+−⁻⁄\\p{N}(){}.]*+");
+
+    private static final Pattern NUMERIC_START = Pattern.compile("[-+−(]{0,2}[.,]?\\p{N}");
+
+    /** The ends of errors that no comment in capitals has. */
+    private static final String SURE_END = "[!?]|/[\\p{Lu}\\d]|#(?:NV|YOK|BRAK|HIÁNYZIK|NENÍ_K_DISPOZICI|GETTING_DATA)";
+
+    /** An error is no comment if another cell follows it. Hashes and one blank start a heading. */
+    private static final Pattern ERROR_IN_ROW = Pattern.compile("(?!#++ [^ #])(?:" + ERROR + ")(?:(?<=##|" + SURE_END
+            + ")[ ,;\\t]*[,;\\t] *+[-+−\"#.\\d]|(?<=###|" + SURE_END
+            + ")(?:[,;\\t]| ++(?:#|[-+−]?[\\d.,/]++(?:\\s++[-+−#\\d]|\\s*+$))))");
 
     private Placeholders() {}
 
@@ -31,11 +41,22 @@ final class Placeholders {
         return NO_VALUE.matcher(cell).matches();
     }
 
+    /** Whether a cell is a value by which tables count cases. */
+    static boolean isCategory(String cell) {
+        return CATEGORY.matcher(cell).matches();
+    }
+
     /** Whether a cell is a number, or stands where one might. */
     static boolean mayBeEntry(MatrixText text, Cell cell) {
         return Numerals.isNumber(text, cell)
                 || hasNoValue(text.of(cell))
+                || isCategory(text.of(cell))
                 || OTHER_VALUE.matcher(text.of(cell)).matches();
+    }
+
+    /** Whether a cell may be an entry, or starts like one: 1L, 0x10, (1), or the 2-Jan that a spreadsheet makes of 1/2. */
+    static boolean resemblesEntry(MatrixText text, Cell cell) {
+        return NUMERIC_START.matcher(text.of(cell)).lookingAt() || mayBeEntry(text, cell);
     }
 
     /** Whether the '#' at an offset starts a spreadsheet's error in a row of cells. */

@@ -19,6 +19,11 @@ final class TableLabels {
         return !cell.isEmpty() && !Placeholders.mayBeEntry(text, cell);
     }
 
+    /** Whether a cell is a word, or a value that is likelier a label than an entry. */
+    boolean mayName(Cell cell) {
+        return isWord(cell) || Placeholders.isCategory(text.of(cell));
+    }
+
     /** Whether no cell is a number, and some is a word. */
     boolean areWords(List<Cell> cells) {
         return cells.stream().noneMatch(cell -> Numerals.isNumber(text, cell))
@@ -30,6 +35,13 @@ final class TableLabels {
         return areWords(cells)
                 && cells.stream().noneMatch(Cell::isEmpty)
                 && (cells.size() == 1 || cells.stream().map(text::of).distinct().count() > 1);
+    }
+
+    /** Whether cells are different values that are no numbers, such as True and False. A table may count cases by them. */
+    boolean areCategories(List<Cell> cells) {
+        return cells.size() > 1
+                && cells.stream().noneMatch(cell -> cell.isEmpty() || Numerals.isNumber(text, cell))
+                && cells.stream().map(text::of).distinct().count() == cells.size();
     }
 
     /** Whether cells count up from 0 or 1. */
