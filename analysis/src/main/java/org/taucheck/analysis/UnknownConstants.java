@@ -1,6 +1,5 @@
 package org.taucheck.analysis;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -123,7 +122,7 @@ public final class UnknownConstants {
         unknowns.forEach(name -> requireConstant(program, name));
         Findings findings = new Findings();
         boolean finished = Deadline.run(time, new ConstantSearch(program, unknowns, seed, findings)::run);
-        return Workers.deep(() -> new UnknownConstants(program, unknowns, findings, finished));
+        return Workers.deep(() -> new UnknownConstants(program, unknowns, findings.snapshot(), finished));
     }
 
     private static void requireConstant(Program program, String name) {
@@ -180,7 +179,10 @@ public final class UnknownConstants {
     }
 
     private static Term definition(Program file, String name) {
-        Symbol defined = Iterables.find(file.symbols(), symbol -> symbol.name().equals(name));
+        Symbol defined = file.symbols().stream()
+                .filter(symbol -> symbol.name().equals(name))
+                .findFirst()
+                .orElseThrow();
         return Terms.rewritten(defined.clauses().get(0).body(), part -> part.withOrigin(Origin.NONE));
     }
 

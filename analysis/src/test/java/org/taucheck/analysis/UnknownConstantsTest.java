@@ -123,6 +123,8 @@ class UnknownConstantsTest {
             param a, b; claim c: a = 1; claim d: b = 1                          | a   | true  | the claim d fails
             param a; f(0) = 5; f(n) = 1; g(x) = f(x - 2); claim c: g(a) = 5 | a | false | passed to f
             param a; f(0, x) = 5; f(n, x) = 1; claim c: f(1, a) = 5              | a   | true  | No solution
+            variable x; param a; claim c: subs(x^a, x, 0) + 1 = a - 1           | a   | false | divides by zero for generic a
+            variable x; param a; claim c: subs(a/x, x, 0) + 1 = a - 1           | a   | true  | divides by zero
             param a, b; claim c: a^2 + b^2 = 5                                  | a b | false | linear in no unknown
             param a, k; claim c: exp(a) = k                                     | a   | false | exp(a) = k is needed
             variable x; param a; claim c: sqrt(x + a) = sqrt(x + 2)             | a   | false | inside sqrt(x+a)

@@ -11,12 +11,13 @@ import java.util.stream.Stream;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.shared.Program;
 
-/** Finds the definitions whose clause an unknown could choose. A generic value matches no number, so the search cannot. */
+/** Finds where an unknown acts otherwise when it is a number: as a pattern's argument, or in an exponent. */
 public final class Cases {
     private final List<String> unknowns;
 
@@ -25,12 +26,23 @@ public final class Cases {
 
     private final Set<Symbol> chosen = new LinkedHashSet<>();
 
+    private boolean inExponent;
+
     private Cases(List<String> unknowns) {
         this.unknowns = unknowns;
     }
 
     /** Returns the definitions that have a number for a pattern, where the claims may pass them an unknown. */
     public static Set<Symbol> chosenBy(List<String> unknowns, Program program) {
+        return of(unknowns, program).chosen;
+    }
+
+    /** Whether an unknown may stand in an exponent. A generic power of zero has no value, but an integer one has. */
+    static boolean areInExponent(List<String> unknowns, Program program) {
+        return of(unknowns, program).inExponent;
+    }
+
+    private static Cases of(List<String> unknowns, Program program) {
         Cases cases = new Cases(unknowns);
         List<Term> terms = new ArrayList<>(program.terms());
         program.fileClaims().forEach(claim -> terms.addAll(claim.query().terms()));
@@ -42,7 +54,7 @@ public final class Cases {
             program.fileClaims().forEach(claim -> cases.follow(claim.assertion().loops()));
             Terms.within(terms).forEach(cases::follow);
         }
-        return cases.chosen;
+        return cases;
     }
 
     private void follow(Loops loops) {
@@ -54,6 +66,8 @@ public final class Cases {
     private void follow(Term term) {
         if (term instanceof Term.Comprehension loop) {
             follow(loop.loops());
+        } else if (term.is(Operator.POWER)) {
+            inExponent = inExponent || carries(term.part(1));
         } else if (term instanceof Term.Call call && !call.symbol().clauses().isEmpty()) {
             int patterns = call.calls(Symbol.Kind.FAMILY)
                     ? call.site().size()

@@ -77,7 +77,7 @@ public final class ConstantSearch {
                     .filter(screening -> screening.sites().contains(Verdict.SiteResult.UNDEFINED))
                     .findFirst();
             if (undefined.isPresent()) {
-                findings.deadEnd(values, "the claim " + undefined.get().claim().name() + " divides by zero");
+                noteUndefined(file, undefined.get(), values);
             } else if (screenings.stream().anyMatch(Screening::fails)) {
                 narrow(file, screenings, values, irrational);
             } else {
@@ -103,9 +103,27 @@ public final class ConstantSearch {
         }
     }
 
+    private List<String> open(Map<String, String> values) {
+        return unknowns.stream().filter(name -> !values.containsKey(name)).toList();
+    }
+
+    /** A zero divisor stays zero at special values, unless it is the base of a power, or comes of a series or of solving. */
+    private void noteUndefined(Program file, Screening undefined, Map<String, String> values) {
+        List<String> open = open(values);
+        String cause = "the claim " + undefined.claim().name() + " divides by zero";
+        if (reached(undefined).anyMatch(symbol -> open.contains(symbol.name()))
+                && (Cases.areInExponent(open, file) || (values.isEmpty() && survivesZeroDivisors()))) {
+            findings.outOfReach(
+                    values,
+                    cause + " for generic " + String.join(", ", open)
+                            + ", and special values were not tried; try a value with --set");
+        } else {
+            findings.deadEnd(values, cause);
+        }
+    }
+
     private void narrow(Program file, List<Screening> screenings, Map<String, String> values, boolean irrational) {
-        List<String> open =
-                unknowns.stream().filter(name -> !values.containsKey(name)).toList();
+        List<String> open = open(values);
         for (Screening screening : screenings) {
             if (screening.fails() && reached(screening).noneMatch(symbol -> open.contains(symbol.name()))) {
                 String failure = "the claim " + screening.claim().name() + " fails";

@@ -2,7 +2,6 @@ package org.taucheck.analysis.internal.unknowns;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Maps;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,30 +10,41 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.terms.source.Names;
 
-/** What a search for unknown constants has found so far. It is read once the search has stopped. */
+/** What a search for unknown constants has found so far. One thread writes it; any other reads a {@link #snapshot}. */
 public final class Findings {
     private static final int LONGEST_VALUE = 100;
 
-    private final List<Candidate> candidates = new ArrayList<>();
+    private volatile List<Candidate> candidates = List.of();
     private final Set<String> ruledOut = new LinkedHashSet<>();
     private final Set<String> gaps = new LinkedHashSet<>();
     private @Nullable String deadEnd;
     private long depthOfDeadEnd = -1;
 
+    /** Returns a copy, which work that was abandoned cannot change. */
+    public synchronized Findings snapshot() {
+        Findings copy = new Findings();
+        copy.candidates = candidates;
+        copy.ruledOut.addAll(ruledOut);
+        copy.gaps.addAll(gaps);
+        copy.deadEnd = deadEnd;
+        return copy;
+    }
+
     /** Adds confirmed values, and keeps only the more general of two that are nested. */
     void add(Candidate found) {
-        if (candidates.stream().noneMatch(found::isCaseOf)) {
-            candidates.removeIf(other -> other.isCaseOf(found));
-            candidates.add(found);
+        List<Candidate> known = candidates;
+        if (known.stream().noneMatch(found::isCaseOf)) {
+            candidates = Stream.concat(known.stream().filter(other -> !other.isCaseOf(found)), Stream.of(found))
+                    .toList();
         }
     }
 
-    void ruledOut(Map<String, String> values, String cause) {
+    synchronized void ruledOut(Map<String, String> values, String cause) {
         ruledOut.add(where(values) + cause);
     }
 
     /** There are many such cases. The one worth telling has the most values that are more than numbers. */
-    void deadEnd(Map<String, String> values, String cause) {
+    synchronized void deadEnd(Map<String, String> values, String cause) {
         long depth = values.values().stream()
                 .filter(value -> value.codePoints().anyMatch(Character::isLetter))
                 .count();
@@ -44,7 +54,7 @@ public final class Findings {
         }
     }
 
-    void outOfReach(Map<String, String> values, String cause) {
+    synchronized void outOfReach(Map<String, String> values, String cause) {
         gaps.add(where(values) + cause);
     }
 

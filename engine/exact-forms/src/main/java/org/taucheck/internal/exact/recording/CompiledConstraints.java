@@ -113,6 +113,11 @@ public final class CompiledConstraints {
             }
 
             @Override
+            public Gate atSettings(Gate gate) {
+                return new Settings(recording).of(gate);
+            }
+
+            @Override
             public Gate weight(String name) {
                 return recording.circuit.datum(Terms.datum(RecordedSite.WEIGHT + name, List.of()));
             }

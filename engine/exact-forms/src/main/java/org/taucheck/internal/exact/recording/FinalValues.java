@@ -45,7 +45,7 @@ final class FinalValues {
                     .forEach(all::add);
         }
         this.settings = new Settings(recording);
-        this.solutions = new Solutions(circuit, recording.probes, systems, all, settings::of);
+        this.solutions = new Solutions(circuit, systems, all, settings::of);
     }
 
     /** Returns the map from a recorded gate to its final value, for the windows that have been chosen. */

@@ -76,8 +76,7 @@ public final class Recorder {
         this.nodes = nodes;
         List<SolvedSystem> all = constraints.systems(evaluation, recording);
         this.systems = all;
-        recording.solveBy(
-                gate -> new Solutions(circuit, probes, all, List.of(gate), UnaryOperator.identity()).of(gate));
+        recording.solveBy(gate -> Solutions.forZeroTest(circuit, all, gate));
     }
 
     /** Does some work on the circuit at the expense of a draw. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.exact.solving.Rules.Rule;
@@ -62,11 +63,31 @@ final class CaseSearch {
      * @throws Fault if there is no solution, or some case is out of reach
      */
     List<Triangulation> all() {
-        first(each -> problem.isRefused());
-        problem.gap(found).ifPresent(gap -> {
+        gap().ifPresent(gap -> {
             throw gap;
         });
         return List.copyOf(found);
+    }
+
+    /** Returns why the cases are not the whole general solution, if they are not. */
+    Optional<Fault> gap() {
+        first(each -> problem.isRefused());
+        return problem.gap(found);
+    }
+
+    /** Whether no case can be followed to its end. */
+    boolean isEmpty() {
+        return first(each -> true).isEmpty();
+    }
+
+    /** Whether it is certain that there is no solution. */
+    boolean isImpossible() {
+        return gap().filter(problem::isContradiction).isPresent();
+    }
+
+    /** Whether some case is out of reach, which on a smaller window it might not be. */
+    boolean isTooLarge() {
+        return gap().filter(gap -> gap.passes(Limit.WINDOW)).isPresent();
     }
 
     private boolean findOneMore() {
@@ -123,13 +144,17 @@ final class CaseSearch {
         return state.addAll(missing);
     }
 
-    /** The derivatives of the lines are instances already, unless they are along a time that the solved value lacks. */
+    /**
+     * The derivatives of the lines are instances already, unless they are along a time that the solved value lacks, or the
+     * line has a lower order at its site than elsewhere.
+     */
     private Optional<Fact> missingDerivative(Triangulation state) {
         Motion motion = problem.system.motion;
         for (Rule rule : state.rules.all()) {
             Fact fact = rule.fact();
             int order = Window.around(fact.relation().values()).order();
-            for (Symbol time : fact.isGiven() ? motion.lackedBy(rule.top().symbol()) : motion.times) {
+            boolean isWhole = fact.isGiven() && order >= fact.line().stencil.order();
+            for (Symbol time : isWhole ? motion.lackedBy(rule.top().symbol()) : motion.timesOf(fact.line())) {
                 Deadline.check();
                 if (order < problem.order || !motion.variables.contains(time)) {
                     Gate derivative = motion.derivative(fact.relation().gate(), Map.of(time, 1));

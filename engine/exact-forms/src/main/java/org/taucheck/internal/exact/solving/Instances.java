@@ -88,7 +88,7 @@ final class Instances {
                             .map(range -> ContiguousSet.create(range, DiscreteDomain.longs())
                                     .asList())
                             .toList());
-            for (Map<Symbol, Integer> orders : system.motion.ordersUpTo(window.order() - line.stencil.order())) {
+            for (Map<Symbol, Integer> orders : system.motion.ordersUpTo(line, window.order() - line.stencil.order())) {
                 for (List<Long> site : sites) {
                     Deadline.check();
                     try {

@@ -14,6 +14,9 @@ public interface LineSource {
     /** Returns a gate's derivative, given its order along some times. */
     Gate derivative(Gate gate, Map<Symbol, Integer> orders);
 
+    /** Returns a gate with their numbers for the variables that are set. */
+    Gate atSettings(Gate gate);
+
     /** Returns one of the generic data that only serve to combine values, and that no report lists. */
     Gate weight(String name);
 }

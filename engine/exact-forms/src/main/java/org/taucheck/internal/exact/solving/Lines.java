@@ -1,5 +1,6 @@
 package org.taucheck.internal.exact.solving;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,44 +23,68 @@ final class Lines {
     private static final int QUADRATIC = 1_000;
 
     final Unknowns unknowns;
-    final List<ScalarLine> all = new ArrayList<>();
+    final List<ScalarLine> all;
     final Motion motion;
     final Ranking ranking;
 
     /** The number of indices of the unknowns that have any. */
     final int dimension;
 
+    private final LineSource source;
+    private final Set<Integer> held;
     private final boolean algebraic;
 
-    /** Reads the lines, and chooses what to solve them for. */
-    Lines(List<Constraint> constraints, Map<Symbol, Integer> blocks, Unknowns unknowns, LineSource source) {
+    /** Chooses what to solve some lines for. The unknowns of some statements are held constant; see {@link Motion}. */
+    private Lines(List<ScalarLine> all, Unknowns unknowns, LineSource source, Set<Integer> held) {
+        this.all = all;
         this.unknowns = unknowns;
+        this.source = source;
+        this.held = held;
+        dimension = Collections.max(arities(unknowns));
+        motion = new Motion(unknowns, source, all, held);
+        ranking = Collections.min(
+                Ranking.candidates(unknowns.blocks, motion.variables, dimension),
+                Comparator.comparingLong(candidate -> cost(all, candidate)));
+        algebraic = arities(unknowns).size() == 1 && all.stream().allMatch(ScalarLine::isPointwise);
+    }
+
+    /** Reads the lines of some statements, with no unknown held constant. */
+    static Lines of(List<Constraint> constraints, Unknowns unknowns, LineSource source) {
+        List<ScalarLine> all = new ArrayList<>();
         for (Constraint constraint : constraints) {
             for (Constraint.Line line : constraint.lines()) {
                 all.addAll(ScalarLine.of(line, constraints.indexOf(constraint), source, unknowns));
             }
         }
-        Set<Integer> arities = blocks.keySet().stream().map(Symbol::arity).collect(Collectors.toSet());
-        dimension = Collections.max(arities);
-        if (Sets.difference(arities, Set.of(0)).size() > 1) {
+        if (Sets.difference(arities(unknowns), Set.of(0)).size() > 1) {
             throw Span.errorAt(
                     constraints.get(constraints.size() - 1).span(),
                     "these equations tie together unknowns on lattices of different dimensions, which is out of reach");
         }
-        motion = new Motion(unknowns, source, all);
-        ranking = Collections.min(
-                Ranking.candidates(blocks, motion.variables, dimension),
-                Comparator.comparingLong(candidate -> cost(all, candidate)));
-        algebraic = arities.size() == 1 && all.stream().allMatch(ScalarLine::isPointwise);
+        Lines lines = new Lines(all, unknowns, source, Set.of());
         for (ScalarLine line : all) {
-            Indeterminate leader = line.leader(ranking);
-            int degree = leader == null ? 0 : line.degrees.getOrDefault(leader, 0);
+            int degree = line.degrees.getOrDefault(line.leader(lines.ranking), 0);
             if (degree > Triangulation.HIGHEST_DEGREE || (degree > 2 && line.isIrreducible())) {
                 throw line.error(line.line.title()
                         + " cannot be solved for anything: it is neither linear nor quadratic in a corner of its stencil or in a highest derivative"
                         + "\nChange the unknown so that it is, for instance to its exponential or to a power of it.");
             }
         }
+        return lines;
+    }
+
+    private static Set<Integer> arities(Unknowns unknowns) {
+        return unknowns.symbols.stream().map(Symbol::arity).collect(Collectors.toSet());
+    }
+
+    /** Returns the same lines, with the unknowns of further statements held constant. */
+    Lines holding(Set<Integer> blocks) {
+        return new Lines(all, unknowns, source, ImmutableSet.copyOf(Sets.union(held, blocks)));
+    }
+
+    /** Returns the lines of the statements up to one. */
+    Lines upTo(int block) {
+        return new Lines(all.stream().filter(line -> line.block <= block).toList(), unknowns, source, held);
     }
 
     /** Linear lines are best, then different unknowns for different lines, and then low derivatives. */
@@ -86,7 +111,9 @@ final class Lines {
 
     /** Whether every unknown is a plain constant. */
     boolean areOnConstants() {
-        return dimension == 0 && motion.variables.isEmpty() && motion.flows.isEmpty();
+        return unknowns.symbols.stream()
+                .allMatch(
+                        unknown -> !Unknowns.isField(unknown) && unknown.flows().isEmpty());
     }
 
     /** Whether it is one irreducible line, whose shifts and derivatives are each solved for a value of their own. */
@@ -97,13 +124,17 @@ final class Lines {
                 && leader != null
                 && line.isIrreducible()
                 && leader.indices().size() == line.axes()
-                && leader.symbol().variables().containsAll(motion.times);
+                && leader.symbol().variables().containsAll(motion.timesOf(line));
     }
 
-    /** Whether what some lines imply for a value comes from their meeting at every site, and not from one singular site. */
+    /**
+     * Whether a field that some lines make zero points to a slip: they meet at every site, and not at one singular site;
+     * or it lacks a time, and is more than a coefficient that they compare.
+     */
     boolean overdetermine(Set<ScalarLine> lines, Indeterminate value) {
-        return !motion.lackedBy(value.symbol()).isEmpty()
-                || (lines.size() > 1 && lines.stream().noneMatch(ScalarLine::readsSite));
+        return motion.lackedBy(value.symbol()).isEmpty()
+                ? lines.size() > 1 && lines.stream().noneMatch(ScalarLine::readsSite)
+                : !lines.stream().allMatch(ScalarLine::isPointwise);
     }
 
     /**

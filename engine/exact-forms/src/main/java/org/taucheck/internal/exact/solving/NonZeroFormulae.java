@@ -48,7 +48,7 @@ final class NonZeroFormulae {
         }
         return forms.size() == 1 && !line.readsSite()
                 ? forms.stream().findAny()
-                : new SymbolicLine(line, system.unknowns).leadingFactors(leader);
+                : line.symbolic.leadingFactors(line.spelling(leader), line.degrees.getOrDefault(leader, 0));
     }
 
     private static List<Term> factors(Relation relation, Function<Gate, Term> spelling) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -123,12 +124,19 @@ final class Relation {
 
     /** Atoms that are no data may be tied, so that a coefficient such as 1 + sqrt(-1)^2 is zero. */
     private Relation withoutHiddenZeros() {
-        if (atoms().stream().allMatch(atom -> atom.kind == Gate.Kind.DATUM || unknowns.areIn.test(atom))) {
-            return this;
-        }
+        return hasPlainCoefficients() ? this : withoutTerms(unknowns::isZero);
+    }
+
+    /** Whether its coefficients are polynomials in data. */
+    boolean hasPlainCoefficients() {
+        return atoms().stream().allMatch(atom -> atom.kind == Gate.Kind.DATUM || unknowns.areIn.test(atom));
+    }
+
+    /** Returns this without some of its terms, each a product of powers of the unknowns with its whole coefficient. */
+    Relation withoutTerms(Predicate<Gate> isDropped) {
         List<Polynomial> groups = byUnknowns();
         List<Polynomial> kept =
-                groups.stream().filter(group -> !unknowns.isZero(gate(group))).toList();
+                groups.stream().filter(group -> !isDropped.test(gate(group))).toList();
         return kept.size() == groups.size() ? this : with(Polynomial.sum(kept.size(), kept::get));
     }
 

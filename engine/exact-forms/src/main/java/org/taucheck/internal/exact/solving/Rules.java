@@ -90,6 +90,11 @@ final class Rules {
         return zeros.seemsZero(of(gate));
     }
 
+    /** See {@link Unknowns#mayBeZero}. */
+    boolean mayBeZero(Gate gate) {
+        return unknowns.mayBeZero(of(gate), zeros);
+    }
+
     @Nullable
     Rule ruleFor(Indeterminate value) {
         return rules.get(circuit.datum(value));

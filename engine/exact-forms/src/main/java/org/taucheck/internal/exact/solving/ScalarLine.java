@@ -20,6 +20,7 @@ import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.GateTerms;
 import org.taucheck.internal.evaluator.circuit.Indeterminate;
 import org.taucheck.internal.evaluator.circuit.Replay;
+import org.taucheck.internal.exact.roots.Lowering;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Constraint;
@@ -43,6 +44,7 @@ final class ScalarLine {
     final Map<Indeterminate, Integer> degrees = new LinkedHashMap<>();
 
     final Window stencil;
+    final SymbolicLine symbolic;
     private final int entry;
     private final LineSource source;
     private final Unknowns unknowns;
@@ -84,7 +86,8 @@ final class ScalarLine {
                 .min(Comparator.comparing(site -> !multipliedOut(site).isIrreducible()))
                 .orElseThrow(this::noStencil);
         this.stencil = Window.around(degrees.keySet());
-        this.readsSite = readsSite(line.residual());
+        this.symbolic = new SymbolicLine(line, unknowns);
+        this.readsSite = readsSite(line.residual()) || symbolic.hasDataThatMeet();
         this.shifts = !readsSite
                 && coefficientData().stream().allMatch(datum -> datum.indices().isEmpty());
     }
@@ -153,6 +156,55 @@ final class ScalarLine {
         return relation;
     }
 
+    /** Returns the line at a site without the terms that may be zero in the end: in disguise, or at a variable that is set. */
+    Relation atWorst(List<Long> site) {
+        Relation relation = multipliedOut(site);
+        if (relation.hasPlainCoefficients()
+                && source.atSettings(relation.gate()).equals(relation.gate())) {
+            return relation;
+        }
+        return relation.withoutTerms(term -> {
+            Gate value = source.atSettings(term);
+            return unknowns.seemsZero(value)
+                    || unknowns.mayBeZero(value, new Lowering(unknowns.circuit, unknowns.probes));
+        });
+    }
+
+    /**
+     * Returns the ends of the row of sites, level with a given one, to which the line carries the values in a window. It
+     * carries them aslant from a face of its stencil that is narrower than the rest. There are none unless the site lies
+     * on an axis through the window's lowest corner.
+     */
+    List<List<Long>> onTheWay(Window window, List<Long> site) {
+        int[] apart = IntStream.range(0, site.size())
+                .filter(axis -> !site.get(axis).equals(window.low().get(axis)))
+                .toArray();
+        if (apart.length != 1 || site.size() == 1) {
+            return List.of();
+        }
+        int axis = apart[0];
+        boolean below = site.get(axis) < window.low().get(axis);
+        long end = (below ? stencil.high() : stencil.low()).get(axis);
+        long steps = Math.abs((below ? window.high() : window.low()).get(axis) - site.get(axis) - end) + 1;
+        Window face = Window.around(degrees.keySet().stream()
+                .filter(value ->
+                        !value.indices().isEmpty() && value.indices().get(axis).longValue() == end)
+                .toList());
+        List<Long> low = new ArrayList<>(site);
+        List<Long> high = new ArrayList<>(site);
+        for (int other = 0; other < site.size(); other++) {
+            long down = Math.min(steps, Integer.MAX_VALUE)
+                    * (face.low().get(other) - stencil.low().get(other));
+            long up = Math.min(steps, Integer.MAX_VALUE)
+                    * (stencil.high().get(other) - face.high().get(other));
+            if (other != axis) {
+                low.set(other, down == 0 ? site.get(other) : window.low().get(other) - down);
+                high.set(other, up == 0 ? site.get(other) : window.high().get(other) + up);
+            }
+        }
+        return List.of(low, high);
+    }
+
     /** Returns what it divides by at a site at which it has been read. */
     List<Gate> divisorsAt(List<Long> site) {
         return Objects.requireNonNull(divisors.get(site));
@@ -186,7 +238,7 @@ final class ScalarLine {
         return stencil.order() == 0 && stencil.low().equals(stencil.high());
     }
 
-    /** Whether it uses the site other than in the indices of generic data. */
+    /** Whether it uses the site other than in the indices of generic data, or two such data are one at some sites. */
     boolean readsSite() {
         return readsSite;
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.work.Deadline;
@@ -31,19 +32,18 @@ final class SingularSites {
 
     private final ScalarLine line;
     private final Ranking ranking;
-    private final SymbolicLine symbolic;
+
     private final Map<List<Long>, Boolean> singular = new HashMap<>();
     private final Map<List<Long>, List<List<Long>>> suspects = new HashMap<>();
 
-    SingularSites(ScalarLine line, Lines system) {
+    SingularSites(ScalarLine line, Ranking ranking) {
         this.line = line;
-        this.ranking = system.ranking;
-        this.symbolic = new SymbolicLine(line, system.unknowns);
+        this.ranking = ranking;
     }
 
     /** Returns the sites around the origin, the nearest first. */
     static List<List<Long>> nearOrigin(int axes) {
-        long radius = SCANNED.get(Math.min(axes, SCANNED.size()) - 1);
+        long radius = radius(axes);
         return Lists.cartesianProduct(Collections.nCopies(
                         axes, ContiguousSet.closed(-radius, radius).asList()))
                 .stream()
@@ -58,7 +58,8 @@ final class SingularSites {
         return suspects.computeIfAbsent(line.axes() == 1 ? List.of(0L) : through, origin -> {
             Set<List<Long>> sites = new LinkedHashSet<>();
             for (int axis = 0; axis < line.axes() && line.readsSite(); axis++) {
-                for (BigInteger at : Sets.union(symbolic.roots(axis, origin), symbolic.integers(FARTHEST_GUESS))) {
+                for (BigInteger at :
+                        Sets.union(line.symbolic.roots(axis, origin), line.symbolic.integers(FARTHEST_GUESS))) {
                     for (int shift = -SPREAD; shift <= SPREAD && at.bitLength() < 60; shift++) {
                         List<Long> site = new ArrayList<>(origin);
                         site.set(axis, at.longValue() + shift);
@@ -77,15 +78,34 @@ final class SingularSites {
                 : nearOrigin(line.axes()).stream().filter(this::isSingular).toList();
     }
 
-    /** Returns those among the suspects that are not near the origin. */
+    /** Returns those away from the origin, among the suspects and the neighbours of a site. */
     List<List<Long>> far(List<Long> through) {
         if (line.isAutonomous()) {
             return List.of();
         }
-        long radius = SCANNED.get(Math.min(line.axes(), SCANNED.size()) - 1);
-        return suspects(through).stream()
-                .filter(site -> site.stream().anyMatch(at -> Math.abs(at) > radius) && isSingular(site))
+        long spread = line.axes() == 2 ? SPREAD : 1;
+        List<List<Long>> neighbours = line.axes() == 1 || !line.readsSite()
+                ? List.of()
+                : Lists.cartesianProduct(Lists.transform(
+                        through,
+                        at -> ContiguousSet.closed(at - spread, at + spread).asList()));
+        return Stream.concat(suspects(through).stream(), neighbours.stream())
+                .distinct()
+                .filter(site -> site.stream().anyMatch(at -> Math.abs(at) > radius(line.axes())) && isSingular(site))
                 .toList();
+    }
+
+    private static long radius(int axes) {
+        return SCANNED.get(Math.min(axes, SCANNED.size()) - 1);
+    }
+
+    /** Whether every site may be one. Those that differ from the usual site are then listed. */
+    boolean areEverywhere() {
+        try {
+            return !ends(line.usualSite).equals(ends(line.multipliedOut(line.usualSite), line.usualSite));
+        } catch (ZeroDivisor atTheSettings) {
+            return true;
+        }
     }
 
     private boolean isSingular(List<Long> site) {
@@ -99,9 +119,13 @@ final class SingularSites {
         });
     }
 
-    /** Returns the lowest and the highest value of each factor at a site, as offsets from it. */
     private Set<List<Indeterminate>> ends(List<Long> site) {
-        return line.multipliedOut(site).factors().stream()
+        return ends(line.atWorst(site), site);
+    }
+
+    /** Returns the lowest and the highest value of each factor of the line at a site, as offsets from it. */
+    private Set<List<Indeterminate>> ends(Relation relation, List<Long> site) {
+        return relation.factors().stream()
                 .map(Relation::values)
                 .filter(values -> !values.isEmpty())
                 .map(values -> List.of(
@@ -122,7 +146,7 @@ final class SingularSites {
         }
         long next =
                 site.get(0) + (site.get(0) > window.high().get(0) ? line.stencil.high() : line.stencil.low()).get(0);
-        return line.multipliedOut(site).values().stream()
+        return line.atWorst(site).values().stream()
                 .anyMatch(value -> value.indices().get(0).longValue() == next);
     }
 }

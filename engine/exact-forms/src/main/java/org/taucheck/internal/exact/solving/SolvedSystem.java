@@ -1,18 +1,18 @@
 package org.taucheck.internal.exact.solving;
 
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
-import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Indeterminate;
 import org.taucheck.internal.evaluator.circuit.Probes;
+import org.taucheck.internal.exact.solving.WindowProblem.Depth;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.tree.Constraint;
 import org.taucheck.internal.terms.tree.Symbol;
@@ -23,19 +23,18 @@ public final class SolvedSystem {
     final Unknowns unknowns;
     final LineSource source;
     private final List<Constraint> constraints;
-    private final Map<Symbol, Integer> blocks = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private @Nullable WindowChoice windows;
     private @Nullable NonZeroFormulae conditions;
+
+    /** For the reading in which the unknowns that are in doubt are held constant. */
+    private @Nullable WindowChoice windowsIfHeld;
 
     /** A constraint comes after those on the data that it uses. Nothing is evaluated yet. */
     public SolvedSystem(List<Constraint> constraints, LineSource source, Circuit circuit, Probes probes) {
         this.constraints = constraints;
         this.source = source;
-        for (Constraint constraint : constraints) {
-            constraint.unknowns().forEach(unknown -> blocks.put(unknown, constraints.indexOf(constraint)));
-        }
-        this.unknowns = new Unknowns(circuit, probes, blocks.keySet());
+        this.unknowns = new Unknowns(circuit, probes, constraints);
     }
 
     /** Says what is solved for and what is taken as non-zero, once anything has been solved. */
@@ -49,7 +48,11 @@ public final class SolvedSystem {
     }
 
     Lines lines() {
-        return new Lines(constraints, blocks, unknowns, source);
+        return Readings.withCoefficientsHeld(Lines.of(constraints, unknowns, source));
+    }
+
+    void note(String note) {
+        notes.add(note);
     }
 
     /** Reads the lines, and tries them together near some values on a window that shows how they meet. */
@@ -58,20 +61,22 @@ public final class SolvedSystem {
             return windows;
         }
         Lines lines = lines();
-        WindowChoice prepared =
-                new WindowChoice(lines, constraints.get(constraints.size() - 1).span());
+        WindowChoice prepared = new WindowChoice(lines, span());
         for (ScalarLine line : lines.all) {
             Indeterminate leader = line.leader(lines.ranking);
             if (leader != null && line.isIrreducible()) {
                 notes.add(line.note(leader));
             }
         }
+        notes.addAll(lines.motion.notes());
         if (lines.all.size() > 1) {
-            try {
-                notes.addAll(prepared.triedTogether(read).problem.notes);
-            } catch (Fault tooWide) {
-                tooWide.rethrowUnless(Limit.WINDOW);
+            CaseSearch together = prepared.triedTogether(read);
+            if (together.isEmpty() && together.isTooLarge()) {
                 notes.add("the lines are tried together only on the values that a claim reads");
+            } else if (together.isEmpty()) {
+                throw together.gap().orElseThrow();
+            } else {
+                notes.addAll(together.problem.notes);
             }
         }
         conditions = new NonZeroFormulae(lines);
@@ -79,15 +84,50 @@ public final class SolvedSystem {
         return prepared;
     }
 
-    /** Notes that a result rests on some of the cases on a window. */
-    void restOn(CaseSearch cases, List<Triangulation> used) {
-        used.forEach(Objects.requireNonNull(conditions)::add);
-        if (used.stream().anyMatch(Triangulation::isSpecial)) {
+    /** Notes that a result rests on a case. */
+    void restOn(Triangulation used) {
+        Objects.requireNonNull(conditions).add(used);
+        if (used.isSpecial()) {
             notes.add("the solutions on which a coefficient is zero are a case too");
         }
-        if (cases.problem.hasSplit() || !cases.problem.system.all.stream().allMatch(ScalarLine::isIrreducible)) {
-            notes.addAll(cases.problem.notes);
+        if (used.problem.hasSplit() || !used.problem.system.all.stream().allMatch(ScalarLine::isIrreducible)) {
+            notes.addAll(used.problem.notes);
         }
+    }
+
+    /**
+     * Returns the most telling of the cases in which a claim fails.
+     *
+     * @throws Fault if those may be no solutions in the sense that is meant
+     */
+    Triangulation counterexample(
+            List<Indeterminate> read,
+            CaseSearch cases,
+            Predicate<Triangulation> holds,
+            Predicate<Triangulation> fails) {
+        Lines lines = windows(read).system;
+        windows(read).requirePreservingFlows();
+        if (!Readings.inDoubt(lines).isEmpty()) {
+            if (windowsIfHeld == null) {
+                windowsIfHeld = new WindowChoice(lines.holding(Readings.inDoubt(lines)), span());
+            }
+            CaseSearch held = windowsIfHeld.confirming(read, windowsIfHeld.narrow(read, Depth.LINES), holds, fails);
+            if (held.first(fails).isEmpty() && !held.isImpossible()) {
+                throw error("the claim is false if the unknowns change as their equations do, but "
+                        + (held.gap().isEmpty() ? "not" : "perhaps not") + " if they are constant"
+                        + windowsIfHeld.system.motion.advice()
+                        + "\nIf they are constant, write a line for each coefficient that is to be compared.");
+            }
+        }
+        Triangulation any = cases.first(fails).orElseThrow();
+        Optional<Triangulation> telling =
+                cases.first(fails.and(each -> each.zeroField().isEmpty()));
+        if (telling.isEmpty() && !lines.motion.lacking().isEmpty()) {
+            Symbol zero = any.zeroField().orElseThrow();
+            throw error("the claim is false only where " + zero + " is zero"
+                    + "\nTo leave that case out, divide an equation by " + zero + "." + lines.motion.advice());
+        }
+        return telling.orElse(any);
     }
 
     /** Names a case by what is zero in it: among some values, if anything is. */
@@ -103,6 +143,10 @@ public final class SolvedSystem {
     }
 
     Fault error(String message) {
-        return Span.errorAt(constraints.get(constraints.size() - 1).span(), message);
+        return Span.errorAt(span(), message);
+    }
+
+    private @Nullable Span span() {
+        return constraints.get(constraints.size() - 1).span();
     }
 }

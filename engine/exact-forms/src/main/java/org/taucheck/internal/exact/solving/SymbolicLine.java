@@ -1,6 +1,7 @@
 package org.taucheck.internal.exact.solving;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -21,11 +23,11 @@ import org.taucheck.internal.algebra.polynomials.Factoriser;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.algebra.work.Deadline;
-import org.taucheck.internal.evaluator.circuit.Indeterminate;
 import org.taucheck.internal.terms.polynomials.PolynomialTerms;
 import org.taucheck.internal.terms.polynomials.TermExpansion;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Clause;
+import org.taucheck.internal.terms.tree.Constraint;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Substitution;
 import org.taucheck.internal.terms.tree.Symbol;
@@ -39,14 +41,14 @@ final class SymbolicLine {
     private static final int DEEPEST = 8;
     private static final int HIGHEST_DEGREE = 24;
 
-    private final ScalarLine line;
+    private final List<Binder> axes;
     private final Unknowns unknowns;
     private final Term residual;
 
-    SymbolicLine(ScalarLine line, Unknowns unknowns) {
-        this.line = line;
+    SymbolicLine(Constraint.Line line, Unknowns unknowns) {
+        this.axes = line.written().axes();
         this.unknowns = unknowns;
-        this.residual = inlined(line.line.residual(), DEEPEST);
+        this.residual = inlined(line.residual(), DEEPEST);
     }
 
     private static Term inlined(Term root, int depth) {
@@ -88,10 +90,10 @@ final class SymbolicLine {
     }
 
     /** Returns the factors with data in them of the coefficient of a value, if the line shows all its unknowns plainly. */
-    Optional<List<Term>> leadingFactors(Indeterminate leader) {
+    Optional<List<Term>> leadingFactors(Term value, int degree) {
         TermExpansion atoms = atoms();
-        int variable = atoms.of(line.spelling(leader)).variables().nextSetBit(0);
-        int degree = line.degrees.getOrDefault(leader, 0);
+        int variable = atoms.of(value).variables().nextSetBit(0);
+
         return numerator(atoms, residual)
                 .filter(polynomial -> polynomial.degreeIn(variable) == degree
                         && atoms.terms().stream()
@@ -104,15 +106,48 @@ final class SymbolicLine {
                         .toList());
     }
 
-    /** Returns the integer roots of its polynomial coefficients, along one axis through some site. */
+    /** Whether it reads a generic datum at two places that coincide at some sites only, as c(n) and c(0) do. */
+    boolean hasDataThatMeet() {
+        return gaps(residual).stream()
+                .anyMatch(gap -> !Terms.freeVariables(gap).isEmpty()
+                        && numerator(atoms(), gap)
+                                .filter(form -> form.degree() > 0)
+                                .isPresent());
+    }
+
+    /** Returns the differences between the indices of any two values of one generic datum in a term. */
+    private List<Term> gaps(Term term) {
+        List<Term.Call> data = Terms.callsIn(List.of(term)).stream()
+                .filter(call -> call.calls(Symbol.Kind.DATUM) && !unknowns.symbols.contains(call.symbol()))
+                .distinct()
+                .toList();
+        List<Term> gaps = new ArrayList<>();
+        for (int i = 0; i < data.size(); i++) {
+            Deadline.check();
+            for (Term.Call other : data.subList(0, i)) {
+                if (other.symbol().equals(data.get(i).symbol())) {
+                    Streams.zip(data.get(i).parts().stream(), other.parts().stream(), Terms::minus)
+                            .forEach(gaps::add);
+                }
+            }
+        }
+        return gaps;
+    }
+
+    /** Returns where, along one axis through some site, a polynomial coefficient is zero or two data coincide. */
     SortedSet<BigInteger> roots(int axis, List<Long> through) {
         Map<Binder, Term> others = new HashMap<>();
-        List<Binder> axes = line.line.written().axes();
+
         for (int other = 0; other < axes.size(); other++) {
             others.put(axes.get(other), other == axis ? axes.get(axis).term() : Terms.number(through.get(other)));
         }
-        Term along = Substitution.of(others).in(residual);
+        Term along = Terms.rewritten(
+                Substitution.of(others).in(residual),
+                term -> term instanceof Term.Call call && call.symbol().isSetLast()
+                        ? Terms.number(Objects.requireNonNull(call.symbol().setting()))
+                        : term);
         SortedSet<BigInteger> suspects = new TreeSet<>();
+        gaps(along).forEach(gap -> suspects.addAll(roots(gap, axes.get(axis))));
         for (Term part : Iterables.concat(List.of(along), Terms.within(along))) {
             Deadline.check();
             if (part.equals(along) || (part instanceof Term.Sum && part.size() < MAX_TERMS / 20.0)) {
@@ -128,7 +163,7 @@ final class SymbolicLine {
         List<Term> written = new ArrayList<>(List.of(residual));
         for (Symbol symbol : Terms.reachedBeforeSolving(residual)) {
             symbol.clauses().forEach(clause -> written.addAll(Terms.join(List.of(clause.head()), clause.terms())));
-            Stream.ofNullable(symbol.constant()).map(Terms::number).forEach(written::add);
+            Stream.ofNullable(symbol.setting()).map(Terms::number).forEach(written::add);
         }
         for (Term part : Terms.within(written)) {
             BigFraction number = Terms.valueOf(part);

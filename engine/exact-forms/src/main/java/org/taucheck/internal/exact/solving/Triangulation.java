@@ -2,6 +2,7 @@ package org.taucheck.internal.exact.solving;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.Limit;
@@ -46,13 +48,13 @@ final class Triangulation {
     /** Where one of these is zero there is no solution, or one that belongs to another case. */
     final Map<Gate, Fact> excluded = new LinkedHashMap<>();
 
-    private final WindowProblem problem;
+    final WindowProblem problem;
     private final Lines system;
     private boolean special;
     private int retractions;
 
-    /** A fact that follows from others, and makes a lattice field or a function zero. */
-    private @Nullable Fact zeroField;
+    /** A lattice field or a function that is zero by what follows from the lines. */
+    private @Nullable Symbol zeroField;
 
     /** While a factor is on trial: the rules from before, whose leading coefficients are not to become zero. */
     private @Nullable Triangulation guarded;
@@ -86,8 +88,25 @@ final class Triangulation {
 
     /** Returns the field or the function that the lines make zero in this case, if any. */
     Optional<Symbol> zeroField() {
-        return Optional.ofNullable(zeroField)
-                .map(fact -> fact.relation().values().get(0).symbol());
+        return Optional.ofNullable(zeroField);
+    }
+
+    /** Returns all that it takes as non-zero. */
+    Stream<Gate> nonZero() {
+        return Streams.concat(
+                rules.all().stream().map(Rule::leading), assumed.keySet().stream(), excluded.keySet().stream());
+    }
+
+    /** Returns the conditions that have unknowns, but only of earlier statements than their lines'. */
+    Stream<Gate> conditionsOnEarlierUnknowns() {
+        Stream<Fact> leading = rules.all().stream()
+                .filter(rule -> rule.fact().line().block > 0)
+                .map(Rule::condition);
+        return Stream.concat(assumed.values().stream(), leading)
+                .filter(condition -> !condition.relation().values().isEmpty()
+                        && condition.relation().values().stream()
+                                .allMatch(value -> system.ranking.block(value) < condition.line().block))
+                .map(condition -> condition.relation().gate());
     }
 
     /** Adds a line at a site or a derivative of that, given what the line divides by. */
@@ -153,7 +172,7 @@ final class Triangulation {
             if ((top == null || old != null || fact.kind() == Kind.CONSEQUENCE) && rules.seemsZero(relation.gate())) {
                 return List.of(this);
             } else if (top == null) {
-                return impossible(fact, "");
+                return isZero(relation.gate(), fact) ? List.of(this) : impossible(fact, "");
             } else if (relation.degreeIn(top) == Relation.NO_DEGREE) {
                 throw problem.underived(fact, top.term() + " stands inside a function");
             } else if (relation.degreeIn(top) > HIGHEST_DEGREE) {
@@ -161,7 +180,7 @@ final class Triangulation {
             }
             List<Gate> coefficients =
                     relation.coefficients(top).stream().map(Relation::gate).toList();
-            if (rules.isZero(coefficients.get(coefficients.size() - 1))) {
+            if (isZero(coefficients.get(coefficients.size() - 1), fact)) {
                 fact = fact.giving(relation.without(top, coefficients.size() - 1), Kind.CONSEQUENCE);
             } else if (old != null && old.degree() < coefficients.size()) {
                 if (choices.isEmpty() && old.leading().number() == null) {
@@ -294,10 +313,10 @@ final class Triangulation {
     private List<Triangulation> addDerivativesOf(Fact factor) {
         int spare = problem.order - Window.around(factor.relation().values()).order();
         boolean moves = factor.relation().values().stream()
-                .allMatch(value -> value.symbol().variables().containsAll(system.motion.variables));
+                .allMatch(value -> value.symbol().variables().containsAll(system.motion.timesOf(factor.line())));
         return attempt(
                 factor,
-                () -> addAll(system.motion.ordersUpTo(spare).stream()
+                () -> addAll(system.motion.ordersUpTo(factor.line(), spare).stream()
                         .filter(orders -> !orders.isEmpty())
                         .map(orders -> factor.giving(
                                 expanded(
@@ -320,11 +339,11 @@ final class Triangulation {
                                     "to decide this, " + fact.titles() + " would be solved as a quadratic more than "
                                             + MOST_ROOTS + " times, which is out of reach"
                                             + "\nBring the values that the claim reads closer together, or write the equation in a form that is linear in a corner."));
-        } else if (!fact.isGiven() && system.overdetermine(fact.lines(), top) && isZeroField(fact.relation(), top)) {
+        } else if (!fact.isGiven() && system.overdetermine(fact.lines(), top) && isZeroField(top, coefficients)) {
             if (choices.isEmpty()) {
                 return impossible(fact, " in which " + top.symbol() + " is not zero");
             }
-            zeroField = fact;
+            zeroField = top.symbol();
         } else if (!fact.isGiven()
                 && choices.isEmpty()
                 && (fact.kind() == Kind.CONSEQUENCE || fact.lines().size() > 1)) {
@@ -342,11 +361,23 @@ final class Triangulation {
                 : then(cases, each -> each.add(fact.with(old.fact(), old.fact().relation())));
     }
 
-    private static boolean isZeroField(Relation relation, Indeterminate top) {
-        return relation.size() == 1
-                && relation.values().size() == 1
-                && top.totalOrder() == 0
-                && top.symbol().arity() + top.symbol().variables().size() > 0;
+    private boolean isZeroField(Indeterminate top, List<Gate> coefficients) {
+        return top.totalOrder() == 0
+                && Unknowns.isField(top.symbol())
+                && coefficients.subList(0, coefficients.size() - 1).stream().allMatch(rules::seemsZero);
+    }
+
+    /** Decides whether a gate of a fact is zero, where either answer must be certain. */
+    private boolean isZero(Gate gate, Fact fact) {
+        if (rules.isZero(gate)) {
+            return true;
+        } else if (rules.mayBeZero(gate)) {
+            throw fact.line()
+                    .error("it cannot be told whether a coefficient in " + fact.titles()
+                            + " is zero: that turns on the sign of a root, or on a relation between arctangents"
+                            + "\nWrite the coefficient out, or give it a param of its own.");
+        }
+        return false;
     }
 
     /** Looks at all that was taken as non-zero again. A rule whose leading coefficient has become zero is solved anew. */
@@ -357,7 +388,7 @@ final class Triangulation {
                 .sorted(Comparator.comparing(Rule::top, system.ranking))
                 .toList()) {
             Deadline.check();
-            if (!rules.isZero(rule.leading())) {
+            if (!isZero(rule.leading(), rule.fact())) {
                 continue;
             } else if (excluded.containsKey(rule.leading())) {
                 return impossible(rule.fact(), " on which no divisor is zero");

@@ -6,18 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
-import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.Indeterminate;
 import org.taucheck.internal.exact.solving.WindowProblem.Depth;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.tree.Symbol;
-import org.taucheck.internal.terms.tree.Terms;
 
 /** Chooses the windows on which a system is solved for the values that a claim reads. */
 final class WindowChoice {
@@ -40,7 +37,7 @@ final class WindowChoice {
     }
 
     private SingularSites singular(ScalarLine line) {
-        return singularSites.computeIfAbsent(line, absent -> new SingularSites(line, system));
+        return singularSites.computeIfAbsent(line, absent -> new SingularSites(line, system.ranking));
     }
 
     private Window around(List<Indeterminate> read) {
@@ -61,20 +58,11 @@ final class WindowChoice {
         return cases;
     }
 
-    /** Returns cases of which there is at least one, or else throws the reason. */
-    private static CaseSearch nonEmpty(CaseSearch cases) {
-        if (cases.first(each -> true).isEmpty()) {
-            cases.all();
-        }
-        return cases;
-    }
-
     /** Solves on a window, near some values, that is just wide enough for any two lines to meet. */
     CaseSearch triedTogether(List<Indeterminate> read) {
         Window near = around(read);
         Window widest = system.stencil(Math::max);
-        return nonEmpty(
-                on(new Window(near.low(), near.low(), widest.order()).grownBy(widest), NOTHING, Depth.LINES, null));
+        return on(new Window(near.low(), near.low(), widest.order()).grownBy(widest), NOTHING, Depth.LINES, null);
     }
 
     /** Returns the general solution on the least window around some values. */
@@ -87,7 +75,7 @@ final class WindowChoice {
         if (needed.isPresent()) {
             return new CaseSearch(new WindowProblem(system, window.order(), depth), needed.get(), each -> false);
         }
-        boolean isAll = system.areOnConstants() && !system.motion.times.isEmpty();
+        boolean isAll = system.areOnConstants() && !system.motion.lacking().isEmpty();
         return on(window, window, isAll ? Depth.CONSEQUENCES : depth, null);
     }
 
@@ -110,26 +98,46 @@ final class WindowChoice {
                 regular = false;
                 factors |= singular(line).factorsAt(site);
             }
-            if (Terms.reachedFrom(List.of(line.line.residual())).stream().anyMatch(Symbol::isSetLast)) {
-                // The point that is set may be a singular one, which only an instance of the line can show.
-                window = window.with(line.stencil, narrow.low());
+            if (singular(line).areEverywhere()) {
+                window = window.with(line.stencil, narrow.low()).grownBy(line.stencil);
                 regular = false;
             }
         }
         if (system.isEvolution() && !factors) {
-            return regular ? Optional.empty() : Optional.of(on(window, narrow, Depth.LINES, isEnough));
+            Depth depth = system.motion.variables.isEmpty() ? Depth.LINES : Depth.CONSEQUENCES;
+            return regular ? Optional.empty() : Optional.of(on(window, narrow, depth, isEnough));
         }
-        // Each unknown that lacks a variable may take one more derivative to eliminate.
         Window sum = system.stencil(Long::sum);
-        int more =
-                system.motion.variables.isEmpty() ? 0 : system.motion.lacking().size();
-        Window margin = new Window(sum.low(), sum.high(), sum.order() + more);
-        try {
-            return Optional.of(nonEmpty(on(window.grownBy(margin), narrow, Depth.CONSEQUENCES, isEnough)));
-        } catch (Fault tooWide) {
-            tooWide.rethrowUnless(Limit.WINDOW);
-            return Optional.of(on(window.grownBy(system.stencil(Math::max)), narrow, Depth.CONSEQUENCES, isEnough));
-        }
+        Window margin = new Window(sum.low(), sum.high(), sum.order() + spareOrders());
+        CaseSearch cases = on(window.grownBy(margin), narrow, Depth.CONSEQUENCES, isEnough);
+        return Optional.of(
+                cases.isEmpty() && cases.isTooLarge()
+                        ? on(window.grownBy(system.stencil(Math::max)), narrow, Depth.CONSEQUENCES, isEnough)
+                        : cases);
+    }
+
+    /** Each unknown that lacks a variable may take one more derivative to eliminate. */
+    private int spareOrders() {
+        return system.motion.variables.isEmpty() ? 0 : system.motion.lacking().size();
+    }
+
+    /** Returns the cases on a wide window, or on a still wider one if a claim fails only on the first. */
+    CaseSearch confirming(
+            List<Indeterminate> read,
+            CaseSearch narrow,
+            Predicate<Triangulation> holds,
+            Predicate<Triangulation> fails) {
+        CaseSearch wide = wide(read, holds).orElse(narrow);
+        return wide.first(fails)
+                .flatMap(failing ->
+                        wider(read, failing, holds, cases -> cases.first(fails).isEmpty()))
+                .orElse(wide);
+    }
+
+    /** Returns the cases on the widest window that a failure would be tried on; or nothing, if that is the narrow one. */
+    Optional<CaseSearch> widest(List<Indeterminate> read) {
+        return wide(read, null)
+                .map(wide -> wider(read, wide.all().get(0), null, cases -> true).orElse(wide));
     }
 
     private List<List<Long>> singularSites(ScalarLine line, Window narrow) {
@@ -150,35 +158,48 @@ final class WindowChoice {
                     .filter(site -> narrow.with(line.stencil, site).sites() <= narrow.sites() + line.stencil.sites())
                     .toList();
         }
-        for (List<Long> site : far) {
-            if (instances.count(narrow.with(line.stencil, site)) > instances.most()) {
-                throw Span.limitAt(
-                        span,
-                        line.line.title() + " degenerates at the site " + site
-                                + ", which may tie the values that the claim reads, and is too far from them to follow"
-                                + "\nGive the large number in it a param of its own.");
+        sites.addAll(far);
+        for (List<Long> site : List.copyOf(sites)) {
+            for (List<Long> needed : Iterables.concat(List.of(site), line.onTheWay(narrow, site))) {
+                if (!needed.equals(site) || far.contains(site)) {
+                    requireInReach(line, site, narrow.with(line.stencil, needed));
+                    sites.add(needed);
+                }
             }
-            sites.add(site);
         }
         return sites;
     }
 
+    private void requireInReach(ScalarLine line, List<Long> singular, Window window) {
+        if (instances.count(window) > instances.most()) {
+            throw Span.limitAt(
+                    span,
+                    line.line.title() + " degenerates at the site " + singular
+                            + ", which may tie the values that the claim reads, and is too far from them to follow"
+                            + "\nGive the large number in it a param of its own.");
+        }
+    }
+
     /**
-     * Returns the general solution on a still wider window than a failure was found on, if there is a reason and it is
-     * not too large. Lines may imply relations that imply more, and together they may be singular where none is alone.
+     * Returns the general solution on a still wider window than a case was found on, if there is a reason, it is not too
+     * large, and it meets a test. Lines may imply relations that imply more, and together they may be singular where none
+     * is alone.
      */
-    Optional<CaseSearch> wider(List<Indeterminate> read, Triangulation failing, Predicate<Triangulation> isEnough) {
+    private Optional<CaseSearch> wider(
+            List<Indeterminate> read,
+            Triangulation found,
+            @Nullable Predicate<Triangulation> isEnough,
+            Predicate<CaseSearch> test) {
         if (system.areOnConstants() || system.isEvolution()) {
             return Optional.empty();
         }
         Window narrow = around(read);
-        Window window = narrow.grownBy(system.stencil(Long::sum));
-        if (!failing.rules.all().stream().allMatch(rule -> rule.fact().isGiven())) {
+        Window wide = narrow.grownBy(system.stencil(Long::sum));
+        Window window = wide;
+        if (!found.rules.all().stream().allMatch(rule -> rule.fact().isGiven())) {
             Window widest = system.stencil(Math::max);
-            int more = system.motion.variables.isEmpty()
-                    ? 0
-                    : system.motion.lacking().size();
-            window = window.grownBy(new Window(widest.low(), widest.high(), Math.min(widest.order(), 1) + 2 * more));
+            window = window.grownBy(
+                    new Window(widest.low(), widest.high(), Math.min(widest.order(), 1) + 2 * spareOrders()));
         }
         for (ScalarLine line : system.all) {
             if (line.readsSite() && !line.stencil.low().isEmpty()) {
@@ -189,15 +210,22 @@ final class WindowChoice {
                 }
             }
         }
-        return window.equals(narrow.grownBy(system.stencil(Long::sum))) || instances.count(window) > MOST_TO_CONFIRM
-                ? Optional.empty()
-                : Optional.of(on(window, narrow, Depth.CONSEQUENCES, isEnough));
+        if (window.equals(wide) || instances.count(window) > MOST_TO_CONFIRM) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(on(window, narrow, Depth.CONSEQUENCES, isEnough))
+                    .filter(cases -> test.test(cases) && !cases.isTooLarge());
+        } catch (Fault tooWide) {
+            tooWide.rethrowUnlessLimit();
+            return Optional.empty();
+        }
     }
 
     /** Data that solve the lines at one moment are a solution only if the flows of the unknowns keep them one. */
     void requirePreservingFlows() {
-        for (Symbol time : flowsArePreserving ? Set.<Symbol>of() : system.motion.flows) {
-            for (ScalarLine line : system.all) {
+        for (ScalarLine line : flowsArePreserving ? List.<ScalarLine>of() : system.all) {
+            for (Symbol time : system.unknowns.flowsOf(line.block)) {
                 for (List<Long> site : line.isAutonomous() ? List.of(line.usualSite) : line.samples) {
                     Gate rate = system.motion.derivative(line.at(site).gate(), Map.of(time, 1));
                     List<Indeterminate> read =

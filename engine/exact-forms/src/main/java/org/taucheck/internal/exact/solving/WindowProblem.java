@@ -21,14 +21,14 @@ final class WindowProblem {
         CONSEQUENCES
     }
 
-    private static final int MOST_CASES = 1_024;
+    static final int MOST_CASES = 1_024;
     private static final int MOST_SPECIAL_CASES = 128;
 
     final Lines system;
     final int order;
     final Depth depth;
 
-    /** For each set of lines that imply a relation, the unknowns that it was solved for. */
+    /** What the lines imply, and which of them factor. */
     final Set<String> notes = new LinkedHashSet<>();
 
     private @Nullable Fault contradiction;
@@ -67,6 +67,10 @@ final class WindowProblem {
                                                 + "\nBring the values that the claim reads closer together, or keep only the factor that you mean.")),
                 special);
         return false;
+    }
+
+    boolean isContradiction(Fault gap) {
+        return gap.equals(contradiction);
     }
 
     /** Notes that some case has no solution. */
