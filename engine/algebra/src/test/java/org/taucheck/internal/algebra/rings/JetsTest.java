@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
@@ -22,6 +24,24 @@ class JetsTest {
     void productsAddTheRates() {
         assertThat(jets.multiply(exp(2, 3), exp(5, -7))).isEqualTo(exp(7, -4)).isNotEqualTo(exp(-4, 7));
         assertThat(jets.derivative(exp(2, 3), 3, 1)).isEqualTo(new BigFraction(24));
+    }
+
+    @Test
+    void theExponentialAndTheLogarithmComeFromTheirDifferentialEquations() {
+        Jets.Jet<BigFraction> linear =
+                jets.build(counts -> new BigFraction(counts[0] + counts[1] == 1 ? 2 * counts[0] + 3 * counts[1] : 0));
+        assertThat(jets.exponential(BigFraction.ONE, linear))
+                .isEqualTo(exp(2, 3))
+                .isNotEqualTo(exp(3, 2));
+        assertThat(jets.integral(BigFraction.ZERO, jets.inverse(exp(2, 3)), exp(2, 3)))
+                .isEqualTo(linear);
+    }
+
+    @Test
+    void jetsComeBackFromTheirCoefficients() {
+        List<BigFraction> both = new ArrayList<>(jets.coefficients(exp(2, 3)));
+        both.addAll(jets.coefficients(exp(5, 7)));
+        assertThat(jets.split(both)).containsExactly(exp(2, 3), exp(5, 7));
     }
 
     @Test

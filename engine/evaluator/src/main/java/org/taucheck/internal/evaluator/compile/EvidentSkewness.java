@@ -14,6 +14,7 @@ import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Substitution;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 
 /**
  * Sees from its formula that an element clause such as a Wronski step is skew, which spares evaluating every element
@@ -48,9 +49,10 @@ final class EvidentSkewness {
     }
 
     private static boolean areOpposite(Term body, Term mirrored) {
-        TermExpansion atoms = new TermExpansion(new RationalFunctions(MOST_TERMS, Factoriser.NONE));
+
         try {
-            return atoms.ring().isZero(atoms.ring().add(atoms.of(body), atoms.of(mirrored)));
+            return new TermExpansion(new RationalFunctions(MOST_TERMS, Factoriser.NONE))
+                    .isZero(Terms.sum(List.of(body, mirrored)));
         } catch (Fault | ZeroDivisor e) {
             return false;
         }

@@ -79,6 +79,16 @@ public final class TermExpansion {
         return term instanceof Term.Call call ? call(call) : variable(term, term);
     }
 
+    /**
+     * Whether a term cancels, with its atoms taken to be independent.
+     *
+     * @throws ZeroDivisor if a divisor is always zero
+     * @throws Fault if the field's limit is passed
+     */
+    public boolean isZero(Term term) {
+        return ring.isZero(of(term));
+    }
+
     /** By halves, so that a long sum is not copied for each summand. */
     private RationalFunction fold(Term.Chain chain, int from, int to) {
         boolean sum = chain instanceof Term.Sum;
