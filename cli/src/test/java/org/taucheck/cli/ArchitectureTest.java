@@ -50,6 +50,7 @@ class ArchitectureTest {
             "internal.evaluator.compile",
             "internal.exact.lines",
             "internal.exact.query",
+            "internal.exact.partial",
             "lattice.internal.bridge",
             "lattice.internal.formulae",
             "lattice.internal.equations",

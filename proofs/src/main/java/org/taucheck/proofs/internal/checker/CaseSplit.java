@@ -3,9 +3,9 @@ package org.taucheck.proofs.internal.checker;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Refusal;
 
 /** The rule of cases. Each kind of split covers all values from 0 up of its counters, whatever its parameters. */
 public sealed interface CaseSplit {

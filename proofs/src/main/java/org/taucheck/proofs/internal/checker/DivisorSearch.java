@@ -14,6 +14,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.evaluator.builtins.Builtins;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Loops;
@@ -23,7 +24,6 @@ import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.reading.Divisors;
 
 /**

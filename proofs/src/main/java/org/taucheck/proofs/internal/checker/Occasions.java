@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.exact.partial.Refusal;
+import org.taucheck.internal.exact.partial.SymbolicRange;
 import org.taucheck.internal.terms.tree.Affine;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Loops;
@@ -19,7 +21,6 @@ import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.reading.Meaning;
 import org.taucheck.proofs.internal.reading.TermReader;
 
@@ -117,12 +118,11 @@ record Occasions(List<Level> levels) {
     /** Returns formulae for the items of a list. Those of a plain range serve whether or not it is empty. */
     private static List<Meaning> items(Term list, Map<Binder, Meaning> scope, TermReader reader) {
         if (isPlainRange(list)) {
-            AffineIndex first = reader.read(list.part(0), scope).index();
-            AffineIndex length =
-                    reader.read(list.part(1), scope).index().minus(first).plus(1);
+            SymbolicRange<AffineIndex> range = reader.evaluator().range(list, scope);
+            AffineIndex length = reader.evaluator().count(range);
             return length.times(-1).isAtLeast(0)
                     ? List.of()
-                    : List.of(Meaning.of(first.plus(Counter.below(length).index())));
+                    : List.of(Meaning.of(range.item(Counter.below(length).index())));
         }
         return reader.items(list, scope).stretches().stream()
                 .map(stretch -> stretch.at(Counter.below(stretch.length()).index()))

@@ -13,12 +13,12 @@ import org.taucheck.internal.algebra.polynomials.Factoriser;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.PfaffianExpansion;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Multiplies out a large identity in the evaluator's packed polynomials, which are far quicker than normal forms. */

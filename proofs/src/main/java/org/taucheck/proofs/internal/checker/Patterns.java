@@ -1,12 +1,15 @@
 package org.taucheck.proofs.internal.checker;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.exact.partial.PartialEvaluator;
+import org.taucheck.internal.exact.partial.PatternQuestions;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Affine;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Clause;
@@ -15,10 +18,9 @@ import org.taucheck.internal.terms.tree.Sort;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.proofs.internal.forms.Refusal;
 
 /** Matches a clause against terms, and gives the tests on which the outcome depends. */
-final class Patterns {
+final class Patterns implements PatternQuestions<Term> {
     /**
      * A clause's head fits.
      *
@@ -27,7 +29,6 @@ final class Patterns {
      */
     record Match(Map<Binder, Term> values, List<Term> tests) {}
 
-    private final Map<Binder, Term> values = new HashMap<>();
     private final List<Term> tests = new ArrayList<>();
 
     private Patterns() {}
@@ -38,31 +39,24 @@ final class Patterns {
      * @throws Refusal if no test of the notation says when it does
      */
     static Optional<Match> match(Clause clause, List<Term> arguments) {
-        Patterns match = new Patterns();
-        for (int i = 0; i < arguments.size(); i++) {
-            if ((clause.wantsInteger(i) && isLabel(arguments.get(i)))
-                    || !match.fits(clause.head().part(i), arguments.get(i))) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(new Match(match.values, match.tests));
+        Patterns questions = new Patterns();
+        return Optional.ofNullable(PartialEvaluator.match(clause, arguments, questions))
+                .map(values -> new Match(values, questions.tests));
     }
 
-    private boolean fits(Term pattern, Term argument) {
-        if (pattern instanceof Term.Variable variable) {
-            Term earlier = variable.binder().name().equals(Binder.BLANK)
-                    ? null
-                    : values.putIfAbsent(variable.binder(), argument);
-            return earlier == null || mayBeEqual(earlier, argument);
-        } else if (pattern instanceof Term.Call label) {
-            return isLabel(argument)
-                    && ((Term.Call) argument).symbol().equals(label.symbol())
-                    && IntStream.range(0, label.parts().size()).allMatch(i -> fits(label.part(i), argument.part(i)));
-        }
-        return !isLabel(argument) && mayBeEqual(argument, pattern);
+    @Override
+    public @Nullable LabelParts<Term> label(Term value) {
+        return isLabel(value) ? new LabelParts<>(((Term.Call) value).symbol(), value.parts()) : null;
     }
 
-    private boolean mayBeEqual(Term a, Term b) {
+    @Override
+    public boolean isNumber(Term value, Term number) {
+        return !isLabel(value) && areEqual(value, number);
+    }
+
+    /** What may be so is taken to be, and noted as a test. */
+    @Override
+    public boolean areEqual(Term a, Term b) {
         if (isLabel(a) != isLabel(b)) {
             return false;
         }

@@ -2,13 +2,13 @@ package org.taucheck.proofs.internal.checker;
 
 import java.util.List;
 import java.util.Map;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.ProductAtom;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Rewrite;
 import org.taucheck.proofs.internal.forms.Value;
 

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Affine;
 import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.proofs.internal.forms.Refusal;
 
 /**
  * The calls that a recursion can make, if it moves one argument one way by fixed steps, and keeps the others.

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.ProductAtom;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 import org.taucheck.proofs.internal.reading.ReadingHints;
 

@@ -50,10 +50,8 @@ public record Theorem(List<Equality> lines, Loops loops, Set<Binder> unbounded) 
             Term list = loops.lists().get(i);
             Optional<Meaning> item;
             if (unbounded.contains(loops.variables().get(i))) {
-                List<AffineIndex> parts = list.parts().stream()
-                        .map(part -> reader.read(part, site).index())
-                        .toList();
-                item = Optional.of(Meaning.of(parts.get(0).plus(positions.get(i).times(TermReader.stepOf(parts)))));
+                item = Optional.of(
+                        Meaning.of(reader.evaluator().range(list, site).item(positions.get(i))));
             } else {
                 item = reader.items(list, site).item(positions.get(i));
             }

@@ -3,6 +3,7 @@ package org.taucheck.proofs.internal.forms;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.internal.exact.partial.Refusal;
 
 /** The exponential of a single term, or the logarithm of a value. No relation among them is used but that for a sum. */
 public final class AnalyticAtom extends FormAtom {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.rings.RationalField;
 import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.exact.partial.Refusal;
 
 /**
  * A polynomial in atoms, in which the square of a sign is 1. Unlike a {@link Polynomial} it needs no numbering of its

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.taucheck.internal.exact.partial.Refusal;
 
 /**
  * A Pfaffian whose labels come in blocks: single labels, and runs of symbolic length. An element is a formula in

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Origin;
 import org.taucheck.internal.terms.tree.Symbol;

@@ -3,6 +3,7 @@ package org.taucheck.proofs.internal.forms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Symmetry;
 
 /**

@@ -2,6 +2,7 @@ package org.taucheck.proofs.internal.forms;
 
 import java.util.List;
 import java.util.Set;
+import org.taucheck.internal.exact.partial.Refusal;
 
 /** A sum or a product of a body, over a counter from 0 to a count that is never negative. */
 public abstract sealed class FoldAtom extends FormAtom permits SumAtom, ProductAtom {

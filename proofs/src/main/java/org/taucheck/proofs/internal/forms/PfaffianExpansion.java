@@ -10,6 +10,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.exact.partial.Refusal;
 
 /**
  * Expands a Pfaffian along its first label, computing each smaller one once.

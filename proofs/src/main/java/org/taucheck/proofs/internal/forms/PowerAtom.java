@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.internal.exact.partial.Refusal;
 
 /**
  * A factor raised to a product of binomial coefficients in counters. Every polynomial exponent with whole values is a

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.taucheck.internal.exact.partial.Refusal;
 
 /** A product of symbolic length, whose body is a single factor. */
 public final class ProductAtom extends FoldAtom {

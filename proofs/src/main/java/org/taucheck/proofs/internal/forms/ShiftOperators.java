@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.taucheck.internal.exact.partial.Refusal;
 
 /** Applies polynomials in the shift operator, of symbolic degree, to formulae. */
 public final class ShiftOperators {

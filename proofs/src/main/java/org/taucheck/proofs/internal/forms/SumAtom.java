@@ -3,6 +3,7 @@ package org.taucheck.proofs.internal.forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.taucheck.internal.exact.partial.Refusal;
 
 /** A sum of symbolic length, whose body is a single term with no constant factor. */
 public final class SumAtom extends FoldAtom {

@@ -1,7 +1,9 @@
 package org.taucheck.proofs.internal.forms;
 
+import org.taucheck.internal.exact.partial.OpenQuestion;
+
 /** A test that comes out differently at different sites. Splitting into cases may decide it. */
-public final class Undecided extends Refusal {
+public final class Undecided extends OpenQuestion {
     private static final long serialVersionUID = 1L;
 
     private final transient AffineIndex index;

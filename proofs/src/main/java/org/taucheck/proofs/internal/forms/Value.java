@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.exact.partial.Refusal;
 
 /**
  * A rational function of atoms. Division is formal: whoever divides must know that the divisor is not zero.

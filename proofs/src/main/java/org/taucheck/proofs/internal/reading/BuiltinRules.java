@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.AnalyticAtom;
 import org.taucheck.proofs.internal.forms.Counter;
@@ -13,7 +14,6 @@ import org.taucheck.proofs.internal.forms.DeltaAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.ProductAtom;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** The built-in functions at a symbolic site. One that is not listed here is refused by name. */

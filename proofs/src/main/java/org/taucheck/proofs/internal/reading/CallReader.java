@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Undecided;
 import org.taucheck.proofs.internal.forms.Value;
 

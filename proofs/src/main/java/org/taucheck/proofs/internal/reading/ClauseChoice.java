@@ -2,23 +2,18 @@ package org.taucheck.proofs.internal.reading;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Symmetry;
-import org.taucheck.internal.terms.tree.Term;
-import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Nonzero;
-import org.taucheck.proofs.internal.forms.Refusal;
-import org.taucheck.proofs.internal.forms.Undecided;
 import org.taucheck.proofs.internal.forms.Value;
 
 /**
@@ -44,67 +39,14 @@ public record ClauseChoice(
         if (twoWays) {
             Collections.swap(exchanged, first, first + 1);
         }
-        for (Clause clause : clauses) {
-            Map<Binder, Meaning> direct = match(reader, clause, arguments);
-            Map<Binder, Meaning> mirrored = twoWays ? match(reader, clause, exchanged) : null;
-            if (direct != null || mirrored != null) {
-                return Optional.of(new ClauseChoice(
-                        clause,
-                        direct,
-                        mirrored,
+        return reader.evaluator()
+                .choose(clauses, arguments, twoWays ? exchanged : null)
+                .map(taken -> new ClauseChoice(
+                        taken.clause(),
+                        taken.direct(),
+                        taken.mirrored(),
                         symmetry,
                         twoWays && !arguments.get(first).isApartFrom(arguments.get(first + 1))));
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** A pattern that is undecided does not matter if another fails. */
-    private static @Nullable Map<Binder, Meaning> match(TermReader reader, Clause clause, List<Meaning> arguments) {
-        Map<Binder, Meaning> scope = new HashMap<>();
-        Refusal open = null;
-        for (int i = 0; i < arguments.size(); i++) {
-            try {
-                if ((clause.wantsInteger(i) && arguments.get(i) instanceof Meaning.Tag)
-                        || !matches(clause.head().part(i), arguments.get(i), scope)) {
-                    return null;
-                }
-            } catch (Undecided test) {
-                open = test;
-            }
-        }
-        if (open != null) {
-            throw open.in(clause.head());
-        }
-        return reader.decide(clause.guard(), scope) ? scope : null;
-    }
-
-    private static boolean matches(Term pattern, Meaning argument, Map<Binder, Meaning> scope) {
-        if (pattern instanceof Term.Variable variable) {
-            Meaning earlier = variable.binder().name().equals(Binder.BLANK)
-                    ? null
-                    : scope.putIfAbsent(variable.binder(), argument);
-            return earlier == null || earlier.decideEqual(argument);
-        } else if (pattern instanceof Term.Call label) {
-            return argument instanceof Meaning.Tag tag
-                    && tag.symbol().name().equals(label.symbol().name())
-                    && tag.coordinates().size() == label.parts().size()
-                    && IntStream.range(0, label.parts().size())
-                            .allMatch(i -> matches(
-                                    label.part(i), Meaning.of(tag.coordinates().get(i)), scope));
-        }
-        if (!(argument instanceof Meaning.Scalar scalar)) {
-            return false;
-        }
-        Value number = Value.of(Objects.requireNonNull(Terms.valueOf(pattern)));
-        if (!scalar.exact()
-                && Nonzero.isShown(scalar.value().minus(number))
-                && scalar.value().asNumber() == null) {
-            return false;
-        }
-        return (scalar.exact() && scalar.value().asNumber() != null)
-                ? scalar.value().equals(number)
-                : scalar.decideEqual(new Meaning.Scalar(number, true));
     }
 
     /** Reads the body. One that matches both ways must agree with itself, and so is 0 on the diagonal if it is skew. */

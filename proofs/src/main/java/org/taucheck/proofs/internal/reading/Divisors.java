@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Symbol;
@@ -23,7 +24,6 @@ import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.PowerAtom;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 
 /**

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
@@ -14,7 +15,6 @@ import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Rewrite;
 import org.taucheck.proofs.internal.forms.Value;
 

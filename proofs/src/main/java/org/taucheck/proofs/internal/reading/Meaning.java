@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.proofs.internal.forms.AffineIndex;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Undecided;
 import org.taucheck.proofs.internal.forms.Value;
 

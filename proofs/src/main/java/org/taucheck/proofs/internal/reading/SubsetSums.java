@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Loops;
 import org.taucheck.internal.terms.tree.Operator;
@@ -16,7 +17,6 @@ import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Rewrite;
 import org.taucheck.proofs.internal.forms.Value;
 

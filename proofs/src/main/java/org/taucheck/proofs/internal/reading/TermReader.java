@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.exact.partial.PartialEvaluator;
+import org.taucheck.internal.exact.partial.Refusal;
+import org.taucheck.internal.exact.partial.SymbolicRange;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Symmetry;
@@ -16,7 +19,6 @@ import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.PowerAtom;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Undecided;
 import org.taucheck.proofs.internal.forms.Value;
 
@@ -28,6 +30,7 @@ public final class TermReader {
 
     private final Divisors divisors = new Divisors();
     private final FlowTrail trail;
+    private final PartialEvaluator<Meaning, AffineIndex> evaluator = new PartialEvaluator<>(new SiteAnswers(this));
 
     public TermReader(ReadingHints hints) {
         this(hints, datum -> new TermReader(hints, any -> true).flowsEverywhere(datum));
@@ -48,6 +51,11 @@ public final class TermReader {
     /** Returns what is known of the divisors that have been read so far. */
     public Divisors divisors() {
         return divisors;
+    }
+
+    /** Returns what chooses its clauses, decides its guards and counts its ranges. */
+    public PartialEvaluator<Meaning, AffineIndex> evaluator() {
+        return evaluator;
     }
 
     FlowTrail trail() {
@@ -114,7 +122,7 @@ public final class TermReader {
 
     /** Returns whether a condition holds, or throws {@link Undecided} if that varies. A missing one holds. */
     public boolean decide(@Nullable Term condition, Map<Binder, Meaning> scope) {
-        return condition == null || Guards.decide(this, condition, scope);
+        return evaluator.holds(condition, scope);
     }
 
     static Map<Binder, Meaning> with(Map<Binder, Meaning> scope, Binder variable, Meaning meaning) {
@@ -212,7 +220,10 @@ public final class TermReader {
                 divisors.raised(operation, base, exponent.value());
                 yield power(base, exponent);
             }
-            case RANGE -> range(indices(readAll(operation.parts(), scope)));
+            case RANGE -> {
+                SymbolicRange<AffineIndex> range = evaluator.range(operation, scope);
+                yield new Meaning.Items(ListSegment.of(evaluator.count(range), t -> Meaning.of(range.item(t))));
+            }
             case LIST -> spliced(readAll(operation.parts(), scope));
             case DIFF, HIROTA -> Meaning.generic(derivatives.read(operation, scope));
             default ->
@@ -228,23 +239,5 @@ public final class TermReader {
                         ? base.value().pow(exponent.index().constant())
                         : PowerAtom.of(base.value(), exponent.value()),
                 isExact(base));
-    }
-
-    /** Returns the step of a range, given its two or three parts. */
-    public static long stepOf(List<AffineIndex> parts) {
-        AffineIndex step = parts.size() > 2 ? parts.get(2) : AffineIndex.of(1);
-        Refusal.unless(step.isConstant() && step.constant() != 0, "the step of a range is not a fixed number");
-        return step.constant();
-    }
-
-    private static Meaning range(List<AffineIndex> parts) {
-        long step = stepOf(parts);
-        AffineIndex length = parts.get(1)
-                .minus(parts.get(0))
-                .times(Long.signum(step))
-                .decideQuotient(Math.absExact(step))
-                .plus(1);
-        return new Meaning.Items(
-                ListSegment.of(length, t -> Meaning.of(parts.get(0).plus(t.times(step)))));
     }
 }

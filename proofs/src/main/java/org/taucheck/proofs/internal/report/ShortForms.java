@@ -3,12 +3,12 @@ package org.taucheck.proofs.internal.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.proofs.internal.checker.SmallIdentity;
 import org.taucheck.proofs.internal.checker.Step;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.FormAtom;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 
 /**

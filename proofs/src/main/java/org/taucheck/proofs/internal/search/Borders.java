@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.proofs.internal.checker.Core;
 import org.taucheck.proofs.internal.checker.Step;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 import org.taucheck.proofs.internal.reading.ReadingHints;
 

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.proofs.internal.checker.HankelRelations;
 import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
@@ -23,7 +24,6 @@ import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.FactoredValue;
 import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 import org.taucheck.proofs.internal.forms.ValueVectors;
 

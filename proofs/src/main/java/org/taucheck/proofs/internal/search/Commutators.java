@@ -2,10 +2,10 @@ package org.taucheck.proofs.internal.search;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.proofs.internal.checker.Commutator;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 import org.taucheck.proofs.internal.reading.ReadingHints;
 

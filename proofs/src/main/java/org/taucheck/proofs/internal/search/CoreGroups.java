@@ -12,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.proofs.internal.checker.Core;
 import org.taucheck.proofs.internal.checker.HankelRelations;
 import org.taucheck.proofs.internal.checker.Step;
@@ -22,7 +23,6 @@ import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.FactoredValue;
 import org.taucheck.proofs.internal.forms.NameAtom;
 import org.taucheck.proofs.internal.forms.PowerProduct;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Sorts Pfaffians into groups that can share a core, and finds the steps that bring each to it. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.proofs.internal.checker.Argument;
 import org.taucheck.proofs.internal.checker.ProductByElimination;
 import org.taucheck.proofs.internal.checker.Step;
@@ -14,7 +15,6 @@ import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
 import org.taucheck.proofs.internal.forms.FactoredValue;
 import org.taucheck.proofs.internal.forms.ProductAtom;
-import org.taucheck.proofs.internal.forms.Refusal;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Guesses the family of matrices that elimination runs through, as it does for Vandermonde's, Cauchy's and Hilbert's. */

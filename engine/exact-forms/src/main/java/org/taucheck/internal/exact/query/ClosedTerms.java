@@ -13,6 +13,8 @@ import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.evaluator.circuit.TermRing;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.terms.tree.Loops;
+import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Sort;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
@@ -43,6 +45,15 @@ final class ClosedTerms {
                 .withExactNumbers()
                 .termAt(0, bound -> GENERIC));
         return Terms.mentions(value, Symbol.Kind.DATUM) || Terms.mentions(value, Symbol.Kind.BUILT_IN) ? null : value;
+    }
+
+    /** Returns a term with its exact value in place of each largest closed part, unless that is a list. */
+    Term simplified(Term term) {
+        if (!isClosed(term)) {
+            return term.isArithmetic() || term.calls(Symbol.Kind.LABEL) ? Terms.mapParts(term, this::simplified) : term;
+        }
+        Term exact = term.sort() == Sort.LIST ? null : exact(term);
+        return exact == null || exact.is(Operator.LIST) ? term : exact;
     }
 
     /** Whether a condition holds. */

@@ -8,15 +8,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.minors.Minors;
 import org.taucheck.internal.algebra.rings.Entries;
 import org.taucheck.internal.evaluator.circuit.TermRing;
 import org.taucheck.internal.evaluator.value.SizeLimits;
+import org.taucheck.internal.exact.partial.PartialEvaluator;
+import org.taucheck.internal.exact.partial.Refusal;
+import org.taucheck.internal.exact.partial.SymbolicRange;
 import org.taucheck.internal.terms.tree.Affine;
-import org.taucheck.internal.terms.tree.Binder;
-import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Loops;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Sort;
@@ -35,31 +37,14 @@ public final class Unfolding {
     private static final int MAX_ORDER = 8;
 
     private final ClosedTerms closed;
+    private final PartialEvaluator<Term, Affine> evaluator;
     private final boolean takesCallsForItems;
     private int steps;
     private int depth;
 
-    /** Three-valued: a question about free variables may have no one answer. */
-    private enum Answer {
-        YES,
-        NO,
-        UNKNOWN;
-
-        static Answer of(boolean yes) {
-            return yes ? YES : NO;
-        }
-
-        Answer and(Answer other) {
-            return this == NO || other == NO ? NO : this == YES ? other : UNKNOWN;
-        }
-
-        Answer not() {
-            return this == UNKNOWN ? UNKNOWN : of(this == NO);
-        }
-    }
-
     private Unfolding(SizeLimits limits, boolean takesCallsForItems) {
         this.closed = new ClosedTerms(limits);
+        this.evaluator = new PartialEvaluator<>(new FreeVariableAnswers(closed));
         this.takesCallsForItems = takesCallsForItems;
     }
 
@@ -117,96 +102,12 @@ public final class Unfolding {
                 || ++steps > MAX_STEPS) {
             return null;
         }
-        List<Term> arguments = call.parts().stream().map(this::simplified).toList();
-        for (Clause clause : call.symbol().clauses()) {
-            Map<Binder, Term> values = new HashMap<>();
-            Answer matches = matchesAll(clause.head().parts(), arguments, values);
-            if (matches == Answer.YES && clause.guard() != null) {
-                matches = holds(Substitution.of(values).in(clause.guard()));
-            }
-            if (matches != Answer.NO) {
-                return matches == Answer.YES ? Substitution.of(values).in(clause.body()) : null;
-            }
-        }
-        return null;
-    }
-
-    /** Returns a term with its exact value in place of each largest closed part, unless that is a list. */
-    private Term simplified(Term term) {
-        if (!ClosedTerms.isClosed(term)) {
-            return term.isArithmetic() || term.calls(Symbol.Kind.LABEL) ? Terms.mapParts(term, this::simplified) : term;
-        }
-        Term exact = term.sort() == Sort.LIST ? null : closed.exact(term);
-        return exact == null || exact.is(Operator.LIST) ? term : exact;
-    }
-
-    private Answer matchesAll(List<Term> patterns, List<Term> arguments, Map<Binder, Term> values) {
-        Answer all = Answer.YES;
-        for (int i = 0; i < patterns.size(); i++) {
-            all = all.and(matches(patterns.get(i), arguments.get(i), values));
-        }
-        return all;
-    }
-
-    private Answer matches(Term pattern, Term argument, Map<Binder, Term> values) {
-        if (pattern instanceof Term.Variable variable) {
-            Term earlier = values.putIfAbsent(variable.binder(), argument);
-            return earlier == null ? Answer.YES : compare(Operator.EQUAL, earlier, argument);
-        } else if (pattern instanceof Term.Call label && argument.calls(Symbol.Kind.LABEL)) {
-            return label.symbol().equals(((Term.Call) argument).symbol())
-                    ? matchesAll(label.parts(), argument.parts(), values)
-                    : Answer.NO;
-        } else if (pattern instanceof Term.Call) {
-            return argument.sort().isScalar() ? Answer.NO : Answer.UNKNOWN;
-        } else if (argument.calls(Symbol.Kind.LABEL)
-                || (ClosedTerms.isClosed(argument) && !(argument instanceof Term.Literal))) {
-            return Answer.NO;
-        }
-        return argument instanceof Term.Literal number
-                ? Answer.of(number.value().equals(Terms.valueOf(pattern)))
-                : compare(Operator.EQUAL, pattern, argument);
-    }
-
-    private Answer holds(Term condition) {
-        Operator operator = ((Term.Operation) condition).operator();
-        if (ClosedTerms.isClosed(condition)) {
-            return Answer.of(closed.holds(condition));
-        } else if (operator.isComparison()) {
-            return compare(operator, condition.part(0), condition.part(1));
-        } else if (operator == Operator.EVEN || operator == Operator.ODD) {
-            Affine index = integerIndex(condition.part(0));
-            boolean fixed =
-                    index != null && index.multiples().values().stream().allMatch(multiple -> multiple % 2 == 0);
-            return index != null && fixed
-                    ? Answer.of((index.constant() % 2 == 0) == (operator == Operator.EVEN))
-                    : Answer.UNKNOWN;
-        }
-        // The second operand is only looked at where the evaluator would look at it.
-        Answer first = operator == Operator.IN ? Answer.UNKNOWN : holds(condition.part(0));
-        return switch (operator) {
-            case NOT -> first.not();
-            case AND -> first == Answer.YES ? holds(condition.part(1)) : first;
-            case OR -> first == Answer.NO ? holds(condition.part(1)) : first;
-            default -> Answer.UNKNOWN;
-        };
-    }
-
-    private Answer compare(Operator operator, Term a, Term b) {
-        if (a instanceof Term.Literal x && b instanceof Term.Literal y) {
-            return Answer.of(operator.accepts(x.value().compareTo(y.value())));
-        } else if (ClosedTerms.isClosed(a) && a.calls(Symbol.Kind.LABEL) && ClosedTerms.isClosed(b)) {
-            return Answer.of(closed.holds(operator.of(a, b)));
-        }
-        Affine difference = integerIndex(Terms.minus(a, b));
-        return difference != null && difference.isConstant()
-                ? Answer.of(operator.accepts(Long.signum(difference.constant())))
-                : Answer.UNKNOWN;
-    }
-
-    /** Returns a term as an index in variables alone, or null. */
-    private @Nullable Affine integerIndex(Term term) {
-        Term plain = simplified(term);
-        return Terms.callsIn(List.of(plain)).isEmpty() ? Affine.of(plain) : null;
+        List<Term> arguments = call.parts().stream().map(closed::simplified).toList();
+        return Refusal.orNothing(() -> evaluator.choose(call.symbol().clauses(), arguments, null))
+                .flatMap(taken -> taken)
+                .map(taken -> Substitution.of(Objects.requireNonNull(taken.direct()))
+                        .in(taken.clause().body()))
+                .orElse(null);
     }
 
     private @Nullable List<Term> items(Term list) {
@@ -220,19 +121,7 @@ public final class Unfolding {
                             .map(choice -> choice.in(loop.body()))
                             .toList());
         } else if (list.is(Operator.RANGE) && !ClosedTerms.isClosed(list)) {
-            Affine length = integerIndex(Terms.minus(list.part(1), list.part(0)));
-            List<Term> offsets = length == null
-                            || !length.isConstant()
-                            || (list.parts().size() > 2 && !ClosedTerms.isClosed(list.part(2)))
-                    ? null
-                    : items(list.withParts(Terms.join(
-                            List.of(Terms.ZERO, length.term()),
-                            list.parts().subList(2, list.parts().size()))));
-            return offsets == null
-                    ? null
-                    : offsets.stream()
-                            .map(offset -> Terms.sum(List.of(list.part(0), offset)))
-                            .toList();
+            return itemsOfRange(list);
         }
         Term body = list instanceof Term.Call call ? step(call) : null;
         if (body != null) {
@@ -244,6 +133,28 @@ public final class Unfolding {
                 && exact.is(Operator.LIST)
                 && exact.parts().stream().noneMatch(item -> item.is(Operator.LIST));
         return exact != null && flat && (steps += exact.parts().size()) <= MAX_STEPS ? exact.parts() : null;
+    }
+
+    /** The items are written as distances from the first value, which stays as it stands. */
+    private @Nullable List<Term> itemsOfRange(Term list) {
+        if (list.parts().size() > 2 && ClosedTerms.isClosed(list.part(2))) {
+            // The evaluator names the fault in a step such as 0.
+            closed.exact(list.withParts(List.of(Terms.ZERO, Terms.ZERO, list.part(2))));
+        }
+        try {
+            SymbolicRange<Affine> range = evaluator.range(list, Map.of());
+            Affine count = evaluator.count(range);
+            if (!count.isConstant()
+                    || count.constant() > MAX_STEPS
+                    || (steps += (int) Math.max(count.constant(), 0)) > MAX_STEPS) {
+                return null;
+            }
+            return LongStream.range(0, count.constant())
+                    .mapToObj(i -> Terms.sum(List.of(list.part(0), Terms.number(i * range.step()))))
+                    .toList();
+        } catch (Refusal unknown) {
+            return null;
+        }
     }
 
     private @Nullable List<Term> spliced(List<Term> parts) {
@@ -277,10 +188,11 @@ public final class Unfolding {
         List<Substitution> chosen = new ArrayList<>();
         for (List<Term> values : choices) {
             Substitution choice = Substitution.of(loops.variables(), values);
-            Answer taken = loops.guard() == null ? Answer.YES : holds(choice.in(loops.guard()));
-            if (taken == Answer.UNKNOWN) {
+            Term guard = loops.guard() == null ? null : choice.in(loops.guard());
+            Optional<Boolean> taken = Refusal.orNothing(() -> evaluator.holds(guard, Map.of()));
+            if (taken.isEmpty()) {
                 return null;
-            } else if (taken == Answer.YES) {
+            } else if (taken.get()) {
                 chosen.add(choice);
             }
         }

@@ -1,11 +1,11 @@
-package org.taucheck.proofs.internal.forms;
+package org.taucheck.internal.exact.partial;
 
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.tree.Term;
 
-/** A step that is beyond the rules, or that does not check. */
+/** What cannot be told at a symbolic site, or a step of a proof that does not check. */
 public class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
