@@ -56,7 +56,8 @@ class ArchitectureTest {
             "lattice.internal.equations",
             "verification.internal.shared",
             "notation.internal.shared",
-            "latex.internal.shared",
+            "latex.internal.paper",
+            "latex.internal.tex",
             "latex.internal.tree",
             "analysis.internal.shared",
             "proofs.internal.shared");

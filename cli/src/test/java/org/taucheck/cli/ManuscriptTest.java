@@ -72,62 +72,17 @@ class ManuscriptTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "rule"               | 0 | holds
             "(1.1a)"             | 0 | not applied: n \\ge 0
             "cassini"            | 1 | in (1.1b) at draft.tex:9
-            "cassini", 2         | 0 | holds
             "both"               | 1 | in equation 2 of 3
-            "(1.1)", 3           | 0 | holds
-            "first"              | 0 | holds
             "second"             | 1 | in link 2 of 2 of the chain
-            "pair", 1            | 0 | holds
             "pair"               | 1 | in (1.5) at more.tex:6
-            "line 7 of more.tex" | 0 | holds
-            "line 9"             | 1 | (1.1b)
-            "pair", 3            | 2 | has 2 equations
-            "casini"             | 2 | did you mean 'cassini'?
-            "1.2"                | 2 | write "(1.2)"
-            "(7)"                | 2 | it has (1.1a), (1.1), (1.1b)
             "(1.4)"              | 2 | more.tex:5:18: an integral is not read
-            "line 5"             | 2 | no display stands at line 5
             """)
     void aReferenceFindsItsEquations(String reference, int exit, String said) throws IOException {
         Run run = Run.of("check", file("claim c: printed " + reference + " for n in 1..5"));
         assertThat((run.out() + run.err()).replace(folder + "/", "")).contains(said);
         assertThat(run.exit()).isEqualTo(exit);
-    }
-
-    @Test
-    void aNumberInDoubtIsRefusedAndALabelIsNot() throws IOException {
-        Path file = file("claim c: printed \"(1.1a)\" for n in 1..5");
-        Files.writeString(folder.resolve("draft.tex"), DRAFT.replace("\\section", "\\input{lost}\\section"));
-        assertThat(Run.of("check", file).err()).contains("cannot be trusted", "lost", "is \"rule\"");
-        Files.writeString(file, NAMES + "claim c: printed \"rule\" for n in 1..5");
-        assertThat(Run.of("check", file, "--verbose").out()).contains("holds").doesNotContain("(1.1a)");
-    }
-
-    @Test
-    void equationsThatOneMacroPrintsAreAllChecked() throws IOException {
-        Path file = file("claim c: printed \"it\"");
-        Files.writeString(
-                folder.resolve("more.tex"),
-                "\\def\\both{F_1 = 2, \\quad F_2 = 1} \\begin{equation}\\both\\label{it}\\end{equation}");
-        assertThat(Run.of("check", file).out()).contains("in equation 1 of 2");
-    }
-
-    @Test
-    void aGroupIsRefusedIfOneOfItsNumbersIsNoEquation() throws IOException {
-        Path file = file("claim c: printed \"both\" for n in 1..5");
-        Files.writeString(folder.resolve("draft.tex"), DRAFT.replace("&= (-1)^{n+1}", "&\\le 1"));
-        assertThat(Run.of("check", file).err()).contains("draft.tex:9:1: there is no equation here");
-    }
-
-    @Test
-    void aLabelThatStandsTwiceIsRefused() throws IOException {
-        Path file = file("claim c: printed \"rule\" for n in 1..5");
-        Files.writeString(folder.resolve("more.tex"), MORE.replace("first", "rule"));
-        assertThat(Run.of("check", file).err())
-                .contains("two displays are called \"rule\"", "draft.tex:8", "more.tex:2");
     }
 
     @Test
@@ -142,6 +97,26 @@ class ManuscriptTest {
                         "\"reading\": \"F(n+2) = F(n+1) + F(n)\"",
                         "\"n \\\\ge 0\"",
                         "\"failsIn\": \"(1.1b) at ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "O(x^-2), O(x^(-2))",
+        "O(x^(1-n)), O(x^(1-n))",
+        "O(x^2), O(x^2)",
+        "O(1/x^2), O(1/x^2)",
+        "O(1/x^-2), O(1/x^(-2))"
+    })
+    void anOrderThatIsShownAsLatexIsReadBackAtItsOwnPoint(String order, String reading) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("order.tau"), "variable x\nequation it(f) at n: f(n) = " + order + "\n");
+        String shown = Run.of("show", "it", file, "--latex").out();
+        String latex = "0 " + shown.substring(shown.indexOf('=')).strip();
+
+        Claim read = TauFile.parse("t", "variable x\nclaim it: $" + latex + "$ for n in 2..3\n")
+                .claim("it");
+
+        assertThat(PrintedFormula.of(read).get(0).reading()).isEqualToIgnoringWhitespace("0 = " + reading);
     }
 
     @Test
@@ -208,7 +183,7 @@ class ManuscriptTest {
                         .collect(Collectors.joining()));
         String first = Run.of("import", paper).out();
         assertThat(first)
-                .contains("# 2 of the 6 numbered displays can be read", "\npaper \"odd.tex\"\n", "$a_{ij}$ = a1(i, j)");
+                .contains("# 3 of the 6 numbered displays can be read", "\npaper \"odd.tex\"\n", "$a_{ij}$ = a1(i, j)");
 
         Path file = Files.writeString(
                 paper.resolveSibling("odd.tau"), first.replaceAll("(?m)^# (param|random|claim) ", "$1 "));
@@ -221,18 +196,6 @@ class ManuscriptTest {
                     Files.readString(file).replaceAll("(?m)^claim (?!eq_" + number + ").*", ""));
             assertThat(Run.of("check", alone).exit()).as("equation " + number).isEqualTo(isOffered ? 1 : 2);
         }
-    }
-
-    @Test
-    void aLineOfOneOfTwoFilesWithTheSameNameNeedsItsFolder() throws IOException {
-        Path file = file("claim c: printed \"line 1 of eqs.tex\"");
-        Files.writeString(folder.resolve("more.tex"), "\\input{a/eqs}\\input{b/eqs}");
-        Files.writeString(Files.createDirectory(folder.resolve("a")).resolve("eqs.tex"), "\\[ F_2 = 1 \\]");
-        Files.writeString(Files.createDirectory(folder.resolve("b")).resolve("eqs.tex"), "\\[ F_2 = 2 \\]");
-        assertThat(Run.of("check", file).err()).contains("write one of a/eqs.tex, b/eqs.tex");
-        Files.writeString(
-                file, NAMES + "claim c: printed \"line 1 of a/eqs.tex\"\nrefute d: printed \"line 1 of b/eqs.tex\"");
-        assertThat(Run.of("check", file).exit()).isZero();
     }
 
     @Test

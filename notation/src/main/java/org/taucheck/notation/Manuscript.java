@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.terms.source.Source;
-import org.taucheck.latex.internal.shared.Paper;
+import org.taucheck.latex.internal.paper.Paper;
 import org.taucheck.lattice.InputException;
+import org.taucheck.notation.internal.resolve.Papers;
 import org.taucheck.notation.internal.shared.StarterTrials;
 import org.taucheck.notation.internal.shared.TextFile;
 
@@ -48,6 +49,6 @@ public final class Manuscript {
         }
         StarterTrials trials =
                 new StarterTrials(Objects.requireNonNull(paper.sources().get(0).path()));
-        return Workers.deep(() -> paper.starter(path, trials::refusal));
+        return Workers.deep(() -> paper.starter(path, Papers.language(trials::refusal)));
     }
 }

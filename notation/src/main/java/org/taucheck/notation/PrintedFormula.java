@@ -2,7 +2,7 @@ package org.taucheck.notation;
 
 import java.util.List;
 import java.util.Optional;
-import org.taucheck.latex.internal.shared.Reading;
+import org.taucheck.latex.internal.paper.Reading;
 import org.taucheck.notation.internal.resolve.ReadEquation;
 import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.verification.Claim;

@@ -14,6 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taucheck.lattice.InputException;
@@ -138,7 +139,7 @@ class LatexRoundTripTest {
                         .outcome());
     }
 
-    @Property(tries = 120, seed = "14")
+    @Property(tries = 15, seed = "14")
     void aFormulaInAnyStyleIsReadBackWithItsValue(@ForAll long seed) throws IOException {
         RandomFormula formula = RandomFormula.of(seed);
         assertThat(outcome(formula.latex() + "+1", formula.typed() + " + 1"))
@@ -149,7 +150,7 @@ class LatexRoundTripTest {
                 .isEqualTo(Verdict.Outcome.FAILS);
     }
 
-    @Property(tries = 120, seed = "14")
+    @Property(tries = 15, seed = "14")
     void whatIsShownAsReadIsWhatIsChecked(@ForAll long seed) throws IOException {
         RandomFormula formula = RandomFormula.of(seed);
         String reading = withManuscript(
@@ -161,7 +162,7 @@ class LatexRoundTripTest {
     }
 
     /** A letter that has no meaning must be met wherever it is put, or else something was dropped. */
-    @Property(tries = 250, seed = "14")
+    @Property(tries = 31, seed = "14")
     void noSymbolIsPassedOver(@ForAll long seed) throws IOException {
         String latex = RandomFormula.of(seed).latex().replace(" % a remark", "");
         List<Integer> gaps = Pattern.compile("\\\\[a-zA-Z]+|.")
@@ -176,7 +177,7 @@ class LatexRoundTripTest {
                 path -> assertThatThrownBy(() -> claim(path, "0"), spoilt).isInstanceOf(InputException.class));
     }
 
-    @Property(tries = 500, seed = "14")
+    @Property(tries = 62, seed = "14")
     void damagedLatexIsReadOrRefusedAndNeverCrashes(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         StringBuilder latex = new StringBuilder(
@@ -201,6 +202,15 @@ class LatexRoundTripTest {
                 return assertThat(refusal.diagnostic()).as(latex.toString()).isPresent();
             }
         });
+    }
+
+    @Property(tries = 250, seed = "15")
+    @Tag("sweep")
+    void allOfThatIsSoOfManyMoreFormulae(@ForAll long seed) throws IOException {
+        aFormulaInAnyStyleIsReadBackWithItsValue(seed);
+        whatIsShownAsReadIsWhatIsChecked(seed);
+        noSymbolIsPassedOver(seed);
+        damagedLatexIsReadOrRefusedAndNeverCrashes(seed);
     }
 
     @ParameterizedTest

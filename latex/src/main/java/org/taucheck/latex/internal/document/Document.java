@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
@@ -30,6 +31,10 @@ public final class Document {
             "dseries",
             "IEEEeqnarray",
             "mathletters");
+
+    /** Of these only the first arguments are taken. The others are code that is run later, or never. */
+    private static final Pattern LEAVE_ARGUMENTS = Pattern.compile(
+            "g@addto@macro|x?(patch|preto|appto)cmd|g?(pre|app)to|title(format|spacing)|secdef|(spnew|newtcb)theorem|part|chapter|(sub)*section|@startsection");
 
     private final Source main;
 
@@ -222,7 +227,10 @@ public final class Document {
     private void command(TexToken token) {
         switch (token.text()) {
             case "[" -> display(token);
-            case "documentclass", "documentstyle" -> documentClass(token);
+            case "documentclass", "documentstyle" -> {
+                documentClass(token);
+                macros.awaitArguments(false);
+            }
             case "label" -> {
                 String label = tex.word();
                 if (awaitsGroupLabel) {
@@ -230,9 +238,9 @@ public final class Document {
                 }
             }
             default -> {
-                if (!files.execute(token) && !packages.execute(token)) {
-                    numbering.execute(token);
-                }
+                boolean isKnown = files.execute(token) || packages.execute(token) || numbering.execute(token);
+                macros.awaitArguments(
+                        !isKnown || LEAVE_ARGUMENTS.matcher(token.text()).matches());
             }
         }
     }

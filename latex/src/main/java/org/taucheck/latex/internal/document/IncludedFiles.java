@@ -30,7 +30,7 @@ final class IncludedFiles {
 
     /** Files of TeX's own that a preamble may include. They hold no equation, and change no number. */
     private static final Pattern OF_TEX = Pattern.compile(
-            "(xy|xypic|epsf|psfig|amssym|mssymb|cyracc|glyphtounicode|(pre|post)?pictex|diagrams|colordvi|insbox|texdraw)(\\.\\w+)?"
+            "(xy|xypic|epsf|psfig|amssym|mssymb|cyracc|glyphtounicode|(pre|post)?pictex|diagrams|colordvi|insbox|texdraw|binhex|random|miniltx|\\w*hyph\\w*)(\\.\\w+)?"
                     + "|[\\w-]+\\.(sty|def|cfg|code\\.tex)");
 
     /**

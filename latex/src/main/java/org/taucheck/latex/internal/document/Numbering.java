@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.terms.source.Span;
@@ -16,7 +17,7 @@ import org.taucheck.latex.internal.tex.TexToken;
 /** Follows the commands that decide the numbers of equations, and notes when it no longer can. */
 final class Numbering {
     private static final Set<String> WITH_CHAPTERS =
-            Set.of("book", "report", "scrbook", "scrreprt", "memoir", "extbook", "extreport");
+            Set.of("book", "report", "scrbook", "scrreprt", "memoir", "extbook", "extreport", "amsbook");
     private static final Set<String> PLAIN =
             Set.of("article", "amsart", "amsproc", "scrartcl", "extarticle", "minimal", "standalone");
     /** These count straight through, and have rules of their own for appendices. */
@@ -34,13 +35,16 @@ final class Numbering {
             "stepcounter",
             "refstepcounter",
             "setcounter",
-            "@eqnnum",
-            "tagform@",
             "incr@eqnum",
             "print@eqnum",
             "cl@chapter",
             "cl@section",
             "cl@subsection");
+
+    /** What may stand around a number without changing it. */
+    private static final Pattern DRESS = Pattern.compile(
+            "\\\\(?:maketag@@@|@@italiccorr|reset@font|normal(?:font|color|size)|text(?:up|bf|rm|sf|it|normal)|(?:up|it)shape"
+                    + "|(?:bf|md)series|(?:rm|sf)(?:family)?|bf|small|footnotesize|[hm]box)|[\\s()\\[\\]]");
 
     private final Expander tex;
     private final Macros macros;
@@ -110,7 +114,18 @@ final class Numbering {
             distrust("\\theequation is defined with commands that only TeX can run");
             return Integer.toString(counters.get("equation"));
         }
+        if (changes("@eqnnum", "", number) || changes("tagform@", "{" + number + "}", number)) {
+            distrust("the manuscript redefines how LaTeX prints a number");
+        }
         return number;
+    }
+
+    /** Whether the manuscript has redefined a command that prints a number, so that more than its font changes. */
+    private boolean changes(String command, String argument, String number) {
+        return tex.isDefined(command)
+                && !DRESS.matcher(tex.spell("\\" + command + argument))
+                        .replaceAll("")
+                        .equals(number);
     }
 
     /** Returns why the command just taken may not be run here. */
@@ -266,7 +281,12 @@ final class Numbering {
         if (options.stream().anyMatch(option -> option.matches("(?s).*(secnum|numbook|seceq|envcountsect).*"))) {
             distrust("the options of the class change how equations are numbered");
         }
-        if (WITH_CHAPTERS.contains(name)) {
+        if (name.matches("ams(art|proc|book)")) {
+            tex.insert("\\def\\specialsection{\\@startsection{section}{1}{}{}{}{}}");
+        }
+        if (name.equals("amsbook")) {
+            tex.insert("\\def\\frontmatter{}\\def\\backmatter{}");
+        } else if (WITH_CHAPTERS.contains(name)) {
             counters.restart("equation", "chapter", true);
             counters.set("secnumdepth", name.equals("memoir") ? 1 : 2);
             if (name.startsWith("scr")) {

@@ -14,18 +14,18 @@ public final class AtomLists {
     private AtomLists() {}
 
     /** Returns the last of some atoms. */
-    public static Atom last(List<Atom> atoms) {
+    public static MathAtom last(List<MathAtom> atoms) {
         return atoms.get(atoms.size() - 1);
     }
 
     /** Returns where some atoms stand; there must be one. */
-    public static Span span(List<Atom> atoms) {
-        return atoms.stream().map(Atom::span).reduce(Spans::covering).orElseThrow();
+    public static Span span(List<MathAtom> atoms) {
+        return atoms.stream().map(MathAtom::span).reduce(Spans::covering).orElseThrow();
     }
 
     /** Returns some atoms as LaTeX. */
-    public static String tex(List<Atom> atoms) {
-        return joined(atoms.stream().map(Atom::tex).toList());
+    public static String tex(List<MathAtom> atoms) {
+        return joined(atoms.stream().map(MathAtom::tex).toList());
     }
 
     static String joined(List<String> pieces) {
@@ -42,8 +42,8 @@ public final class AtomLists {
     }
 
     /** Splits a list at some signs. An empty list has no part. */
-    public static List<List<Atom>> split(List<Atom> atoms, String... signs) {
-        List<List<Atom>> parts = new ArrayList<>();
+    public static List<List<MathAtom>> split(List<MathAtom> atoms, String... signs) {
+        List<List<MathAtom>> parts = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= atoms.size() && !atoms.isEmpty(); i++) {
             if (i == atoms.size() || atoms.get(i).isSign(signs)) {
@@ -55,21 +55,21 @@ public final class AtomLists {
     }
 
     /** Whether a list is one atom, and that of some sort. */
-    public static boolean isOne(List<Atom> atoms, Predicate<Atom> test) {
+    public static boolean isOne(List<MathAtom> atoms, Predicate<MathAtom> test) {
         return atoms.size() == 1 && test.test(atoms.get(0));
     }
 
     /** Whether a list has an atom of some sort at its top level. */
-    public static boolean has(List<Atom> atoms, Predicate<Atom> test) {
+    public static boolean has(List<MathAtom> atoms, Predicate<MathAtom> test) {
         return atoms.stream().anyMatch(test);
     }
 
     /** Returns a list without its gaps, line breaks and marks of alignment, at any depth. */
-    public static List<Atom> withoutSpacing(List<Atom> atoms) {
-        List<Atom> kept = new ArrayList<>();
-        for (Atom atom : atoms) {
+    public static List<MathAtom> withoutSpacing(List<MathAtom> atoms) {
+        List<MathAtom> kept = new ArrayList<>();
+        for (MathAtom atom : atoms) {
             if (!atom.isSpacing()) {
-                kept.add(new Atom(
+                kept.add(new MathAtom(
                         atom.kind(),
                         atom.text(),
                         atom.fields().stream().map(AtomLists::withoutSpacing).toList(),

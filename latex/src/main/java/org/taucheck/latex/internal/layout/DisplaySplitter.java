@@ -13,13 +13,13 @@ import org.taucheck.latex.internal.tex.TexToken;
 
 /** Splits a display into its equations, and the conditions and remarks beside them. Nothing else may be left over. */
 public final class DisplaySplitter {
-    private final List<Atom> trailing = new ArrayList<>();
+    private final List<MathAtom> trailing = new ArrayList<>();
     private final List<Piece> pieces;
     private final BitSet conditions = new BitSet();
 
     private DisplaySplitter(Display display) {
         pieces = new LineJoiner(display)
-                .joined(fragments(Layout.ofRows(
+                .joined(fragments(Typesetter.ofRows(
                         display.rows().stream().map(Display.Row::tokens).toList())));
         for (int i = 0; i < pieces.size(); i++) {
             conditions.set(i, isCondition(i));
@@ -52,18 +52,18 @@ public final class DisplaySplitter {
         }
     }
 
-    private List<Piece> fragments(List<Atom> atoms) {
+    private List<Piece> fragments(List<MathAtom> atoms) {
         List<Piece> fragments = new ArrayList<>();
         int row = 0;
-        for (Atom atom : atoms) {
+        for (MathAtom atom : atoms) {
             boolean separates = atom.isSpacing()
                     || (atom.isBare()
-                            && (atom.kind() == Atom.Kind.PROSE
+                            && (atom.kind() == MathAtom.Kind.PROSE
                                     || atom.isSign(",", ";", ".")
                                     || Glyphs.IMPLICATIONS.contains(atom.text())));
             int start = row;
             row += (int) atom.descendants()
-                    .filter(inner -> inner.is(Atom.Kind.BREAK, Layout.ROW))
+                    .filter(inner -> inner.is(MathAtom.Kind.BREAK, Typesetter.ROW))
                     .count();
             if (separates) {
                 trailing.add(atom);
@@ -83,13 +83,15 @@ public final class DisplaySplitter {
     private boolean isCondition(int index) {
         Piece piece = pieces.get(index);
         boolean announced = piece.before.stream()
-                .filter(atom -> atom.kind() != Atom.Kind.GAP && atom.kind() != Atom.Kind.COLUMN)
+                .filter(atom -> atom.kind() != MathAtom.Kind.GAP && atom.kind() != MathAtom.Kind.COLUMN)
                 .reduce((first, second) -> second)
-                .filter(atom -> atom.kind() == Atom.Kind.PROSE && Prose.opensCondition(atom))
+                .filter(atom -> atom.kind() == MathAtom.Kind.PROSE && Prose.opensCondition(atom))
                 .isPresent();
         if (piece.spansLines
                 || piece.fault != null
-                || piece.atoms.stream().flatMap(Atom::descendants).anyMatch(atom -> atom.kind() == Atom.Kind.FAULT)) {
+                || piece.atoms.stream()
+                        .flatMap(MathAtom::descendants)
+                        .anyMatch(atom -> atom.kind() == MathAtom.Kind.FAULT)) {
             return false;
         } else if (announced || piece.isAside() || isTitle(index)) {
             return true;
@@ -97,7 +99,7 @@ public final class DisplaySplitter {
             return index > 0 && conditions.get(index - 1) && piece.continuesList();
         } else if (!AtomLists.has(piece.atoms, atom -> atom.isSign("=", "\\equiv"))) {
             return piece.atoms.stream()
-                    .filter(Atom::isRelation)
+                    .filter(MathAtom::isRelation)
                     .allMatch(atom ->
                             atom.isSign("<", ">", "\\le", "\\ge", "\\ne", "\\in", "\\notin", "\\to", "\\ll", "\\gg"));
         }
@@ -112,7 +114,7 @@ public final class DisplaySplitter {
     private boolean isTitle(int index) {
         Piece piece = pieces.get(index);
         return index + 1 < pieces.size()
-                && (index == 0 || piece.follows(Atom.Kind.BREAK))
+                && (index == 0 || piece.follows(MathAtom.Kind.BREAK))
                 && pieces.get(index + 1).hasRelation()
                 && AtomLists.tex(AtomLists.withoutSpacing(piece.atoms))
                         .matches("\\(TITLE\\):?|TITLE:".replace("TITLE", "(\\\\mathrm|[\\w{}]){1,20}"));
@@ -137,7 +139,7 @@ public final class DisplaySplitter {
             if (conditions.get(i)) {
                 note(piece.span(), piece.continuesList() && i > 0 && conditions.get(i - 1), beside);
                 remarks(
-                        piece.atoms.stream().flatMap(Atom::descendants).toList(),
+                        piece.atoms.stream().flatMap(MathAtom::descendants).toList(),
                         latest == null ? piece : latest,
                         new ArrayList<>());
             } else if (!piece.hasRelation() && latest != null && !startsOwnLine(piece)) {
@@ -162,18 +164,18 @@ public final class DisplaySplitter {
 
     private static boolean startsOwnLine(Piece piece) {
         return piece.isSetOff()
-                && piece.follows(atom -> atom.is(Atom.Kind.BREAK, Layout.ROW))
-                && piece.first().kind() != Atom.Kind.SIGN
-                && piece.first().kind() != Atom.Kind.DOTS;
+                && piece.follows(atom -> atom.is(MathAtom.Kind.BREAK, Typesetter.ROW))
+                && piece.first().kind() != MathAtom.Kind.SIGN
+                && piece.first().kind() != MathAtom.Kind.DOTS;
     }
 
-    private static void remarks(List<Atom> atoms, Piece equation, List<Span> beside) {
-        for (Atom atom : atoms) {
-            if ((atom.kind() == Atom.Kind.PROSE || atom.kind() == Atom.Kind.WORD) && Prose.qualifies(atom)) {
+    private static void remarks(List<MathAtom> atoms, Piece equation, List<Span> beside) {
+        for (MathAtom atom : atoms) {
+            if ((atom.kind() == MathAtom.Kind.PROSE || atom.kind() == MathAtom.Kind.WORD) && Prose.qualifies(atom)) {
                 equation.refuse(
                         atom.span(),
                         "these words change what the equation says, and words are not read; state it as a plain equation");
-            } else if (atom.kind() == Atom.Kind.PROSE) {
+            } else if (atom.kind() == MathAtom.Kind.PROSE) {
                 note(atom.span(), false, beside);
             }
         }
@@ -188,15 +190,15 @@ public final class DisplaySplitter {
     }
 
     private static DisplayedEquation statement(Piece piece, List<Span> asides) {
-        List<List<Atom>> sides = new ArrayList<>(List.of(new ArrayList<>()));
+        List<List<MathAtom>> sides = new ArrayList<>(List.of(new ArrayList<>()));
         List<Integer> rows = new ArrayList<>(List.of(piece.rows.get(0)));
         piece.atoms.stream()
-                .flatMap(Atom::descendants)
-                .filter(atom -> atom.kind() == Atom.Kind.FAULT)
+                .flatMap(MathAtom::descendants)
+                .filter(atom -> atom.kind() == MathAtom.Kind.FAULT)
                 .findFirst()
                 .ifPresent(fault -> piece.fault = fault.span().notice(fault.text()));
         for (int i = 0; i < piece.atoms.size(); i++) {
-            Atom atom = piece.atoms.get(i);
+            MathAtom atom = piece.atoms.get(i);
             if (!atom.isRelation()) {
                 sides.get(sides.size() - 1).add(atom);
                 continue;

@@ -16,7 +16,7 @@ import org.taucheck.internal.terms.source.Span;
  * @param fault why it cannot be read
  */
 public record DisplayedEquation(
-        List<List<Atom>> sides,
+        List<List<MathAtom>> sides,
         List<Integer> sideRows,
         int lastRow,
         Span span,
@@ -34,7 +34,7 @@ public record DisplayedEquation(
         if (count >= sides.size() || fault != null) {
             return this;
         }
-        List<List<Atom>> kept = sides.subList(0, count);
+        List<List<MathAtom>> kept = sides.subList(0, count);
         return new DisplayedEquation(
                 kept,
                 sideRows.subList(0, count),

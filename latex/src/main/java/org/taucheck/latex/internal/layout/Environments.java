@@ -11,22 +11,22 @@ final class Environments {
     private static final Set<String> LINES = Set.of("split", "aligned", "alignedat", "gathered", "multlined");
     private static final Set<String> SYSTEMS = Set.of("array", "cases", "dcases", "rcases", "matrix");
 
-    private final Layout layout;
+    private final Typesetter layout;
     private final TokenCursor tokens;
-    private final List<Atom> atoms;
+    private final List<MathAtom> atoms;
 
-    Environments(Layout layout, TokenCursor tokens, List<Atom> atoms) {
+    Environments(Typesetter layout, TokenCursor tokens, List<MathAtom> atoms) {
         this.layout = layout;
         this.tokens = tokens;
         this.atoms = atoms;
     }
 
     /** The lines of a {@code \substack} read as if commas stood between them. */
-    static List<Atom> stacked(Layout layout, List<TexToken> lines, TexToken command) {
-        List<Atom> atoms = new ArrayList<>();
+    static List<MathAtom> stacked(Typesetter layout, List<TexToken> lines, TexToken command) {
+        List<MathAtom> atoms = new ArrayList<>();
         for (List<TexToken> line : TokenCursor.split(lines, token -> token.isCommand("\\"))) {
             if (!atoms.isEmpty() && !AtomLists.last(atoms).isSign(",")) {
-                atoms.add(Atom.of(Atom.Kind.SIGN, ",", command.span()));
+                atoms.add(MathAtom.of(MathAtom.Kind.SIGN, ",", command.span()));
             }
             atoms.addAll(layout.field(line));
         }
@@ -60,24 +60,24 @@ final class Environments {
         } else {
             String plain = name.replace("small", "");
             String fence = Glyphs.MATRIX_FENCES.get(plain);
-            Atom array = Atom.of(
-                    Atom.Kind.ARRAY,
+            MathAtom array = MathAtom.of(
+                    MathAtom.Kind.ARRAY,
                     fence != null || plain.equals("array") ? "matrix" : plain,
                     cells(body, span),
                     span);
-            atoms.add(fence == null ? array : Atom.of(Atom.Kind.FENCE, fence, List.of(List.of(array)), span));
+            atoms.add(fence == null ? array : MathAtom.of(MathAtom.Kind.FENCE, fence, List.of(List.of(array)), span));
         }
     }
 
     /** Whether nothing but the brace of a system stands before this on its line. */
     private boolean opensLine() {
         int at = atoms.size();
-        while (at > 0 && (atoms.get(at - 1).isSpacing() || atoms.get(at - 1).isSign("\\{", Layout.NO_BRACKET))) {
+        while (at > 0 && (atoms.get(at - 1).isSpacing() || atoms.get(at - 1).isSign("\\{", Typesetter.NO_BRACKET))) {
             at--;
         }
         return at == 0
                 || atoms.get(at - 1).isSign(",", ";")
-                || atoms.get(at - 1).kind() == Atom.Kind.PROSE;
+                || atoms.get(at - 1).kind() == MathAtom.Kind.PROSE;
     }
 
     private void lines(List<TexToken> body, Span span) {
@@ -85,29 +85,29 @@ final class Environments {
                 opensLine() && TokenCursor.split(body, token -> token.is('=')).size() > 1;
         while (isSystem
                 && !atoms.isEmpty()
-                && (AtomLists.last(atoms).isSign("\\{", Layout.NO_BRACKET)
-                        || AtomLists.last(atoms).is(Atom.Kind.GAP, Gaps.THIN))) {
+                && (AtomLists.last(atoms).isSign("\\{", Typesetter.NO_BRACKET)
+                        || AtomLists.last(atoms).is(MathAtom.Kind.GAP, Gaps.THIN))) {
             atoms.remove(atoms.size() - 1);
         }
         if (isSystem) {
-            atoms.add(Atom.of(Atom.Kind.BREAK, "", span));
+            atoms.add(MathAtom.of(MathAtom.Kind.BREAK, "", span));
         }
         atoms.addAll(layout.flat(body, ""));
-        atoms.add(Atom.of(Atom.Kind.BREAK, "", span));
+        atoms.add(MathAtom.of(MathAtom.Kind.BREAK, "", span));
         if (isSystem && tokens.sees(next -> next.isCommand("right")) && tokens.seesAt(1, next -> next.isCommand("}"))) {
             tokens.next();
             tokens.next();
         }
     }
 
-    private List<List<Atom>> cells(List<TexToken> body, Span span) {
-        List<List<Atom>> rows = new ArrayList<>();
+    private List<List<MathAtom>> cells(List<TexToken> body, Span span) {
+        List<List<MathAtom>> rows = new ArrayList<>();
         for (List<TexToken> line : TokenCursor.split(body, token -> token.isCommand("\\"))) {
-            List<Atom> row = new ArrayList<>();
+            List<MathAtom> row = new ArrayList<>();
             for (List<TexToken> cell : TokenCursor.split(line, token -> token.is('&'))) {
-                List<Atom> content = layout.field(cell);
-                row.add(Atom.of(
-                        Atom.Kind.CELL, "", List.of(content), content.isEmpty() ? span : AtomLists.span(content)));
+                List<MathAtom> content = layout.field(cell);
+                row.add(MathAtom.of(
+                        MathAtom.Kind.CELL, "", List.of(content), content.isEmpty() ? span : AtomLists.span(content)));
             }
             if (row.size() > 1 || !row.get(0).inside().isEmpty()) {
                 rows.add(row);

@@ -9,26 +9,26 @@ import org.taucheck.latex.internal.tex.Spans;
 
 /** Pairs brackets. One without a partner stays a sign, which the reader refuses. */
 final class Fences {
-    private final List<Atom> atoms = new ArrayList<>();
+    private final List<MathAtom> atoms = new ArrayList<>();
     private final Deque<Integer> openings = new ArrayDeque<>();
 
     private Fences() {}
 
-    static List<Atom> paired(List<Atom> flat) {
+    static List<MathAtom> paired(List<MathAtom> flat) {
         Fences fences = new Fences();
         flat.forEach(fences::add);
-        fences.atoms.removeIf(atom -> atom.isSign(Layout.NO_BRACKET));
+        fences.atoms.removeIf(atom -> atom.isSign(Typesetter.NO_BRACKET));
         return fences.atoms;
     }
 
-    private void add(Atom atom) {
-        if (atom.kind() == Atom.Kind.SIGN && close(atom)) {
+    private void add(MathAtom atom) {
+        if (atom.kind() == MathAtom.Kind.SIGN && close(atom)) {
             return;
         }
-        if (atom.isSign("|", "\\|", Layout.NO_BRACKET)
+        if (atom.isSign("|", "\\|", Typesetter.NO_BRACKET)
                 || (atom.isSign(atom.text()) && Glyphs.CLOSING.containsKey(atom.text()))) {
-            if (openings.size() >= Layout.DEEPEST) {
-                atoms.add(Layout.tooDeep(atom.span()));
+            if (openings.size() >= Typesetter.DEEPEST) {
+                atoms.add(Typesetter.tooDeep(atom.span()));
                 return;
             }
             openings.push(atoms.size());
@@ -36,7 +36,7 @@ final class Fences {
         atoms.add(atom);
     }
 
-    private boolean close(Atom closing) {
+    private boolean close(MathAtom closing) {
         String text = closing.text();
         boolean bar = text.equals("|") || text.equals("\\|");
         if (!bar && !Glyphs.CLOSING.containsValue(text)) {
@@ -44,7 +44,7 @@ final class Fences {
         }
         for (int start : openings) {
             String opening = atoms.get(start).text();
-            boolean restricts = opening.equals(Layout.NO_BRACKET)
+            boolean restricts = opening.equals(Typesetter.NO_BRACKET)
                     && !closing.below().isEmpty()
                     && (text.equals("|") || text.equals("\\rvert"))
                     && openings.stream().noneMatch(other -> atoms.get(other).isSign("\\lvert"));
@@ -52,7 +52,7 @@ final class Fences {
                     || (bar ? opening.equals(text) && followsOperand() : text.equals(Glyphs.CLOSING.get(opening)))) {
                 enclose(start, closing);
                 return true;
-            } else if (!opening.equals(Layout.NO_BRACKET) && (bar || !opening.equals("|"))) {
+            } else if (!opening.equals(Typesetter.NO_BRACKET) && (bar || !opening.equals("|"))) {
                 return false;
             }
         }
@@ -60,24 +60,24 @@ final class Fences {
     }
 
     private boolean followsOperand() {
-        Atom last = AtomLists.last(atoms);
-        return last.kind() != Atom.Kind.SIGN || last.isSign("!") || !last.isBare();
+        MathAtom last = AtomLists.last(atoms);
+        return last.kind() != MathAtom.Kind.SIGN || last.isSign("!") || !last.isBare();
     }
 
-    private void enclose(int start, Atom closing) {
+    private void enclose(int start, MathAtom closing) {
         while (!openings.isEmpty() && openings.element() >= start) {
             openings.pop();
         }
-        Atom opening = atoms.get(start);
-        List<Atom> inside = new ArrayList<>(atoms.subList(start + 1, atoms.size()));
-        inside.removeIf(atom -> atom.isSign(Layout.NO_BRACKET));
+        MathAtom opening = atoms.get(start);
+        List<MathAtom> inside = new ArrayList<>(atoms.subList(start + 1, atoms.size()));
+        inside.removeIf(atom -> atom.isSign(Typesetter.NO_BRACKET));
         atoms.subList(start, atoms.size()).clear();
         String pair = (opening.text() + " " + closing.text())
                 .replaceAll("\\\\[lr]vert", "|")
                 .replaceAll("\\\\[lr]Vert", "\\\\|");
         Span nucleus = Spans.covering(opening.span(), closing.nucleus());
-        atoms.add(new Atom(
-                Atom.Kind.FENCE,
+        atoms.add(new MathAtom(
+                MathAtom.Kind.FENCE,
                 pair,
                 List.of(inside),
                 closing.below(),

@@ -31,9 +31,9 @@ final class LineJoiner {
             if (previous != null
                     && rule.joins(previous, pieces.get(i), i + 1 < pieces.size() ? pieces.get(i + 1) : null)) {
                 if (joined.size() > 1
-                        && pieces.get(i).follows(Atom.Kind.BREAK)
+                        && pieces.get(i).follows(MathAtom.Kind.BREAK)
                         && (pieces.get(i).first().isRelation() || isCondition(previous))
-                        && !previous.follows(Atom.Kind.BREAK)
+                        && !previous.follows(MathAtom.Kind.BREAK)
                         && joined.get(joined.size() - 2).hasRelation()) {
                     previous.refuse(
                             pieces.get(i).first().span(),
@@ -51,7 +51,7 @@ final class LineJoiner {
     private boolean isJoinedBySign(Piece previous, Piece piece, @Nullable Piece next) {
         if (piece.first().isRelation()) {
             return !piece.isSetOff()
-                    || (piece.follows(Atom.Kind.BREAK)
+                    || (piece.follows(MathAtom.Kind.BREAK)
                             && !piece.follows(atom -> Glyphs.IMPLICATIONS.contains(atom.text())));
         } else if (piece.isSetOff()) {
             return false;
@@ -65,7 +65,7 @@ final class LineJoiner {
 
     /** A line that starts with a minus may go on from the last, or start an equation of its own. */
     private boolean isJoinedByMinus(Piece previous, Piece piece, @Nullable Piece next) {
-        boolean sameLine = next != null && !next.isSetOff() && !next.follows(Atom.Kind.BREAK);
+        boolean sameLine = next != null && !next.isSetOff() && !next.follows(MathAtom.Kind.BREAK);
         boolean relationNext = next != null && sameLine && next.first().isRelation();
         if (!previous.hasRelation()
                 || !(piece.hasRelation() || relationNext)
@@ -75,7 +75,7 @@ final class LineJoiner {
         }
         boolean aligned = next != null
                 && sameLine
-                && next.follows(Atom.Kind.COLUMN)
+                && next.follows(MathAtom.Kind.COLUMN)
                 && (relationNext || piece.last().isRelation());
         if (!aligned && !hasOwnNumber(previous, piece)) {
             previous.refuse(
@@ -100,12 +100,13 @@ final class LineJoiner {
         } else if (!previous.hasRelation()) {
             boolean opensLine =
                     previous.before.isEmpty() || AtomLists.last(previous.before).isSpacing();
-            boolean wide = piece.follows(atom -> atom.is(Atom.Kind.GAP, Gaps.QUAD)) && !piece.follows(Atom.Kind.BREAK);
+            boolean wide =
+                    piece.follows(atom -> atom.is(MathAtom.Kind.GAP, Gaps.QUAD)) && !piece.follows(MathAtom.Kind.BREAK);
             return piece.isClose() || (opensLine && !wide && !previous.continuesList());
         } else if (!piece.hasRelation()) {
             boolean startsList = piece.isLetter() && next != null && next.continuesList();
-            return !startsList && (piece.isClose() || piece.follows(Atom.Kind.BREAK));
-        } else if (piece.before.stream().allMatch(atom -> atom.is(Atom.Kind.GAP, Gaps.THIN))
+            return !startsList && (piece.isClose() || piece.follows(MathAtom.Kind.BREAK));
+        } else if (piece.before.stream().allMatch(atom -> atom.is(MathAtom.Kind.GAP, Gaps.THIN))
                 && AtomLists.has(piece.atoms, atom -> atom.isSign("="))) {
             previous.refuse(
                     piece.first().span(),
@@ -117,7 +118,7 @@ final class LineJoiner {
     }
 
     private static boolean isCondition(Piece piece) {
-        return piece.follows(atom -> atom.kind() == Atom.Kind.PROSE && Prose.opensCondition(atom))
+        return piece.follows(atom -> atom.kind() == MathAtom.Kind.PROSE && Prose.opensCondition(atom))
                 || (piece.hasRelation() && !AtomLists.has(piece.atoms, atom -> atom.isSign("=")));
     }
 }

@@ -10,13 +10,13 @@ import org.taucheck.internal.terms.source.Span;
 /** A stretch of a display between two separators, or several such that belong together. */
 final class Piece {
     /** The gaps, breaks, punctuation and prose that stand before it. */
-    final List<Atom> before;
+    final List<MathAtom> before;
 
-    final List<Atom> atoms = new ArrayList<>();
+    final List<MathAtom> atoms = new ArrayList<>();
     /** The row in which each atom starts. */
     final List<Integer> rows = new ArrayList<>();
     /** The prose that stands within it. */
-    final List<Atom> remarks = new ArrayList<>();
+    final List<MathAtom> remarks = new ArrayList<>();
 
     int lastRow;
     boolean spansLines;
@@ -24,15 +24,15 @@ final class Piece {
     @Nullable
     Notice fault;
 
-    Piece(List<Atom> before) {
+    Piece(List<MathAtom> before) {
         this.before = before;
     }
 
-    Atom first() {
+    MathAtom first() {
         return atoms.get(0);
     }
 
-    Atom last() {
+    MathAtom last() {
         return AtomLists.last(atoms);
     }
 
@@ -40,11 +40,11 @@ final class Piece {
         return AtomLists.span(atoms);
     }
 
-    boolean follows(Predicate<Atom> separator) {
+    boolean follows(Predicate<MathAtom> separator) {
         return AtomLists.has(before, separator);
     }
 
-    boolean follows(Atom.Kind kind) {
+    boolean follows(MathAtom.Kind kind) {
         return follows(atom -> atom.kind() == kind);
     }
 
@@ -56,17 +56,18 @@ final class Piece {
     /** Whether no more than a small space stands before it. */
     boolean isClose() {
         return before.stream()
-                .allMatch(atom -> atom.kind() == Atom.Kind.GAP && !atom.text().equals(Gaps.QUAD));
+                .allMatch(
+                        atom -> atom.kind() == MathAtom.Kind.GAP && !atom.text().equals(Gaps.QUAD));
     }
 
     /** Whether only a comma stands before it, as in a list. */
     boolean continuesList() {
         return follows(atom -> atom.isSign(","))
-                && before.stream().allMatch(atom -> atom.isSign(",") || atom.is(Atom.Kind.GAP, Gaps.THIN));
+                && before.stream().allMatch(atom -> atom.isSign(",") || atom.is(MathAtom.Kind.GAP, Gaps.THIN));
     }
 
     boolean hasRelation() {
-        return AtomLists.has(atoms, Atom::isRelation) || isAside();
+        return AtomLists.has(atoms, MathAtom::isRelation) || isAside();
     }
 
     /** Whether it is like {@code (n > 0)} or {@code \forall n}. */
@@ -79,12 +80,12 @@ final class Piece {
                                 && AtomLists.has(
                                         atom.inside(),
                                         inner -> inner.isRelation()
-                                                || inner.kind() == Atom.Kind.PROSE
+                                                || inner.kind() == MathAtom.Kind.PROSE
                                                 || inner.isSign("\\forall")));
     }
 
     boolean isLetter() {
-        return AtomLists.isOne(atoms, Atom::isBareLetter);
+        return AtomLists.isOne(atoms, MathAtom::isBareLetter);
     }
 
     void refuse(Span where, String message) {
@@ -92,13 +93,13 @@ final class Piece {
     }
 
     void append(Piece next) {
-        boolean broken = next.follows(Atom.Kind.BREAK);
+        boolean broken = next.follows(MathAtom.Kind.BREAK);
         boolean repeated = broken
                 && last().isSign("+", "=", "\\times", "\\cdot")
                 && next.first().isSign(last().text());
         atoms.addAll(next.atoms.subList(repeated ? 1 : 0, next.atoms.size()));
         rows.addAll(next.rows.subList(repeated ? 1 : 0, next.rows.size()));
-        next.before.stream().filter(atom -> atom.kind() == Atom.Kind.PROSE).forEach(remarks::add);
+        next.before.stream().filter(atom -> atom.kind() == MathAtom.Kind.PROSE).forEach(remarks::add);
         remarks.addAll(next.remarks);
         lastRow = next.lastRow;
         spansLines |= broken || next.spansLines;

@@ -21,20 +21,20 @@ final class Prose {
     }
 
     /** Whether what follows some prose is a condition. */
-    static boolean opensCondition(Atom prose) {
+    static boolean opensCondition(MathAtom prose) {
         String text = prose.text().toLowerCase(Locale.ROOT);
         return CONDITIONS.contains(text.substring(text.lastIndexOf(' ') + 1));
     }
 
     /** Whether some prose changes what the equation beside it says. */
-    static boolean qualifies(Atom prose) {
+    static boolean qualifies(MathAtom prose) {
         return prose.text()
                 .matches("(?is).*\\b(mod|modulo|up to|or|terms?|c\\.c|h\\.c|h\\.o\\.t|const\\w*|cycl\\w*|perm\\w*"
                         + "|plus|minus|(lower|higher|leading)[- ]order|approximately|asymptotically)\\b.*");
     }
 
     /** Lays out the argument of {@code \text}. */
-    static List<Atom> atoms(List<TexToken> tokens, Span span, Layout layout) {
+    static List<MathAtom> atoms(List<TexToken> tokens, Span span, Typesetter layout) {
         List<List<TexToken>> parts = TokenCursor.split(tokens, token -> token.is('$'));
         if (parts.size() == 3
                 && TexToken.spelling(parts.get(0)).isEmpty()
@@ -48,11 +48,11 @@ final class Prose {
                         : token)
                 .toList());
         if (text.isEmpty()) {
-            return List.of(Atom.of(Atom.Kind.GAP, Gaps.THIN, span));
+            return List.of(MathAtom.of(MathAtom.Kind.GAP, Gaps.THIN, span));
         } else if (text.matches("[-+=()\\[\\]/.,;\\d ]+")) {
             return layout.flat(tokens, "");
         }
         boolean isName = parts.size() == 1 && isWord(text);
-        return List.of(Atom.of(isName ? Atom.Kind.WORD : Atom.Kind.PROSE, text, span));
+        return List.of(MathAtom.of(isName ? MathAtom.Kind.WORD : MathAtom.Kind.PROSE, text, span));
     }
 }

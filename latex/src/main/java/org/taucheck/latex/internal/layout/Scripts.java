@@ -7,11 +7,11 @@ import org.taucheck.latex.internal.tex.TexToken;
 
 /** Puts scripts and accents on atoms, and decides what a script after braces stands on. */
 final class Scripts {
-    private final Layout layout;
+    private final Typesetter layout;
     private final TokenCursor tokens;
-    private final List<Atom> atoms;
+    private final List<MathAtom> atoms;
 
-    Scripts(Layout layout, TokenCursor tokens, List<Atom> atoms) {
+    Scripts(Typesetter layout, TokenCursor tokens, List<MathAtom> atoms) {
         this.layout = layout;
         this.tokens = tokens;
         this.atoms = atoms;
@@ -19,17 +19,20 @@ final class Scripts {
 
     /** An index prints the same inside an accent and outside it. */
     void accent(String name, TexToken token) {
-        List<Atom> under = layout.field(operand(token));
+        List<MathAtom> under = layout.field(operand(token));
         Span span = tokens.since(token.span());
         if (AtomLists.isOne(
                 under,
                 atom -> atom.above().isEmpty()
-                        && (atom.kind() == Atom.Kind.LETTER || atom.kind() == Atom.Kind.ACCENT))) {
-            atoms.add(
-                    Atom.of(Atom.Kind.ACCENT, name, List.of(List.of(under.get(0).bare())), span)
-                            .scripted(under.get(0).below(), List.of()));
+                        && (atom.kind() == MathAtom.Kind.LETTER || atom.kind() == MathAtom.Kind.ACCENT))) {
+            atoms.add(MathAtom.of(
+                            MathAtom.Kind.ACCENT,
+                            name,
+                            List.of(List.of(under.get(0).bare())),
+                            span)
+                    .scripted(under.get(0).below(), List.of()));
         } else {
-            atoms.add(Atom.of(Atom.Kind.ACCENT, name, List.of(under), span));
+            atoms.add(MathAtom.of(MathAtom.Kind.ACCENT, name, List.of(under), span));
         }
     }
 
@@ -37,15 +40,15 @@ final class Scripts {
     void brace(TexToken command) {
         boolean afterFactor = !AtomLists.withoutSpacing(atoms).isEmpty()
                 && !opensTerm(AtomLists.last(AtomLists.withoutSpacing(atoms)));
-        List<Atom> inside = layout.flat(operand(command), "");
+        List<MathAtom> inside = layout.flat(operand(command), "");
         if (tokens.accept(command.text().startsWith("under") ? '_' : '^')) {
             operand(command);
         }
         boolean beforeFactor =
                 tokens.sees(next -> !Glyphs.spelling(next).matches("[-+=,.;&)\\]]|\\\\(\\\\|right|q?quad|nonumber)"));
         if ((afterFactor || beforeFactor) && Fences.paired(inside).stream().anyMatch(atom -> atom.isSign("+", "-"))) {
-            atoms.add(Atom.of(
-                    Atom.Kind.FAULT,
+            atoms.add(MathAtom.of(
+                    MathAtom.Kind.FAULT,
                     "this brace could group its sum, or be a remark; add round brackets",
                     tokens.since(command.span())));
         } else {
@@ -53,7 +56,7 @@ final class Scripts {
         }
     }
 
-    private static boolean opensTerm(Atom atom) {
+    private static boolean opensTerm(MathAtom atom) {
         return atom.isRelation() || atom.isSign("+", "(", "[", ",");
     }
 
@@ -88,27 +91,27 @@ final class Scripts {
         return spelling.equals("\\frac") ? 2 : takesOne ? 1 : 0;
     }
 
-    List<Atom> take(TexToken sign) {
-        boolean oneDigit = tokens.sees(Layout::isDigit);
-        List<Atom> script = layout.field(operand(sign));
-        return oneDigit && tokens.seesAt(0, Layout::isDigit)
-                ? List.of(Atom.of(
-                        Atom.Kind.FAULT,
+    List<MathAtom> take(TexToken sign) {
+        boolean oneDigit = tokens.sees(Typesetter::isDigit);
+        List<MathAtom> script = layout.field(operand(sign));
+        return oneDigit && tokens.seesAt(0, Typesetter::isDigit)
+                ? List.of(MathAtom.of(
+                        MathAtom.Kind.FAULT,
                         "only the first digit is in the script here; put braces around what belongs to it",
                         tokens.since(sign.span())))
                 : script;
     }
 
-    void attach(TexToken sign, List<Atom> script) {
+    void attach(TexToken sign, List<MathAtom> script) {
         if (atoms.isEmpty() || AtomLists.last(atoms).isSpacing()) {
-            atoms.add(Atom.of(Atom.Kind.GROUP, "", List.of(List.of()), sign.span()));
+            atoms.add(MathAtom.of(MathAtom.Kind.GROUP, "", List.of(List.of()), sign.span()));
         }
-        Atom base = atoms.remove(atoms.size() - 1);
+        MathAtom base = atoms.remove(atoms.size() - 1);
         boolean lower = sign.is('_');
-        List<Atom> joined = new ArrayList<>(lower ? base.below() : base.above());
+        List<MathAtom> joined = new ArrayList<>(lower ? base.below() : base.above());
         if (!joined.stream().allMatch(atom -> !lower && atom.isSign("\\prime"))) {
-            joined = new ArrayList<>(List.of(Atom.of(
-                    Atom.Kind.FAULT,
+            joined = new ArrayList<>(List.of(MathAtom.of(
+                    MathAtom.Kind.FAULT,
                     "this is a second script of its kind, which LaTeX refuses too; add braces",
                     sign.span())));
         }
@@ -118,22 +121,22 @@ final class Scripts {
     }
 
     /** Braces do not print, so they group nothing, unless a script follows that their last atom cannot take. */
-    void group(List<Atom> flat, TexToken first) {
+    void group(List<MathAtom> flat, TexToken first) {
         Span span = tokens.since(first.span());
-        List<Atom> inside = Fences.paired(flat);
+        List<MathAtom> inside = Fences.paired(flat);
         boolean scripted =
                 tokens.sees(next -> next.is('^') || next.is('_') || next.is('\'') || SmallScripts.sign(next) != 0);
         if (AtomLists.isOne(inside, atom -> !scripted || !clashes(atom))) {
-            Atom only = inside.get(0);
-            atoms.add(only.isBare() ? Atom.of(only.kind(), only.text(), only.fields(), span) : only.reaching(span));
+            MathAtom only = inside.get(0);
+            atoms.add(only.isBare() ? MathAtom.of(only.kind(), only.text(), only.fields(), span) : only.reaching(span));
         } else if (scripted) {
-            atoms.add(Atom.of(Atom.Kind.GROUP, "", List.of(inside), span));
+            atoms.add(MathAtom.of(MathAtom.Kind.GROUP, "", List.of(inside), span));
         } else {
             atoms.addAll(flat);
         }
     }
 
-    private boolean clashes(Atom atom) {
+    private boolean clashes(MathAtom atom) {
         return !atom.above().isEmpty() || (!atom.below().isEmpty() && tokens.sees(next -> next.is('_')));
     }
 }

@@ -2,25 +2,30 @@ package org.taucheck.latex.internal.reading;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.latex.internal.layout.Atom;
+import org.taucheck.latex.internal.dots.AffineTree;
 import org.taucheck.latex.internal.layout.AtomLists;
+import org.taucheck.latex.internal.layout.MathAtom;
+import org.taucheck.latex.internal.symbols.FormulaScope;
+import org.taucheck.latex.internal.symbols.Match;
+import org.taucheck.latex.internal.symbols.UnknownSymbol;
+import org.taucheck.latex.internal.tree.Ingredients;
 import org.taucheck.latex.internal.tree.Tree;
 
 /** Refuses a symbol that has a meaning, where what stands on it or after it could give it another. */
 final class Ambiguities {
-    private final Scope scope;
+    private final FormulaScope scope;
 
-    Ambiguities(Scope scope) {
+    Ambiguities(FormulaScope scope) {
         this.scope = scope;
     }
 
     /** Whether a notation settles a subscript that could also be a derivative. */
-    boolean prevails(@Nullable Match direct, Atom atom) {
+    boolean prevails(@Nullable Match direct, MathAtom atom) {
         if (direct == null) {
             return false;
         }
-        List<Atom> wanted = direct.pattern().atoms.get(0).below();
-        Atom last = AtomLists.last(wanted);
+        List<MathAtom> wanted = direct.pattern().atoms.get(0).below();
+        MathAtom last = AtomLists.last(wanted);
         if (direct.pattern().variable(List.of(last)) == null
                 || AtomLists.tex(wanted).equals(AtomLists.tex(atom.below()))) {
             return true;
@@ -36,12 +41,12 @@ final class Ambiguities {
     }
 
     /** Some authors write {@code u_{nx}} for the derivative of {@code u_n}. */
-    void refuseRunOnDerivative(Match match, Atom atom) {
-        List<Atom> below = atom.below();
+    void refuseRunOnDerivative(Match match, MathAtom atom) {
+        List<MathAtom> below = atom.below();
         int size = below.size();
         if (size > 1
                 && scope.time(below.get(size - 1)) != null
-                && below.get(size - 2).kind() != Atom.Kind.SIGN
+                && below.get(size - 2).kind() != MathAtom.Kind.SIGN
                 && match.values().values().stream()
                         .anyMatch(value ->
                                 value.size() > 1 && AtomLists.last(value).equals(AtomLists.last(below)))) {
@@ -52,10 +57,10 @@ final class Ambiguities {
     }
 
     /** In {@code (\partial_x x)^2 f} the brackets hold an operator, since nobody writes the derivative of x. */
-    void refuseComposition(Tree factor, Cursor cursor) {
+    void refuseComposition(Tree factor, AtomCursor cursor) {
         Tree group = factor.is(Tree.Kind.BINARY, "^") ? factor.part(0) : factor;
         if (group.kind() == Tree.Kind.GROUP
-                && cursor.sees(atom -> atom.kind() != Atom.Kind.SIGN)
+                && cursor.sees(atom -> atom.kind() != MathAtom.Kind.SIGN)
                 && group.has(
                         part -> part.is(Tree.Kind.BUILT_IN, "diff") && scope.isVariable(scope.alias(part.part(0))))) {
             throw factor.span()
@@ -65,32 +70,38 @@ final class Ambiguities {
     }
 
     /** Square brackets and braces group what has brackets of its own. Around an integer or a power they mean more. */
-    void refuseNeedless(Atom brackets, Tree factor) {
+    void refuseNeedless(MathAtom brackets, Tree factor) {
         Tree group = factor.is(Tree.Kind.BINARY, "^") ? factor.part(0) : factor;
         if (!Constructions.groups(brackets)
                 || brackets.isRound()
                 || (group.kind() != Tree.Kind.GROUP && !group.is(Tree.Kind.BUILT_IN, "factorial"))
                 || brackets.inside().stream()
-                        .flatMap(Atom::descendants)
-                        .anyMatch(atom -> atom.kind() == Atom.Kind.FENCE)) {
+                        .flatMap(MathAtom::descendants)
+                        .anyMatch(atom -> atom.kind() == MathAtom.Kind.FENCE)) {
             return;
         }
-        boolean isMonomial = brackets.isBare()
+        boolean isMonomial = brackets.is(MathAtom.Kind.FENCE, "[ ]")
+                && brackets.isBare()
                 && brackets.inside().stream()
-                        .allMatch(atom -> atom.kind() == Atom.Kind.LETTER || atom.kind() == Atom.Kind.NUMBER)
-                && !scope.dependence(group).isMatrix();
-        if ((isMonomial || scope.isInteger(group))
+                        .allMatch(atom -> atom.kind() == MathAtom.Kind.LETTER || atom.kind() == MathAtom.Kind.NUMBER)
+                && scope.hiddenLetters(group).stream().noneMatch(scope::isVariable)
+                && !scope.dependence(group).is(Ingredients.Trait.MATRIX);
+        Tree inner = group.part(0);
+        boolean mayBeQNumber = scope.isInteger(inner)
+                && AffineTree.of(inner) != null
+                && scope.vocabulary.names().values().stream().anyMatch(name -> name.isValue() && name.isGeneric());
+        if (((isMonomial && !scope.isInteger(inner)) || mayBeQNumber)
                 && (brackets.inside().size() == 1
                         || group.has(part -> part.kind() == Tree.Kind.NAME || part.kind() == Tree.Kind.NOTATION))) {
             throw UnknownSymbol.of(
                     List.of(brackets),
-                    "these brackets could merely group, or stand for a q-number, a coefficient or an argument; to group, use round ones");
+                    "these brackets could merely group, or stand for a q-number, a coefficient or an argument; to group, use round ones, and for a coefficient declare its variable");
         }
     }
 
     /** A notation such as {@code [n]} must not take the brackets that merely group a sum of other things. */
     void refuseGrouping(Match match, Tree use) {
-        Atom brackets = match.pattern().atoms.get(0);
+        MathAtom brackets = match.pattern().atoms.get(0);
         boolean couldGroup = match.length() == 1
                 && Constructions.groups(brackets)
                 && brackets.isBare()

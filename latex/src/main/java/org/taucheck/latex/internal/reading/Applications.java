@@ -3,64 +3,95 @@ package org.taucheck.latex.internal.reading;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.terms.source.Span;
-import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
+import org.taucheck.latex.internal.layout.MathAtom;
+import org.taucheck.latex.internal.symbols.BracketContents;
+import org.taucheck.latex.internal.symbols.FormulaScope;
+import org.taucheck.latex.internal.symbols.Proposal;
+import org.taucheck.latex.internal.symbols.Proposer;
+import org.taucheck.latex.internal.symbols.UnknownSymbol;
 import org.taucheck.latex.internal.tex.Spans;
+import org.taucheck.latex.internal.tree.Ingredients;
 import org.taucheck.latex.internal.tree.Notation;
 import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.latex.internal.tree.Trees;
 import org.taucheck.latex.internal.tree.Vocabulary;
 
-/** Decides whether the round brackets after a factor hold its argument or another factor, and refuses if both are possible. */
+/**
+ * Settles what the brackets after a value hold. They hold a factor, unless the value depends on letters that are not
+ * printed and the brackets could give one of those a value. Then they are refused, or in the plainest case so read.
+ */
 final class Applications {
-    private static final Set<String> USUAL_ARGUMENTS = Set.of("x", "y", "z", "t");
+    private static final Set<String> COORDINATES = Set.of("x", "y", "z", "t");
+    private static final Set<String> SPECTRAL = Set.of("λ", "lambda");
 
     private final FormulaReader reader;
-    private final Scope scope;
-    private final List<Atom> printed;
+    private final FormulaScope scope;
+    private final List<MathAtom> printed;
     private final Tree value;
 
     /** The value without its power. */
     private final Tree base;
 
-    private final Cursor cursor;
+    private final AtomCursor cursor;
+
+    /** The letters that the value depends on, though they are not printed with it. */
+    private final Set<String> hidden;
+
+    /** Those of them that are arguments by custom: the variables, and x, y, z, t and λ. */
+    private final Set<String> arguments;
 
     /** The cursor stands after the atoms that print the value. */
-    Applications(FormulaReader reader, List<Atom> printed, Tree value, Cursor cursor) {
+    Applications(FormulaReader reader, List<MathAtom> printed, Tree value, AtomCursor cursor) {
         this.reader = reader;
         this.scope = reader.scope;
         this.printed = printed;
         this.value = value;
         this.base = value.is(Tree.Kind.BINARY, "^") ? value.part(0) : value;
         this.cursor = cursor;
+        this.hidden = isSymbol() || (cursor.sees(Constructions::groups) && isOperable())
+                ? scope.hiddenLetters(base)
+                : Set.of();
+        this.arguments = hidden.stream()
+                .filter(letter -> isCoordinate(letter) || SPECTRAL.contains(letter))
+                .collect(Collectors.toSet());
     }
 
     /** Returns the value, taken at its argument if one follows. */
     Tree applied() {
-        if (!cursor.sees(Atom::isRound)
+        if (!cursor.sees(atom -> atom.isRound() || atom.is(MathAtom.Kind.FENCE, "[ ]"))
                 || value.has(part -> part.kind() == Tree.Kind.OPERATOR)
                 || scope.notations.best(cursor.rest()) != null
-                || Determinants.starts(cursor.rest())
-                || AtomLists.isOne(cursor.peek().inside(), atom -> atom.kind() == Atom.Kind.ARRAY)) {
+                || DeterminantReader.starts(cursor.rest())
+                || AtomLists.isOne(cursor.peek().inside(), atom -> atom.kind() == MathAtom.Kind.ARRAY)) {
             return alone();
         }
-        Atom brackets = cursor.peek();
-        String letter = soleArgument();
-        if (holdsOwnVariables(brackets)) {
-            return value.at(Spans.covering(value.span(), cursor.next().span()));
-        } else if (letter != null && !scope.isIndex(letter) && isArgumentFor(letter, brackets)) {
+        MathAtom brackets = cursor.peek();
+        Span span = Spans.covering(value.span(), brackets.span());
+        if (!brackets.isRound()) {
+            // One term in square brackets is a coefficient, or is refused in its own right.
+            if (!isOneTerm(brackets.inside()) && couldHoldPoint(brackets)) {
+                throw refusal(brackets);
+            }
+            return alone();
+        } else if (holdsOwnVariables(brackets)) {
+            cursor.next();
+            return value.at(span);
+        }
+        String letter = letterGivenBy(brackets);
+        if (letter != null) {
             Tree argument = reader.expression(cursor.next().inside(), brackets.span());
-            Span span = Spans.covering(value.span(), brackets.span());
             return scope.alias(argument).equals(letter)
                     ? value.at(span)
                     : Trees.builtIn("subs", span, value, Trees.name(letter, brackets.span()), argument);
-        } else if (isSymbol() ? mayBeArgumentOfSymbol(brackets) : mayBeArgumentOfFormula(brackets)) {
+        } else if (looksLikeArguments(brackets) || couldHoldPoint(brackets)) {
             throw refusal(brackets);
         }
         return alone();
@@ -68,7 +99,8 @@ final class Applications {
 
     /** A sum over k does not reach the k within a definition. */
     private Tree alone() {
-        for (String letter : isSymbol() ? new TreeSet<>(hiddenLetters()) : Set.<String>of()) {
+        for (String letter :
+                isSymbol() ? new TreeSet<>(isFormulaInOneLetter() ? hidden : arguments) : Set.<String>of()) {
             if (scope.boundSpelled(letter) != null) {
                 throw value.span()
                         .error("this depends on the file's " + letter
@@ -80,10 +112,14 @@ final class Applications {
         return value;
     }
 
+    private boolean isCoordinate(String letter) {
+        return scope.vocabulary.times().contains(letter) || COORDINATES.contains(letter);
+    }
+
     private boolean isSymbol() {
-        Atom first = printed.get(0);
         return printed.size() == 1
-                && !Set.of(Atom.Kind.FENCE, Atom.Kind.STACK, Atom.Kind.NUMBER).contains(first.kind())
+                && !Set.of(MathAtom.Kind.FENCE, MathAtom.Kind.STACK, MathAtom.Kind.NUMBER)
+                        .contains(printed.get(0).kind())
                 && (base.kind() == Tree.Kind.NAME || base.kind() == Tree.Kind.NOTATION || isDerivative());
     }
 
@@ -91,129 +127,122 @@ final class Applications {
         return base.is(Tree.Kind.BUILT_IN, "diff");
     }
 
-    /** Returns the letters that the value is a function of, though they are not printed with it. */
-    private Set<String> hiddenLetters() {
-        Set<String> letters = new HashSet<>(scope.dependence(base).letters());
-        letters.remove(scope.alias(base));
-        return letters;
+    /** Whether the value is printed as a formula in functions can be before its argument: {@code (f+g)}, or a fraction. */
+    private boolean isOperable() {
+        MathAtom.Kind kind = printed.get(0).kind();
+        return isDerivative() || (printed.size() == 1 && (kind == MathAtom.Kind.FENCE || kind == MathAtom.Kind.STACK));
     }
 
-    /** Returns the letter that an argument would stand for: the only one of a known formula, or its only x. */
-    private @Nullable String soleArgument() {
+    private boolean has(Ingredients.Trait trait) {
+        return scope.dependence(base).is(trait);
+    }
+
+    private boolean isFormulaInOneLetter() {
+        return hidden.size() == 1 && !has(Ingredients.Trait.DATA) && !has(Ingredients.Trait.IMPLICIT);
+    }
+
+    /** Returns the letter to which the brackets plainly give a value, as in {@code P(x)}, {@code P(qx)} and {@code P(0)}. */
+    private @Nullable String letterGivenBy(MathAtom brackets) {
+        Set<String> candidates = hidden.size() == 1 ? hidden : arguments;
+        List<MathAtom> inside = brackets.inside();
         if (!(isSymbol() || isDerivative())
                 || !base.equals(value)
-                || scope.dependence(value).isImplicit()) {
+                || has(Ingredients.Trait.IMPLICIT)
+                || candidates.size() != 1
+                || !brackets.isBare()
+                || isSetApart(brackets)
+                || !inside.stream()
+                        .allMatch(atom -> atom.kind() == MathAtom.Kind.NUMBER || atom.kind() == MathAtom.Kind.LETTER)) {
             return null;
         }
-        Set<String> letters = hiddenLetters();
-        List<String> likely = letters.stream()
-                .filter(letter -> letters.size() == 1 || scope.isVariable(letter) || USUAL_ARGUMENTS.contains(letter))
-                .toList();
-        return likely.size() == 1
-                        && (letters.size() == 1
-                                || (scope.isVariable(likely.get(0)) && USUAL_ARGUMENTS.contains(likely.get(0))))
-                ? likely.get(0)
-                : null;
+        String letter = candidates.iterator().next();
+        BracketContents contents = new BracketContents(inside, scope);
+        boolean isItself = AtomLists.isOne(
+                inside,
+                atom -> atom.isBareLetter()
+                        && (contents.letters.contains(letter)
+                                || FormulaScope.spellings(atom).contains(letter)));
+        // The derivative at 2x is not the derivative of the function at 2x.
+        boolean isMultiple = contents.letters.contains(letter)
+                && !contents.hasFunctionOf(Set.of(letter))
+                && !isDerivative()
+                && (hidden.size() == 1
+                        ? isCoordinate(letter)
+                        : scope.isVariable(letter) && COORDINATES.contains(letter));
+        boolean isNumber =
+                scope.isVariable(letter) && AtomLists.isOne(inside, atom -> atom.kind() == MathAtom.Kind.NUMBER);
+        return !scope.isIndex(letter) && (isItself || isMultiple || isNumber) ? letter : null;
     }
 
-    /** As a factor, a product of letters and numbers would have no brackets. */
-    private boolean isArgumentFor(String letter, Atom brackets) {
-        List<Atom> inside = brackets.inside();
-        if (!brackets.isBare()
-                || inside.isEmpty()
-                || !inside.stream().allMatch(atom -> atom.kind() == Atom.Kind.NUMBER || atom.kind() == Atom.Kind.LETTER)
-                || !isPlain(inside)) {
+    /** No factor is printed as a list, or as one letter or number in brackets. */
+    private boolean looksLikeArguments(MathAtom brackets) {
+        List<MathAtom> inside = brackets.inside();
+        boolean isLone = brackets.isBare()
+                && AtomLists.isOne(
+                        inside, atom -> atom.isBareLetter() || (atom.kind() == MathAtom.Kind.NUMBER && atom.isBare()));
+        return isSymbol()
+                ? isLone || AtomLists.has(inside, atom -> atom.isSign(",", ";")) || isShiftedSite(inside)
+                : isLone && !arguments.isEmpty() && !new BracketContents(inside, scope).hasFunctionOf(arguments);
+    }
+
+    /** Whether the brackets could give a value to one of the hidden letters. */
+    private boolean couldHoldPoint(MathAtom brackets) {
+        boolean isFunction = arguments.isEmpty()
+                ? isSymbol() && !hidden.isEmpty() && !has(Ingredients.Trait.DATA)
+                : isSymbol() || isDerivative() || isFunctionInEachTerm(Trees.ungrouped(base));
+        if (!isFunction || !brackets.below().isEmpty() || isSetApart(brackets)) {
             return false;
-        } else if (mentioned(inside).contains(letter)) {
-            // The derivative at 2x is not the derivative of the function at 2x.
-            return !isDerivative() || AtomLists.isOne(inside, Atom::isBareLetter);
         }
-        return scope.isVariable(letter) && AtomLists.isOne(inside, atom -> atom.kind() == Atom.Kind.NUMBER);
-    }
-
-    private boolean mayBeArgumentOfSymbol(Atom brackets) {
-        List<Atom> inside = brackets.inside();
-        boolean lone = AtomLists.isOne(
-                inside, atom -> atom.isBareLetter() || (atom.kind() == Atom.Kind.NUMBER && atom.isBare()));
-        if ((lone && brackets.isBare())
-                || AtomLists.has(inside, atom -> atom.isSign(",", ";"))
-                || isShiftedSite(inside)) {
-            return true;
-        }
-        String name = scope.alias(base);
-        if (scope.isIndex(name) || scope.isVariable(name) || !brackets.below().isEmpty()) {
+        List<MathAtom> inside = brackets.inside();
+        BracketContents contents = new BracketContents(inside, scope);
+        boolean isFormulaInOneArgument = arguments.size() == 1 && !has(Ingredients.Trait.IMPLICIT);
+        boolean isNeedless = isOneTerm(inside)
+                && inside.stream().flatMap(MathAtom::descendants).noneMatch(this::isOperator);
+        if ((has(Ingredients.Trait.MATRIX) && contents.hasMatrix()) || takesDerivative(inside)) {
             return false;
-        } else if (!hiddenLetters().isEmpty()) {
-            return mayBeArgumentOfFunction(brackets);
+        } else if (contents.hasFunctionOf(arguments.isEmpty() ? hidden : arguments)) {
+            // Two polynomials may be composed.
+            return isNeedless && isFormulaInOneArgument && isSymbol();
+        } else if (isNeedless) {
+            return brackets.isBare() || !AtomLists.tex(inside).equals("-1");
+        } else if (arguments.isEmpty()) {
+            return isFormulaInOneLetter() && !hidden.contains("q") && startsWithLetter(inside);
         }
-        return isOneTerm(inside)
-                && isPlain(inside)
-                && (brackets.isBare() || AtomLists.isOne(inside, Atom::isBareLetter));
+        return !Collections.disjoint(contents.letters, arguments)
+                || (isFormulaInOneArgument && Collections.disjoint(contents.letters, hidden));
     }
 
-    private boolean mayBeArgumentOfFormula(Atom brackets) {
-        Atom first = printed.get(0);
-        boolean isFunction = first.kind() == Atom.Kind.FENCE
-                ? first.isBare()
-                        && printed.size() == 1
-                        && isOneTerm(first.inside())
-                        && holdsFunction(base)
-                        && isPlain(brackets.inside())
-                : isDerivative();
-        if (isFunction) {
-            return mayBeArgumentOfFunction(brackets);
-        }
-        return brackets.isBare() && isOneTerm(brackets.inside()) && isPlain(brackets.inside()) && holdsFunction(base);
+    /** This is so of {@code af+bg}, and not of {@code 1+f}. */
+    private boolean isFunctionInEachTerm(Tree sum) {
+        return (sum.is(Tree.Kind.BINARY, "+") || sum.is(Tree.Kind.BINARY, "-"))
+                ? sum.parts().stream().allMatch(this::isFunctionInEachTerm)
+                : !Collections.disjoint(scope.dependence(sum).letters(), arguments);
     }
 
-    /** Whether a formula is made of functions by arithmetic alone, as in {@code (f+g)(0)}. */
-    private boolean holdsFunction(Tree tree) {
-        if (tree.kind() == Tree.Kind.NAME || tree.kind() == Tree.Kind.NOTATION || tree.kind() == Tree.Kind.CALL) {
-            Set<String> letters = new HashSet<>(scope.dependence(tree).letters());
-            letters.remove(scope.alias(tree));
-            tree.parts()
-                    .forEach(argument ->
-                            letters.removeAll(scope.dependence(argument).letters()));
-            return !letters.isEmpty();
-        }
-        return tree.is(Tree.Kind.BUILT_IN, "diff") || tree.parts().stream().anyMatch(this::holdsFunction);
+    private boolean takesDerivative(List<MathAtom> atoms) {
+        return IntStream.range(1, atoms.size())
+                .anyMatch(i -> isOperator(atoms.get(i - 1))
+                        && !BigOperators.isOne(atoms.get(i - 1))
+                        && atoms.get(i).kind() != MathAtom.Kind.SIGN);
     }
 
-    private boolean mayBeArgumentOfFunction(Atom brackets) {
-        List<Atom> inside = brackets.inside();
-        Set<String> hidden = hiddenLetters();
-        Set<String> shared = new HashSet<>(hidden);
-        shared.retainAll(mentioned(inside));
-        if (scope.dependence(base).isMatrix() && AtomLists.has(inside, this::isMatrix)) {
-            return false;
-        } else if (isOneTerm(inside)) {
-            // As a factor, one term needs brackets only to bound an operator, or to take a power.
-            return brackets.isBare()
-                    ? inside.stream().flatMap(Atom::descendants).noneMatch(this::isOperator)
-                    : isPlain(inside) && !AtomLists.tex(inside).equals("-1");
-        }
-        boolean hasUsualArgument = hidden.stream()
-                .anyMatch(letter -> scope.isVariable(letter)
-                        || (USUAL_ARGUMENTS.contains(letter)
-                                && scope.vocabulary.names().containsKey(letter)));
-        return isPlain(inside) && !isSetApart(brackets) && (hasUsualArgument || shared.size() == 1);
+    private boolean startsWithLetter(List<MathAtom> sum) {
+        return AtomLists.split(sum, "+", "-").stream()
+                .filter(term -> !term.isEmpty())
+                .limit(1)
+                .anyMatch(term -> !new BracketContents(term, scope).letters.isEmpty());
     }
 
-    private boolean isMatrix(Atom atom) {
-        Vocabulary.Meaning meaning = scope.vocabulary.names().get(Objects.requireNonNullElse(nameOf(atom), ""));
-        return meaning != null && meaning.dependence().isMatrix();
-    }
-
-    private boolean isOperator(Atom atom) {
+    private boolean isOperator(MathAtom atom) {
         Derivatives derivatives = new Derivatives(reader);
         return BigOperators.isOne(atom)
-                || atom.is(Atom.Kind.SIGN, "\\partial")
+                || atom.is(MathAtom.Kind.SIGN, "\\partial")
                 || derivatives.isQuotient(atom)
                 || !derivatives.times(atom.below()).isEmpty();
     }
 
     /** Whether brackets list just the variables of the function that is differentiated before them. */
-    private boolean holdsOwnVariables(Atom brackets) {
+    private boolean holdsOwnVariables(MathAtom brackets) {
         Vocabulary.Meaning meaning = isDerivative() ? scope.vocabulary.names().get(scope.alias(base.part(0))) : null;
         return meaning != null
                 && brackets.isBare()
@@ -222,26 +251,26 @@ final class Applications {
     }
 
     /** Whether brackets hold a shift of the indices or the times that a notation silently reads. */
-    private boolean isShiftedSite(List<Atom> inside) {
-        Set<String> hidden = new HashSet<>();
+    private boolean isShiftedSite(List<MathAtom> inside) {
+        Set<String> site = new HashSet<>();
         Tree symbol = isDerivative() ? base.part(0) : base;
         Notation notation = symbol.kind() == Tree.Kind.NOTATION ? scope.notations.of(symbol) : null;
         if (notation != null && !notation.isAlias() && !notation.callee().isEmpty()) {
-            hidden.addAll(notation.names());
-            symbol.parts().forEach(argument -> hidden.remove(argument.text()));
+            site.addAll(notation.names());
+            symbol.parts().forEach(argument -> site.remove(argument.text()));
         }
         if (scope.vocabulary.is(notation == null ? symbol.text() : notation.callee(), Vocabulary.Role.FUNCTION)) {
-            hidden.addAll(scope.vocabulary.times());
+            site.addAll(scope.vocabulary.times());
         }
-        List<Atom> letters = inside.stream()
-                .filter(atom -> atom.kind() != Atom.Kind.NUMBER && !atom.isSign("+", "-"))
+        List<MathAtom> letters = inside.stream()
+                .filter(atom -> atom.kind() != MathAtom.Kind.NUMBER && !atom.isSign("+", "-"))
                 .toList();
         return letters.stream().allMatch(letter -> letter.isBareLetter() && !scope.is(letter, Vocabulary.Role.FUNCTION))
-                && letters.stream().anyMatch(letter -> !Collections.disjoint(Scope.spellings(letter), hidden));
+                && letters.stream().anyMatch(letter -> !Collections.disjoint(FormulaScope.spellings(letter), site));
     }
 
     /** Whether a space is printed before the brackets, which no argument has. */
-    private boolean isSetApart(Atom brackets) {
+    private boolean isSetApart(MathAtom brackets) {
         Span before = AtomLists.last(printed).span();
         Span after = brackets.span();
         return before.source().equals(after.source())
@@ -249,68 +278,18 @@ final class Applications {
                 && new Span(after.source(), before.end(), after.start()).text().matches("(?s).*\\\\[,;:].*");
     }
 
-    private static boolean isOneTerm(List<Atom> atoms) {
+    private static boolean isOneTerm(List<MathAtom> atoms) {
         return !atoms.isEmpty() && !AtomLists.has(atoms.subList(1, atoms.size()), atom -> atom.isSign("+", "-"));
     }
 
-    /** Whether some atoms are arithmetic on numbers and on letters that are neither functions nor matrices. */
-    private boolean isPlain(List<Atom> atoms) {
-        for (Atom atom : atoms) {
-            boolean plain =
-                    switch (atom.kind()) {
-                        case NUMBER, DOTS -> true;
-                        case SIGN -> atom.isSign("+", "-", "/", "\\cdot", "!") || BigOperators.isOne(atom);
-                        case FENCE, STACK, GROUP ->
-                            atom.below().isEmpty() && atom.fields().stream().allMatch(this::isPlain);
-                        case LETTER, ACCENT, WORD -> isPlain(atom);
-                        default -> false;
-                    };
-            if (!plain) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean isPlain(Atom symbol) {
-        String name = nameOf(symbol);
-        if (name == null) {
-            return scope.bound(symbol) != null
-                    || scope.time(symbol) != null
-                    || Functions.starts(List.of(symbol), scope)
-                    || symbol.is(Atom.Kind.WORD, "i");
-        }
-        Vocabulary.Meaning meaning = scope.vocabulary.names().get(name);
-        return meaning == null
-                || (meaning.role() != Vocabulary.Role.FUNCTION
-                        && !meaning.dependence().isMatrix());
-    }
-
-    /** Returns the name that a symbol is or calls; an empty one if its notation is some other formula. */
-    private @Nullable String nameOf(Atom symbol) {
-        List<Match> matches = scope.notations.matches(List.of(symbol));
-        return scope.bound(symbol) != null
-                ? null
-                : matches.isEmpty()
-                        ? scope.name(symbol)
-                        : matches.get(0).pattern().notation.callee();
-    }
-
-    private Set<String> mentioned(List<Atom> atoms) {
-        return atoms.stream()
-                .flatMap(Atom::descendants)
-                .map(atom -> Objects.requireNonNullElse(nameOf(atom), atom.text()))
-                .collect(Collectors.toSet());
-    }
-
-    private Fault refusal(Atom brackets) {
+    private Fault refusal(MathAtom brackets) {
         String factor = "; for a factor put \\cdot before them";
         if (!isSymbol()) {
             return brackets.span()
                     .error("these brackets could hold a factor, or the point at which " + AtomLists.tex(printed)
                             + " is taken" + factor + "\nFor a value at a point write \\left. ... \\right|_{x=0}.");
         }
-        Atom atom = printed.get(0);
+        MathAtom atom = printed.get(0);
         String cause = "these brackets could hold a factor, or the arguments of " + atom.tex() + factor;
         if (isDerivative() && base.part(0).kind() == Tree.Kind.NAME) {
             return Spans.covering(atom.span(), brackets.span())

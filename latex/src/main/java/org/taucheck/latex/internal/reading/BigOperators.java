@@ -3,9 +3,10 @@ package org.taucheck.latex.internal.reading;
 import java.util.ArrayList;
 import java.util.List;
 import org.taucheck.internal.terms.source.Span;
-import org.taucheck.latex.internal.layout.Atom;
+import org.taucheck.latex.internal.layout.MathAtom;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.latex.internal.tree.Trees;
 
 /** Reads {@code \sum} and {@code \prod}. Each reaches over the rest of its term, as far as its indices do. */
 final class BigOperators {
@@ -15,19 +16,19 @@ final class BigOperators {
         this.reader = reader;
     }
 
-    static boolean isOne(Atom atom) {
-        return atom.is(Atom.Kind.SIGN, "\\sum") || atom.is(Atom.Kind.SIGN, "\\prod");
+    static boolean isOne(MathAtom atom) {
+        return atom.is(MathAtom.Kind.SIGN, "\\sum") || atom.is(MathAtom.Kind.SIGN, "\\prod");
     }
 
     /** Whether a tree is a sum or a product that is printed with its sign, and not with dots. */
     static boolean isPrinted(Tree tree) {
-        return tree.kind() == Tree.Kind.BUILT_IN
+        return (tree.is(Tree.Kind.BUILT_IN, "sum") || tree.is(Tree.Kind.BUILT_IN, "prod"))
                 && tree.mark().end() > tree.mark().start();
     }
 
     /** Returns the sum or the product, and then the factors that stand after it. */
-    List<Factor> read(Cursor cursor, Factor.Joint joint, Span sign) {
-        Atom operator = cursor.next();
+    List<Factor> read(AtomCursor cursor, Factor.Joint joint, Span sign) {
+        MathAtom operator = cursor.next();
         IndexRanges ranges = new IndexRanges(reader, operator);
         if (!cursor.hasMore()) {
             throw operator.span()

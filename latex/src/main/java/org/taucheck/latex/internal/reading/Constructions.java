@@ -7,9 +7,14 @@ import java.util.Objects;
 import java.util.Set;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.terms.source.Span;
-import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
+import org.taucheck.latex.internal.layout.MathAtom;
+import org.taucheck.latex.internal.symbols.Proposal;
+import org.taucheck.latex.internal.symbols.Proposer;
+import org.taucheck.latex.internal.symbols.UnknownSymbol;
+import org.taucheck.latex.internal.tree.Ingredients;
 import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.latex.internal.tree.Trees;
 
 /** Reads what needs no notation: numbers, brackets, fractions, roots, binomials and the named functions. */
 final class Constructions {
@@ -30,17 +35,17 @@ final class Constructions {
         this.reader = reader;
     }
 
-    Tree read(Cursor cursor) {
-        Atom atom = cursor.peek();
+    Tree read(AtomCursor cursor) {
+        MathAtom atom = cursor.peek();
         Derivatives derivatives = new Derivatives(reader);
-        if (atom.is(Atom.Kind.SIGN, "\\partial")) {
+        if (atom.is(MathAtom.Kind.SIGN, "\\partial")) {
             return derivatives.partial(cursor);
         } else if (derivatives.isQuotient(atom)) {
             return derivatives.quotient(cursor.next());
         } else if (Derivatives.isRestricted(atom)) {
             return derivatives.restricted(reader.expression(atom.inside(), atom.span()), cursor.next());
-        } else if (Determinants.starts(cursor.rest())) {
-            return new Determinants(reader).read(cursor);
+        } else if (DeterminantReader.starts(cursor.rest())) {
+            return new DeterminantReader(reader).read(cursor);
         } else if (Functions.starts(cursor.rest(), reader.scope)) {
             return new Functions(reader).read(cursor);
         }
@@ -62,42 +67,41 @@ final class Constructions {
     }
 
     /** An upright i is the imaginary unit, unless the file says otherwise. */
-    private Tree constant(List<Atom> atoms) {
-        Atom atom = atoms.get(0);
-        if (!atom.is(Atom.Kind.WORD, "i") || !atom.below().isEmpty()) {
+    private Tree constant(List<MathAtom> atoms) {
+        MathAtom atom = atoms.get(0);
+        if (!atom.is(MathAtom.Kind.WORD, "i") || !atom.below().isEmpty()) {
             throw unknown(atoms);
         }
         return Trees.builtIn("sqrt", atom.nucleus(), Trees.number(-1, atom.nucleus()));
     }
 
-    private Fault unknown(List<Atom> atoms) {
-        Atom atom = atoms.get(0);
+    private Fault unknown(List<MathAtom> atoms) {
+        MathAtom atom = atoms.get(0);
         String text = atom.text();
-        if (atom.kind() == Atom.Kind.PROSE || (atom.kind() == Atom.Kind.WORD && text.matches("mod|const"))) {
+        if (atom.kind() == MathAtom.Kind.PROSE || (atom.kind() == MathAtom.Kind.WORD && text.matches("mod|const"))) {
             return atom.span().error("words inside a formula are not read");
-        } else if (atom.kind() == Atom.Kind.DOTS) {
+        } else if (atom.kind() == MathAtom.Kind.DOTS) {
             return atom.span()
                     .error(
                             "dots are read only between the first and last items of a list, a sum, a product or a matrix");
-        } else if (atom.kind() == Atom.Kind.SIGN && REFUSED.containsKey(text)) {
+        } else if (atom.kind() == MathAtom.Kind.SIGN && REFUSED.containsKey(text)) {
             return atom.span().error(REFUSED.get(text));
-        } else if (atom.kind() == Atom.Kind.SIGN
+        } else if (atom.kind() == MathAtom.Kind.SIGN
                 && text.matches("[()\\[\\]|]|\\\\([{}|]|[lr](floor|ceil|angle|vert|Vert))")) {
             return atom.span().error("this bracket has no partner");
-        } else if (atom.isRelation() || (atom.kind() == Atom.Kind.SIGN && !text.matches("\\\\\\p{L}+|\\*"))) {
+        } else if (atom.isRelation() || (atom.kind() == MathAtom.Kind.SIGN && !text.matches("\\\\\\p{L}+|\\*"))) {
             return atom.span().error("the sign " + text + " is not read here");
         }
         boolean called = atoms.size() > 1
-                && (atoms.get(1).isRound()
-                        || (Determinants.isPfaffian(atom) && atoms.get(1).kind() == Atom.Kind.FENCE))
-                && (atom.kind() == Atom.Kind.WORD
+                && (atoms.get(1).isRound() || (atom.isPfaffian() && atoms.get(1).kind() == MathAtom.Kind.FENCE))
+                && (atom.kind() == MathAtom.Kind.WORD
                         || text.matches("f|\\\\Gamma")
                         || atoms.get(1).inside().size() == 1
                         || AtomLists.has(atoms.get(1).inside(), inner -> inner.isSign(",", ";")));
-        List<Atom> symbol = new ArrayList<>(atoms.subList(0, called ? 2 : 1));
+        List<MathAtom> symbol = new ArrayList<>(atoms.subList(0, called ? 2 : 1));
         if (!new Derivatives(reader).times(atom.below()).isEmpty()) {
             if (reader.scope.hasValue(atom)) {
-                Atom lower = atom.withoutAbove();
+                MathAtom lower = atom.withoutAbove();
                 return UnknownSymbol.of(
                         atom,
                         lower.tex() + " has no meaning yet, and " + atom.bare().tex()
@@ -112,15 +116,15 @@ final class Constructions {
         }
         return UnknownSymbol.of(
                 symbol,
-                atom.kind() == Atom.Kind.SIGN && text.length() > 1
+                atom.kind() == MathAtom.Kind.SIGN && text.length() > 1
                         ? text + " is neither a macro of the manuscript nor a command that is read"
                         : Proposer.propose(symbol, false).left() + " has no meaning yet");
     }
 
-    private Tree fence(Atom fence) {
-        List<Atom> inside = fence.inside();
+    private Tree fence(MathAtom fence) {
+        List<MathAtom> inside = fence.inside();
         boolean groups = groups(fence);
-        if (AtomLists.isOne(inside, atom -> atom.is(Atom.Kind.ARRAY, "matrix"))
+        if (AtomLists.isOne(inside, atom -> atom.is(MathAtom.Kind.ARRAY, "matrix"))
                 && (groups || fence.text().equals("| |"))) {
             Matrices matrices = new Matrices(reader, inside.get(0));
             if (groups && matrices.isPairOf(reader.scope::isInteger)) {
@@ -135,7 +139,10 @@ final class Constructions {
         }
         Tree inner = reader.expression(inside, fence.nucleus());
         if (fence.text().equals("| |")) {
-            return Trees.builtIn(reader.scope.dependence(inner).isMatrix() ? "det" : "abs", fence.nucleus(), inner);
+            return Trees.builtIn(
+                    reader.scope.dependence(inner).is(Ingredients.Trait.MATRIX) ? "det" : "abs",
+                    fence.nucleus(),
+                    inner);
         } else if (!groups) {
             return Trees.builtIn(Objects.requireNonNull(ROUNDING.get(fence.text())), fence.nucleus(), inner);
         } else if (!fence.isRound()
@@ -149,12 +156,12 @@ final class Constructions {
     }
 
     /** Whether some brackets are of a shape that is used to group. */
-    static boolean groups(Atom fence) {
-        return fence.kind() == Atom.Kind.FENCE
+    static boolean groups(MathAtom fence) {
+        return fence.kind() == MathAtom.Kind.FENCE
                 && Set.of("( )", "[ ]", "\\{ \\}").contains(fence.text());
     }
 
-    private Tree stack(Atom stack) {
+    private Tree stack(MathAtom stack) {
         Span span = stack.nucleus();
         if (!Set.of("\\frac", "\\binom", "\\sqrt").contains(stack.text())) {
             throw UnknownSymbol.of(List.of(stack), "this symbol has no meaning yet");
@@ -175,7 +182,7 @@ final class Constructions {
         return Tree.of(Tree.Kind.BUILT_IN, stack.text().equals("\\sqrt") ? "sqrt" : "binomial", parts, span);
     }
 
-    private Tree group(Atom group) {
+    private Tree group(MathAtom group) {
         if (group.inside().isEmpty()) {
             throw group.span().error("this script stands on nothing; a symbol with scripts before it needs a notation");
         } else if (Proposer.isMarks(group.above())) {

@@ -5,16 +5,21 @@ import java.util.List;
 import java.util.Set;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.terms.source.Span;
-import org.taucheck.latex.internal.layout.Atom;
+import org.taucheck.latex.internal.dots.AffineTree;
 import org.taucheck.latex.internal.layout.AtomLists;
+import org.taucheck.latex.internal.layout.MathAtom;
+import org.taucheck.latex.internal.symbols.FormulaScope;
+import org.taucheck.latex.internal.symbols.Proposal;
+import org.taucheck.latex.internal.symbols.UnknownSymbol;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.latex.internal.tree.Trees;
 import org.taucheck.latex.internal.tree.Vocabulary;
 
 /** Reads the ways of writing a derivative: {@code \partial_x}, {@code \frac{d}{dt}}, {@code u_{xx}} and Hirota's D. */
 final class Derivatives {
     private final FormulaReader reader;
-    private final Scope scope;
+    private final FormulaScope scope;
 
     Derivatives(FormulaReader reader) {
         this.reader = reader;
@@ -29,27 +34,28 @@ final class Derivatives {
     }
 
     /** Reads a subscript such as {@code xxt}, {@code 3x} or {@code x,t}. Returns nothing if it is not one. */
-    List<Tree> times(List<Atom> atoms) {
+    List<Tree> times(List<MathAtom> atoms) {
         List<Tree> times = new ArrayList<>();
         for (int i = 0; i < atoms.size(); i++) {
             if (i > 0 && atoms.get(i).isSign(",") && i + 1 < atoms.size()) {
                 i++;
             }
-            Atom count = atoms.get(i).kind() == Atom.Kind.NUMBER && atoms.get(i).isBare() && i + 1 < atoms.size()
-                    ? atoms.get(i++)
-                    : null;
-            Atom letter = atoms.get(i);
+            MathAtom count =
+                    atoms.get(i).kind() == MathAtom.Kind.NUMBER && atoms.get(i).isBare() && i + 1 < atoms.size()
+                            ? atoms.get(i++)
+                            : null;
+            MathAtom letter = atoms.get(i);
             String time = letter.above().isEmpty() ? scope.time(letter) : null;
             if (time == null) {
                 return List.of();
             }
             Tree name = Trees.name(time, letter.span());
             Tree previous = times.isEmpty() ? name : times.get(times.size() - 1);
-            Linear order = previous.kind() == Tree.Kind.NAME ? Linear.of(1) : Linear.of(previous.part(1));
+            AffineTree order = previous.kind() == Tree.Kind.NAME ? AffineTree.of(1) : AffineTree.of(previous.part(1));
             if (count == null && !times.isEmpty() && order != null && Trees.mentions(previous, Set.of(time))) {
                 times.set(
                         times.size() - 1,
-                        Trees.binary(name, "^", order.plus(Linear.of(1)).node(letter.span()))
+                        Trees.binary(name, "^", order.plus(AffineTree.of(1)).node(letter.span()))
                                 .at(Spans.covering(previous.span(), letter.span())));
             } else {
                 times.add(
@@ -62,8 +68,8 @@ final class Derivatives {
     }
 
     /** A D with a time below it is Hirota's; so is one with an unknown letter there, if a dot follows. */
-    boolean isHirota(List<Atom> atoms) {
-        Atom atom = atoms.get(0);
+    boolean isHirota(List<MathAtom> atoms) {
+        MathAtom atom = atoms.get(0);
         if (!Set.of("D", "\\mathcal{D}").contains(atom.text()) || atom.below().isEmpty()) {
             return false;
         }
@@ -73,11 +79,11 @@ final class Derivatives {
                                 atom.below(), letter -> letter.isBareLetter() && "xyzts".contains(letter.text())));
     }
 
-    Tree operator(Atom atom) {
+    Tree operator(MathAtom atom) {
         List<Tree> times = times(atom.below());
         if (times.isEmpty()) {
             throw notATime(atom.below().stream()
-                    .filter(letter -> letter.kind() == Atom.Kind.LETTER && scope.time(letter) == null)
+                    .filter(letter -> letter.kind() == MathAtom.Kind.LETTER && scope.time(letter) == null)
                     .findFirst()
                     .orElse(atom));
         } else if (!atom.above().isEmpty()) {
@@ -91,13 +97,13 @@ final class Derivatives {
         }
         return Tree.of(
                 Tree.Kind.OPERATOR,
-                atom.kind() == Atom.Kind.SIGN ? Operators.PARTIAL : Operators.HIROTA,
+                atom.kind() == MathAtom.Kind.SIGN ? Operators.PARTIAL : Operators.HIROTA,
                 times,
                 atom.span());
     }
 
-    private static Fault notATime(Atom letter) {
-        List<String> names = Scope.spellings(letter);
+    private static Fault notATime(MathAtom letter) {
+        List<String> names = FormulaScope.spellings(letter);
         return names.isEmpty()
                 ? letter.span().error("this is not a variable that a derivative can be taken along")
                 : UnknownSymbol.of(
@@ -107,8 +113,8 @@ final class Derivatives {
     }
 
     /** Reads {@code \partial_x}, or {@code \partial f/\partial x}. */
-    Tree partial(Cursor cursor) {
-        List<Atom> rest = cursor.rest();
+    Tree partial(AtomCursor cursor) {
+        List<MathAtom> rest = cursor.rest();
         if (!rest.get(0).below().isEmpty()) {
             return operator(cursor.next());
         }
@@ -125,26 +131,26 @@ final class Derivatives {
         return quotient(rest.subList(0, slash), rest.subList(slash + 1, end), AtomLists.span(cursor.take(end)));
     }
 
-    private static boolean isDifferential(Atom atom) {
+    private static boolean isDifferential(MathAtom atom) {
         return atom.below().isEmpty()
-                && (atom.is(Atom.Kind.SIGN, "\\partial") || atom.text().equals("d"));
+                && (atom.is(MathAtom.Kind.SIGN, "\\partial") || atom.text().equals("d"));
     }
 
-    boolean isQuotient(Atom atom) {
-        if (!atom.is(Atom.Kind.STACK, "\\frac")
+    boolean isQuotient(MathAtom atom) {
+        if (!atom.is(MathAtom.Kind.STACK, "\\frac")
                 || atom.inside().isEmpty()
                 || atom.fields().get(1).size() < 2) {
             return false;
         }
-        Atom upper = atom.inside().get(0);
-        List<Atom> lower = atom.fields().get(1);
+        MathAtom upper = atom.inside().get(0);
+        List<MathAtom> lower = atom.fields().get(1);
         if (!isDifferential(upper)
                 || !isDifferential(lower.get(0))
-                || lower.get(1).kind() != Atom.Kind.LETTER) {
+                || lower.get(1).kind() != MathAtom.Kind.LETTER) {
             return false;
         }
         Vocabulary.Meaning meaning = scope.meaning(upper.bare());
-        boolean isFactor = upper.kind() == Atom.Kind.LETTER
+        boolean isFactor = upper.kind() == MathAtom.Kind.LETTER
                 && scope.hasValue(upper)
                 && (meaning == null || meaning.role() != Vocabulary.Role.LABEL);
         if (isFactor && scope.time(lower.get(1)) != null) {
@@ -155,16 +161,16 @@ final class Derivatives {
         return !isFactor;
     }
 
-    Tree quotient(Atom fraction) {
+    Tree quotient(MathAtom fraction) {
         if (!fraction.isBare()) {
             throw fraction.span().error("a script on a derivative needs brackets around the derivative");
         }
         return quotient(fraction.inside(), fraction.fields().get(1), fraction.span());
     }
 
-    private Tree quotient(List<Atom> upper, List<Atom> lower, Span span) {
+    private Tree quotient(List<MathAtom> upper, List<MathAtom> lower, Span span) {
         List<Tree> times = new ArrayList<>();
-        Linear total = Linear.of(0);
+        AffineTree total = AffineTree.of(0);
         for (int i = 0; i < lower.size(); i += 2) {
             if (!isDifferential(lower.get(i)) || !lower.get(i).isBare() || i + 1 == lower.size()) {
                 throw lower.get(i)
@@ -172,7 +178,7 @@ final class Derivatives {
                         .error(
                                 "below the line of a derivative stand only its variables, as in \\partial x^2\\partial t");
             }
-            Atom letter = lower.get(i + 1);
+            MathAtom letter = lower.get(i + 1);
             String time = scope.time(letter);
             if (time == null) {
                 throw notATime(letter);
@@ -187,15 +193,16 @@ final class Derivatives {
         } else if (upper.size() == 1) {
             return Tree.of(Tree.Kind.OPERATOR, Operators.QUOTIENT, times, span);
         }
-        List<Atom> operand = upper.subList(1, upper.size());
+        List<MathAtom> operand = upper.subList(1, upper.size());
         if (AtomLists.has(operand, atom -> atom.isSign("+", "-"))) {
             throw span.error("this derivative could be of the whole numerator, or of its first term; add brackets");
         }
         return of(Trees.ungrouped(reader.expression(operand, span)), times, span);
     }
 
-    private Linear order(Atom atom) {
-        Linear order = atom.above().isEmpty() ? Linear.of(1) : Linear.of(reader.expression(atom.above(), atom.span()));
+    private AffineTree order(MathAtom atom) {
+        AffineTree order =
+                atom.above().isEmpty() ? AffineTree.of(1) : AffineTree.of(reader.expression(atom.above(), atom.span()));
         if (order == null) {
             throw atom.span().error("the order of a derivative must be a sum of integers and their multiples");
         }
@@ -203,18 +210,18 @@ final class Derivatives {
     }
 
     /** Whether an atom is the bar of {@code f|_{x=0}}. */
-    static boolean isRestriction(Atom atom) {
-        return atom.kind() == Atom.Kind.SIGN
+    static boolean isRestriction(MathAtom atom) {
+        return atom.kind() == MathAtom.Kind.SIGN
                 && (atom.text().equals("|") || atom.text().equals("\\rvert"))
                 && !atom.below().isEmpty();
     }
 
     /** Whether an atom is {@code \left. f \right|_{x=0}}. */
-    static boolean isRestricted(Atom atom) {
-        return atom.kind() == Atom.Kind.FENCE && atom.text().startsWith("\\left.");
+    static boolean isRestricted(MathAtom atom) {
+        return atom.kind() == MathAtom.Kind.FENCE && atom.text().startsWith("\\left.");
     }
 
-    Factor restricted(List<Factor> factors, Atom bar) {
+    Factor restricted(List<Factor> factors, MathAtom bar) {
         if (factors.size() > 1) {
             throw bar.span()
                     .error(
@@ -223,11 +230,11 @@ final class Derivatives {
         return factors.get(0).holding(restricted(factors.get(0).node(), bar));
     }
 
-    Tree restricted(Tree value, Atom bar) {
+    Tree restricted(Tree value, MathAtom bar) {
         Tree result = Trees.ungrouped(value);
         Span span = Spans.covering(value.span(), bar.span());
         List<Tree> settings = new ArrayList<>();
-        for (List<Atom> setting : AtomLists.split(bar.below(), ",")) {
+        for (List<MathAtom> setting : AtomLists.split(bar.below(), ",")) {
             if (setting.size() < 3
                     || !setting.get(1).isSign("=")
                     || !bar.above().isEmpty()) {

@@ -3,6 +3,7 @@ package org.taucheck.latex.internal.reading;
 import java.util.List;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.latex.internal.tree.Trees;
 
 /**
  * A factor of a product.

@@ -1,23 +1,32 @@
 package org.taucheck.latex.internal.reading;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.terms.source.Span;
-import org.taucheck.latex.internal.layout.Atom;
+import org.taucheck.latex.internal.dots.Runs;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.layout.DisplayedEquation;
+import org.taucheck.latex.internal.layout.MathAtom;
+import org.taucheck.latex.internal.symbols.FormulaScope;
+import org.taucheck.latex.internal.symbols.Match;
+import org.taucheck.latex.internal.symbols.Notations;
+import org.taucheck.latex.internal.symbols.Proposer;
+import org.taucheck.latex.internal.symbols.UnknownSymbol;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.latex.internal.tree.Trees;
 import org.taucheck.latex.internal.tree.Vocabulary;
 
 /** Reads sums and products. Each atom is taken by some rule, or the formula is refused at it. */
 public final class FormulaReader {
     static final String UNCLAIMED = "no notation claims this superscript, and it is not plainly a power";
 
-    final Scope scope;
+    final FormulaScope scope;
 
-    FormulaReader(Scope scope) {
+    FormulaReader(FormulaScope scope) {
         this.scope = scope;
     }
 
@@ -30,19 +39,19 @@ public final class FormulaReader {
         if (statement.fault() != null) {
             throw Fault.of(statement.fault());
         }
-        FormulaReader reader = new FormulaReader(new Scope(vocabulary, notations));
+        FormulaReader reader = new FormulaReader(new FormulaScope(vocabulary, notations));
         List<Tree> sides = new ArrayList<>();
-        for (List<Atom> side : statement.sides()) {
+        for (List<MathAtom> side : statement.sides()) {
             Tree node = reader.expression(side, statement.span());
             Operators.refuseUnapplied(node);
             new Ambiguities(reader.scope).refuseDerivativesAtPoints(node);
-            sides.add(new OrderTerms(statement.asides()).atZero(Trees.withoutDots(node)));
+            sides.add(new OrderTerms(statement.asides()).settled(Trees.withoutDots(node)));
         }
         return sides;
     }
 
     /** Reads an index or an argument, which may be a marked label. */
-    Tree argument(List<Atom> atoms, Span where) {
+    Tree argument(List<MathAtom> atoms, Span where) {
         Match whole = atoms.isEmpty() ? null : scope.notations.best(atoms);
         boolean named =
                 whole != null && whole.length() == atoms.size() && whole.power().isEmpty();
@@ -53,13 +62,13 @@ public final class FormulaReader {
     }
 
     /** A mark makes a label of an integer; on a label it makes another symbol. */
-    private boolean isLabel(Atom atom) {
-        return atom.kind() == Atom.Kind.LETTER
+    private boolean isLabel(MathAtom atom) {
+        return atom.kind() == MathAtom.Kind.LETTER
                 && scope.bound(atom) == null
                 && scope.is(atom.withoutAbove(), Vocabulary.Role.LABEL);
     }
 
-    Tree expression(List<Atom> atoms, Span where) {
+    Tree expression(List<MathAtom> atoms, Span where) {
         if (atoms.isEmpty()) {
             throw where.error("something is missing here: a side, a bracket or an argument is empty");
         }
@@ -76,20 +85,20 @@ public final class FormulaReader {
         return new Summands(this).sum(summands);
     }
 
-    private static boolean isOperator(Atom atom) {
+    private static boolean isOperator(MathAtom atom) {
         return atom.isSign("+", "-", "/", "\\cdot", "\\times");
     }
 
-    Tree term(List<Atom> atoms) {
-        return Factor.product(factors(new Cursor(atoms)));
+    Tree term(List<MathAtom> atoms) {
+        return Factor.product(factors(new AtomCursor(atoms)));
     }
 
     /** Reads factors up to the end of a term, with each derivative applied to its operand. */
-    List<Factor> factors(Cursor cursor) {
+    List<Factor> factors(AtomCursor cursor) {
         List<Factor> factors = new ArrayList<>();
-        Atom previous = null;
+        MathAtom previous = null;
         while (cursor.hasMore()) {
-            Atom first = cursor.peek();
+            MathAtom first = cursor.peek();
             Factor.Joint joint = factors.isEmpty() ? Factor.Joint.NOTHING : joint(first, factors);
             Span sign = joint == Factor.Joint.NOTHING
                     ? Trees.before(first.span())
@@ -99,11 +108,11 @@ public final class FormulaReader {
             } else if (previous != null && joint == Factor.Joint.NOTHING) {
                 refuseJoinedNumbers(previous, first);
             }
-            List<Atom> rest = cursor.rest();
+            List<MathAtom> rest = cursor.rest();
             if (cursor.sees(BigOperators::isOne) && scope.notations.best(rest) == null) {
                 factors.addAll(new BigOperators(this).read(cursor, joint, sign));
-            } else if (cursor.sees(atom -> atom.kind() == Atom.Kind.DOTS)) {
-                factors.add(new Factor(Progressions.dots(cursor.next()), joint, sign));
+            } else if (cursor.sees(atom -> atom.kind() == MathAtom.Kind.DOTS)) {
+                factors.add(new Factor(Runs.dots(cursor.next()), joint, sign));
             } else if (cursor.sees(Derivatives::isRestriction) && !factors.isEmpty()) {
                 List<Factor> applied = Operators.applied(factors);
                 factors = new ArrayList<>(List.of(new Derivatives(this).restricted(applied, cursor.next())));
@@ -118,10 +127,10 @@ public final class FormulaReader {
             }
             previous = rest.size() - cursor.rest().size() == 1 ? rest.get(0) : null;
         }
-        return new Progressions(this).product(Operators.applied(factors));
+        return new DottedItems(this).product(Operators.applied(factors));
     }
 
-    private static Factor.Joint joint(Atom atom, List<Factor> before) {
+    private static Factor.Joint joint(MathAtom atom, List<Factor> before) {
         boolean afterHirota = before.size() > 1
                 && before.get(before.size() - 2).node().has(part -> part.is(Tree.Kind.OPERATOR, Operators.HIROTA));
         if (atom.isSign("\\cdot") || (afterHirota && atom.isSign("\\bullet", "\\circ"))) {
@@ -132,12 +141,12 @@ public final class FormulaReader {
                 : atom.isSign("/") ? Factor.Joint.SLASH : Factor.Joint.NOTHING;
     }
 
-    private static void refuseJoinedNumbers(Atom previous, Atom atom) {
-        boolean numeric = atom.kind() == Atom.Kind.NUMBER
-                || (atom.is(Atom.Kind.STACK, "\\frac")
+    private static void refuseJoinedNumbers(MathAtom previous, MathAtom atom) {
+        boolean numeric = atom.kind() == MathAtom.Kind.NUMBER
+                || (atom.is(MathAtom.Kind.STACK, "\\frac")
                         && atom.fields().stream()
                                 .allMatch(field -> AtomLists.tex(field).matches("\\d+")));
-        if (previous.kind() == Atom.Kind.NUMBER && previous.isBare() && numeric) {
+        if (previous.kind() == MathAtom.Kind.NUMBER && previous.isBare() && numeric) {
             throw atom.span()
                     .error("this number follows another, so the two could be one number or a product"
                             + "\nWrite a product with \\cdot, and a number without spaces.");
@@ -145,21 +154,21 @@ public final class FormulaReader {
     }
 
     /** Reads one factor, with any factorial sign after it. */
-    Tree factor(Cursor cursor) {
-        List<Atom> atoms = cursor.rest();
+    Tree factor(AtomCursor cursor) {
+        List<MathAtom> atoms = cursor.rest();
         Tree symbol = new Symbols(this).read(cursor);
         Tree node = new Applications(
                         this, atoms.subList(0, atoms.size() - cursor.rest().size()), symbol, cursor)
                 .applied();
-        if (cursor.sees(atom -> atom.is(Atom.Kind.SIGN, "!"))) {
-            Atom sign = cursor.next();
-            if (node.kind() == Tree.Kind.NOTATION && atoms.get(0).kind() == Atom.Kind.FENCE) {
+        if (cursor.sees(atom -> atom.is(MathAtom.Kind.SIGN, "!"))) {
+            MathAtom sign = cursor.next();
+            if (node.kind() == Tree.Kind.NOTATION && atoms.get(0).kind() == MathAtom.Kind.FENCE) {
                 throw Spans.covering(node.span(), sign.span())
                         .error("this could be the factorial of a number, or a product of such brackets"
                                 + "\nGive it a line of its own: notation $"
                                 + atoms.get(0).tex() + "!$ = ...");
             }
-            if (cursor.sees(atom -> atom.is(Atom.Kind.SIGN, "!"))) {
+            if (cursor.sees(atom -> atom.is(MathAtom.Kind.SIGN, "!"))) {
                 throw cursor.peek().span().error("a double factorial is not read; write it as a product");
             }
             return scripted(
@@ -170,7 +179,7 @@ public final class FormulaReader {
     }
 
     /** Gives a value the scripts of an atom: derivatives below, and a power above. */
-    Tree scripted(Tree base, Atom atom) {
+    Tree scripted(Tree base, MathAtom atom) {
         Tree value = base;
         if (!atom.below().isEmpty()) {
             List<Tree> times = new Derivatives(this).times(atom.below());
@@ -197,19 +206,21 @@ public final class FormulaReader {
     }
 
     /** Raises a value to the superscript of an atom, which no notation claims. */
-    Tree power(Tree base, Atom atom, List<Atom> above) {
+    Tree power(Tree base, MathAtom atom, List<MathAtom> above) {
         if (above.isEmpty()) {
             return base;
         }
         Span whole = Spans.covering(base.span(), atom.span());
-        boolean onSymbol =
-                atom.kind() == Atom.Kind.LETTER || atom.kind() == Atom.Kind.ACCENT || atom.kind() == Atom.Kind.WORD;
+        boolean onSymbol = atom.kind() == MathAtom.Kind.LETTER
+                || atom.kind() == MathAtom.Kind.ACCENT
+                || atom.kind() == MathAtom.Kind.WORD;
         if (AtomLists.isOne(above, this::isTransposition)) {
             return Trees.builtIn("transpose", whole, Trees.ungrouped(base));
         } else if (Proposer.isMarks(above)
-                && (atom.kind() == Atom.Kind.NUMBER || (base.kind() == Tree.Kind.NAME && scope.isIndex(base.text())))) {
+                && (atom.kind() == MathAtom.Kind.NUMBER
+                        || (base.kind() == Tree.Kind.NAME && scope.isIndex(base.text())))) {
             throw UnknownSymbol.of(atom, "this mark has no meaning yet", Proposer.ofLabel(above));
-        } else if (Proposer.isIndex(above) && (onSymbol || above.get(0).kind() != Atom.Kind.FENCE)) {
+        } else if (Proposer.isIndex(above) && (onSymbol || above.get(0).kind() != MathAtom.Kind.FENCE)) {
             throw UnknownSymbol.of(List.of(atom), UNCLAIMED);
         }
         Tree exponent = expression(above, atom.span());
@@ -223,17 +234,20 @@ public final class FormulaReader {
 
     private boolean mayBeOrder(Tree exponent, Tree base) {
         boolean isNumber = scope.isInteger(base) && !base.has(part -> part.kind() == Tree.Kind.NAME);
+        boolean isSum = base.is(Tree.Kind.BINARY, "+") || base.is(Tree.Kind.BINARY, "-");
+        Set<String> moving =
+                isSum ? scope.hiddenLetters(base) : scope.dependence(base).letters();
         return !isNumber
                 && scope.isInteger(exponent)
                 && (exponent.part(0).parts().isEmpty()
                         || (base.kind() != Tree.Kind.BINARY && base.kind() != Tree.Kind.NEGATION)
-                        || scope.dependence(base).letters().stream().anyMatch(scope.vocabulary.times()::contains));
+                        || !Collections.disjoint(moving, scope.vocabulary.times()));
     }
 
-    private boolean isTransposition(Atom atom) {
-        boolean upright = atom.is(Atom.Kind.WORD, "T")
-                || atom.is(Atom.Kind.LETTER, "\\mathsf{T}")
-                || atom.is(Atom.Kind.SIGN, "\\top");
-        return atom.isBare() && (upright || (atom.is(Atom.Kind.LETTER, "T") && !scope.hasValue(atom)));
+    private boolean isTransposition(MathAtom atom) {
+        boolean upright = atom.is(MathAtom.Kind.WORD, "T")
+                || atom.is(MathAtom.Kind.LETTER, "\\mathsf{T}")
+                || atom.is(MathAtom.Kind.SIGN, "\\top");
+        return atom.isBare() && (upright || (atom.is(MathAtom.Kind.LETTER, "T") && !scope.hasValue(atom)));
     }
 }

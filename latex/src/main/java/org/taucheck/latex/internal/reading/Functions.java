@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.taucheck.internal.terms.source.Span;
-import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
+import org.taucheck.latex.internal.layout.MathAtom;
+import org.taucheck.latex.internal.symbols.FormulaScope;
+import org.taucheck.latex.internal.symbols.Proposer;
+import org.taucheck.latex.internal.symbols.UnknownSymbol;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.latex.internal.tree.Trees;
 
 /** Reads the elementary functions, {@code e^x} and {@code O(h^n)}. */
 final class Functions {
@@ -25,38 +29,39 @@ final class Functions {
     }
 
     /** Whether some atoms start with a function that the file has not given a meaning of its own. */
-    static boolean starts(List<Atom> atoms, Scope scope) {
-        Atom atom = atoms.get(0);
-        boolean order = atom.isBare()
+    static boolean starts(List<MathAtom> atoms, FormulaScope scope) {
+        MathAtom atom = atoms.get(0);
+        boolean order = atom.above().isEmpty()
+                && (atom.below().isEmpty() || AtomLists.has(atom.below(), MathAtom::isRelation))
                 && Set.of("O", "\\mathcal{O}").contains(atom.text())
                 && atoms.size() > 1
                 && atoms.get(1).isRound();
         return isNamed(atom) || (isExponential(atom) && scope.time(atom) == null) || order;
     }
 
-    static boolean isNamed(Atom atom) {
-        return atom.kind() == Atom.Kind.WORD
+    static boolean isNamed(MathAtom atom) {
+        return atom.kind() == MathAtom.Kind.WORD
                 && (BUILT_IN.contains(atom.text())
                         || NAMES.containsKey(atom.text())
                         || RECIPROCALS.containsKey(atom.text()));
     }
 
-    private static boolean isExponential(Atom atom) {
+    private static boolean isExponential(MathAtom atom) {
         return atom.text().equals("e")
                 && atom.below().isEmpty()
                 && !atom.above().isEmpty()
                 && !Proposer.isMarks(atom.above());
     }
 
-    Tree read(Cursor cursor) {
-        Atom name = cursor.next();
+    Tree read(AtomCursor cursor) {
+        MathAtom name = cursor.next();
         if (isExponential(name)) {
             Tree exponent = reader.expression(name.above(), name.span());
             if (exponent.kind() == Tree.Kind.GROUP && reader.scope.isInteger(exponent)) {
                 throw UnknownSymbol.of(List.of(name), FormulaReader.UNCLAIMED);
             }
             return Trees.builtIn("exp", name.span(), exponent);
-        } else if (!name.below().isEmpty()) {
+        } else if (!name.below().isEmpty() && isNamed(name)) {
             throw name.span().error("a subscript on " + name.text() + " is not read");
         } else if (AtomLists.tex(name.above()).equals("-1")) {
             throw name.span()
@@ -69,7 +74,7 @@ final class Functions {
             return reader.power(
                     call(name, List.of(operand), Spans.covering(name.span(), operand.span())), name, name.above());
         }
-        Atom fence = cursor.next();
+        MathAtom fence = cursor.next();
 
         if (!fence.isBare()) {
             throw fence.span()
@@ -84,21 +89,21 @@ final class Functions {
     }
 
     /** By custom {@code \sin(n+1)\theta} is the sine of a product. */
-    private void refuseRunOn(Atom name, List<Tree> arguments, Cursor cursor) {
+    private void refuseRunOn(MathAtom name, List<Tree> arguments, AtomCursor cursor) {
         if (arguments.size() != 1
                 || !name.text().matches("(sin|cos|tan|cot|sec|csc)h?|[sc]h|exp")
-                || !cursor.sees(
-                        atom -> atom.kind() != Atom.Kind.SIGN && atom.kind() != Atom.Kind.DOTS && !endsOperand(atom))) {
+                || !cursor.sees(atom ->
+                        atom.kind() != MathAtom.Kind.SIGN && atom.kind() != MathAtom.Kind.DOTS && !endsOperand(atom))) {
             return;
         }
         Tree argument = arguments.get(0);
-        Atom next = cursor.peek();
+        MathAtom next = cursor.peek();
         boolean isSum = argument.is(Tree.Kind.BINARY, "+") || argument.is(Tree.Kind.BINARY, "-");
         boolean isConstant = reader.scope.dependence(argument).letters().stream()
                 .noneMatch(reader.scope.vocabulary.times()::contains);
         boolean isAngle = (next.isBareLetter()
                         ? List.of(next)
-                        : next.is(Atom.Kind.STACK, "\\frac") ? next.inside() : List.<Atom>of())
+                        : next.is(MathAtom.Kind.STACK, "\\frac") ? next.inside() : List.<MathAtom>of())
                 .stream()
                         .anyMatch(atom -> reader.scope.time(atom) != null
                                 || atom.text().matches("[xyzt]|\\\\(var)?(theta|phi|pi)"));
@@ -109,14 +114,15 @@ final class Functions {
         }
     }
 
-    private static Tree call(Atom name, List<Tree> arguments, Span span) {
+    private static Tree call(MathAtom name, List<Tree> arguments, Span span) {
         String word = name.text().contains("O") ? "O" : NAMES.getOrDefault(name.text(), name.text());
-        Tree call = Tree.of(Tree.Kind.BUILT_IN, RECIPROCALS.getOrDefault(word, word), arguments, span);
+        Span subscript = name.below().isEmpty() ? Trees.before(span) : AtomLists.span(name.below());
+        Tree call = new Tree(Tree.Kind.BUILT_IN, RECIPROCALS.getOrDefault(word, word), arguments, span, subscript);
         return RECIPROCALS.containsKey(word) ? Trees.binary(Trees.number(1, span), "/", call) : call;
     }
 
     /** Without brackets a function takes one factor, after any integers: {@code \cos 2n\theta}. */
-    Tree operand(Atom name, Cursor cursor) {
+    Tree operand(MathAtom name, AtomCursor cursor) {
         Tree operand = null;
         Tree last;
         do {
@@ -125,7 +131,7 @@ final class Functions {
             }
             last = reader.factor(cursor);
             operand = operand == null ? last : Trees.binary(operand, "*", last);
-        } while (isMultiplier(last) && cursor.sees(atom -> atom.kind() == Atom.Kind.LETTER));
+        } while (isMultiplier(last) && cursor.sees(atom -> atom.kind() == MathAtom.Kind.LETTER));
         if (cursor.hasMore() && !cursor.sees(Functions::endsOperand)) {
             throw cursor.peek()
                     .span()
@@ -140,10 +146,10 @@ final class Functions {
                 || (factor.kind() == Tree.Kind.NAME && reader.scope.isIndex(factor.text()));
     }
 
-    private static boolean endsOperand(Atom atom) {
+    private static boolean endsOperand(MathAtom atom) {
         return isNamed(atom)
-                || Determinants.starts(List.of(atom))
+                || DeterminantReader.starts(List.of(atom))
                 || atom.isSign("\\cdot", "\\times")
-                || atom.is(Atom.Kind.SIGN, "\\partial");
+                || atom.is(MathAtom.Kind.SIGN, "\\partial");
     }
 }

@@ -12,9 +12,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.terms.source.Span;
-import org.taucheck.latex.internal.layout.Atom;
+import org.taucheck.latex.internal.dots.AffineTree;
 import org.taucheck.latex.internal.layout.AtomLists;
+import org.taucheck.latex.internal.layout.MathAtom;
 import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.latex.internal.tree.Trees;
 
 /** Reads the limits of a sum, a product or a determinant. */
 final class IndexRanges {
@@ -27,13 +29,13 @@ final class IndexRanges {
     final List<Tree> conditions = new ArrayList<>();
     private final Set<String> letters = new HashSet<>();
     private final FormulaReader outer;
-    private final Atom carrier;
-    private final Deque<List<Atom>> parts;
+    private final MathAtom carrier;
+    private final Deque<List<MathAtom>> parts;
     private FormulaReader inner;
     private boolean usedUpper;
 
     /** Reads the scripts of an atom. */
-    IndexRanges(FormulaReader outer, Atom carrier) {
+    IndexRanges(FormulaReader outer, MathAtom carrier) {
         this.outer = outer;
         this.inner = outer;
         this.carrier = carrier;
@@ -46,8 +48,8 @@ final class IndexRanges {
         }
     }
 
-    private static List<List<Atom>> lines(List<Atom> limits) {
-        return AtomLists.isOne(limits, atom -> atom.is(Atom.Kind.STACK, "\\atop"))
+    private static List<List<MathAtom>> lines(List<MathAtom> limits) {
+        return AtomLists.isOne(limits, atom -> atom.is(MathAtom.Kind.STACK, "\\atop"))
                 ? limits.get(0).fields().stream()
                         .flatMap(line -> lines(line).stream())
                         .toList()
@@ -69,21 +71,21 @@ final class IndexRanges {
                         + "\nThe forms that are read: _{i=1}^n, _{i,j=1}^n, _{1\\le i<j\\le n}, _{0\\le i,j<n}, _{i=0,\\dots,n} and _{i\\in L}.");
     }
 
-    private boolean isIndex(List<Atom> atoms) {
+    private boolean isIndex(List<MathAtom> atoms) {
         return AtomLists.isOne(
                 atoms,
-                atom -> atom.kind() == Atom.Kind.LETTER
+                atom -> atom.kind() == MathAtom.Kind.LETTER
                         && atom.above().isEmpty()
                         && AtomLists.tex(atom.below()).matches("\\d*")
                         && !letters.contains(atom.tex()));
     }
 
     private void range() {
-        List<Atom> indices = new ArrayList<>();
+        List<MathAtom> indices = new ArrayList<>();
         while (parts.size() > 1 && isIndex(parts.element())) {
             indices.add(parts.pop().get(0));
         }
-        List<Atom> part = parts.pop();
+        List<MathAtom> part = parts.pop();
         if (part.size() > 2 && isIndex(part.subList(0, 1)) && part.get(1).isSign("=", "\\in")) {
             indices.add(part.get(0));
             Tree list =
@@ -96,7 +98,7 @@ final class IndexRanges {
         }
     }
 
-    private void bind(Atom index, Tree list) {
+    private void bind(MathAtom index, Tree list) {
         if (!letters.add(index.tex())) {
             throw index.span().error("this index stands twice in these limits");
         }
@@ -105,13 +107,15 @@ final class IndexRanges {
                 Tree.of(Tree.Kind.LOOP, Objects.requireNonNull(inner.scope.bound(index)), List.of(list), index.span()));
     }
 
-    private Tree values(List<Atom> first) {
-        List<List<Atom>> items = new ArrayList<>(List.of(first));
-        while (!parts.isEmpty() && !AtomLists.has(parts.element(), Atom::isRelation) && !isIndexOfNextRange(items)) {
+    private Tree values(List<MathAtom> first) {
+        List<List<MathAtom>> items = new ArrayList<>(List.of(first));
+        while (!parts.isEmpty()
+                && !AtomLists.has(parts.element(), MathAtom::isRelation)
+                && !isIndexOfNextRange(items)) {
             items.add(parts.pop());
         }
         if (items.size() > 1) {
-            List<Tree> values = new Progressions(inner).items(items, carrier.span());
+            List<Tree> values = new DottedItems(inner).items(items, carrier.span());
             return values.size() == 1 && values.get(0).kind() == Tree.Kind.RANGE
                     ? values.get(0)
                     : Tree.of(Tree.Kind.LIST, "", values, carrier.span());
@@ -123,25 +127,25 @@ final class IndexRanges {
                 inner.expression(first, carrier.span()), outer.expression(carrier.above(), carrier.span()), 1);
     }
 
-    private boolean isIndexOfNextRange(List<List<Atom>> items) {
+    private boolean isIndexOfNextRange(List<List<MathAtom>> items) {
         return parts.size() > 1
                 && isIndex(parts.element())
-                && !AtomLists.has(items.get(items.size() - 1), atom -> atom.kind() == Atom.Kind.DOTS);
+                && !AtomLists.has(items.get(items.size() - 1), atom -> atom.kind() == MathAtom.Kind.DOTS);
     }
 
-    private Tree set(List<Atom> atoms) {
-        return AtomLists.isOne(atoms, atom -> atom.is(Atom.Kind.FENCE, "\\{ \\}") && atom.isBare())
+    private Tree set(List<MathAtom> atoms) {
+        return AtomLists.isOne(atoms, atom -> atom.is(MathAtom.Kind.FENCE, "\\{ \\}") && atom.isBare())
                 ? Tree.of(
                         Tree.Kind.LIST,
                         "",
-                        new Progressions(inner).labels(atoms.get(0).inside(), carrier.span()),
+                        new DottedItems(inner).labels(atoms.get(0).inside(), carrier.span()),
                         carrier.span())
                 : inner.expression(atoms, carrier.span());
     }
 
     /** Reads {@code 1 \le i < j \le n}, in which commas may join indices; or a condition on those that are bound. */
-    private void chain(List<Atom> start) {
-        List<Atom> chain = new ArrayList<>(start);
+    private void chain(List<MathAtom> start) {
+        List<MathAtom> chain = new ArrayList<>(start);
         while (!parts.isEmpty()
                 && chain.size() > 2
                 && isIndex(chain.subList(chain.size() - 1, chain.size()))
@@ -150,11 +154,11 @@ final class IndexRanges {
                                 && !letters.contains(chain.get(0).tex())))
                 && !parts.element().isEmpty()
                 && isIndex(parts.element().subList(0, 1))) {
-            chain.add(Atom.of(Atom.Kind.SIGN, ",", List.of(), carrier.span()));
+            chain.add(MathAtom.of(MathAtom.Kind.SIGN, ",", List.of(), carrier.span()));
             chain.addAll(parts.pop());
         }
         List<String> signs = relations(chain);
-        List<List<Atom>> links = AtomLists.split(chain, signs.toArray(String[]::new));
+        List<List<MathAtom>> links = AtomLists.split(chain, signs.toArray(String[]::new));
         boolean binds = signs.size() > 1
                 && links.subList(1, links.size() - 1).stream()
                         .allMatch(link -> !link.isEmpty()
@@ -178,28 +182,31 @@ final class IndexRanges {
         }
     }
 
-    private static List<String> relations(List<Atom> atoms) {
-        return atoms.stream().filter(Atom::isRelation).map(Atom::text).collect(Collectors.toCollection(ArrayList::new));
+    private static List<String> relations(List<MathAtom> atoms) {
+        return atoms.stream()
+                .filter(MathAtom::isRelation)
+                .map(MathAtom::text)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private void ordered(List<List<Atom>> links, List<Boolean> strict) {
+    private void ordered(List<List<MathAtom>> links, List<Boolean> strict) {
         Span span = carrier.span();
         Tree lowest = inner.expression(links.get(0), span);
         Tree highest = inner.expression(links.get(links.size() - 1), span);
-        Tree top = strict.get(strict.size() - 1) ? Linear.shifted(highest, -1) : highest;
+        Tree top = strict.get(strict.size() - 1) ? AffineTree.shifted(highest, -1) : highest;
         for (int i = 1; i < links.size() - 1; i++) {
-            List<List<Atom>> indices = AtomLists.split(links.get(i), ",");
+            List<List<MathAtom>> indices = AtomLists.split(links.get(i), ",");
             if (indices.size() > 1 && links.size() > 3) {
                 throw unread(span);
             }
-            Tree range = Trees.range(strict.get(i - 1) ? Linear.shifted(lowest, 1) : lowest, top, 1);
+            Tree range = Trees.range(strict.get(i - 1) ? AffineTree.shifted(lowest, 1) : lowest, top, 1);
             indices.forEach(index -> bind(index.get(0), range));
             lowest = Trees.name(
                     loops.get(loops.size() - 1).text(), indices.get(0).get(0).span());
         }
     }
 
-    private void condition(List<List<Atom>> links, List<String> signs) {
+    private void condition(List<List<MathAtom>> links, List<String> signs) {
         for (int i = 0; i < signs.size(); i++) {
             conditions.add(Trees.binary(
                     inner.expression(links.get(i), carrier.span()),

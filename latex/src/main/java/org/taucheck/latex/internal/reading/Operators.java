@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.latex.internal.tree.Trees;
 
 /** Applies derivatives, and polynomials in them, to the factors that follow. */
 final class Operators {

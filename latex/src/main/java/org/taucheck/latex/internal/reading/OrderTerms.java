@@ -1,77 +1,113 @@
 package org.taucheck.latex.internal.reading;
 
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.taucheck.internal.terms.source.Span;
+import org.taucheck.latex.internal.dots.AffineTree;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.latex.internal.tree.Trees;
 
-/** Settles at which point an {@code O(...)} is meant. Only expansions at 0 can be checked. */
+/** Settles at which point an {@code O(...)} is meant: the one printed; or else infinity if its order is negative, and 0 if not. */
 final class OrderTerms {
     private static final String LIMIT =
             "\\s*(?:\\\\right|\\\\rvert)?\\|?\\s*\\\\(to|rightarrow|longrightarrow|searrow|downarrow|nearrow|uparrow|gg|ll)(?![a-zA-Z])\\s*(.*)";
 
-    private final List<String> asides;
-
-    OrderTerms(List<Span> asides) {
-        this.asides = asides.stream()
-                .map(Spans::oneLine)
-                .map(text -> text.replace("→", "\\to "))
-                .toList();
+    private enum Point {
+        ZERO,
+        INFINITY,
+        OTHER
     }
 
-    /** Returns a side in which each order is a power of a small variable. */
-    Tree atZero(Tree tree) {
+    private final List<Span> asides;
+
+    OrderTerms(List<Span> asides) {
+        this.asides = asides;
+    }
+
+    /** Returns a side in which each order is {@code x^n} at 0, or {@code 1/x^n} at infinity. An O's mark is its subscript. */
+    Tree settled(Tree tree) {
         if (!tree.is(Tree.Kind.BUILT_IN, "O")) {
             return tree.has(part -> part.is(Tree.Kind.BUILT_IN, "O"))
-                    ? tree.with(tree.parts().stream().map(this::atZero).toList())
+                    ? tree.with(tree.parts().stream().map(this::settled).toList())
                     : tree;
         }
         return tree.with(tree.parts().stream()
-                .map(order -> atZero(Trees.ungrouped(order), tree.span()))
+                .map(order -> settled(Trees.ungrouped(order), tree))
                 .toList());
     }
 
-    private Tree atZero(Tree order, Span term) {
-        boolean inverted = order.is(Tree.Kind.BINARY, "/") && order.part(0).kind() == Tree.Kind.NUMBER;
-        Tree power = inverted ? Trees.ungrouped(order.part(1)) : order;
+    private Tree settled(Tree order, Tree term) {
+        Tree power = isReciprocal(order) ? Trees.ungrouped(order.part(1)) : order;
         boolean raised = power.is(Tree.Kind.BINARY, "^");
-        Tree letter = raised ? Trees.ungrouped(power.part(0)) : power;
+        Tree base = raised ? Trees.ungrouped(power.part(0)) : power;
+        Tree letter = isReciprocal(base) ? Trees.ungrouped(base.part(1)) : base;
         Tree exponent = raised ? power.part(1) : Trees.number(1, power.span());
-        Linear linear = Linear.of(exponent);
+        boolean inverted = isReciprocal(order) != isReciprocal(base);
+        AffineTree linear = AffineTree.of(exponent);
         boolean negative =
                 linear == null ? exponent.has(part -> part.kind() == Tree.Kind.NEGATION) : linear.direction() < 0;
-
-        List<Boolean> limits = limits(letter);
-        if (limits.contains(false) || ((inverted || negative) && limits.isEmpty())) {
+        boolean hasSubscript = term.mark().end() > term.mark().start();
+        Set<Point> points = points(letter, hasSubscript ? List.of(term.mark()) : asides);
+        if (points.contains(Point.OTHER) || points.size() > 1 || (hasSubscript && points.isEmpty())) {
             String printed = Spans.oneLine(letter.span());
-            throw term.error(
-                    "this order means an expansion at infinity, or at a point other than 0, and only expansions at 0 are read from LaTeX"
-                            + "\nIf that is meant, print " + printed
-                            + " \\to 0 beside it. Otherwise state the claim for a small variable, such as h = 1/"
-                            + printed + ".");
+            throw term.span()
+                    .error("an expansion is read only at one point, " + printed + " \\to 0 or " + printed
+                            + " \\to \\infty"
+                            + "\nState the claim for a small variable, such as the distance from the point.");
         }
-        return inverted
-                ? Trees.binary(letter, "^", Trees.negation(exponent, exponent.span()))
-                        .at(order.span())
-                : order;
+        boolean atInfinity = points.isEmpty() ? inverted || negative : points.contains(Point.INFINITY);
+        if (!atInfinity && power.equals(order) && letter.equals(base)) {
+            return order;
+        }
+        Tree count = atInfinity == inverted
+                ? exponent
+                : linear != null ? linear.times(-1).node(exponent.span()) : Trees.negation(exponent, exponent.span());
+        Tree small = Trees.binary(letter, "^", count);
+        return (atInfinity ? Trees.binary(Trees.number(1, order.span()), "/", small) : small).at(order.span());
     }
 
-    /** Returns for each limit of a letter that is printed beside the equation whether it is 0. */
-    private List<Boolean> limits(Tree letter) {
+    private static boolean isReciprocal(Tree tree) {
+        return tree.is(Tree.Kind.BINARY, "/") && tree.part(0).kind() == Tree.Kind.NUMBER;
+    }
+
+    /** Returns the points that some remarks give a letter to go to. */
+    private static Set<Point> points(Tree letter, List<Span> remarks) {
         String printed = "(?<![a-zA-Z\\\\])" + Pattern.quote(Spans.oneLine(letter.span()));
         Pattern limit = Pattern.compile(printed + "(?:\\s*,\\s*\\\\?[a-zA-Z]+)*" + LIMIT);
-        List<Boolean> limits = new ArrayList<>();
-        for (String aside : asides) {
-            Matcher found = limit.matcher(aside);
+        Set<Point> points = EnumSet.noneOf(Point.class);
+        for (Span span : remarks) {
+            String remark = Spans.oneLine(span).replace("→", "\\to ").replace("∞", "\\infty");
+            Matcher found = limit.matcher(remark);
             if (found.find()) {
-                limits.add(found.group(1).equals("ll") || found.group(2).matches("\\+?0(?![.,]\\d).*"));
-            } else if (aside.matches(".*\\b(large|infinity)\\b.*")) {
-                limits.add(false);
+                points.add(point(found.group(1), found.group(2)));
+            } else if (remark.matches(".*\\b(large|infinity|small)\\b.*")) {
+                boolean namesIt = Pattern.compile(printed + "(?![a-zA-Z])")
+                        .matcher(remark)
+                        .find();
+                boolean isSmall = remark.contains("small");
+                if (!isSmall || namesIt) {
+                    points.add(
+                            isSmall
+                                    ? Point.ZERO
+                                    : namesIt && !remark.matches(".*(-|negative|minus).*")
+                                            ? Point.INFINITY
+                                            : Point.OTHER);
+                }
             }
         }
-        return limits;
+        return points;
+    }
+
+    private static Point point(String arrow, String target) {
+        if (arrow.equals("ll")
+                ? !target.startsWith("-")
+                : !arrow.equals("gg") && target.matches("\\+?0(?![.,]\\d).*")) {
+            return Point.ZERO;
+        }
+        return arrow.equals("gg") || target.matches("\\{?\\+?\\s*\\\\infty.*") ? Point.INFINITY : Point.OTHER;
     }
 }

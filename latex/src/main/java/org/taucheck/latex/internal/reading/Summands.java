@@ -6,16 +6,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.latex.internal.layout.Atom;
+import org.taucheck.latex.internal.dots.Runs;
 import org.taucheck.latex.internal.layout.AtomLists;
+import org.taucheck.latex.internal.layout.MathAtom;
 import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.latex.internal.tree.Trees;
 
 /** Adds up the terms of a sum, among which there may be dots. */
 final class Summands {
     /** A term, and the sign before it. */
-    record Signed(@Nullable Atom sign, List<Atom> atoms) {
+    record Signed(@Nullable MathAtom sign, List<MathAtom> atoms) {
         boolean isDots() {
-            return AtomLists.isOne(atoms, atom -> atom.kind() == Atom.Kind.DOTS);
+            return AtomLists.isOne(atoms, atom -> atom.kind() == MathAtom.Kind.DOTS);
         }
 
         boolean isNegative() {
@@ -36,7 +38,7 @@ final class Summands {
         Tree sum = first(summands.get(0));
         Set<String> hidden = new HashSet<>(hiddenBy(sum));
         for (Signed summand : summands.subList(1, summands.size())) {
-            Atom sign = Objects.requireNonNull(summand.sign);
+            MathAtom sign = Objects.requireNonNull(summand.sign);
             Tree term = term(summand);
             if (!hidden.isEmpty() && Trees.mentions(term, hidden)) {
                 throw term.span()
@@ -71,7 +73,7 @@ final class Summands {
         if (!summand.isNegative()) {
             return term(summand);
         }
-        List<Factor> factors = new ArrayList<>(reader.factors(new Cursor(checked(summand))));
+        List<Factor> factors = new ArrayList<>(reader.factors(new AtomCursor(checked(summand))));
         factors.set(
                 0,
                 factors.get(0)
@@ -82,13 +84,13 @@ final class Summands {
     }
 
     private Tree term(Signed summand) {
-        List<Atom> atoms = summand.atoms;
+        List<MathAtom> atoms = summand.atoms;
         return !summand.isNegative() && atoms.size() > 1 && atoms.get(0).isSign("-")
                 ? first(new Signed(atoms.get(0), atoms.subList(1, atoms.size())))
                 : reader.term(checked(summand));
     }
 
-    private static List<Atom> checked(Signed summand) {
+    private static List<MathAtom> checked(Signed summand) {
         if (summand.atoms.isEmpty()) {
             throw Objects.requireNonNull(summand.sign).span().error("nothing follows this sign");
         }
@@ -98,7 +100,7 @@ final class Summands {
     private Tree withDots(List<Signed> summands) {
         List<Tree> terms = new ArrayList<>();
         for (Signed summand : summands) {
-            terms.add(summand.isDots() ? Progressions.dots(summand.atoms.get(0)) : term(summand));
+            terms.add(summand.isDots() ? Runs.dots(summand.atoms.get(0)) : term(summand));
         }
         for (int i = 0; i < summands.size(); i++) {
             if (summands.get(i).isNegative()) {
@@ -107,7 +109,7 @@ final class Summands {
                         .error("a sum with dots is read only if all its signs are +; write it with \\sum");
             }
         }
-        return new Progressions(reader)
+        return new Runs(reader.scope)
                 .closed(terms, "sum").stream()
                         .reduce((sum, term) -> Trees.binary(sum, "+", term))
                         .orElseThrow();

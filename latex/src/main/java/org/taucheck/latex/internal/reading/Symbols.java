@@ -7,16 +7,23 @@ import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.terms.source.Span;
-import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
+import org.taucheck.latex.internal.layout.MathAtom;
+import org.taucheck.latex.internal.symbols.FormulaScope;
+import org.taucheck.latex.internal.symbols.JoinedIndices;
+import org.taucheck.latex.internal.symbols.Match;
+import org.taucheck.latex.internal.symbols.NotationPattern;
+import org.taucheck.latex.internal.symbols.Proposer;
+import org.taucheck.latex.internal.symbols.UnknownSymbol;
 import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
+import org.taucheck.latex.internal.tree.Trees;
 import org.taucheck.latex.internal.tree.Vocabulary;
 
 /** Reads the symbol at a cursor: by a notation, as a name of the file, or as a construction of mathematics. */
 final class Symbols {
     private final FormulaReader reader;
-    private final Scope scope;
+    private final FormulaScope scope;
     private final Ambiguities ambiguities;
 
     Symbols(FormulaReader reader) {
@@ -25,25 +32,25 @@ final class Symbols {
         this.ambiguities = new Ambiguities(scope);
     }
 
-    Tree read(Cursor cursor) {
-        Atom atom = cursor.peek();
+    Tree read(AtomCursor cursor) {
+        MathAtom atom = cursor.peek();
         Derivatives derivatives = new Derivatives(reader);
-        if (atom.kind() == Atom.Kind.FAULT) {
+        if (atom.kind() == MathAtom.Kind.FAULT) {
             throw atom.span().error(atom.text());
         } else if (derivatives.isHirota(cursor.rest())) {
             return derivatives.operator(cursor.next());
         }
-        Tree coefficient = new Coefficients(reader).read(cursor);
+        Tree coefficient = new CoefficientReader(reader).read(cursor);
         Tree symbol = coefficient != null ? coefficient : named(cursor);
         return symbol != null ? symbol : new Constructions(reader).read(cursor);
     }
 
     /** Reads a symbol that has a name or a notation, with any subscript of derivatives. Takes nothing otherwise. */
-    private @Nullable Tree named(Cursor cursor) {
-        List<Atom> atoms = cursor.rest();
-        Atom atom = atoms.get(0);
+    private @Nullable Tree named(AtomCursor cursor) {
+        List<MathAtom> atoms = cursor.rest();
+        MathAtom atom = atoms.get(0);
         Match direct = direct(atoms);
-        List<List<Atom>> slots = AtomLists.split(atom.below(), ",");
+        List<List<MathAtom>> slots = AtomLists.split(atom.below(), ",");
         List<Tree> times = new ArrayList<>();
         for (int kept = slots.size() - 1, end = atom.below().size(); kept >= 0; kept--) {
             List<Tree> more = new Derivatives(reader).times(slots.get(kept));
@@ -52,7 +59,7 @@ final class Symbols {
             }
             times.addAll(0, more);
             end -= slots.get(kept).size() + 1;
-            List<Atom> stripped = new ArrayList<>(atoms);
+            List<MathAtom> stripped = new ArrayList<>(atoms);
             stripped.set(0, atom.scripted(atom.below().subList(0, Math.max(0, end)), atom.above()));
             Match match = scope.notations.best(stripped);
             if ((match != null || mayVary(stripped.get(0))) && !ambiguities.prevails(direct, atom)) {
@@ -66,8 +73,8 @@ final class Symbols {
     }
 
     /** A letter that the formula binds has a notation only with arguments, and for its own sake, as in {@code \sigma(i)}. */
-    private @Nullable Match direct(List<Atom> atoms) {
-        Atom atom = atoms.get(0);
+    private @Nullable Match direct(List<MathAtom> atoms) {
+        MathAtom atom = atoms.get(0);
         if (scope.bound(atom) == null) {
             return isPfaffianOfMatrix(atoms)
                     ? null
@@ -75,15 +82,15 @@ final class Symbols {
         }
         return scope.notations.matches(atoms).stream()
                 .filter(match -> match.length() > 1
-                        && !Collections.disjoint(match.pattern().notation.names(), Scope.spellings(atom)))
+                        && !Collections.disjoint(match.pattern().notation.names(), FormulaScope.spellings(atom)))
                 .findFirst()
                 .orElse(null);
     }
 
-    private Tree byNotation(Match match, Cursor cursor) {
-        List<Atom> symbol = cursor.take(match.length());
-        Atom first = symbol.get(0);
-        List<Atom> power = match.power();
+    private Tree byNotation(Match match, AtomCursor cursor) {
+        List<MathAtom> symbol = cursor.take(match.length());
+        MathAtom first = symbol.get(0);
+        List<MathAtom> power = match.power();
         ambiguities.refuseRunOnDerivative(match, first);
         if (symbol.size() > 1 && Proposer.isIndex(power)) {
             throw UnknownSymbol.of(symbol, FormulaReader.UNCLAIMED);
@@ -100,28 +107,28 @@ final class Symbols {
     }
 
     /** Nobody writes the derivative of a constant, so {@code k_x} is a symbol of its own. */
-    private boolean mayVary(Atom atom) {
+    private boolean mayVary(MathAtom atom) {
         return isValue(atom)
                 && scope.bound(atom) == null
                 && !scope.is(atom, Vocabulary.Role.CONSTANT)
                 && !scope.is(atom, Vocabulary.Role.LOOP_VARIABLE);
     }
 
-    private boolean isPfaffianOfMatrix(List<Atom> atoms) {
+    private boolean isPfaffianOfMatrix(List<MathAtom> atoms) {
         return atoms.size() > 1
-                && Determinants.isPfaffian(atoms.get(0))
+                && atoms.get(0).isPfaffian()
                 && atoms.get(1).isRound()
                 && AtomLists.isOne(atoms.get(1).inside(), inner -> scope.is(inner, Vocabulary.Role.MATRIX));
     }
 
-    private Tree derivative(Cursor cursor, List<Atom> stripped, @Nullable Match match, List<Tree> times) {
-        Atom atom = cursor.peek();
+    private Tree derivative(AtomCursor cursor, List<MathAtom> stripped, @Nullable Match match, List<Tree> times) {
+        MathAtom atom = cursor.peek();
         if (match == null) {
             cursor.next();
             Tree name = Trees.name(nameOf(stripped.get(0)), atom.nucleus());
             return afterOwnVariables(Derivatives.of(name, times, atom.span()), stripped.get(0), cursor);
         }
-        List<Atom> taken = cursor.take(match.length());
+        List<MathAtom> taken = cursor.take(match.length());
         if (taken.stream()
                 .skip(1)
                 .flatMap(fence -> fence.fields().stream())
@@ -143,10 +150,10 @@ final class Symbols {
         match.values().forEach((variable, atoms) -> {
             boolean isList = pattern.takesLabels
                     && pattern.atoms.stream()
-                            .anyMatch(atom ->
-                                    atom.kind() == Atom.Kind.FENCE && variable.equals(pattern.variable(atom.inside())));
+                            .anyMatch(atom -> atom.kind() == MathAtom.Kind.FENCE
+                                    && variable.equals(pattern.variable(atom.inside())));
             Tree value = isList
-                    ? Tree.of(Tree.Kind.LIST, "", new Progressions(reader).labels(atoms, span), span)
+                    ? Tree.of(Tree.Kind.LIST, "", new DottedItems(reader).labels(atoms, span), span)
                     : reader.argument(atoms, span);
             arguments.add(Tree.of(Tree.Kind.ARGUMENT, variable, List.of(value), value.span()));
         });
@@ -164,31 +171,31 @@ final class Symbols {
         return Tree.of(Tree.Kind.NOTATION, Integer.toString(pattern.index), arguments, span);
     }
 
-    private boolean isValue(Atom atom) {
+    private boolean isValue(MathAtom atom) {
         Vocabulary.Meaning meaning = scope.bound(atom) != null ? null : scope.meaning(atom);
-        boolean uprightE = atom.is(Atom.Kind.WORD, "e") && !atom.above().isEmpty();
+        boolean uprightE = atom.is(MathAtom.Kind.WORD, "e") && !atom.above().isEmpty();
         return scope.bound(atom) != null || (meaning != null && meaning.isValue() && !uprightE);
     }
 
-    private String nameOf(Atom atom) {
+    private String nameOf(MathAtom atom) {
         String bound = scope.bound(atom);
         return bound != null ? bound : Objects.requireNonNull(scope.name(atom));
     }
 
-    private Tree value(Cursor cursor) {
-        Atom atom = cursor.next();
+    private Tree value(AtomCursor cursor) {
+        MathAtom atom = cursor.next();
         return afterOwnVariables(
                 Trees.name(nameOf(atom), atom.below().isEmpty() ? atom.nucleus() : atom.span()), atom, cursor);
     }
 
     /** Takes the {@code (x, t)} after a function of just those, and gives it its power. */
-    private Tree afterOwnVariables(Tree value, Atom atom, Cursor cursor) {
+    private Tree afterOwnVariables(Tree value, MathAtom atom, AtomCursor cursor) {
         Vocabulary.Meaning meaning = scope.bound(atom) != null ? null : scope.meaning(atom);
         if (meaning != null
                 && !meaning.variables().isEmpty()
-                && cursor.sees(Atom::isRound)
+                && cursor.sees(MathAtom::isRound)
                 && scope.times(cursor.peek()).equals(meaning.variables())) {
-            Atom fence = cursor.next();
+            MathAtom fence = cursor.next();
             return reader.scripted(
                     reader.power(value.at(Spans.covering(value.span(), fence.nucleus())), atom, atom.above()), fence);
         }
@@ -197,9 +204,9 @@ final class Symbols {
     }
 
     /** A function of the file has no value without its arguments, so the brackets after it can only hold those. */
-    private @Nullable Tree call(Cursor cursor) {
-        List<Atom> atoms = cursor.rest();
-        Atom atom = atoms.get(0);
+    private @Nullable Tree call(AtomCursor cursor) {
+        List<MathAtom> atoms = cursor.rest();
+        MathAtom atom = atoms.get(0);
         Vocabulary.Meaning meaning = scope.meaning(atom);
         if (meaning == null
                 || atoms.size() < 2
@@ -207,16 +214,16 @@ final class Symbols {
                 || !atom.above().isEmpty()) {
             return null;
         }
-        Atom fence = atoms.get(1);
+        MathAtom fence = atoms.get(1);
         Span span = Spans.covering(atom.span(), fence.nucleus());
-        List<List<Atom>> slots = AtomLists.split(fence.inside(), ",", ";");
+        List<List<MathAtom>> slots = AtomLists.split(fence.inside(), ",", ";");
         boolean pfaffian = meaning.role() == Vocabulary.Role.PFAFFIAN;
         if (pfaffian ? meaning.arity() > 0 || slots.size() == 1 : slots.size() != meaning.arity()) {
             return null;
         }
         cursor.take(2);
         List<Tree> arguments = pfaffian
-                ? new Progressions(reader).labels(fence.inside(), span)
+                ? new DottedItems(reader).labels(fence.inside(), span)
                 : slots.stream().map(slot -> reader.argument(slot, span)).toList();
         return reader.scripted(Tree.of(Tree.Kind.CALL, nameOf(atom), arguments, span), fence);
     }

@@ -11,45 +11,21 @@ import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.terms.source.Source;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.tree.Printer;
-import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.DisplayedEquation;
+import org.taucheck.latex.internal.layout.MathAtom;
 import org.taucheck.latex.internal.reading.FormulaReader;
-import org.taucheck.latex.internal.reading.Notations;
-import org.taucheck.latex.internal.reading.Proposal;
-import org.taucheck.latex.internal.reading.UnknownSymbol;
+import org.taucheck.latex.internal.symbols.Notations;
+import org.taucheck.latex.internal.symbols.Proposal;
+import org.taucheck.latex.internal.symbols.UnknownSymbol;
 import org.taucheck.latex.internal.tex.Macros;
-import org.taucheck.latex.internal.tree.Dependence;
+import org.taucheck.latex.internal.tree.Ingredients;
 import org.taucheck.latex.internal.tree.Notation;
+import org.taucheck.latex.internal.tree.TauLanguage;
 import org.taucheck.latex.internal.tree.Vocabulary;
 
 /** Reads equations, and makes up a notation or a loop for each symbol that stops it. */
 final class Glossary {
     private static final int MOST_SYMBOLS_IN_AN_EQUATION = 200;
-
-    /** The words that cannot be names. */
-    static final Set<String> RESERVED = Set.of("for", "in", "if", "and", "or", "not", "_");
-
-    /** Those that can, but would be taken for themselves in a declaration or at the start of a definition. */
-    private static final Set<String> KEYWORDS = Set.of(
-            "by",
-            "of",
-            "skew",
-            "symmetric",
-            "solving",
-            "printed",
-            "param",
-            "variable",
-            "random",
-            "labels",
-            "pfaffian",
-            "equation",
-            "claim",
-            "refute",
-            "flow",
-            "discover",
-            "include",
-            "paper",
-            "notation");
 
     /** The proposals, by their left sides. */
     final Map<String, Proposal> proposals = new LinkedHashMap<>();
@@ -59,9 +35,11 @@ final class Glossary {
     private final List<Notation> notations = new ArrayList<>();
     private final Survey survey;
     private final Macros macros;
+    private final TauLanguage language;
     private Notations patterns;
 
-    Glossary(Survey survey, Macros macros) {
+    Glossary(Survey survey, Macros macros, TauLanguage language) {
+        this.language = language;
         this.survey = survey;
         this.macros = macros;
         this.times = survey.times;
@@ -95,7 +73,7 @@ final class Glossary {
 
     private boolean settle(UnknownSymbol unknown, DisplayedEquation equation, Set<String> loops) {
         Proposal proposal = unknown.proposal();
-        Atom symbol = unknown.symbol();
+        MathAtom symbol = unknown.symbol();
         if (proposal.kind() == Proposal.Kind.TIME) {
             return times.add(proposal.right());
         } else if (proposal.kind() == Proposal.Kind.COMMAND) {
@@ -119,8 +97,8 @@ final class Glossary {
         }
         Set<String> taken = new HashSet<>(names.keySet());
         taken.addAll(times);
-        taken.addAll(RESERVED);
-        taken.addAll(KEYWORDS);
+        taken.addAll(language.reserved());
+        taken.addAll(language.keywords());
         taken.addAll(wanted.variables());
         boolean isDelta = wanted.name().equals("delta") && wanted.variables().size() == 2;
         String name = isDelta ? wanted.name() : Printer.freshName(wanted.name(), taken);
@@ -134,8 +112,8 @@ final class Glossary {
                 ? Vocabulary.Role.PFAFFIAN
                 : isLabel || proposal.kind() == Proposal.Kind.LABEL ? Vocabulary.Role.LABEL : Vocabulary.Role.CONSTANT;
         // Its arity keeps a Pfaffian without a site from being called by its name alone.
-        names.put(name, new Vocabulary.Meaning(role, proposal.variables().size(), List.of(), true, Dependence.NONE));
-        notations.add(new Notation(left, name, proposal.variables().isEmpty(), used, given -> Dependence.NONE, null));
+        names.put(name, new Vocabulary.Meaning(role, proposal.variables().size(), List.of(), true, Ingredients.NONE));
+        notations.add(new Notation(left, name, proposal.variables().isEmpty(), used, given -> Ingredients.NONE, null));
         try {
             patterns = new Notations(notations, macros, vocabulary(Set.of()));
         } catch (Fault notASymbol) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,19 +15,21 @@ import org.taucheck.internal.terms.source.Names;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.latex.internal.document.Document;
-import org.taucheck.latex.internal.index.Index;
+import org.taucheck.latex.internal.index.DisplayIndex;
 import org.taucheck.latex.internal.index.Place;
-import org.taucheck.latex.internal.reading.Proposal;
+import org.taucheck.latex.internal.symbols.Proposal;
 import org.taucheck.latex.internal.tex.Spans;
+import org.taucheck.latex.internal.tree.TauLanguage;
 import org.taucheck.latex.internal.tree.Vocabulary;
 
 /** The text of the first file. Nothing of the manuscript's reaches it but on one line, in a comment or a notation. */
 public final class StarterText {
     private static final int LONGEST_EXCERPT = 110;
 
-    private final Index index;
+    private final DisplayIndex index;
     private final Glossary glossary;
-    private final Set<String> claimNames = new HashSet<>(Glossary.RESERVED);
+    private final Set<String> claimNames;
+    private final TauLanguage language;
     private final List<Entry> entries = new ArrayList<>();
 
     /**
@@ -40,27 +41,24 @@ public final class StarterText {
      */
     private record Entry(List<String> comments, String claim, boolean isRead, boolean isNumbered) {}
 
-    private StarterText(Index index, Glossary glossary) {
+    private StarterText(DisplayIndex index, Survey survey, Document document, TauLanguage language) {
         this.index = index;
-        this.glossary = glossary;
+        this.language = language;
+        this.glossary = new Glossary(survey, document.macros(), language);
+        this.claimNames = new HashSet<>(language.reserved());
     }
 
-    /**
-     * Returns the file, which calls the manuscript by the given path.
-     *
-     * @param trial says why a claim is refused after some statements, if it is
-     */
-    public static String of(
-            String path, Index index, Document document, BiFunction<String, String, Optional<String>> trial) {
+    /** Returns the file, which calls the manuscript by the given path. */
+    public static String of(String path, DisplayIndex index, Document document, TauLanguage language) {
         document.requireWhole();
         List<Place> places = index.numbered();
         Survey survey = new Survey(
                 places.stream().flatMap(place -> place.equations().stream()).toList());
         // The first pass finds the variables of differentiation, which change how earlier subscripts read.
-        places.forEach(new StarterText(index, new Glossary(survey, document.macros()))::claim);
-        StarterText text = new StarterText(index, new Glossary(survey, document.macros()));
+        places.forEach(new StarterText(index, survey, document, language)::claim);
+        StarterText text = new StarterText(index, survey, document, language);
         places.forEach(text::claim);
-        return text.whole(path, places.size(), document, trial);
+        return text.whole(path, places.size(), document);
     }
 
     /** Returns the notations and the declarations, as they are once their comment signs are gone. */
@@ -75,14 +73,14 @@ public final class StarterText {
                 .collect(Collectors.joining("\n"));
     }
 
-    private String whole(
-            String path, int displays, Document document, BiFunction<String, String, Optional<String>> trial) {
+    private String whole(String path, int displays, Document document) {
         List<String> claims = new ArrayList<>();
         String statements = statements();
         int readable = 0;
         int wanting = 0;
         for (Entry entry : entries) {
-            Optional<String> refusal = entry.isRead ? trial.apply(statements, entry.claim) : Optional.empty();
+            Optional<String> refusal =
+                    entry.isRead ? language.trial().apply(statements, entry.claim) : Optional.empty();
             claims.addAll(entry.comments);
             refusal.ifPresent(cause -> claims.add("# Cannot be read with generic data: " + plain(cause)));
             claims.add("# " + entry.claim);
@@ -175,7 +173,7 @@ public final class StarterText {
         Set<String> loops = new LinkedHashSet<>();
         boolean read = true;
         try {
-            for (Index.Found found : index.find(reference, pick, where)) {
+            for (DisplayIndex.Found found : index.find(reference, pick, where)) {
                 glossary.read(found.equation(), loops);
                 found.equation()
                         .asides()

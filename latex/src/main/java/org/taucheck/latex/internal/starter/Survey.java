@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.taucheck.latex.internal.layout.Atom;
 import org.taucheck.latex.internal.layout.AtomLists;
 import org.taucheck.latex.internal.layout.DisplayedEquation;
+import org.taucheck.latex.internal.layout.MathAtom;
 
 /** What the numbered equations of a manuscript, taken together, suggest about their letters. */
 final class Survey {
@@ -23,8 +23,9 @@ final class Survey {
     private final Set<String> seenPlain = new HashSet<>();
 
     Survey(List<DisplayedEquation> equations) {
-        for (Atom atom : equations.stream().flatMap(Survey::atoms).toList()) {
-            if (!atom.below().isEmpty() && !AtomLists.has(atom.above(), inner -> inner.kind() == Atom.Kind.LETTER)) {
+        for (MathAtom atom : equations.stream().flatMap(Survey::atoms).toList()) {
+            if (!atom.below().isEmpty()
+                    && !AtomLists.has(atom.above(), inner -> inner.kind() == MathAtom.Kind.LETTER)) {
                 seenPlain.add(atom.bare().tex());
             }
             if (atom.below().stream()
@@ -37,12 +38,12 @@ final class Survey {
         }
     }
 
-    private static Stream<Atom> atoms(DisplayedEquation equation) {
-        return equation.sides().stream().flatMap(List::stream).flatMap(Atom::descendants);
+    private static Stream<MathAtom> atoms(DisplayedEquation equation) {
+        return equation.sides().stream().flatMap(List::stream).flatMap(MathAtom::descendants);
     }
 
     /** Whether the superscript of a symbol is likelier an index than a power. */
-    boolean hasUpperIndex(Atom symbol) {
+    boolean hasUpperIndex(MathAtom symbol) {
         return !symbol.below().isEmpty() && !seenPlain.contains(symbol.bare().tex());
     }
 
@@ -52,15 +53,15 @@ final class Survey {
                 || atoms(equation)
                         .flatMap(atom -> Stream.concat(
                                 atom.below().stream(), atom.below().isEmpty() ? Stream.of() : atom.above().stream()))
-                        .flatMap(Atom::descendants)
+                        .flatMap(MathAtom::descendants)
                         .anyMatch(atom -> atom.text().equals(letter));
     }
 
     /** Whether a letter stands by itself in the brackets of a Pfaffian. */
-    static boolean isLabel(Atom letter, DisplayedEquation equation) {
+    static boolean isLabel(MathAtom letter, DisplayedEquation equation) {
         return equation.sides().stream()
                 .anyMatch(side -> IntStream.range(1, side.size())
-                        .anyMatch(i -> side.get(i - 1).kind() == Atom.Kind.WORD
+                        .anyMatch(i -> side.get(i - 1).kind() == MathAtom.Kind.WORD
                                 && side.get(i - 1).text().equalsIgnoreCase("pf")
                                 && side.get(i).isRound()
                                 && AtomLists.has(side.get(i).inside(), atom -> atom.isSign(","))

@@ -3,6 +3,7 @@ package org.taucheck.latex.internal.tex;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,6 +12,8 @@ import org.taucheck.internal.terms.source.Span;
 /** Carries out the commands that define macros and environments. */
 final class Definitions {
     private static final Pattern ARGUMENT_LETTER = Pattern.compile("m|O\\{([^{}]*)}");
+
+    private static final Pattern SWITCH_OF_KEY = Pattern.compile("\\.(?:if(?:not)?|legacy_if\\w*:n)\\s*=\\s*([\\w@]+)");
 
     private final TokenInput input;
     private final Macros macros;
@@ -56,6 +59,10 @@ final class Definitions {
             case "DeclarePairedDelimiter" -> pairedDelimiter();
             case "NewDocumentCommand", "RenewDocumentCommand", "DeclareDocumentCommand" -> documentCommand();
             case "newif" -> newIf(name());
+            case "newboolean", "newbool" -> newIf("if" + word());
+            case "booltrue", "boolfalse" -> set(word(), command.text().substring("bool".length()));
+            case "setboolean", "setbool" -> set(word(), word().toLowerCase(Locale.ROOT));
+            case "DeclareKeys" -> keys();
             default -> {
                 return false;
             }
@@ -222,6 +229,28 @@ final class Definitions {
             }
             define(name, Macro.of(List.of(new TexToken(TexToken.Kind.PRIMITIVE, "iffalse", input.last()))));
         }
+    }
+
+    private String word() {
+        return TexToken.spelling(expansion.apply(input.argument()));
+    }
+
+    /** Sets a switch to true or false; any other value leaves it to TeX. */
+    private void set(String name, String value) {
+        define(
+                "if" + name,
+                Macro.of(List.of(
+                        value.equals("true") || value.equals("false")
+                                ? new TexToken(TexToken.Kind.PRIMITIVE, "if" + value, input.last())
+                                : Conditionals.undecidable(input.last()))));
+    }
+
+    /** The options that set the switches of {@code \DeclareKeys} are not followed. */
+    private void keys() {
+        input.optional();
+        List<TexToken> keys = input.argument();
+        SWITCH_OF_KEY.matcher(TexToken.spelling(keys)).results().forEach(key -> set(key.group(1), "unknown"));
+        input.push(Conditionals.inDoubt(keys, input.last()));
     }
 
     private static List<TexToken> around(String before, List<TexToken> middle, String after) {

@@ -251,8 +251,9 @@ public final class Expander {
                     input.accept('*');
                 }
                 input.push(macro.expand(token, input));
-            } else if (!token.isCommand()
-                    || !(definitions.execute(token) || conditionals.execute(token) || execute(token))) {
+            } else if (token.isCommand() && definitions.execute(token)) {
+                macros.awaitArguments(false);
+            } else if (!token.isCommand() || !(conditionals.execute(token) || execute(token))) {
                 group(token);
                 if (token.isCommand("\\")) {
                     skipBreakOptions();
@@ -272,7 +273,7 @@ public final class Expander {
     }
 
     private void group(TexToken token) {
-        macros.countBraces(token.braces());
+        macros.pass(token);
         if (token.is('{') || token.kind() == TexToken.Kind.BEGIN) {
             macros.openGroup();
         } else if (token.is('}') || token.kind() == TexToken.Kind.END) {
@@ -284,11 +285,14 @@ public final class Expander {
         String name = command.text();
         switch (name) {
             case "begin", "end" -> environment(command, word());
-            case "AtBeginDocument", "AtEndPreamble" -> {
-                if (macros.isInPreamble()) {
-                    atBeginning.addAll(forLater(input.argument()));
+            case "AtBeginDocument", "AtEndPreamble" -> runAtBeginning();
+            case "AddToHook" -> {
+                boolean isBeginning = word().matches("begindocument(/before|/end)?");
+                option();
+                if (isBeginning) {
+                    runAtBeginning();
                 } else {
-                    input.push(input.argument());
+                    macros.awaitArguments(true);
                 }
             }
             case "AtEndOfClass", "AtEndOfPackage" -> input.pushAfterFile(forLater(input.argument()));
@@ -314,10 +318,12 @@ public final class Expander {
             case "@chapterprefix" ->
                 insert(counters.written("arabic", "chapter").equals("0") ? "" : "\\thechapter.");
             case "value" -> insert(counters.written("arabic", word()));
-            case "csname" ->
+            case "csname", "csuse", "@nameuse" ->
                 input.push(List.of(new TexToken(
                         TexToken.Kind.COMMAND,
-                        TexToken.spelling(expanded(input.until(Tokenizer.of("\\endcsname")))),
+                        command.isCommand("csname")
+                                ? TexToken.spelling(expanded(input.until(Tokenizer.of("\\endcsname"))))
+                                : word(),
                         command.span())));
             case "expandafter" -> expandSecond();
             case "relax", "protect", "long", "xspace", "ignorespaces", "ignorespacesafterend", "unskip" -> {}
@@ -328,12 +334,20 @@ public final class Expander {
         return true;
     }
 
+    private void runAtBeginning() {
+        if (macros.isInPreamble()) {
+            atBeginning.addAll(forLater(input.argument()));
+        } else {
+            input.push(input.argument());
+        }
+    }
+
     /** A package closes what it opens, even where it does so by means that are not followed here. */
     private void endPackage() {
         Nesting before = beforePackages.poll();
         if (before != null) {
             conditionals.unwindTo(before.conditionals);
-            macros.countBraces(before.braces - macros.braces());
+            macros.unwindBraces(before.braces);
         }
     }
 

@@ -18,7 +18,11 @@ public final class Macros {
 
     private boolean inBody;
     private boolean hasClass;
+
+    /** How many braces are open in the argument of a command that is not known. */
     private int braces;
+
+    private boolean awaitsArguments;
 
     /** Starts with no macro. */
     public Macros() {}
@@ -40,7 +44,7 @@ public final class Macros {
         return hasClass && !inBody;
     }
 
-    /** Whether this is in braces in the preamble: an argument, which a command that is not known may run later or never. */
+    /** Whether this is in the preamble, in an argument that a command that is not known may run later or never. */
     public boolean isDeferred() {
         return isInPreamble() && braces > 0;
     }
@@ -49,8 +53,28 @@ public final class Macros {
         return braces;
     }
 
-    void countBraces(int change) {
-        braces = Math.max(0, braces + change);
+    void unwindBraces(int count) {
+        braces = count;
+        awaitsArguments = false;
+    }
+
+    /** Takes note of a token that is not carried out. A brace that follows no command is a mere group. */
+    void pass(TexToken token) {
+        if (token.is('{') && (awaitsArguments || braces > 0)) {
+            braces++;
+        } else if (token.is('}')) {
+            awaitsArguments = braces > 0;
+            braces = Math.max(0, braces - 1);
+        } else if (token.isCommand()
+                || token.kind() == TexToken.Kind.BEGIN
+                || token.kind() == TexToken.Kind.PARAGRAPH) {
+            awaitsArguments = token.kind() != TexToken.Kind.PARAGRAPH;
+        }
+    }
+
+    /** Says whether the last command may still take arguments. */
+    public void awaitArguments(boolean awaits) {
+        awaitsArguments = awaits;
     }
 
     /** Ends the preamble. */

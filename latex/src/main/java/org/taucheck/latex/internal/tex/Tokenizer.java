@@ -7,7 +7,7 @@ import org.taucheck.internal.terms.source.Source;
 import org.taucheck.internal.terms.source.Span;
 
 /** Splits a text into tokens, as TeX does with the usual categories of characters. */
-final class Tokenizer {
+public final class Tokenizer {
     private final Source source;
     private final String text;
     private int end;
@@ -26,8 +26,8 @@ final class Tokenizer {
         this.atIsLetter = atIsLetter;
     }
 
-    /** Returns the tokens of a text that is ours, and no part of a manuscript. */
-    static List<TexToken> of(String latex) {
+    /** Returns the tokens of a text that is no part of a manuscript. No macro is expanded. */
+    public static List<TexToken> of(String latex) {
         Tokenizer tokenizer = new Tokenizer(new Span(new Source("LaTeX", latex, null), 0, latex.length()), true);
         List<TexToken> tokens = new ArrayList<>();
         for (TexToken token = tokenizer.next(); token != null; token = tokenizer.next()) {

@@ -20,5 +20,5 @@ public record Notation(
         String callee,
         boolean isAlias,
         Set<String> names,
-        Function<Set<String>, Dependence> dependence,
+        Function<Set<String>, Ingredients> dependence,
         @Nullable Tree right) {}

@@ -33,10 +33,10 @@ public record Vocabulary(Map<String, Meaning> names, Set<String> times) {
      * @param isGeneric whether it is declared as data, and not defined
      * @param dependence what it is made of
      */
-    public record Meaning(Role role, int arity, List<String> variables, boolean isGeneric, Dependence dependence) {
+    public record Meaning(Role role, int arity, List<String> variables, boolean isGeneric, Ingredients dependence) {
         /** Returns the meaning of a name without arguments. */
         public static Meaning of(Role role) {
-            return new Meaning(role, 0, List.of(), false, Dependence.NONE);
+            return new Meaning(role, 0, List.of(), false, Ingredients.NONE);
         }
 
         /** Whether the name alone has a value. */

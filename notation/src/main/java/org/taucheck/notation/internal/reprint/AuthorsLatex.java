@@ -81,7 +81,7 @@ final class AuthorsLatex {
         } else if (term instanceof Term.Sum sum) {
             return sum(sum, space);
         } else if (term instanceof Term.Product product) {
-            return product(Factors.of(product));
+            return product(PrintedFactors.of(product));
         } else if (term.is(Operator.NEGATE)) {
             return "-" + factor(term.part(0));
         } else if (term.is(Operator.POWER)) {
@@ -149,7 +149,7 @@ final class AuthorsLatex {
     }
 
     /** Writes a product as a fraction, followed by the factors that come after its last divisor. */
-    String product(List<Factors.Factor> factors) {
+    String product(List<PrintedFactors.Factor> factors) {
         int end = IntStream.range(0, factors.size())
                         .filter(i -> factors.get(i).divides())
                         .max()
@@ -160,17 +160,17 @@ final class AuthorsLatex {
             texts.add("\\frac{" + side(factors.subList(0, end), false) + "}{" + side(factors.subList(0, end), true)
                     + "}");
         }
-        for (Factors.Factor each : factors.subList(end, factors.size())) {
+        for (PrintedFactors.Factor each : factors.subList(end, factors.size())) {
             String text = texts.isEmpty() && each.term().is(Operator.NEGATE) ? of(each.term()) : factor(each.term());
             texts.add(!texts.isEmpty() && Character.isDigit(text.charAt(0)) ? "\\cdot " + text : text);
         }
         return String.join(" ", texts);
     }
 
-    private String side(List<Factors.Factor> factors, boolean below) {
-        List<Factors.Factor> side = factors.stream()
+    private String side(List<PrintedFactors.Factor> factors, boolean below) {
+        List<PrintedFactors.Factor> side = factors.stream()
                 .filter(each -> each.divides() == below)
-                .map(each -> new Factors.Factor(each.term(), false))
+                .map(each -> new PrintedFactors.Factor(each.term(), false))
                 .toList();
         return side.isEmpty() ? "1" : side.size() == 1 ? of(side.get(0).term()) : product(side);
     }

@@ -117,9 +117,10 @@ public final class LatexChanges {
             replace(old.outerSpan(), latex.factor(wanted));
             return;
         }
-        List<Factors.Factor> olds = old.isBracketed() ? List.of(new Factors.Factor(old, false)) : Factors.of(old);
-        List<Factors.Factor> news =
-                wanted.isBracketed() ? List.of(new Factors.Factor(wanted, false)) : Factors.of(wanted);
+        List<PrintedFactors.Factor> olds =
+                old.isBracketed() ? List.of(new PrintedFactors.Factor(old, false)) : PrintedFactors.of(old);
+        List<PrintedFactors.Factor> news =
+                wanted.isBracketed() ? List.of(new PrintedFactors.Factor(wanted, false)) : PrintedFactors.of(wanted);
         if (olds.size() == news.size()
                 && IntStream.range(0, olds.size())
                         .allMatch(i -> olds.get(i).divides() == news.get(i).divides())) {

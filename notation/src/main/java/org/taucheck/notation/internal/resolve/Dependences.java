@@ -7,26 +7,33 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.taucheck.internal.terms.tree.Symbol;
-import org.taucheck.latex.internal.tree.Dependence;
+import org.taucheck.latex.internal.tree.Ingredients;
 import org.taucheck.notation.internal.syntax.Statement;
 import org.taucheck.notation.internal.syntax.Syntax;
 
 /** Works out what each name of a file is made of, so that brackets after it can be told from its arguments. */
 final class Dependences {
-    private final Map<String, Dependence> names = new HashMap<>();
+    private final Map<String, Ingredients> names = new HashMap<>();
 
     Dependences(List<Statement> statements, SymbolTable table) {
         for (Symbol symbol : table.symbols().values()) {
             Set<String> variables =
                     symbol.variables().stream().map(Symbol::name).collect(Collectors.toSet());
-            boolean isLetter = symbol.kind() == Symbol.Kind.DATUM && symbol.arity() == 0 && variables.isEmpty();
-            add(
-                    symbol.name(),
-                    new Dependence(isLetter ? Set.of(symbol.name()) : variables, !variables.isEmpty(), false));
+            boolean isDatum = symbol.kind() == Symbol.Kind.DATUM;
+            if (!variables.isEmpty()) {
+                add(symbol.name(), new Ingredients(variables, Set.of(Ingredients.Trait.IMPLICIT)));
+            } else if (isDatum && symbol.arity() == 0) {
+                add(symbol.name(), new Ingredients(Set.of(symbol.name()), Set.of()));
+            } else {
+                boolean isData = isDatum || symbol.kind() == Symbol.Kind.FAMILY;
+                add(symbol.name(), new Ingredients(Set.of(), isData ? Set.of(Ingredients.Trait.DATA) : Set.of()));
+            }
         }
         for (Statement statement : statements) {
             if (statement instanceof Statement.Flow flow) {
-                add(flow.clause().name(), new Dependence(Set.of(flow.time().text()), true, false));
+                add(
+                        flow.clause().name(),
+                        new Ingredients(Set.of(flow.time().text()), Set.of(Ingredients.Trait.IMPLICIT)));
             }
         }
         for (boolean grows = true; grows; ) {
@@ -39,30 +46,28 @@ final class Dependences {
         }
     }
 
-    private boolean add(String name, Dependence more) {
-        Dependence old = of(name);
+    private boolean add(String name, Ingredients more) {
+        Ingredients old = of(name);
         names.put(name, old.and(more));
         return !old.equals(of(name));
     }
 
-    Dependence of(String name) {
-        return names.getOrDefault(name, Dependence.NONE);
+    Ingredients of(String name) {
+        return names.getOrDefault(name, Ingredients.NONE);
     }
 
     /** Returns what some syntax is made of, where some names are bound. */
-    Dependence of(Syntax syntax, Set<String> bound) {
+    Ingredients of(Syntax syntax, Set<String> bound) {
         if (syntax instanceof Syntax.Name name) {
-            return bound.contains(name.text()) ? Dependence.NONE : of(name.text());
+            return bound.contains(name.text()) ? Ingredients.NONE : of(name.text());
         }
         Set<String> inside = new HashSet<>(bound);
         if (syntax instanceof Syntax.Generator generator) {
             generator.loops().loops().forEach(loop -> inside.add(loop.variable().text()));
         }
-        Dependence parts = Dependence.NONE;
-        for (Syntax child : syntax.children()) {
-            parts = parts.and(of(child, inside));
-        }
+        List<Ingredients> parts =
+                syntax.children().stream().map(child -> of(child, inside)).toList();
         String callee = FileVocabulary.nameOf(syntax);
-        return names.containsKey(callee) ? parts.and(of(callee)) : parts.under(callee);
+        return Ingredients.of(names.containsKey(callee) ? "" : callee, parts).and(of(callee));
     }
 }

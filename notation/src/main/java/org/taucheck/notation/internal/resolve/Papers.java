@@ -4,8 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.terms.source.Source;
+import org.taucheck.latex.internal.tree.TauLanguage;
 import org.taucheck.notation.internal.syntax.Parser;
 import org.taucheck.notation.internal.syntax.Statement;
 
@@ -42,6 +44,11 @@ public final class Papers {
                 .filter(Statement.Manuscript.class::isInstance)
                 .map(statement -> pathOf((Statement.Manuscript) statement))
                 .toList();
+    }
+
+    /** Returns what the writer of a first file is told, with a way to try its claims. */
+    public static TauLanguage language(BiFunction<String, String, Optional<String>> trial) {
+        return new TauLanguage(Parser.reservedWords(), Parser.keywords(), trial);
     }
 
     /** As in LaTeX, the ending may be left out. */

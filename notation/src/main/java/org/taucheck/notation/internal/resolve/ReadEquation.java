@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.tree.Equality;
 import org.taucheck.internal.terms.tree.Term;
-import org.taucheck.latex.internal.shared.Reading;
+import org.taucheck.latex.internal.paper.Reading;
 
 /**
  * An equation of a claim that was read from LaTeX.

@@ -31,7 +31,7 @@ import org.taucheck.internal.terms.tree.Equality;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.latex.internal.shared.Paper;
+import org.taucheck.latex.internal.paper.Paper;
 import org.taucheck.lattice.Diagnostic;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.internal.bridge.PublicFaults;

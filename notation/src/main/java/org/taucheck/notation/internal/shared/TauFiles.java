@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.terms.source.Source;
-import org.taucheck.latex.internal.shared.Paper;
+import org.taucheck.latex.internal.paper.Paper;
 import org.taucheck.notation.Limits;
 import org.taucheck.notation.internal.resolve.Includes;
 import org.taucheck.notation.internal.resolve.Papers;

@@ -10,7 +10,7 @@ import org.taucheck.internal.terms.source.Span;
 
 /** Splits a source into tokens, ending each statement with an END token. */
 final class Lexer {
-    private static final Set<String> RESERVED = Set.of("for", "in", "if", "and", "or", "not");
+    static final Set<String> RESERVED = Set.of("for", "in", "if", "and", "or", "not", "_");
     private static final List<String> PAIRS = List.of("..", "**", "==", "!=", "<=", ">=");
     private static final String SINGLES = "+-*/^()[],:=<>";
 
@@ -18,7 +18,6 @@ final class Lexer {
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
     private int at;
-    private int statementStart;
 
     private Lexer(Source source) {
         this.source = source;
@@ -60,8 +59,7 @@ final class Lexer {
     }
 
     private void endStatement() {
-        LoweredIndices.refuse(tokens.subList(statementStart, tokens.size()));
-        statementStart = tokens.size() + 1;
+
         int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).span().end();
         tokens.add(new Token(Token.Kind.END, "", new Span(source, end, end)));
     }
@@ -90,7 +88,7 @@ final class Lexer {
             throw here(1).error(
                             "a name cannot start with a subscript or a superscript; write an index as an argument, as in x(n)");
         }
-        add(RESERVED.contains(name) || name.equals("_") ? Token.Kind.SIGN : Token.Kind.NAME, name, end - at);
+        add(RESERVED.contains(name) ? Token.Kind.SIGN : Token.Kind.NAME, name, end - at);
     }
 
     private void readNumber() {

@@ -1,7 +1,10 @@
 package org.taucheck.notation.internal.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.terms.source.Source;
 import org.taucheck.internal.terms.source.Span;
@@ -46,6 +49,9 @@ public final class Parser {
             parser.statement();
             parser.tokens.endStatement();
         }
+        for (Statement statement : parser.statements) {
+            LoweredIndices.refuse(statement);
+        }
         return parser.statements;
     }
 
@@ -60,7 +66,21 @@ public final class Parser {
         Syntax.Loops loops = parser.expressions.loops();
         Span span = parser.tokens.since(body.span());
         parser.tokens.endStatement();
-        return new Syntax.Generator(span, body, loops);
+        Syntax.Generator query = new Syntax.Generator(span, body, loops);
+        LoweredIndices.refuse(query, Set.of());
+        return query;
+    }
+
+    /** Returns the words that cannot be names. */
+    public static Set<String> reservedWords() {
+        return Lexer.RESERVED;
+    }
+
+    /** Returns the words that can be names, but would be taken for themselves in some statement. */
+    public static Set<String> keywords() {
+        Set<String> words = new HashSet<>(KEYWORDS);
+        Collections.addAll(words, "by", "of", "skew", "symmetric", "solving", "printed");
+        return words;
     }
 
     /** Parses {@code A = B = C}. */

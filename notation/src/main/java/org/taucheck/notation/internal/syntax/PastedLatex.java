@@ -2,9 +2,12 @@ package org.taucheck.notation.internal.syntax;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.terms.source.Source;
+import org.taucheck.latex.internal.tex.TexToken;
+import org.taucheck.latex.internal.tex.Tokenizer;
 
 /** Respells LaTeX in the notation, for the message that refuses it. It is advice only, and never evaluated. */
 final class PastedLatex {
@@ -23,11 +26,11 @@ final class PastedLatex {
             "operatorname",
             "nonumber");
 
-    private final String text;
+    private final List<TexToken> tokens;
     private int at;
 
     private PastedLatex(String text) {
-        this.text = text;
+        this.tokens = Tokenizer.of(text);
     }
 
     /** Translates from the start of the word at an offset to the end of the formula; null if there is none. */
@@ -48,7 +51,7 @@ final class PastedLatex {
     private String formula(boolean spaced) {
         StringBuilder out = new StringBuilder();
         boolean afterFactor = false;
-        while (at < text.length() && text.charAt(at) != '}') {
+        while (at < tokens.size() && !tokens.get(at).is('}')) {
             String piece = piece(spaced);
             if (piece.isEmpty()) {
                 continue;
@@ -66,36 +69,29 @@ final class PastedLatex {
     }
 
     private String piece(boolean spaced) {
-        char c = text.charAt(at);
-        if (c == '\\') {
-            at++;
-            return command(word());
-        } else if (Character.isLetter(c)) {
-            return indexed(word());
-        } else if (c == '{') {
+        TexToken token = tokens.get(at);
+        if (token.is('{')) {
             return indexed(bracketed(group()));
-        } else if (Character.isDigit(c)) {
-            int start = at;
-            while (at < text.length() && Character.isDigit(text.charAt(at))) {
-                at++;
-            }
-            return text.substring(start, at);
+        } else if (sees(Character::isLetter)) {
+            return indexed(run(Character::isLetter));
+        } else if (sees(Character::isDigit)) {
+            return run(Character::isDigit);
         }
         at++;
+        char c = token.text().charAt(0);
+        if (token.isCommand()) {
+            return Character.isLetter(c) ? command(token.text()) : "";
+        }
         return switch (c) {
-            case ' ', '\t', '$', '&', '~' -> "";
+            case ' ', '$', '&', '~', '\\' -> "";
             case ',' -> ", ";
-            case '+', '-', '=' -> spaced ? " " + c + " " : String.valueOf(c);
+            case '+', '-', '=' -> spaced ? " " + c + " " : token.text();
             case '^' -> "^" + bracketed(group());
-            default -> Character.isISOControl(c) ? "" : String.valueOf(c);
+            default -> Character.isISOControl(c) ? "" : token.text();
         };
     }
 
     private String command(String name) {
-        if (name.isEmpty()) {
-            at = Math.min(text.length(), at + 1);
-            return "";
-        }
         return switch (name) {
             case "cdot", "times" -> "*";
             case "frac", "dfrac", "tfrac" -> bracketed(group()) + "/" + bracketed(group());
@@ -107,8 +103,8 @@ final class PastedLatex {
     private String indexed(String name) {
         String lower = "";
         String upper = "";
-        while (at < text.length() && (text.charAt(at) == '_' || text.charAt(at) == '^')) {
-            if (text.charAt(at++) == '_') {
+        while (sees(c -> c == '_' || c == '^')) {
+            if (tokens.get(at++).is('_')) {
                 lower = group();
             } else {
                 upper = group();
@@ -121,24 +117,30 @@ final class PastedLatex {
     }
 
     private String group() {
-        if (at >= text.length()) {
+        if (at >= tokens.size()) {
             return "";
         }
-        char c = text.charAt(at++);
-        if (c != '{') {
-            return c == '\\' ? word() : String.valueOf(c);
+        TexToken first = tokens.get(at++);
+        if (!first.is('{')) {
+            return first.text();
         }
         String inside = formula(false);
-        at = Math.min(text.length(), at + 1);
+        at++;
         return inside;
     }
 
-    private String word() {
+    private boolean sees(IntPredicate character) {
+        return at < tokens.size()
+                && !tokens.get(at).isCommand()
+                && character.test(tokens.get(at).text().codePointAt(0));
+    }
+
+    private String run(IntPredicate character) {
         int start = at;
-        while (at < text.length() && Character.isLetter(text.charAt(at))) {
+        while (sees(character)) {
             at++;
         }
-        return text.substring(start, at);
+        return TexToken.spelling(tokens.subList(start, at));
     }
 
     private static String bracketed(String formula) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.internal.algebra.rings.RationalField;
 import org.taucheck.internal.terms.source.Greek;
@@ -181,7 +182,12 @@ final class LatexDialect implements Dialect {
         }
         Symbol.Host host = call.symbol().host();
         String template = host == null ? null : host.latex();
-        if (template != null) {
+        if (template != null && call.symbol().name().equals("O") && mayBePole(call.part(0))) {
+            // By custom a negative order means infinity, unless the point is printed.
+            String point = printer.text(call.part(0).part(0)).text() + " \\to 0";
+            return new Text(
+                    "O_{" + point + "}" + round(printer.text(call.part(0)).text()), Level.POWER);
+        } else if (template != null) {
             return new Text(filled(template, printer, call.arguments()), Level.POWER);
         }
         String name = name(printer.nameOf(call.symbol()));
@@ -200,6 +206,19 @@ final class LatexDialect implements Dialect {
                                 ? ""
                                 : "^{" + printer.list(arguments.subList(below, arguments.size())) + "}"),
                 Level.ATOM);
+    }
+
+    /** Whether an order is a power of a small variable, with a minus in its exponent. */
+    private static boolean mayBePole(Term order) {
+        return order.is(Operator.POWER)
+                && !(order.part(0) instanceof Term.Product)
+                && Terms.within(List.of(order.part(1))).stream()
+                        .anyMatch(part -> part.is(Operator.NEGATE)
+                                || (part instanceof Term.Literal number
+                                        && number.value().signum() < 0)
+                                || (part instanceof Term.Sum sum
+                                        && IntStream.range(0, sum.parts().size())
+                                                .anyMatch(sum::isInverted)));
     }
 
     /** An argument that the template does not put in braces or bars gets brackets of its own, if it needs them. */
