@@ -19,7 +19,7 @@ import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.lattice.internal.equations.Equations;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 
 /**
  * Whether an equation on a square is consistent around the cube, and if so its Lax pair. Consistency and the tetrahedron

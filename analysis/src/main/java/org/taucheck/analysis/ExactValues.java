@@ -17,7 +17,7 @@ import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.internal.formulae.LatticeFunctions;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Verifier;
 
 /**

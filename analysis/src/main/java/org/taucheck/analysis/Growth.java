@@ -16,7 +16,7 @@ import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.Region;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 
 /**
  * How the degrees of a sequence grow in its generic data: polynomial growth is evidence for integrability, and

@@ -6,7 +6,7 @@ import org.taucheck.analysis.internal.repair.Edit;
 import org.taucheck.analysis.internal.repair.Search;
 import org.taucheck.lattice.InputException;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 
 /**
  * A small change to a {@code .tau} file that makes failing claims true. It has been confirmed on fresh seeds and primes,

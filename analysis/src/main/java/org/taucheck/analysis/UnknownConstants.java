@@ -28,8 +28,7 @@ import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.internal.formulae.Formula;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.shared.Program;
-import org.taucheck.notation.internal.shared.TauFiles;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Claim;
 
 /**
@@ -117,7 +116,7 @@ public final class UnknownConstants {
         Program program = Program.of(file);
         List<String> unknowns = names.stream().distinct().toList();
         if (program.claims().stream().allMatch(Claim::isRefutation)) {
-            throw TauFiles.noClaim(program);
+            throw program.noClaim();
         }
         unknowns.forEach(name -> requireConstant(program, name));
         Findings findings = new Findings();

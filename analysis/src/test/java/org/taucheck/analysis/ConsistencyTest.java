@@ -15,7 +15,7 @@ import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.InputException;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 

@@ -2,8 +2,8 @@ package org.taucheck.analysis;
 
 import java.nio.file.Path;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.shared.Program;
-import org.taucheck.notation.internal.shared.TextFile;
+import org.taucheck.notation.internal.files.TextFile;
+import org.taucheck.notation.internal.program.Program;
 
 /** Shorthand for tests. In a text without comments a semicolon ends a line. */
 final class Programs {

@@ -55,9 +55,11 @@ class ArchitectureTest {
             "lattice.internal.formulae",
             "lattice.internal.equations",
             "verification.internal.shared",
-            "notation.internal.shared",
             "latex.internal.paper",
             "latex.internal.tex",
+            "notation.internal.files",
+            "notation.internal.matrix",
+            "notation.internal.program",
             "latex.internal.tree",
             "analysis.internal.shared",
             "proofs.internal.shared");

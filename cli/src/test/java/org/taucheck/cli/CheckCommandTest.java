@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taucheck.cli.command.Commands;
 import org.taucheck.cli.command.PlainCheck;
-import org.taucheck.notation.internal.shared.TauFiles;
+import org.taucheck.notation.internal.files.TauFiles;
 
 class CheckCommandTest {
     private static final String VERDICTS = "src/test/resources/verdicts.tau";

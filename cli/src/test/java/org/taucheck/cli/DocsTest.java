@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.shared.TextFile;
+import org.taucheck.notation.internal.files.TextFile;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 

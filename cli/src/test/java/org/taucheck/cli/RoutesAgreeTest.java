@@ -37,7 +37,7 @@ import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Solution;
 import org.taucheck.lattice.internal.bridge.Draws;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;

@@ -7,9 +7,9 @@ import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.terms.source.Source;
 import org.taucheck.latex.internal.paper.Paper;
 import org.taucheck.lattice.InputException;
+import org.taucheck.notation.internal.files.TextFile;
+import org.taucheck.notation.internal.program.StarterTrials;
 import org.taucheck.notation.internal.resolve.Papers;
-import org.taucheck.notation.internal.shared.StarterTrials;
-import org.taucheck.notation.internal.shared.TextFile;
 
 /**
  * A LaTeX manuscript, with the files that it includes. Immutable. To check its formulae, name it in the {@code paper}

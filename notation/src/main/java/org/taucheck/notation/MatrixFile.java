@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Ring;
+import org.taucheck.notation.internal.files.TextFile;
 import org.taucheck.notation.internal.matrix.Grid;
 import org.taucheck.notation.internal.matrix.MatrixReader;
 import org.taucheck.notation.internal.matrix.MatrixText;
 import org.taucheck.notation.internal.matrix.Skewness;
-import org.taucheck.notation.internal.shared.TextFile;
 import org.taucheck.pfaffian.Matrix;
 
 /**

@@ -3,8 +3,8 @@ package org.taucheck.notation;
 import java.util.List;
 import java.util.Optional;
 import org.taucheck.latex.internal.paper.Reading;
+import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.notation.internal.resolve.ReadEquation;
-import org.taucheck.notation.internal.shared.FileClaim;
 import org.taucheck.verification.Claim;
 
 /** An equation that a claim reads from LaTeX, beside how it was read. Immutable. */

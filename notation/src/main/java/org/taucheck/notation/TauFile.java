@@ -8,7 +8,7 @@ import org.taucheck.internal.terms.source.Source;
 import org.taucheck.lattice.Diagnostic;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.InputException;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Claim;
 
 /**

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
 import org.taucheck.internal.terms.source.Source;
 import org.taucheck.lattice.InputException;
-import org.taucheck.notation.internal.shared.FaultyClaim;
-import org.taucheck.notation.internal.shared.Program;
-import org.taucheck.notation.internal.shared.TauFiles;
+import org.taucheck.notation.internal.files.TauFiles;
+import org.taucheck.notation.internal.program.FaultyClaim;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
@@ -54,8 +54,8 @@ public final class TauTests {
         }
         for (Program program : programs) {
             Source source = program.sources().get(0);
-            if (TauFiles.isIdle(program, programs)) {
-                nodes.add(failing(source.name(), TauFiles.noClaim(program)));
+            if (program.isIdleAmong(programs)) {
+                nodes.add(failing(source.name(), program.noClaim()));
             } else if (!program.claimNames().isEmpty()) {
                 nodes.add(DynamicContainer.dynamicContainer(
                         source.name(),

@@ -20,9 +20,9 @@ import org.taucheck.internal.terms.source.Source;
 import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
-import org.taucheck.notation.internal.shared.FileClaim;
-import org.taucheck.notation.internal.shared.Program;
-import org.taucheck.notation.internal.shared.TextFile;
+import org.taucheck.notation.internal.files.TextFile;
+import org.taucheck.notation.internal.program.FileClaim;
+import org.taucheck.notation.internal.program.Program;
 
 /** Any text ends in values or in a located error. Set the system property fuzz.runs for a longer run. */
 class NotationFuzzTest {

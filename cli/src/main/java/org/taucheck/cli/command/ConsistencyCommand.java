@@ -7,7 +7,7 @@ import org.taucheck.analysis.Consistency;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.report.JsonReport;
 import org.taucheck.internal.algebra.work.Deadline;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -8,7 +8,7 @@ import org.taucheck.analysis.Discovery;
 import org.taucheck.cli.io.Console;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.lattice.Rationals;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -11,7 +11,7 @@ import org.taucheck.internal.terms.source.Spelling;
 import org.taucheck.internal.terms.tree.Equality;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.internal.equations.EquationCatalog;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 
 /** Finds an equation by name: a file's own first, then those on the class path. */
 final class EquationLookup {

@@ -1,7 +1,5 @@
 package org.taucheck.cli.command;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.cli.io.Console;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.notation.Limits;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.matrix.Numerals;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Verifier;
 import picocli.CommandLine.Option;
 
@@ -143,12 +142,15 @@ final class FileOptions {
     private Map<String, BigFraction> numbers() {
         Map<String, BigFraction> numbers = new LinkedHashMap<>();
         for (String setting : settings) {
-            BigFraction number =
-                    number(setting.substring(setting.indexOf('=') + 1).replace('−', '-'));
-            if (setting.indexOf('=') < 1 || number == null) {
-                throw Fault.of("taucheck: --set " + setting + ": write NAME=NUMBER, such as N=8, lam=-1/2 or lam=0.25");
+            int sign = setting.indexOf('=');
+            if (sign < 1) {
+                throw badSetting(setting);
             }
-            numbers.put(nameIn(setting), number);
+            try {
+                numbers.put(nameIn(setting), Numerals.parse("--set", setting.substring(sign + 1)));
+            } catch (Fault noNumber) {
+                throw badSetting(setting);
+            }
         }
         return numbers;
     }
@@ -157,23 +159,7 @@ final class FileOptions {
         return setting.substring(0, setting.indexOf('=')).strip();
     }
 
-    private static @Nullable BigFraction number(String text) {
-        int slash = text.indexOf('/');
-        if (slash >= 0) {
-            BigFraction top = number(text.substring(0, slash));
-            BigFraction bottom = text.lastIndexOf('/') == slash ? number(text.substring(slash + 1)) : null;
-            return top == null || bottom == null || bottom.signum() == 0 ? null : top.divide(bottom);
-        }
-        try {
-            BigDecimal decimal = new BigDecimal(text.strip());
-            if (Math.abs((long) decimal.scale()) > 100_000) {
-                return null;
-            }
-            return decimal.scale() <= 0
-                    ? new BigFraction(decimal.toBigInteger())
-                    : new BigFraction(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
-        } catch (NumberFormatException e) {
-            return null;
-        }
+    private static Fault badSetting(String setting) {
+        return Fault.of("taucheck: --set " + setting + ": write NAME=NUMBER, such as N=8, lam=-1/2 or lam=0.25");
     }
 }

@@ -9,10 +9,10 @@ import org.taucheck.cli.report.Refused;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.lattice.Diagnostic;
-import org.taucheck.notation.internal.shared.FaultyClaim;
-import org.taucheck.notation.internal.shared.FileClaim;
-import org.taucheck.notation.internal.shared.Program;
-import org.taucheck.notation.internal.shared.TauFiles;
+import org.taucheck.notation.internal.files.TauFiles;
+import org.taucheck.notation.internal.program.FaultyClaim;
+import org.taucheck.notation.internal.program.FileClaim;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Claim;
 
 /** The files that a check or a proof is about, and what has been refused of them. An error spares the rest. */
@@ -86,8 +86,8 @@ final class InputFiles {
         List<Diagnostic> warnings = new ArrayList<>();
         for (Program program : programs) {
             warnings.addAll(program.warnings());
-            if (allRead && TauFiles.isIdle(program, programs)) {
-                refused.add(new Refused(program.name(), null, TauFiles.noClaim(program)));
+            if (allRead && program.isIdleAmong(programs)) {
+                refused.add(new Refused(program.name(), null, program.noClaim()));
             }
             for (FileClaim claim : program.fileClaims()) {
                 if (names.isEmpty() || names.contains(claim.name())) {

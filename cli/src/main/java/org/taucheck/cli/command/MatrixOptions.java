@@ -24,8 +24,8 @@ import org.taucheck.lattice.Ring;
 import org.taucheck.notation.MatrixFile;
 import org.taucheck.notation.MatrixFile.DecimalMark;
 import org.taucheck.notation.MatrixFile.Options;
-import org.taucheck.notation.internal.shared.NumberOption;
-import org.taucheck.notation.internal.shared.TextFile;
+import org.taucheck.notation.internal.files.TextFile;
+import org.taucheck.notation.internal.matrix.Numerals;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -137,7 +137,7 @@ final class MatrixOptions {
     /** Returns the value of a numeric option in the ring. */
     static <E> E number(Ring<E> ring, String option, String text) {
         try {
-            return ring.of(NumberOption.parse(option, text));
+            return ring.of(Numerals.parse(option, text));
         } catch (ZeroDivisor e) {
             throw Fault.of(option + ": the denominator of " + text + " has no inverse in the " + ring);
         }

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.cli.io.OutputFile;
 import org.taucheck.internal.algebra.faults.Fault;
-import org.taucheck.notation.internal.shared.TauFiles;
+import org.taucheck.notation.internal.files.TauFiles;
 
 /** Finds where a report goes. One is written even if the inputs cannot be read, and then too never over an input. */
 final class ReportFile {

@@ -14,8 +14,8 @@ import java.util.function.IntSupplier;
 import org.taucheck.cli.io.Console;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.terms.source.Source;
-import org.taucheck.notation.internal.shared.TauFiles;
-import org.taucheck.notation.internal.shared.TextFile;
+import org.taucheck.notation.internal.files.TauFiles;
+import org.taucheck.notation.internal.files.TextFile;
 
 /**
  * Runs a check again whenever a file changes. It compares contents a few times a second, which also notices editors

@@ -12,8 +12,8 @@ import java.util.Locale;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.terms.source.Source;
-import org.taucheck.notation.internal.shared.Program;
-import org.taucheck.notation.internal.shared.TauFiles;
+import org.taucheck.notation.internal.files.TauFiles;
+import org.taucheck.notation.internal.program.Program;
 
 /** A file that is written whole or not at all, and never over an input. */
 public final class OutputFile {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.taucheck.cli.io.ShellWords;
 import org.taucheck.internal.terms.source.Names;
-import org.taucheck.notation.internal.shared.FileClaim;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.FileClaim;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.VerdictText;
 
@@ -26,7 +26,7 @@ public record CheckReport(long seed, List<Entry> entries, List<Unfinished> unfin
         public static final String CAUSE = "stopped by --time";
 
         public String file() {
-            return program.sources().get(0).name();
+            return program.name();
         }
     }
 
@@ -41,7 +41,7 @@ public record CheckReport(long seed, List<Entry> entries, List<Unfinished> unfin
      */
     public record Entry(Program program, FileClaim claim, Verdict verdict, List<String> options, List<String> trials) {
         public String file() {
-            return program.sources().get(0).name();
+            return program.name();
         }
 
         public String kind() {

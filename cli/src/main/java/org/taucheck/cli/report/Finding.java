@@ -2,8 +2,8 @@ package org.taucheck.cli.report;
 
 import java.util.List;
 import java.util.Optional;
-import org.taucheck.notation.internal.shared.FileClaim;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.FileClaim;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.proofs.OrderProof;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.VerdictText;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.taucheck.cli.io.Resources;
 import org.taucheck.cli.io.Version;
 import org.taucheck.internal.terms.source.Source;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 
 /** One self-contained web page, for a co-author or a referee. Errors come first, and then whatever is not as stated. */
 public final class HtmlReport {

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.Notice;
 import org.taucheck.internal.terms.source.Span;
-import org.taucheck.notation.internal.shared.FaultyClaim;
-import org.taucheck.notation.internal.shared.FileClaim;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.FaultyClaim;
+import org.taucheck.notation.internal.program.FileClaim;
+import org.taucheck.notation.internal.program.Program;
 
 /**
  * A claim that an error leaves without a verdict, or a whole file that cannot be used.

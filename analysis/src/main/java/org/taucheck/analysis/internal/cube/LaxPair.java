@@ -13,7 +13,7 @@ import org.taucheck.analysis.internal.formulae.Screening;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;

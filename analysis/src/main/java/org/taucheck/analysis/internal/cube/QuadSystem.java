@@ -24,7 +24,7 @@ import org.taucheck.lattice.Field;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.internal.equations.Equations;
 import org.taucheck.lattice.internal.equations.FieldValue;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 
 /**
  * An equation or a system on a square, which can be put on any face of a cube. A vertex of the cube has a bit for each

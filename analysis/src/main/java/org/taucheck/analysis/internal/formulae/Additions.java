@@ -14,7 +14,7 @@ import org.taucheck.internal.terms.source.Source;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.internal.terms.tree.Symbol;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 
 /** Statements that are added to a file, in memory. What a command prints is confirmed this way, as text. */
 public final class Additions {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.taucheck.internal.terms.source.Source;
 import org.taucheck.internal.terms.source.Span;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 
 /**
  * A change to try.

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.taucheck.internal.terms.statements.Assertion;
 import org.taucheck.internal.terms.tree.Equality;
 import org.taucheck.internal.terms.tree.Term;
-import org.taucheck.notation.internal.shared.FileClaim;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.FileClaim;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.internal.shared.Residuals;
 
 /**

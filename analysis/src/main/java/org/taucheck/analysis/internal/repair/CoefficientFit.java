@@ -19,7 +19,7 @@ import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.algebra.rings.SmallPrimeField;
 import org.taucheck.internal.terms.source.Names;
-import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.program.FileClaim;
 
 /**
  * Solves for multipliers of some terms of a line that make it true. The terms that stay as they are act as one column,

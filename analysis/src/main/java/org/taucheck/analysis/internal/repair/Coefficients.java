@@ -15,8 +15,8 @@ import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
-import org.taucheck.notation.internal.shared.FileClaim;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.FileClaim;
+import org.taucheck.notation.internal.program.Program;
 
 /** Finds new coefficients for the terms of one line of a claim. */
 final class Coefficients {

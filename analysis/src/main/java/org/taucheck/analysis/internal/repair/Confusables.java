@@ -9,7 +9,7 @@ import org.taucheck.internal.terms.tree.Sort;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 
 /** Which names could have been written for which, in one statement. */
 final class Confusables {

@@ -15,7 +15,7 @@ import org.taucheck.internal.terms.statements.Assertion;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.program.FileClaim;
 
 /**
  * Which generic data the functions of a solution really depend on. A change that makes a datum cancel out of a function

@@ -13,7 +13,7 @@ import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.internal.algebra.rings.SmallPrimeField;
 import org.taucheck.internal.exact.lines.Balance;
-import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.shared.Sweep;
 

@@ -34,9 +34,9 @@ import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.notation.internal.shared.FileClaim;
-import org.taucheck.notation.internal.shared.Program;
-import org.taucheck.notation.internal.shared.Retyping;
+import org.taucheck.notation.internal.program.FileClaim;
+import org.taucheck.notation.internal.program.Program;
+import org.taucheck.notation.internal.program.Retyping;
 
 /** Gathers the changes for a file's failing claims, tries each, and ranks and confirms those that pass. */
 public final class Search {

@@ -22,7 +22,7 @@ import org.taucheck.internal.terms.tree.Sort;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 
 /** Lists every single slip that could be undone in one statement. */
 final class Slips {

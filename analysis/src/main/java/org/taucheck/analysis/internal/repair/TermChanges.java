@@ -11,8 +11,8 @@ import org.taucheck.internal.terms.statements.Summand;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.internal.equations.Equations;
-import org.taucheck.notation.internal.shared.FileClaim;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.FileClaim;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Verdict;
 
 /** Finds the changes to a claim's own terms: new coefficients, or one more term, for each line that fails. */

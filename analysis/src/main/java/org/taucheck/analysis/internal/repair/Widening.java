@@ -18,8 +18,8 @@ import org.taucheck.internal.terms.tree.Loops;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.notation.internal.shared.FileClaim;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.FileClaim;
+import org.taucheck.notation.internal.program.Program;
 
 /**
  * A claim taken to higher orders than it states.

@@ -10,8 +10,8 @@ import org.taucheck.analysis.internal.repair.Edit;
 import org.taucheck.analysis.internal.repair.Search;
 import org.taucheck.internal.terms.source.Source;
 import org.taucheck.internal.terms.source.Span;
-import org.taucheck.notation.internal.shared.FileClaim;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.FileClaim;
+import org.taucheck.notation.internal.program.Program;
 
 /**
  * What a search for repairs found.

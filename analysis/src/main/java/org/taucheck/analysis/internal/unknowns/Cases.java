@@ -15,7 +15,7 @@ import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 
 /** Finds where an unknown acts otherwise when it is a number: as a pattern's argument, or in an exponent. */
 public final class Cases {

@@ -25,7 +25,7 @@ import org.taucheck.internal.terms.tree.Loops;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.internal.shared.Residuals;
 
 /**

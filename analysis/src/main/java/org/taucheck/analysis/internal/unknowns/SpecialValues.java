@@ -14,7 +14,7 @@ import org.taucheck.internal.exact.query.SpecialCases;
 import org.taucheck.internal.terms.tree.Loops;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.internal.shared.Residuals;
 
 /** The equations on the unknowns for each of the {@link SpecialCases} of some claims. */

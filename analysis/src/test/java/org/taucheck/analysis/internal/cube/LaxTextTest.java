@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.taucheck.analysis.internal.formulae.Additions;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 

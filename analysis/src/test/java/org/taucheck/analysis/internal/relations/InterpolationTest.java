@@ -21,7 +21,7 @@ import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.shared.Program;
+import org.taucheck.notation.internal.program.Program;
 
 class InterpolationTest {
     private static final List<String> PARAMS = List.of("a", "b", "c");

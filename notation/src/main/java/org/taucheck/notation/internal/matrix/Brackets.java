@@ -5,16 +5,16 @@ import java.util.List;
 
 /** Splits a list of rows in brackets, or one pair of brackets with semicolons or line ends between the rows. */
 final class Brackets {
-    private final Cursor cursor;
+    private final CallScanner cursor;
     private final MatrixText text;
 
-    private Brackets(Cursor cursor) {
+    private Brackets(CallScanner cursor) {
         this.cursor = cursor;
         this.text = cursor.text;
     }
 
     /** Reads from an opening bracket to the one that closes it. */
-    static List<List<Cell>> rows(Cursor cursor) {
+    static List<List<Cell>> rows(CallScanner cursor) {
         int opening = cursor.at++;
         cursor.skipBlanks(true);
         if (cursor.text.at(opening) == '{' && cursor.sees("\"")) {

@@ -46,7 +46,7 @@ final class MatrixCall {
     private static final Pattern POSTFIX =
             Pattern.compile("(?m)[ \\t]*+//[ \\t]*+(?!\\w*Form\\b|Grid\\b)[A-Z]\\w*+[ \\t;]*+$");
 
-    private final Cursor cursor;
+    private final CallScanner cursor;
     private final MatrixText text;
     private final Options options;
     private int openCalls;
@@ -55,7 +55,7 @@ final class MatrixCall {
     private final List<String> types = new ArrayList<>();
 
     private MatrixCall(MatrixText text, Options options) {
-        this.cursor = new Cursor(text);
+        this.cursor = new CallScanner(text);
         this.text = text;
         this.options = options;
     }

@@ -33,6 +33,18 @@ public final class Includes {
         return statements;
     }
 
+    /** Returns the statements, apart from the claims of some names. */
+    public List<Statement> statementsWithout(Set<String> claims) {
+        List<Statement> rest = new ArrayList<>();
+        for (Statement statement : statements) {
+            if (!(statement instanceof Statement.Assertion claim
+                    && claims.contains(claim.name().text()))) {
+                rest.add(statement);
+            }
+        }
+        return rest;
+    }
+
     public List<Source> sources() {
         return sources;
     }

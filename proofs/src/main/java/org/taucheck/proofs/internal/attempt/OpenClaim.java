@@ -21,7 +21,7 @@ import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Origin;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.notation.internal.shared.FileClaim;
+import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.proofs.internal.checker.Theorem;
 import org.taucheck.proofs.internal.report.StepClaims;
 import org.taucheck.verification.Claim;

@@ -1,4 +1,4 @@
-package org.taucheck.notation.internal.shared;
+package org.taucheck.notation.internal.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.work.Workers;
@@ -18,29 +17,13 @@ import org.taucheck.notation.Limits;
 import org.taucheck.notation.internal.resolve.Includes;
 import org.taucheck.notation.internal.resolve.Papers;
 
-/** Finds {@code .tau} files, and sees which of them there is a reason to check. */
+/** Finds {@code .tau} files, and the files that they name. */
 public final class TauFiles {
     private TauFiles() {}
 
     /** Returns the files that a file names in {@code include} statements, whatever else is wrong with its names. */
     public static List<Path> includedBy(Source source) {
         return Workers.deep(() -> Includes.namedIn(source, Limits.DEFAULT.nesting()));
-    }
-
-    /** Whether a file has no claim, and is not there for another of these to include. */
-    public static boolean isIdle(Program file, List<Program> all) {
-        if (!file.claimNames().isEmpty()) {
-            return false;
-        }
-        Path path = Objects.requireNonNull(file.sources().get(0).path());
-        for (Program program : all) {
-            for (Source source : program.sources().subList(1, program.sources().size())) {
-                if (isSame(path, Objects.requireNonNull(source.path()))) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     /** Returns the files named, and the {@code .tau} files at any depth of the folders named, each once. */
@@ -78,12 +61,6 @@ public final class TauFiles {
             }
         }
         return relative.toString().toLowerCase(Locale.ROOT).endsWith(".tau");
-    }
-
-    /** Returns the error for a file that has nothing to check. */
-    public static Fault noClaim(Program program) {
-        return Fault.of(program.sources().get(0).name()
-                + ":1:1: this file has no claim; add one, such as 'claim NAME: LEFT = RIGHT for n in 0..5'");
     }
 
     /** Whether two paths lead to one file. */

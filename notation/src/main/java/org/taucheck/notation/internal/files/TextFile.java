@@ -1,4 +1,4 @@
-package org.taucheck.notation.internal.shared;
+package org.taucheck.notation.internal.files;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,4 +1,4 @@
-package org.taucheck.notation.internal.shared;
+package org.taucheck.notation.internal.program;
 
 import java.nio.file.Path;
 import java.time.Duration;

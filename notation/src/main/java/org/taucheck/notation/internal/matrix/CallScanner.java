@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
 
 /** A place in a matrix that is written as a program's expression, which moves past blanks and comments. */
-final class Cursor {
+final class CallScanner {
     final MatrixText text;
     int at;
 
-    Cursor(MatrixText text) {
+    CallScanner(MatrixText text) {
         this.text = text;
     }
 

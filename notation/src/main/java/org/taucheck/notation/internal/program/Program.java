@@ -1,10 +1,9 @@
-package org.taucheck.notation.internal.shared;
+package org.taucheck.notation.internal.program;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,11 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.evaluator.value.SizeLimits;
@@ -31,28 +26,23 @@ import org.taucheck.internal.terms.tree.Equality;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.latex.internal.paper.Paper;
 import org.taucheck.lattice.Diagnostic;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.internal.bridge.PublicFaults;
 import org.taucheck.lattice.internal.equations.Equations;
 import org.taucheck.notation.Limits;
 import org.taucheck.notation.TauFile;
-import org.taucheck.notation.internal.resolve.Includes;
-import org.taucheck.notation.internal.resolve.Papers;
+import org.taucheck.notation.internal.files.TauFiles;
+import org.taucheck.notation.internal.files.TextFile;
 import org.taucheck.notation.internal.resolve.PrintedClaims;
 import org.taucheck.notation.internal.resolve.ResolvedFile;
 import org.taucheck.notation.internal.resolve.Spelled;
 import org.taucheck.notation.internal.resolve.Surprises;
-import org.taucheck.notation.internal.syntax.Statement;
 import org.taucheck.verification.Claim;
 
 /** A resolved file, with the files that it includes. Immutable, and safe to share between threads. */
 public final class Program implements TauFile {
-    private final List<Source> sources;
-    private final List<Source> ownSources;
-    private final @Nullable Paper paper;
-    private final Map<String, List<Source>> retyped;
+    private final ProgramText text;
     private final PrintedClaims printed;
     private final ResolvedFile resolved;
     private final Map<String, BigFraction> settings;
@@ -62,32 +52,14 @@ public final class Program implements TauFile {
     private final Set<String> leftOut;
     private final boolean strict;
 
+    /** The claims that are {@code leftOut} are not read. Unless it is {@code strict}, an error in another spares the rest. */
     private Program(
-            Includes includes,
-            @Nullable Paper paper,
-            Map<String, List<Source>> retyped,
-            Map<String, BigFraction> wanted,
-            Limits limits,
-            Set<String> leftOut,
-            boolean strict) {
+            ProgramText text, Map<String, BigFraction> wanted, Limits limits, Set<String> leftOut, boolean strict) {
+        this.text = text;
         this.leftOut = leftOut;
         this.strict = strict;
-        this.ownSources = List.copyOf(includes.sources());
-        this.paper = paper;
-        this.retyped = retyped;
-        this.sources = Stream.of(
-                        ownSources.stream(),
-                        paper == null ? Stream.<Source>of() : paper.sources().stream(),
-                        retyped.values().stream().flatMap(List::stream).distinct())
-                .flatMap(Function.identity())
-                .toList();
-        this.printed = new PrintedClaims(paper, retyped, limits.nesting());
-        List<Statement> statements = new ArrayList<>(includes.statements());
-        if (!leftOut.isEmpty()) {
-            statements.removeIf(statement -> statement instanceof Statement.Assertion claim
-                    && leftOut.contains(claim.name().text()));
-        }
-        this.resolved = new ResolvedFile(statements, wanted, printed, this::refuse);
+        this.printed = text.printedClaims();
+        this.resolved = new ResolvedFile(text.includes().statementsWithout(leftOut), wanted, printed, this::refuse);
         this.limits = limits;
         this.settings = new LinkedHashMap<>(wanted);
         settings.keySet().retainAll(settable());
@@ -136,34 +108,17 @@ public final class Program implements TauFile {
     }
 
     private static Program compile(Source source, Map<String, BigFraction> settings, Limits limits, boolean strict) {
-        return Workers.deep(() -> {
-            Includes includes = new Includes(source, TextFile::source, limits.nesting());
-            Paper paper = Papers.namedIn(includes.statements())
-                    .map(path -> new Paper(TextFile.source(path), TextFile::source))
-                    .orElse(null);
-            return new Program(includes, paper, Map.of(), settings, limits, Set.of(), strict);
-        });
+        return Workers.deep(
+                () -> new Program(ProgramText.of(source, limits.nesting()), settings, limits, Set.of(), strict));
     }
 
     /** What is made from a file lacks its faulty claims, and tolerates no other error. */
     private Program again(
-            UnaryOperator<Source> edit,
-            @Nullable Paper newPaper,
-            Map<String, List<Source>> texts,
-            Map<String, BigFraction> newSettings,
-            Limits newLimits,
-            String... claimsToLeave) {
+            ProgramText newText, Map<String, BigFraction> newSettings, Limits newLimits, String... dropped) {
         Set<String> names = new LinkedHashSet<>(leftOut);
         faulty.forEach(claim -> names.add(claim.name()));
-        Collections.addAll(names, claimsToLeave);
-        return Workers.deep(() -> new Program(
-                new Includes(edit.apply(sources.get(0)), path -> edit.apply(included(path)), newLimits.nesting()),
-                newPaper,
-                texts,
-                newSettings,
-                newLimits,
-                names,
-                true));
+        Collections.addAll(names, dropped);
+        return Workers.deep(() -> new Program(newText, newSettings, newLimits, names, true));
     }
 
     /** Returns what lies behind a file. */
@@ -173,12 +128,12 @@ public final class Program implements TauFile {
 
     /** Returns this file with other settings and limits, without reading anything again. */
     public Program with(Map<String, BigFraction> newSettings, Limits newLimits) {
-        return again(UnaryOperator.identity(), paper, retyped, newSettings, newLimits);
+        return again(text, newSettings, newLimits);
     }
 
     /** Returns this file without its {@link #faultyClaims}, and without some others. Its text stays whole. */
     public Program without(String... names) {
-        return again(UnaryOperator.identity(), paper, retyped, settings, limits, names);
+        return again(text, settings, limits, names);
     }
 
     @Override
@@ -202,23 +157,12 @@ public final class Program implements TauFile {
 
     /** Returns this file with new text for some of its sources. */
     public Program edited(Map<Source, String> texts) {
-        UnaryOperator<Source> edit =
-                old -> texts.containsKey(old) ? new Source(old.name(), texts.get(old), old.path()) : old;
-        Map<Source, Source> made = new HashMap<>();
-        Map<String, List<Source>> newTexts = new LinkedHashMap<>(retyped);
-        newTexts.replaceAll((claim, old) ->
-                old.stream().map(text -> made.computeIfAbsent(text, edit)).toList());
-        Paper newPaper = paper == null || Collections.disjoint(paper.sources(), texts.keySet())
-                ? paper
-                : Workers.deep(() -> new Paper(
-                        edit.apply(Objects.requireNonNull(paper).sources().get(0)),
-                        path -> edit.apply(included(path))));
-        return again(edit, newPaper, newTexts, settings, limits);
+        return Workers.deep(() -> again(text.edited(texts), settings, limits));
     }
 
     /** Returns this file with text in its own notation in place of the equations of the claims that are in LaTeX. */
     Program retyped(Map<String, List<Source>> texts) {
-        return again(UnaryOperator.identity(), paper, texts, settings, limits);
+        return again(text.retyped(texts), settings, limits);
     }
 
     List<Spelled> spellings(String claim) {
@@ -227,21 +171,12 @@ public final class Program implements TauFile {
 
     /** Returns the file and then the {@code .tau} files that it includes. */
     public List<Source> ownSources() {
-        return ownSources;
-    }
-
-    private Source included(Path path) {
-        for (Source source : sources) {
-            if (path.equals(source.path())) {
-                return source;
-            }
-        }
-        return TextFile.source(path);
+        return text.ownSources();
     }
 
     /** Returns the {@link #ownSources}, and then the files of the manuscript. */
     public List<Source> sources() {
-        return sources;
+        return text.sources();
     }
 
     /** Returns the claims and refutations in order. */
@@ -263,7 +198,7 @@ public final class Program implements TauFile {
 
     /** Returns what messages call the file. */
     public String name() {
-        return sources.get(0).name();
+        return sources().get(0).name();
     }
 
     @Override
@@ -293,6 +228,21 @@ public final class Program implements TauFile {
                         name,
                         names,
                         names.isEmpty() ? "there are none" : "the claims are " + String.join(", ", names)));
+    }
+
+    /** Whether this has no claim, and is not there for another of some files to include. */
+    public boolean isIdleAmong(List<Program> files) {
+        Path path = Objects.requireNonNull(sources().get(0).path());
+        return claimNames().isEmpty()
+                && files.stream()
+                        .flatMap(file -> file.sources().stream().skip(1))
+                        .noneMatch(source -> TauFiles.isSame(path, Objects.requireNonNull(source.path())));
+    }
+
+    /** Returns the error for a file that has nothing to check. */
+    public Fault noClaim() {
+        return Fault.of(
+                name() + ":1:1: this file has no claim; add one, such as 'claim NAME: LEFT = RIGHT for n in 0..5'");
     }
 
     /** Returns the {@code discover} statements. */
@@ -361,7 +311,7 @@ public final class Program implements TauFile {
     public Equation equation(String name) {
         List<Equality> lines = equations().get(name);
         if (lines == null) {
-            throw Fault.of(sources.get(0).name() + ": there is no equation '" + name + "'"
+            throw Fault.of(name() + ": there is no equation '" + name + "'"
                     + Spelling.advice(name, equationNames(), "'taucheck equations FILE' lists them"));
         }
         return Workers.deep(() -> Equations.of(name, lines, sizeLimits()));
@@ -372,8 +322,9 @@ public final class Program implements TauFile {
      *
      * @throws Fault at the first error
      */
-    public Query query(String text) {
-        return Workers.deep(() -> resolved.query(new Source("expression", text, null), limits.nesting(), sizeLimits()));
+    public Query query(String expression) {
+        return Workers.deep(
+                () -> resolved.query(new Source("expression", expression, null), limits.nesting(), sizeLimits()));
     }
 
     /** Returns every formula of the file's clauses, equations and claims. */
@@ -398,14 +349,16 @@ public final class Program implements TauFile {
 
     @Override
     public List<Diagnostic> warnings() {
-        return Surprises.in(terms(), symbols()).stream()
-                .map(PublicFaults::diagnostic)
-                .toList();
+        return warningsOn(terms());
     }
 
     /** Returns the warnings on an expression in the file's names. */
     public List<Diagnostic> warnings(Query query) {
-        return Surprises.in(query.terms(), symbols()).stream()
+        return warningsOn(query.terms());
+    }
+
+    private List<Diagnostic> warningsOn(List<Term> terms) {
+        return Surprises.in(terms, symbols()).stream()
                 .map(PublicFaults::diagnostic)
                 .toList();
     }

@@ -1,4 +1,4 @@
-package org.taucheck.notation.internal.shared;
+package org.taucheck.notation.internal.program;
 
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.terms.source.Span;
