@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -65,8 +66,19 @@ class KernelsTest {
     @ParameterizedTest
     @MethodSource("rings")
     <E> void denseSparseAndSingularMatricesGetTheirValue(CommutativeRing<E> ring) {
+        agreeOnRandomMatrices(ring, 30);
+    }
+
+    @ParameterizedTest
+    @MethodSource("rings")
+    @Tag("sweep")
+    <E> void soDoManyMoreOfThem(CommutativeRing<E> ring) {
+        agreeOnRandomMatrices(ring, 300);
+    }
+
+    private static <E> void agreeOnRandomMatrices(CommutativeRing<E> ring, int rounds) {
         Random random = new Random(1);
-        for (int round = 0; round < 150; round++) {
+        for (int round = 0; round < rounds; round++) {
             int sparsity = 1 + random.nextInt(3);
             int factor = 1 + random.nextInt(2);
             agreeWithTheDefinitions(

@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +56,17 @@ class NestedValuesTest {
     @ParameterizedTest
     @MethodSource("rings")
     <E> void wanderingQueriesMatchDirectOnesAndReadExactlyTheirOwnEntries(CommutativeRing<E> ring) {
+        assertQueriesMatch(ring, 18);
+    }
+
+    @ParameterizedTest
+    @MethodSource("rings")
+    @Tag("sweep")
+    <E> void soDoQueriesThatWanderFurther(CommutativeRing<E> ring) {
+        assertQueriesMatch(ring, 60);
+    }
+
+    private <E> void assertQueriesMatch(CommutativeRing<E> ring, int queries) {
         Random random = new Random(4);
         for (int round = 0; round < 8; round++) {
             Shape shape = round < 4 ? Shape.SKEW : Shape.SQUARE;
@@ -63,7 +75,7 @@ class NestedValuesTest {
             Set<List<Long>> read = new HashSet<>();
             List<Long> rows = new ArrayList<>();
             List<Long> columns = shape == Shape.SKEW ? rows : new ArrayList<>();
-            for (int query = 0; query < 60; query++) {
+            for (int query = 0; query < queries; query++) {
                 int size = Math.max(
                         0, Math.min(ring instanceof SmallPrimeField ? 24 : 12, rows.size() + random.nextInt(8) - 3));
                 wander(rows, size, random);
