@@ -64,6 +64,17 @@ final class Packing {
         return 0;
     }
 
+    /** Returns each of some monomials times the one with an index among some factors. */
+    long[] times(long[] monomials, long[] factors, int factor) {
+        long[] products = monomials.clone();
+        for (int at = 0; at < products.length; at += words) {
+            for (int word = 0; word < words; word++) {
+                products[at + word] += factors[factor * words + word];
+            }
+        }
+        return products;
+    }
+
     /** Returns the quotient of two monomials, or null if it has a negative exponent. */
     long @Nullable [] quotient(long[] a, int i, long[] b, int j) {
         long topBits = Long.divideUnsigned(-1, (1L << bits) - 1) << (bits - 1);

@@ -1,12 +1,8 @@
 package org.taucheck.internal.algebra.polynomials;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -37,7 +33,7 @@ public final class Polynomial {
 
     private int variableCount;
 
-    private Polynomial(Packing packing, long[] monomials, BigInteger[] coefficients) {
+    Polynomial(Packing packing, long[] monomials, BigInteger[] coefficients) {
         this.packing = packing;
         this.monomials = monomials;
         this.coefficients = coefficients;
@@ -160,13 +156,13 @@ public final class Polynomial {
         return degree;
     }
 
-    private Packing packingWith(Polynomial other, long degree) {
+    Packing packingWith(Polynomial other, long degree) {
         return packing.sameAs(other.packing) && degree < 1L << (packing.bits - 1)
                 ? packing
                 : Packing.of(degree, Math.max(variableCount(), other.variableCount()));
     }
 
-    private long[] monomialsIn(Packing other) {
+    long[] monomialsIn(Packing other) {
         return packing.convert(monomials, size(), other);
     }
 
@@ -196,11 +192,11 @@ public final class Polynomial {
     }
 
     /** Most coefficients are tiny, and {@code valueOf} shares those. */
-    private static BigInteger add(BigInteger a, BigInteger b) {
+    static BigInteger add(BigInteger a, BigInteger b) {
         return a.bitLength() < 31 && b.bitLength() < 31 ? BigInteger.valueOf(a.longValue() + b.longValue()) : a.add(b);
     }
 
-    private static BigInteger multiply(BigInteger a, BigInteger b) {
+    static BigInteger multiply(BigInteger a, BigInteger b) {
         return a.bitLength() < 31 && b.bitLength() < 31
                 ? BigInteger.valueOf(a.longValue() * b.longValue())
                 : a.multiply(b);
@@ -235,59 +231,16 @@ public final class Polynomial {
         return sum(
                 0,
                 size(),
-                i -> new Polynomial(common, shifted(b, a, i, common.words), other.times(coefficients[i]).coefficients),
+                i -> new Polynomial(common, common.times(b, a, i), other.times(coefficients[i]).coefficients),
                 maxTerms);
     }
 
-    private static long[] shifted(long[] monomials, long[] factors, int factor, int words) {
-        long[] products = monomials.clone();
-        for (int at = 0; at < products.length; at += words) {
-            for (int word = 0; word < words; word++) {
-                products[at + word] += factors[factor * words + word];
-            }
-        }
-        return products;
-    }
-
-    /** Returns the quotient if the division is exact, or null at the first term that shows it is not. */
+    /** Returns the quotient if the division is exact, or else null. */
     public @Nullable Polynomial dividedBy(Polynomial divisor) {
         if (isZero() || divisor.degree() > degree()) {
             return isZero() ? ZERO : null;
         }
-        Packing common = packingWith(divisor, degree());
-        long[] a = monomialsIn(common);
-        long[] d = divisor.monomialsIn(common);
-        int words = common.words;
-        if (common.quotient(a, size() - 1, d, divisor.size() - 1) == null) {
-            return null;
-        }
-        // What is left to divide is the terms from 'next' on, and those that are pending.
-        TreeMap<long[], BigInteger> pending = new TreeMap<>((x, y) -> common.compare(y, 0, x, 0));
-        List<Polynomial> quotient = new ArrayList<>();
-        for (int next = 0; next < size() || !pending.isEmpty(); ) {
-            Deadline.check();
-            if (next < size() && (pending.isEmpty() || common.compare(a, next, pending.firstKey(), 0) >= 0)) {
-                pending.merge(
-                        Arrays.copyOfRange(a, next * words, (next + 1) * words), coefficients[next++], Polynomial::add);
-            }
-            Map.Entry<long[], BigInteger> lead = pending.pollFirstEntry();
-            if (lead.getValue().signum() == 0) {
-                continue;
-            }
-            long[] monomial = common.quotient(lead.getKey(), 0, d, 0);
-            BigInteger[] division = lead.getValue().divideAndRemainder(divisor.coefficients[0]);
-            if (monomial == null || division[1].signum() != 0) {
-                return null;
-            }
-            quotient.add(new Polynomial(common, monomial, new BigInteger[] {division[0]}));
-            for (int j = 1; j < divisor.size(); j++) {
-                pending.merge(
-                        shifted(monomial, d, j, words),
-                        multiply(division[0], divisor.coefficients[j]).negate(),
-                        Polynomial::add);
-            }
-        }
-        return sum(quotient.size(), quotient::get);
+        return ExactDivision.quotient(this, divisor);
     }
 
     /** Returns the greatest term that divides every term, with the sign of the first. This must not be 0. */
@@ -316,7 +269,7 @@ public final class Polynomial {
                 ? times(divisor).coefficients
                 : Arrays.stream(coefficients).map(each -> each.divide(divisor)).toArray(BigInteger[]::new);
         return new Polynomial(
-                packing, term.degree() == 0 ? monomials : shifted(monomials, reciprocal, 0, packing.words), quotients);
+                packing, term.degree() == 0 ? monomials : packing.times(monomials, reciprocal, 0), quotients);
     }
 
     /** Returns the sum of the terms whose indices meet a condition. */
