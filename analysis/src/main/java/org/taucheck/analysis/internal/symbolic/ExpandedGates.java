@@ -1,23 +1,19 @@
 package org.taucheck.analysis.internal.symbolic;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.taucheck.analysis.internal.algebra.Algebra;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
-import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.evaluator.circuit.Gate;
+import org.taucheck.internal.evaluator.circuit.GateExpansion;
 import org.taucheck.internal.terms.polynomials.PolynomialTerms;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.lattice.LimitException;
 
 /**
- * Some gates, replayed in the rational functions of the generic data.
+ * The {@link GateExpansion} of some gates, in a field that factors and with the data in their sorted order.
  *
  * @param data the variables, in their sorted order
  * @param ring the functions of those
@@ -29,9 +25,6 @@ record ExpandedGates(List<Gate.Datum> data, RationalFunctions ring, List<Rationa
 
     private static final int LARGEST_ALIVE = 8;
 
-    /** Elimination is given up at the first sum with more terms than this. */
-    private static final int TERMS_IN_ELIMINATION = 64;
-
     static ExpandedGates of(List<Gate> roots, int maxTerms) {
         return of(roots, maxTerms, false);
     }
@@ -42,15 +35,12 @@ record ExpandedGates(List<Gate.Datum> data, RationalFunctions ring, List<Rationa
                 .filter(gate -> gate.kind == Gate.Kind.DATUM)
                 .sorted(Comparator.comparing(gate -> (Gate.Datum) gate.detail))
                 .toList();
-        RationalFunctions ring = ring(leaves.size(), maxTerms);
-        Map<Gate, RationalFunction> variables = new HashMap<>();
-        for (Gate leaf : leaves) {
-            variables.put(leaf, ring.variable(variables.size()));
-        }
+        GateExpansion expansion = new GateExpansion(
+                ring(leaves.size(), maxTerms),
+                expectsProduct ? GateExpansion.Products.ALL : GateExpansion.Products.OF_FRACTIONS);
+        leaves.forEach(expansion::of);
         return new ExpandedGates(
-                leaves.stream().map(leaf -> (Gate.Datum) leaf.detail).toList(),
-                ring,
-                replay(roots, variables, ring, expectsProduct));
+                leaves.stream().map(leaf -> (Gate.Datum) leaf.detail).toList(), expansion.ring, expansion.once(roots));
     }
 
     /** Returns the functions of some variables, with the limit on terms lowered to what the heap can hold. */
@@ -60,41 +50,6 @@ record ExpandedGates(List<Gate.Datum> data, RationalFunctions ring, List<Rationa
             throw Fault.limit(Limit.HEAP, "a polynomial in " + variables + " variables does not fit in memory");
         }
         return Algebra.field((int) Math.min(maxTerms, fit));
-    }
-
-    /** Replays the roots from the values of some gates, which must cover the data, keeping no value longer than needed. */
-    static List<RationalFunction> replay(
-            List<Gate> roots, Map<Gate, RationalFunction> given, RationalFunctions ring, boolean expectsProduct) {
-        List<Gate> gates = Gate.below(roots, given::containsKey);
-        gates.removeIf(given::containsKey);
-        Map<Gate, Integer> uses = new HashMap<>();
-        Stream.concat(roots.stream(), gates.stream().flatMap(gate -> gate.inputs.stream()))
-                .forEach(gate -> uses.merge(gate, 1, Integer::sum));
-        Map<Gate, RationalFunction> values = new HashMap<>(given);
-        for (Gate gate : gates) {
-            Deadline.check();
-            values.put(gate, step(gate, gate.inputs.stream().map(values::get).toList(), ring, expectsProduct));
-            for (Gate input : gate.inputs) {
-                if (uses.merge(input, -1, Integer::sum) == 0) {
-                    values.remove(input);
-                }
-            }
-        }
-        return roots.stream().map(values::get).toList();
-    }
-
-    /** Expanding over a common denominator swells, so a matrix of fractions is first tried for a product formula. */
-    private static RationalFunction step(
-            Gate gate, List<RationalFunction> inputs, RationalFunctions ring, boolean expectsProduct) {
-        if (gate.isMinor() && (expectsProduct || inputs.stream().anyMatch(RationalFunction::dividesBySum))) {
-            try {
-                return gate.apply(
-                        ring.keepingProducts(expectsProduct ? 6 * TERMS_IN_ELIMINATION : TERMS_IN_ELIMINATION), inputs);
-            } catch (LimitException noProduct) {
-                return gate.apply(ring, inputs);
-            }
-        }
-        return gate.apply(ring, inputs);
     }
 
     PolynomialTerms terms() {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.evaluator.circuit.Gate;
+import org.taucheck.internal.evaluator.circuit.GateExpansion;
 
 /**
  * What has to be shown at one site: that a circuit of minors and arithmetic is zero on given entries. Two sites that
@@ -87,7 +88,8 @@ final class Obligation {
 
     /** Expands the residual. */
     boolean holds() {
-        return ring.isZero(
-                ExpandedGates.replay(List.of(residual), entries, ring, false).get(0));
+        GateExpansion expansion = new GateExpansion(ring, GateExpansion.Products.OF_FRACTIONS);
+        entries.forEach(expansion::let);
+        return ring.isZero(expansion.once(List.of(residual)).get(0));
     }
 }

@@ -4,6 +4,8 @@ import static org.taucheck.internal.evaluator.Evaluated.valueIn;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.GateExpansion;
 import org.taucheck.internal.evaluator.circuit.GateTerms;
@@ -49,9 +51,11 @@ public final class PolynomialRecording extends Recording {
     public Change coefficient(Workspace s, long[] frame, Location place, Gate variable, int order) {
         return new Change(
                 gate -> {
-                    GateExpansion expansion = new GateExpansion(circuit, MAX_TERMS, any -> false);
+                    GateExpansion expansion = new GateExpansion(MAX_TERMS, any -> false);
                     expansion.of(variable);
-                    return expansion.gate(
+                    return gateOf(
+                            circuit,
+                            expansion,
                             expansion.ring.numerator(expansion.of(gate)).coefficientOf(0, order));
                 },
                 UnaryOperator.identity());
@@ -64,7 +68,22 @@ public final class PolynomialRecording extends Recording {
 
     @Override
     public boolean isZero(Gate gate) {
-        GateExpansion expansion = new GateExpansion(circuit, MAX_TERMS, any -> false);
+        GateExpansion expansion = new GateExpansion(MAX_TERMS, any -> false);
         return expansion.ring.isZero(expansion.of(gate));
+    }
+
+    /** Returns a polynomial in the atoms of an expansion as a gate. */
+    public static Gate gateOf(Circuit circuit, GateExpansion expansion, Polynomial polynomial) {
+        int[] variables = polynomial.variables().stream().toArray();
+        Gate sum = circuit.zero();
+        for (int term = 0; term < polynomial.size(); term++) {
+            Gate product = circuit.of(polynomial.coefficient(term));
+            for (int variable : variables) {
+                product = circuit.multiply(
+                        product, circuit.pow(expansion.atoms().get(variable), polynomial.exponent(term, variable)));
+            }
+            sum = circuit.add(sum, product);
+        }
+        return sum;
     }
 }

@@ -46,7 +46,7 @@ public final class GateTerms {
     /** Returns a gate multiplied out, or nothing if that is too long to read. */
     public static Optional<Term> of(Circuit circuit, Gate root) {
         try {
-            GateExpansion expansions = new GateExpansion(circuit, MOST_TERMS, gate -> false);
+            GateExpansion expansions = new GateExpansion(MOST_TERMS, gate -> false);
             RationalFunction function = expansions.of(root);
             List<Term> atoms = new ArrayList<>();
             for (Gate atom : expansions.atoms()) {

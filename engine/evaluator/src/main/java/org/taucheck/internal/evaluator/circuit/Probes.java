@@ -30,7 +30,7 @@ public final class Probes {
     /** Probes the gates of a circuit. */
     public Probes(Circuit circuit) {
         this.circuit = circuit;
-        this.expansions = new GateExpansion(circuit, MAX_TERMS, gate -> false);
+        this.expansions = new GateExpansion(MAX_TERMS, gate -> false);
     }
 
     /** Returns the data of the point with some number, from 0. */

@@ -140,4 +140,30 @@ public final class Replay<E> {
         }
         return values;
     }
+
+    /** Gives a gate a value, so that nothing below it is looked at. */
+    void let(Gate gate, E value) {
+        known.put(gate, value);
+    }
+
+    /** As {@link #all}, but forgets each step on the way as soon as no other needs it. */
+    List<E> once(List<Gate> roots) {
+        List<Gate> steps = Gate.below(roots, known::containsKey);
+        steps.removeIf(gate -> gate.inputs.isEmpty() || known.containsKey(gate));
+        Map<Gate, Integer> uses = new HashMap<>();
+        for (Gate step : steps) {
+            uses.put(step, 0);
+            step.inputs.forEach(input -> uses.computeIfPresent(input, (gate, count) -> count + 1));
+        }
+        roots.forEach(uses::remove);
+        for (Gate step : steps) {
+            of(step);
+            for (Gate input : step.inputs) {
+                if (uses.containsKey(input) && uses.merge(input, -1, Integer::sum) == 0) {
+                    known.remove(input);
+                }
+            }
+        }
+        return all(roots);
+    }
 }

@@ -15,12 +15,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
+import org.taucheck.internal.algebra.polynomials.Factoriser;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
+import org.taucheck.internal.algebra.polynomials.RationalFunction;
+import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.algebra.rings.RingLaws;
 import org.taucheck.internal.evaluator.Oracle;
+import org.taucheck.internal.evaluator.PolynomialRecording;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 
@@ -141,11 +147,47 @@ class CircuitTest {
         Gate sum = circuit.add(x, a);
         Gate root = circuit.apply(Elementary.SQRT, x);
         Gate square = circuit.pow(circuit.add(sum, root), 2);
-        GateExpansion expansion = new GateExpansion(circuit, 100, sum::equals);
+        GateExpansion expansion = new GateExpansion(100, sum::equals);
         Polynomial expanded = expansion.ring.numerator(expansion.of(square));
         assertThat(expansion.atoms()).containsExactly(sum, root);
         assertThat(expanded.size()).isEqualTo(3);
-        assertThat(written(circuit.subtract(expansion.gate(expanded), square))).isEqualTo("0");
+        assertThat(written(circuit.subtract(PolynomialRecording.gateOf(circuit, expansion, expanded), square)))
+                .isEqualTo("0");
+    }
+
+    @Test
+    void anExpansionThatForgetsItsStepsGivesTheSameValuesAndKeepsWhatItWasGiven() {
+        Gate sum = circuit.add(x, a);
+        Gate square = circuit.multiply(sum, sum);
+        List<Gate> roots = List.of(circuit.add(square, sum), square, hidden(square));
+        GateExpansion forgetting = new GateExpansion(100, gate -> false);
+        assertThat(forgetting.once(roots))
+                .isEqualTo(roots.stream()
+                        .map(new GateExpansion(100, gate -> false)::of)
+                        .toList());
+        assertThat(forgetting.atoms()).containsExactly(x, a);
+
+        GateExpansion given = new GateExpansion(100, gate -> false);
+        given.let(sum, given.ring.of(3));
+        assertThat(given.once(roots.subList(0, 1))).containsExactly(given.ring.of(12));
+        assertThat(given.of(sum)).isEqualTo(given.ring.of(3));
+        assertThatThrownBy(() -> given.once(List.of(circuit.apply(Elementary.EXP, x))))
+                .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @ParameterizedTest
+    @EnumSource(GateExpansion.Products.class)
+    void aMinorHasOneValueWhetherOrNotItIsTriedForAProduct(GateExpansion.Products products) {
+        Gate generic = circuit.recordMinor(false, 5, (i, j) -> circuit.draw().value("m", i, j));
+        Gate fractions = circuit.recordMinor(false, 3, (i, j) -> circuit.inverse(circuit.add(x, circuit.of(i + j))));
+        for (Gate minor : List.of(generic, fractions)) {
+            GateExpansion expansion = new GateExpansion(new RationalFunctions(1000, Factoriser.NONE), products);
+            RationalFunction value = expansion.of(minor);
+            Gate quotient = circuit.divide(
+                    PolynomialRecording.gateOf(circuit, expansion, expansion.ring.numerator(value)),
+                    PolynomialRecording.gateOf(circuit, expansion, expansion.ring.denominator(value)));
+            assertThat(probes.at(quotient, 0)).isEqualTo(probes.at(minor, 0)).isNotEqualTo(probes.at(minor, 1));
+        }
     }
 
     @Test

@@ -91,7 +91,6 @@ final class Relation {
     /** As the other method, but divided as often as it goes by some gates that are not zero. */
     static Relation of(Unknowns unknowns, Gate residual, List<Gate> nonZero) {
         GateExpansion expansions = new GateExpansion(
-                unknowns.circuit,
                 MAX_TERMS,
                 gate -> (gate.isMinor() || (gate.kind == Gate.Kind.POWER && ((BigInteger) gate.detail).bitLength() > 5))
                         && !unknowns.areIn.test(gate));
