@@ -91,7 +91,7 @@ public final class Discovery {
                             + " only says that a param in the list equals itself as a coefficient; leave the params out of the list.");
         } else if (confirmed.isPresent()) {
             claims.add(confirmed.get());
-            relations.add(RelationSearch.text(relation.sum().orElseThrow()) + " = 0");
+            relations.add(answer.search.text(relation.sum().orElseThrow()) + " = 0");
             lines.add("claim " + name + ": " + relations.get(relations.size() - 1) + answer.loops);
         } else {
             lines.add("# " + name + " has " + Names.count(relation.terms(), "term")
@@ -141,11 +141,7 @@ public final class Discovery {
         String loops = range == null ? "" : " for " + range.oneLine();
         // It is the printed text that is confirmed, since that is what goes into the file.
         return new Answer(
-                question.name(),
-                degree.intValue(),
-                search,
-                loops,
-                sum -> program.query(RelationSearch.text(sum) + loops));
+                question.name(), degree.intValue(), search, loops, sum -> program.query(search.text(sum) + loops));
     }
 
     /**

@@ -137,7 +137,7 @@ public final class Equation {
      * @throws IllegalArgumentException if their number is wrong
      */
     public List<LatticeFunction> generalSolution(LatticeFunction... coefficients) {
-        return Equations.generalSolution(this, List.of(coefficients));
+        return Equations.generalSolution(this, List.of(coefficients), name -> name);
     }
 
     private void check(Term line) {

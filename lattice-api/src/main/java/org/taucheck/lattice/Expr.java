@@ -8,8 +8,10 @@ import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Origin;
+import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
+import org.taucheck.lattice.internal.formulae.Choices;
 import org.taucheck.lattice.internal.formulae.Formula;
 import org.taucheck.lattice.internal.formulae.Variables;
 
@@ -45,6 +47,30 @@ public interface Expr extends LatticeFunction {
     /** Returns one entry of a generic array. */
     static Expr generic(String name, long index, long... more) {
         return Formula.of(Terms.datum(name, Terms.join(Terms.numbers(index), Terms.numbers(more))));
+    }
+
+    /** Returns one entry of a generic array that is symmetric in its first two indices. */
+    static Expr symmetric(String name, Expr i, Expr j, Expr... more) {
+        return Variables.entry(name, Symmetry.SYMMETRIC, i, j, more);
+    }
+
+    /** Returns one entry of a generic array that is skew in its first two indices. */
+    static Expr skew(String name, Expr i, Expr j, Expr... more) {
+        return Variables.entry(name, Symmetry.SKEW, i, j, more);
+    }
+
+    /**
+     * Returns one formula where two integers are equal, and another elsewhere. Only the chosen one is evaluated.
+     *
+     * @throws IllegalArgumentException if one of the four reads a {@link Field}
+     */
+    static Expr ifEqual(Expr left, Expr right, Expr then, Expr otherwise) {
+        return Choices.of(Operator.EQUAL, left, right, then, otherwise);
+    }
+
+    /** As {@link #ifEqual}, for {@code left < right}. */
+    static Expr ifLess(Expr left, Expr right, Expr then, Expr otherwise) {
+        return Choices.of(Operator.LESS, left, right, then, otherwise);
     }
 
     /** Returns the site's coordinate on an axis, counted from 0. */

@@ -2,8 +2,10 @@ package org.taucheck.lattice;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.taucheck.lattice.internal.formulae.Formula;
 import org.taucheck.lattice.internal.formulae.LatticeFunctions;
+import org.taucheck.lattice.internal.formulae.NamedFunction;
 
 /**
  * A function on a lattice, written once for every ring. Every {@link Expr} without fields is one, and {@link #of} makes
@@ -21,6 +23,22 @@ public interface LatticeFunction {
      */
     static LatticeFunction of(Function<Site, Expr> formula) {
         return LatticeFunctions.chosen(formula);
+    }
+
+    /** Returns a function under a name, by which formulae, relations and messages call it. */
+    static LatticeFunction named(String name, LatticeFunction function) {
+        return recursive(name, self -> function);
+    }
+
+    /**
+     * Returns a named function whose definition uses its own values. The operator is called once, with the function.
+     *
+     * <pre>{@code
+     * LatticeFunction.recursive("f", f -> Expr.ifLess(n, Expr.of(2), n, f.at(n.minus(1)).plus(f.at(n.minus(2)))))
+     * }</pre>
+     */
+    static LatticeFunction recursive(String name, UnaryOperator<LatticeFunction> definition) {
+        return NamedFunction.of(name, definition);
     }
 
     /** Returns the function's values for one choice of ring and generic data. */

@@ -42,6 +42,11 @@ public interface Claim {
         return Residuals.of(this).asking(Layout.Purpose.HOLD_UP_TO_SIGNS);
     }
 
+    /** Returns this as a refutation: the record of a false formula, which is as stated if it fails. */
+    default Claim asRefutation() {
+        return Residuals.of(this).refuted();
+    }
+
     /** Returns the name. */
     String name();
 

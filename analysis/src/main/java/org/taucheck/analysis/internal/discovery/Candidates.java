@@ -32,6 +32,7 @@ import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
+import org.taucheck.lattice.internal.formulae.DistinctNames;
 import org.taucheck.verification.internal.shared.Residuals;
 import org.taucheck.verification.internal.shared.Sweep;
 
@@ -43,6 +44,7 @@ public final class Candidates {
     final List<Term> params;
     final Query sites;
     final Sampler sampler;
+    final Printer printer;
     private final long seed;
 
     /** A move of the site, and for each item the item that it becomes, or -1. */
@@ -52,6 +54,9 @@ public final class Candidates {
         this.terms = terms.stream().distinct().toList();
         this.params = params.stream().map(name -> Terms.datum(name, List.of())).toList();
         this.sites = sites;
+        boolean inFile = sites.terms().get(0).origin().span() != null;
+        this.printer =
+                inFile ? Printer.tight() : DistinctNames.in(Terms.join(this.terms, this.params), Printer.tight());
         this.seed = seed;
         this.sampler = samplerOf(this.terms);
     }

@@ -18,7 +18,6 @@ import org.taucheck.internal.algebra.rings.SmallPrimeField;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.statements.Summand;
-import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.internal.terms.tree.Term;
 
 /**
@@ -74,10 +73,10 @@ public final class RelationSearch {
     }
 
     /** Writes a sum with spaces between its summands only, so that those stand out. */
-    public static String text(Term sum) {
+    public String text(Term sum) {
         StringBuilder text = new StringBuilder();
         for (Summand summand : Summand.inside(sum)) {
-            String body = Printer.tight().print(summand.body());
+            String body = items.printer.print(summand.body());
             text.append(text.isEmpty() ? "" : summand.subtracted() ? " - " : " + ")
                     .append(summand.body() instanceof Term.Sum ? "(" + body + ")" : body);
         }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
@@ -33,6 +34,7 @@ import org.taucheck.lattice.Field;
 import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.LatticeValues;
 import org.taucheck.lattice.internal.bridge.Draws;
+import org.taucheck.lattice.internal.formulae.DistinctNames;
 import org.taucheck.lattice.internal.formulae.Formula;
 import org.taucheck.lattice.internal.formulae.LatticeFunctions;
 import org.taucheck.lattice.internal.formulae.SiteEvaluator;
@@ -170,14 +172,17 @@ public final class Equations {
 
     /** Returns a printer that calls an equation's fields and axes by their names, or by others where those are taken. */
     public static Printer printer(Equation equation, Printer base) {
+        List<Term> others = Terms.callsIn(
+                        equation.relations().stream().map(Equations::residual).toList())
+                .stream()
+                .filter(call -> !call.calls(Symbol.Kind.FIELD))
+                .<Term>map(call -> call.symbol().call())
+                .toList();
         Set<String> taken = new HashSet<>();
-        for (Equation.Relation line : equation.relations()) {
-            Terms.callsIn(Formula.termsOf(List.of(line.left(), line.right()))).stream()
-                    .filter(call -> !call.calls(Symbol.Kind.FIELD))
-                    .forEach(call -> taken.add(call.symbol().name()));
-        }
+        Terms.callsIn(others).forEach(call -> taken.add(call.symbol().name()));
         List<String> fields = equation.fields().stream().map(Field::name).toList();
-        return base.calling(
+        return DistinctNames.in(others, base)
+                .calling(
                         fields.stream().map(FieldValue::symbol).toList(),
                         fields.stream()
                                 .map(name -> Printer.freshName(name, taken))
@@ -226,8 +231,9 @@ public final class Equations {
         return new SiteEvaluator<>(Draws.forEngine(draw), fields);
     }
 
-    /** Returns an equation's unknowns as data that solve it, given its other arguments. */
-    public static List<LatticeFunction> generalSolution(Equation equation, List<LatticeFunction> coefficients) {
+    /** Returns an equation's unknowns as data that solve it, given its other arguments and a name for each unknown. */
+    public static List<LatticeFunction> generalSolution(
+            Equation equation, List<LatticeFunction> coefficients, UnaryOperator<String> naming) {
         Set<String> names = equation.stencil().offsets().keySet();
         if (names.size() + coefficients.size() != equation.fields().size()) {
             throw new IllegalArgumentException(
@@ -239,7 +245,9 @@ public final class Equations {
         for (Field field : equation.fields()) {
             if (names.contains(field.name())) {
                 Symbol unknown = Symbol.of(
-                                Symbol.Kind.DATUM, field.name(), equation.axes().size())
+                                Symbol.Kind.DATUM,
+                                naming.apply(field.name()),
+                                equation.axes().size())
                         .solved(true)
                         .build();
                 unknowns.add(unknown);

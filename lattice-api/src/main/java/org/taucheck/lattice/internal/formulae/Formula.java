@@ -18,6 +18,7 @@ import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Loops;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Origin;
+import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.internal.terms.tree.SiteFunction;
 import org.taucheck.internal.terms.tree.Substitution;
 import org.taucheck.internal.terms.tree.Symbol;
@@ -201,6 +202,6 @@ public final class Formula implements Expr, SiteFunction {
 
     @Override
     public String toString() {
-        return term().toString();
+        return DistinctNames.in(List.of(term()), Printer.tau()).print(term());
     }
 }

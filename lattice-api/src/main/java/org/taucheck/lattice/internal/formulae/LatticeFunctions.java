@@ -62,7 +62,7 @@ public final class LatticeFunctions {
     }
 
     /** As {@link #asTerms}, with each term a call of a function of that name, whose values are computed once. */
-    public static SiteFunction named(LatticeFunction function, String name) {
+    public static SiteFunction asCalls(LatticeFunction function, String name) {
         SiteFunction terms = asTerms(function, name);
         Map<Integer, Symbol> byDimension = new HashMap<>();
         return site -> byDimension
@@ -150,6 +150,7 @@ public final class LatticeFunctions {
                 throw new IllegalArgumentException("the site " + site + " does not fit the axes " + axes);
             }
         }
+        DistinctNames.requireOneSymmetry(List.of(term));
         return Query.of(
                 term,
                 axes,

@@ -6,10 +6,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Origin;
 import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Expr;
 
-/** The variables and arbitrary functions of Java formulae, which like generic data are known by their names. */
+/** The variables, arbitrary functions and arrays with a symmetry, which like plain data are known by their names. */
 public final class Variables {
     private static final Map<List<Object>, Symbol> SYMBOLS = new ConcurrentHashMap<>();
 
@@ -37,6 +39,17 @@ public final class Variables {
                 absent -> Symbol.of(Symbol.Kind.DATUM, name, arity)
                         .dependingOn(times)
                         .build());
+    }
+
+    /** Returns an entry of an array with a symmetry. */
+    public static Expr entry(String name, Symmetry symmetry, Expr i, Expr j, Expr... more) {
+        List<Term> indices = Terms.join(Formula.termsOf(List.of(i, j)), Formula.termsOf(List.of(more)));
+        return Formula.of(SYMBOLS.computeIfAbsent(
+                        List.of(name, symmetry, indices.size()),
+                        absent -> Symbol.of(Symbol.Kind.DATUM, name, indices.size())
+                                .symmetry(symmetry)
+                                .build())
+                .call(indices));
     }
 
     /** Returns {@code diff} or {@code hirota} along some variables, or powers of them. */

@@ -17,6 +17,7 @@ import org.taucheck.internal.terms.statements.Summand;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Equality;
 import org.taucheck.internal.terms.tree.Operator;
+import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.internal.terms.tree.SiteFunction;
 import org.taucheck.internal.terms.tree.Sort;
 import org.taucheck.internal.terms.tree.Substitution;
@@ -26,6 +27,7 @@ import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Solution;
 import org.taucheck.lattice.internal.equations.Equations;
+import org.taucheck.lattice.internal.formulae.DistinctNames;
 import org.taucheck.lattice.internal.formulae.Formula;
 import org.taucheck.lattice.internal.formulae.LatticeFunctions;
 import org.taucheck.verification.Claim;
@@ -37,11 +39,12 @@ public class Residuals implements Claim {
      *
      * @param written as its line has it
      * @param onLeft whether it stands on the left side
+     * @param printer writes it, if it stands in no text
      */
-    public record Part(Summand written, boolean onLeft) {
+    public record Part(Summand written, boolean onLeft, Printer printer) {
         /** Returns it as it is written, with its sign. */
         public String text() {
-            return written.text();
+            return written.body().origin().span() == null ? printer.print(written.signed()) : written.text();
         }
     }
 
@@ -64,6 +67,7 @@ public class Residuals implements Claim {
     private final Query query;
     private final Layout.Purpose purpose;
     private final boolean isChain;
+    private final boolean refutation;
 
     /**
      * Splits some lines into their summands.
@@ -84,13 +88,15 @@ public class Residuals implements Claim {
             Layout.Purpose purpose) {
         this.name = name;
         this.isChain = Equality.isChain(equalities);
+        this.refutation = false;
+        Printer printer = printerOf(equalities);
         List<Term> terms = new ArrayList<>();
         for (int index = 0; index < equalities.size(); index++) {
             int line = index;
             List<Part> parts = new ArrayList<>();
             for (boolean onLeft : new boolean[] {true, false}) {
                 for (Summand summand : Summand.of(equalities.get(line).sides().get(onLeft ? 0 : 1))) {
-                    parts.add(new Part(summand, onLeft));
+                    parts.add(new Part(summand, onLeft, printer));
                     Term body = Terms.deeply(summand.body(), () -> meaning.apply(line, summand.body()));
                     terms.add(summand.subtracted() ? Operator.NEGATE.of(body).withOrigin(body.origin()) : body);
                 }
@@ -101,7 +107,15 @@ public class Residuals implements Claim {
         this.query = sites.with(terms, layout(lines, purpose));
     }
 
-    private Residuals(Residuals model, Layout.Purpose purpose) {
+    private static Printer printerOf(List<Equality> lines) {
+        return lines.stream().allMatch(line -> line.span() != null)
+                ? Printer.tau()
+                : DistinctNames.in(
+                        lines.stream().flatMap(line -> line.sides().stream()).toList(), Printer.tau());
+    }
+
+    private Residuals(Residuals model, Layout.Purpose purpose, boolean refutation) {
+        this.refutation = refutation;
         this.name = model.name;
         this.isChain = model.isChain;
         this.lines.addAll(model.lines);
@@ -119,7 +133,17 @@ public class Residuals implements Claim {
 
     /** Returns the same lines at the same sites, with something else asked of them. */
     public final Residuals asking(Layout.Purpose other) {
-        return new Residuals(this, other);
+        return new Residuals(this, other, refutation);
+    }
+
+    /** Returns the same lines at the same sites, as something that is meant to fail. */
+    public final Residuals refuted() {
+        return new Residuals(this, purpose, true);
+    }
+
+    @Override
+    public boolean isRefutation() {
+        return refutation;
     }
 
     /** Returns what is asked of the lines. */
@@ -147,16 +171,32 @@ public class Residuals implements Claim {
         List<Equality> lines = Equations.lines(solution.equation());
         List<SiteFunction> arguments = new ArrayList<>();
         for (int i = 0; i < solution.arguments().size(); i++) {
-            arguments.add(LatticeFunctions.named(
+            arguments.add(LatticeFunctions.asCalls(
                     solution.arguments().get(i),
                     solution.equation().fields().get(i).name()));
         }
         List<Binder> axes = lines.get(0).axes();
-        return Workers.deep(() -> new Residuals(
+        return Workers.deep(() -> on(
                 name,
                 lines,
                 (line, term) -> lines.get(line).instantiate(term, arguments, Terms.uses(axes)),
-                LatticeFunctions.on(Terms.ZERO, axes, solution.region()).called("claim " + name, null)));
+                axes,
+                solution.region()));
+    }
+
+    private static Residuals on(
+            String name,
+            List<Equality> lines,
+            BiFunction<Integer, Term, Term> meaning,
+            List<Binder> axes,
+            Region region) {
+        Residuals claim = new Residuals(
+                name,
+                lines,
+                meaning,
+                LatticeFunctions.on(Terms.ZERO, axes, region).called("claim " + name, null));
+        DistinctNames.requireOneSymmetry(claim.query.terms());
+        return claim;
     }
 
     /** Returns the claim that each of some formulae equals the next. */
@@ -167,11 +207,7 @@ public class Residuals implements Claim {
                 .mapToObj(i -> new Equality(
                         List.of(), List.of(), Formula.termOf(sides.get(i - 1)), Formula.termOf(sides.get(i)), null))
                 .toList();
-        return new Residuals(
-                name,
-                links,
-                (line, term) -> term,
-                LatticeFunctions.on(Terms.ZERO, axes, region).called("claim " + name, null));
+        return on(name, links, (line, term) -> term, axes, region);
     }
 
     /** Returns the claim that the sum of some terms is zero, at the sites of a query. */
