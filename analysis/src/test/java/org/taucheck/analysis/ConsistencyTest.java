@@ -4,18 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taucheck.analysis.internal.formulae.Screening;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.lattice.Equation;
+import org.taucheck.lattice.Expr;
+import org.taucheck.lattice.Field;
 import org.taucheck.lattice.InputException;
+import org.taucheck.lattice.LatticeFunction;
+import org.taucheck.lattice.Region;
+import org.taucheck.lattice.Site;
 import org.taucheck.notation.TauFile;
 import org.taucheck.notation.internal.program.Program;
+import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 
@@ -175,6 +184,63 @@ class ConsistencyTest {
         assertThat(Consistency.of(Programs.file(system("u", H1 + " = p + q")).equation("e"), 1)
                         .isConsistent())
                 .isFalse();
+    }
+
+    private static Equation kdv(Expr coefficient) {
+        Field u = new Field("u");
+        Field p = new Field("p");
+        Field q = new Field("q");
+        return Equation.named("lattice-kdv", u, p, q)
+                .at("n", "m")
+                .equating(
+                        u.at(0, 0).minus(u.at(1, 1)).times(u.at(1, 0).minus(u.at(0, 1))),
+                        coefficient.times(p.asCoefficient().minus(q.asCoefficient())));
+    }
+
+    static Stream<Expr> coefficients() {
+        return Stream.of(
+                Expr.generic("c", 0),
+                Expr.generic("k"),
+                Expr.generic("u", 0, 0),
+                Expr.generic("not a name"),
+                Expr.skew("a", Expr.of(1), Expr.of(0)),
+                Expr.ifLess(Expr.of(0), Expr.of(1), Expr.generic("c"), Expr.of(0)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("coefficients")
+    void aJavaEquationNeedNotReadAsAFile(Expr coefficient) {
+        Consistency answer = Consistency.of(kdv(coefficient), 1);
+        assertThat(answer.tetrahedron()).contains(true);
+        assertThat(answer.laxPair().orElseThrow()).contains("solving lattice_kdv(lattice_kdv_u, ");
+        assertThat(Consistency.of(kdv(coefficient.times(new Field("p").asCoefficient())), 1)
+                        .isConsistent())
+                .isFalse();
+    }
+
+    @Test
+    void theLaxMatricesAreFormulaeThatCommuteOnlyOnASolution() {
+        Expr n = Expr.coordinate(0);
+        Expr m = Expr.coordinate(1);
+        Expr p = Expr.generic("p", n);
+        Expr q = Expr.generic("q", m);
+        Equation kdv = kdv(Expr.generic("c", 0));
+        Consistency answer = Consistency.of(kdv, 1);
+        Function<LatticeFunction, Verdict.Outcome> commuting = u -> {
+            List<Expr> lax = answer.laxMatrices(Expr.generic("z"), u, p, q);
+            return Verifier.seeded(1)
+                    .check(Claim.equating(
+                            "lax",
+                            Region.box(Site.of(0, 0), Site.of(1, 1)),
+                            lax.get(0).at(n, m.plus(1)).times(lax.get(1)),
+                            lax.get(1).at(n.plus(1), m).times(lax.get(0))))
+                    .outcome();
+        };
+        assertThat(commuting.apply(kdv.generalSolution(p, q).get(0))).isEqualTo(Verdict.Outcome.HOLDS);
+        assertThat(commuting.apply(Expr.generic("w", n, m))).isEqualTo(Verdict.Outcome.FAILS);
+        assertThatThrownBy(() -> answer.laxMatrices(p, p)).hasMessage("lattice-kdv takes 3 arguments, not 1");
+        assertThat(Consistency.of(kdv(new Field("p").asCoefficient()), 1).laxMatrices(n, n, p, q))
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -1,14 +1,13 @@
 package org.taucheck.analysis.internal.cube;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.taucheck.analysis.internal.formulae.Additions;
-import org.taucheck.internal.evaluator.circuit.Elementary;
 import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
@@ -17,36 +16,22 @@ import org.taucheck.notation.internal.program.Program;
 
 /** Writes a Lax pair as statements, in names that its file does not have. */
 final class LaxText {
-    /** The name of the claim. */
-    final String claim;
-
+    private final LaxMatrices pair;
     private final QuadSystem system;
-    private final List<StepMatrix> steps;
+    private final String equation;
+    private final String claim;
     private final List<String> matrices;
-    private final List<String> entries;
     private final List<String> fields;
     private final List<String> parameters;
     private final List<String> axes;
     private final List<String> products;
 
-    /** What is claimed of the two products of the matrices. */
-    enum Form {
-        PLAIN,
-
-        UP_TO_SIGNS,
-        /** They are equal up to a scalar. */
-        PROPORTIONAL
-    }
-
-    /** The first matrix is divided by the divisor and the root of the radicand, and the second by their likes. */
-    record Scaling(Form form, Term divisor, Term radicand) {}
-
-    LaxText(Program program, StepMatrix first, StepMatrix second) {
-        system = first.cube().system;
-        steps = List.of(first, second);
-        entries = List.of(first.text(), second.text());
-        Set<String> taken = Additions.namesIn(program);
-        UnaryOperator<String> fresh = name -> Printer.freshName(system.equation.name() + "_" + name, taken);
+    LaxText(LaxMatrices pair, Set<String> namesInFile) {
+        this.pair = pair;
+        system = pair.system();
+        equation = system.equation.name().replaceAll("[^\\p{L}\\p{N}_]", "_");
+        Set<String> taken = new HashSet<>(namesInFile);
+        UnaryOperator<String> fresh = name -> Printer.freshName(equation + "_" + name, taken);
         fields = system.unknowns.stream().map(fresh).toList();
         parameters = Stream.concat(system.parameters.stream(), Stream.of("k"))
                 .map(fresh)
@@ -57,25 +42,25 @@ final class LaxText {
         axes = system.equation.axes();
     }
 
-    /** Returns the statements, for fields that solve the equation or for generic ones. */
-    List<String> statements(Scaling scaling, boolean solving) {
+    List<String> statements() {
         String site = "(" + String.join(", ", axes) + ")";
         List<String> statements = new ArrayList<>();
         statements.add("param " + String.join(", ", parameters));
         statements.add("random " + fields.stream().map(field -> field + site).collect(Collectors.joining(", "))
-                + (solving ? " solving " + application() : ""));
-        statements.add(definition(0, scaling));
-        statements.add(definition(1, scaling));
+                + " solving " + application());
+        statements.add(definition(0));
+        statements.add(definition(1));
         String left = step(0, 2) + "*" + step(1, 0);
         String right = step(1, 1) + "*" + step(0, 0);
-        if (scaling.form == Form.PROPORTIONAL) {
+        if (pair.form() == LaxMatrices.Form.PROPORTIONAL) {
             statements.add(products.get(0) + site + " = " + left);
             statements.add(products.get(1) + site + " = " + right);
             left = products.get(0) + site + "*trace(" + products.get(1) + site + ")";
             right = products.get(1) + site + "*trace(" + products.get(0) + site + ")";
         }
-        statements.add("claim " + claim + (scaling.form == Form.UP_TO_SIGNS ? " up to signs" : "") + ":\n    " + left
-                + "\n    = " + right + "\n    for " + axes.get(0) + " in [0], " + axes.get(1) + " in [0]");
+        statements.add("claim " + claim + (pair.form() == LaxMatrices.Form.UP_TO_SIGNS ? " up to signs" : "")
+                + ":\n    " + left + "\n    = " + right + "\n    for " + axes.get(0) + " in [0], " + axes.get(1)
+                + " in [0]");
         return statements;
     }
 
@@ -85,19 +70,19 @@ final class LaxText {
                 .map(name -> system.unknowns.contains(name)
                         ? fields.get(system.unknowns.indexOf(name))
                         : parameters.get(system.parameters.indexOf(name)))
-                .collect(Collectors.joining(", ", system.equation.name() + "(", ")"));
+                .collect(Collectors.joining(", ", equation + "(", ")"));
     }
 
-    private String definition(int direction, Scaling scaling) {
-        List<Term> model = steps.get(0).arguments();
-        List<Term> own = steps.get(direction).arguments();
-        Term divisor = Terms.collectedProduct(List.of(
-                scaling.divisor,
-                scaling.radicand.equals(Terms.ONE) ? Terms.ONE : Elementary.SQRT.of(scaling.radicand)));
-        Term renamed = Terms.rewritten(divisor, part -> model.contains(part) ? own.get(model.indexOf(part)) : part);
-        Term matrix = Terms.datum(entries.get(direction), List.of());
-        return Terms.datum(matrices.get(direction), own) + " = "
-                + Terms.quotient(List.of(matrix), renamed.equals(Terms.ONE) ? List.of() : List.of(renamed));
+    /** A matrix has a line for each row. */
+    private String definition(int direction) {
+        StepMatrix step = pair.steps().get(direction);
+        Term scalar = pair.scalar(direction);
+        String rows = step.term().parts().stream()
+                .map(Term::toString)
+                .collect(Collectors.joining(",\n    ", "matrix(\n    ", ")"));
+        return Terms.datum(matrices.get(direction), step.arguments()) + " = "
+                + Terms.quotient(
+                        List.of(Terms.datum(rows, List.of())), scalar.equals(Terms.ONE) ? List.of() : List.of(scalar));
     }
 
     /** Returns the call of a matrix on the edge that starts at a corner of the square. */
@@ -111,16 +96,16 @@ final class LaxText {
         return call.add(parameters.get(direction)).add(parameters.get(2)).toString();
     }
 
-    List<String> remarks(Scaling scaling, boolean failsOffTheEquation) {
+    List<String> remarks(boolean failsOffTheEquation) {
         List<String> remarks = new ArrayList<>();
         remarks.add(
                 failsOffTheEquation
                         ? "A Lax pair, with the spectral parameter " + parameters.get(2)
                                 + ". Its claim holds on every solution, and fails for a generic field."
                         : "The cube gives this pair, but its claim holds for a generic field too: it is a fake Lax pair.");
-        if (scaling.form == Form.UP_TO_SIGNS) {
+        if (pair.form() == LaxMatrices.Form.UP_TO_SIGNS) {
             remarks.add("No factor of the determinants normalises the matrices, so they are divided by square roots.");
-        } else if (scaling.form == Form.PROPORTIONAL) {
+        } else if (pair.form() == LaxMatrices.Form.PROPORTIONAL) {
             remarks.add("No normalisation was found, so the claim is that the two products are proportional.");
         }
         return remarks;

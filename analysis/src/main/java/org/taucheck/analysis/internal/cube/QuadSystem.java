@@ -16,14 +16,18 @@ import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.tree.Affine;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Printer;
+import org.taucheck.internal.terms.tree.SiteFunction;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.Field;
+import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.internal.equations.Equations;
 import org.taucheck.lattice.internal.equations.FieldValue;
+import org.taucheck.lattice.internal.formulae.Formula;
+import org.taucheck.lattice.internal.formulae.LatticeFunctions;
 import org.taucheck.notation.internal.program.Program;
 
 /**
@@ -34,7 +38,9 @@ public final class QuadSystem {
     static final int DIRECTIONS = 3;
     static final int FAR_VERTEX = 7;
 
-    final Equation equation;
+    /** The equation. */
+    public final Equation equation;
+
     final List<String> unknowns;
 
     /** The equation's two parameters, in the order of its arguments. */
@@ -49,13 +55,15 @@ public final class QuadSystem {
     private record Line(Term residual, Site low, int extent) {}
 
     /**
-     * Reads one of a file's equations.
+     * Reads an equation.
      *
+     * @param span where it is written, if it is in a file
+     * @param labels the names of that file's labels
      * @throws Fault if it is no equation on a square with a parameter for each direction
      */
-    public QuadSystem(Program program, String name) {
-        equation = program.equation(name);
-        span = Objects.requireNonNull(program.equations().get(name)).get(0).span();
+    public QuadSystem(Equation equation, @Nullable Span span, List<String> labels) {
+        this.equation = equation;
+        this.span = span;
         if (equation.axes().size() != 2) {
             throw error("has " + equation.axes().size() + (equation.axes().size() == 1 ? " axis" : " axes")
                     + ", and consistency around the cube is for equations on a square, with two");
@@ -68,11 +76,12 @@ public final class QuadSystem {
         if (parameters.size() != 2 || unknowns.isEmpty()) {
             throw error("has " + Names.count(unknowns.size(), "unknown") + " and "
                     + Names.count(parameters.size(), "parameter") + ", but needs one parameter for each direction"
-                    + "\nWrite " + name + "(u, p, q), and declare other constants with 'param'. For a point (p, P) on a"
+                    + "\nWrite " + equation.name()
+                    + "(u, p, q), and declare other constants with 'param'. For a point (p, P) on a"
                     + " curve, write P as sqrt(...) of p.");
         }
         equation.relations().forEach(relation -> lines.add(line(Equations.residual(relation))));
-        chooseNames(program);
+        chooseNames(labels);
     }
 
     private Line line(Term residual) {
@@ -121,11 +130,9 @@ public final class QuadSystem {
     }
 
     /** The names become pattern variables, which must hide nothing that the equation uses, and be no labels. */
-    private void chooseNames(Program program) {
-        Set<String> taken = new HashSet<>();
-        Stream.concat(
-                        Terms.reachedFrom(residuals()).stream(),
-                        program.symbols().stream().filter(symbol -> symbol.kind() == Symbol.Kind.LABEL))
+    private void chooseNames(List<String> labels) {
+        Set<String> taken = new HashSet<>(labels);
+        Terms.reachedFrom(residuals()).stream()
                 .filter(symbol -> symbol.kind() != Symbol.Kind.FIELD)
                 .forEach(symbol -> taken.add(symbol.name()));
         for (String parameter : parameters) {
@@ -159,6 +166,25 @@ public final class QuadSystem {
 
     private Term value(String unknown, int vertex) {
         return Objects.requireNonNull(values.get(unknown)).get(vertex);
+    }
+
+    /** Returns a function for each argument: constant parameters, and unknowns that solve the equation or are generic. */
+    List<SiteFunction> arguments(boolean solving) {
+        List<String> names = equation.fields().stream().map(Field::name).toList();
+        Map<String, SiteFunction> arguments = new HashMap<>();
+        List<LatticeFunction> solved = Equations.generalSolution(
+                equation,
+                List.of(Formula.of(parameter(0)), Formula.of(parameter(1))),
+                unknown -> value(unknown, 0).toString());
+        for (int i = 0; i < unknowns.size(); i++) {
+            String name = value(unknowns.get(i), 0).toString();
+            arguments.put(
+                    unknowns.get(i),
+                    solving ? LatticeFunctions.asTerms(solved.get(i), name) : site -> Terms.datum(name, site));
+        }
+        return names.stream()
+                .map(name -> arguments.getOrDefault(name, site -> parameter(parameters.indexOf(name))))
+                .toList();
     }
 
     Term parameter(int direction) {

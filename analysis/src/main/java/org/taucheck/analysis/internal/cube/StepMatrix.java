@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.analysis.internal.formulae.AtomField;
@@ -19,7 +18,9 @@ import org.taucheck.internal.algebra.minors.Minors;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
+import org.taucheck.internal.evaluator.node.Builtins;
 import org.taucheck.internal.evaluator.value.SizeLimits;
+import org.taucheck.internal.terms.tree.Origin;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 
@@ -104,14 +105,16 @@ record StepMatrix(Cube cube, int direction, List<List<Polynomial>> rows) {
         return arguments;
     }
 
-    /** Returns it in the notation, with a line for each row. */
-    String text() {
-        return rows.stream()
-                .map(row -> Terms.list(row.stream()
+    /** Returns it as a formula in its {@link #arguments}. */
+    Term term() {
+        return Builtins.call(
+                "matrix",
+                rows.stream()
+                        .map(row -> Terms.list(row.stream()
                                 .map(entry -> cube.field.term(RationalFunction.of(entry)))
-                                .toList())
-                        .toString())
-                .collect(Collectors.joining(",\n    ", "matrix(\n    ", ")"));
+                                .toList()))
+                        .toList(),
+                Origin.NONE);
     }
 
     /** Returns those factors of the determinant that have values of the unknowns in them, with their exponents. */

@@ -17,17 +17,24 @@ class LaxTextTest {
     /** The matrices of H2 need roots, so without a scalar their products are only proportional. */
     @ParameterizedTest
     @CsvSource({"PROPORTIONAL, true, HOLDS", "PROPORTIONAL, false, FAILS", "PLAIN, true, FAILS"})
-    void matricesWithNoScalarCommuteOnlyUpToOne(LaxText.Form form, boolean solving, Verdict.Outcome expected) {
+    void matricesWithNoScalarCommuteOnlyUpToOne(LaxMatrices.Form form, boolean solving, Verdict.Outcome expected) {
         Program abs = Program.of(TauFile.read(Path.of("../examples/abs.tau")));
-        Cube cube = new Cube(new QuadSystem(abs, "h2"), Cube.Placement.ORDERED, abs.sizeLimits());
-        LaxText text = new LaxText(
-                abs,
-                StepMatrix.of(cube, 0).orElseThrow(),
-                StepMatrix.of(cube, 1).orElseThrow());
-        List<String> statements = text.statements(new LaxText.Scaling(form, Terms.ONE, Terms.ONE), solving);
+        Cube cube =
+                new Cube(new QuadSystem(abs.equation("h2"), null, List.of()), Cube.Placement.ORDERED, abs.sizeLimits());
+        LaxMatrices matrices = new LaxMatrices(
+                List.of(
+                        StepMatrix.of(cube, 0).orElseThrow(),
+                        StepMatrix.of(cube, 1).orElseThrow()),
+                form,
+                Terms.ONE);
+        List<String> statements = new LaxText(matrices, Additions.namesIn(abs))
+                .statements().stream()
+                        .map(statement -> solving ? statement : statement.replaceAll(" solving .*", ""))
+                        .toList();
         assertThat(Verifier.seeded(1)
-                        .check(Additions.appended(abs, statements).claim(text.claim))
-                        .outcome())
-                .isEqualTo(expected);
+                        .checkAll(List.of(
+                                matrices.claim(solving, abs.sizeLimits()),
+                                Additions.appended(abs, statements).claim("h2_lax"))))
+                .allMatch(verdict -> verdict.outcome() == expected);
     }
 }
