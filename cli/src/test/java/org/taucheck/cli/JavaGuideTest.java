@@ -41,6 +41,7 @@ import org.taucheck.pfaffian.Evolution;
 import org.taucheck.pfaffian.Label;
 import org.taucheck.pfaffian.Matrix;
 import org.taucheck.pfaffian.Series;
+import org.taucheck.proofs.OrderProver;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.TauAssertions;
 import org.taucheck.verification.Verdict;
@@ -103,6 +104,36 @@ class JavaGuideTest {
                 Claim.equating("period", any.at(Expr.of(4)), any.at(Expr.of(0))));
         assertThat(Verifier.seeded(1).checkAll(List.of(soliton, period))).allMatch(Verdict::isAsStated);
         assertThat(Verifier.seeded(1).checkAll(twins)).allMatch(verdict -> verdict.outcome() == Verdict.Outcome.FAILS);
+    }
+
+    @Test
+    void aRecursionWithAConditionIsProvedForEveryOrder() {
+        Expr n = Expr.coordinate(0);
+        LatticeFunction s = LatticeFunction.recursive(
+                "s",
+                f -> Expr.ifLess(n, Expr.of(1), Expr.of(0), f.at(n.minus(1)).plus(n)));
+        Region region = Region.box(Site.of(0), Site.of(4));
+        Claim gauss = Claim.equating("gauss", region, s.at(n).times(2), n.times(n.plus(1)));
+        Claim misprint = Claim.equating("misprint", region, s.at(n), n.pow(2)).asRefutation();
+
+        assertThat(Verifier.seeded(1).checkAll(List.of(gauss, misprint))).allMatch(Verdict::isAsStated);
+        assertThat(Verifier.seeded(1).check(gauss.asRefutation()).isAsStated()).isFalse();
+        OrderProver prover = OrderProver.within(Duration.ofMinutes(1));
+        assertThat(prover.prove(gauss).toString()).startsWith("gauss proved");
+        Claim late = Claim.equating("late", region, Expr.ifEqual(n, Expr.of(30), n, s.at(n)), s.at(n));
+        assertThat(prover.prove(late).toString()).startsWith("late fails: at n = 30");
+        Expr k = Expr.coordinate(1);
+        Region square = Region.box(Site.of(0, 0), Site.of(1, 1));
+        assertThat(prover.prove(Claim.equating(
+                                "skew",
+                                square,
+                                Expr.skew("a", n, k),
+                                Expr.skew("a", k, n).negated()))
+                        .toString())
+                .startsWith("skew proved");
+        assertThat(prover.prove(Claim.equating("skew", square, Expr.skew("a", n, k), Expr.skew("a", k, n)))
+                        .toString())
+                .startsWith("skew fails");
     }
 
     @Test
