@@ -32,17 +32,8 @@ record ErrorBound(double log2PerTrial, boolean readsData) {
 
     /** Evaluates the claim once over the ring of bounds. Once it is not needed, it gives up and knows nothing. */
     static ErrorBound of(Residuals claim, BooleanSupplier needless) {
-        ErrorBound bound = evaluated(claim, needless);
-        // Before it is recorded a site reads data that it may not need, and another thread may have got there first.
-        return claim.query().isRecorded() ? evaluated(claim, needless) : bound;
-    }
-
-    private static ErrorBound evaluated(Residuals claim, BooleanSupplier needless) {
         boolean[] readsData = {false};
-        Sweep<Bounds.Bound> sweep = new Sweep<>(claim, Bulk.allowedIn(DrawnData.of(Bounds.RING, (name, arguments) -> {
-            readsData[0] = true;
-            return Bounds.DATUM;
-        })));
+        Sweep<Bounds.Bound> sweep = sweep(claim, readsData);
         Bounds.Bound worst = Bounds.RING.zero();
         for (int site = 0; site < claim.siteCount(); site++) {
             if (needless.getAsBoolean()) {
@@ -55,10 +46,25 @@ record ErrorBound(double log2PerTrial, boolean readsData) {
                 return UNKNOWN;
             }
         }
+        if (readsData[0] && claim.query().isRecorded()) {
+            // Before it is recorded a site reads data that it may not need, so the first that does need some is sought.
+            readsData[0] = false;
+            Sweep<Bounds.Bound> replay = sweep(claim, readsData);
+            for (int site = 0; site < claim.siteCount() && !readsData[0]; site++) {
+                replay.at(site);
+            }
+        }
         double unluckyPoint = worst.degree() * ROUNDING / (double) (1L << LEAST_PRIME_BITS);
         double unluckyPrime = Math.floor(worst.height() * ROUNDING / LEAST_PRIME_BITS) / PRIMES;
         return new ErrorBound(
                 Math.log(SeededData.ATTEMPTS * (unluckyPoint + unluckyPrime)) / Math.log(2), readsData[0]);
+    }
+
+    private static Sweep<Bounds.Bound> sweep(Residuals claim, boolean[] readsData) {
+        return new Sweep<>(claim, Bulk.allowedIn(DrawnData.of(Bounds.RING, (name, arguments) -> {
+            readsData[0] = true;
+            return Bounds.DATUM;
+        })));
     }
 
     boolean isUseful() {

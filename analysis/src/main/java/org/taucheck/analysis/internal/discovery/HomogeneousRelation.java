@@ -18,9 +18,9 @@ import org.taucheck.internal.terms.tree.Terms;
  * @param monomials each term's items
  * @param coefficients each term's coefficient, factored
  */
-record Relation(List<List<Integer>> monomials, List<Term> coefficients) {
+record HomogeneousRelation(List<List<Integer>> monomials, List<Term> coefficients) {
     /** Clears the denominators of coefficients, the last of which is 1. */
-    static Relation of(List<List<Integer>> monomials, List<RationalFunction> ratios, List<Term> params) {
+    static HomogeneousRelation of(List<List<Integer>> monomials, List<RationalFunction> ratios, List<Term> params) {
         RationalFunctions ring = Algebra.field(Integer.MAX_VALUE);
         RationalFunction scale = ring.of(ratios.get(0).coefficient().signum());
         for (RationalFunction ratio : ratios) {
@@ -31,7 +31,7 @@ record Relation(List<List<Integer>> monomials, List<Term> coefficients) {
         for (RationalFunction ratio : ratios) {
             coefficients.add(writer.factored(ring.multiply(ratio, scale)));
         }
-        return new Relation(monomials, coefficients);
+        return new HomogeneousRelation(monomials, coefficients);
     }
 
     /** Returns the sum that is zero, given the term of each item. */

@@ -166,9 +166,9 @@ public final class RelationSearch {
         int[] support = Echelon.support(vector);
         List<List<Integer>> terms =
                 Arrays.stream(support).mapToObj(monomials::factors).toList();
-        Optional<Relation> relation = products.sampler()
+        Optional<HomogeneousRelation> relation = products.sampler()
                 .coefficients(support.length, products.columns().apply(support), EFFORT)
-                .map(ratios -> Relation.of(terms, ratios, items.params));
+                .map(ratios -> HomogeneousRelation.of(terms, ratios, items.params));
         List<String> comments = new ArrayList<>();
         for (Candidates.Shift shift : shifts) {
             List<Integer> images = shift.images();

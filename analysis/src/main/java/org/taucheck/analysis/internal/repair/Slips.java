@@ -4,11 +4,10 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.evaluator.builtins.Builtins;
-import org.taucheck.internal.terms.source.Source;
+import org.taucheck.internal.evaluator.node.Builtins;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.statements.Assertion;
 import org.taucheck.internal.terms.tree.Affine;
@@ -28,18 +27,19 @@ import org.taucheck.notation.internal.program.Program;
 final class Slips {
     private static final double SIGN = 1;
     private static final double OFF_BY_ONE = 1.02;
-    private static final double INVERTED = 1.04;
-    private static final double EXCHANGED = 1.06;
+    static final double INVERTED = 1.04;
+    static final double EXCHANGED = 1.06;
     private static final double RENAMED = 1.08;
-    private static final double TERM = 1.5;
+    static final double TERM = 1.5;
 
     /** Added for a slip that needs text put in: a wrong mark is likelier than a forgotten one. */
-    private static final double INSERTED = 0.01;
+    static final double INSERTED = 0.01;
 
     private static final int LARGEST_SMALL_INTEGER = 1000;
 
     private final Confusables confusables;
     private final List<Change> changes = new ArrayList<>();
+    private final FactorSlips factors = new FactorSlips(changes);
 
     private Slips(Program program, List<Term> terms) {
         this.confusables = new Confusables(program, terms);
@@ -208,7 +208,7 @@ final class Slips {
             call(call, variables, isIndex);
         } else if (term instanceof Term.Chain chain) {
             if (chain instanceof Term.Product product) {
-                factors(product);
+                factors.in(product);
                 exchange(confusables.areMatrices(product.parts()) ? product.parts() : List.of());
             }
             chain.parts().forEach(part -> visit(part, variables, isIndex));
@@ -254,79 +254,8 @@ final class Slips {
         } else if (call.parts().isEmpty() && call.calls(Symbol.Kind.FUNCTION)) {
             shift(call, isIndex ? null : Affine.of(call), true);
         } else if (call.parts().isEmpty() && (call.calls(Symbol.Kind.DATUM) || call.calls(Symbol.Kind.FIELD))) {
-            invert(name);
+            factors.invert(name);
             replace(name, name.text() + "^2", OFF_BY_ONE + 10 * INSERTED);
-        }
-    }
-
-    /** Writes 1/lam in the way that suits what stands around lam. */
-    private void invert(Span name) {
-        Source source = name.source();
-        String before = source.text().substring(0, name.start());
-        String description = "invert " + name.text();
-        if (source.text().startsWith("^", name.end())
-                || source.text().startsWith("**", name.end())
-                || before.endsWith("^")
-                || before.endsWith("**")) {
-            add(description, INVERTED + INSERTED, new Edit(name, "(1/" + name.text() + ")"));
-        } else if (before.matches("(?s).*[^\\w.^/]1/")) {
-            add(description, INVERTED, new Edit(new Span(source, before.length() - 2, before.length()), ""));
-        } else if (before.stripTrailing().endsWith("*")
-                || before.stripTrailing().endsWith("/")) {
-            int at = before.stripTrailing().length() - 1;
-            add(description, INVERTED, new Edit(new Span(source, at, at + 1), before.charAt(at) == '*' ? "/" : "*"));
-        } else {
-            add(description, INVERTED, Edit.before(name, "1/"));
-        }
-    }
-
-    private void factors(Term.Product product) {
-        Source source = product.span().source();
-        turnOver(product);
-        for (int i = product.parts().size() - 1; i >= 0; i--) {
-            Span factor = product.part(i).outerSpan();
-            if (i > 0) {
-                boolean divides = product.isInverted(i);
-                add(
-                        (divides ? "multiply by " : "divide by ") + factor.oneLine(),
-                        INVERTED + INSERTED,
-                        new Edit(product.origin().marks().get(i - 1), divides ? "*" : "/"));
-            }
-            boolean simple = product.part(i).parts().isEmpty()
-                    || (i == 1
-                            && product.isInverted(1)
-                            && product.part(0).parts().isEmpty());
-            if (simple && (i > 0 || !product.isInverted(1))) {
-                Span removed = i > 0
-                        ? new Span(source, product.part(i - 1).outerSpan().end(), factor.end())
-                        : new Span(
-                                source,
-                                factor.start(),
-                                product.part(1).outerSpan().start());
-                add(
-                        "remove the " + (product.isInverted(i) ? "divisor " : "factor ") + factor.oneLine(),
-                        TERM,
-                        new Edit(removed, ""));
-            }
-        }
-    }
-
-    private void turnOver(Term.Product product) {
-        int last = product.parts().size() - 1;
-        if (IntStream.rangeClosed(1, last).allMatch(i -> product.isInverted(i) == (i == last))) {
-            Term first = product.part(0);
-            Span above = (first.is(Operator.NEGATE) && !first.isBracketed() ? first.part(0) : first)
-                    .outerSpan()
-                    .to(product.part(last - 1).outerSpan());
-            Term divisor = product.part(last);
-            Span below = divisor.outerSpan();
-            add(
-                    "turn over the fraction " + above.to(below).oneLine(),
-                    EXCHANGED + INSERTED,
-                    new Edit(
-                            above,
-                            divisor instanceof Term.Product ? divisor.span().text() : below.text()),
-                    new Edit(below, last > 1 ? "(" + above.text() + ")" : above.text()));
         }
     }
 
