@@ -21,6 +21,7 @@ import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.evaluator.node.Builtins;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.terms.tree.Origin;
+import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 
@@ -150,8 +151,16 @@ record StepMatrix(Cube cube, int direction, List<List<Polynomial>> rows) {
     private Map<Term, Integer> factorsIn(AtomField field, Polynomial polynomial) {
         Map<Term, Integer> factors = new LinkedHashMap<>();
         field.factorsWith(polynomial, valuesIn(field))
-                .forEach((factor, exponent) -> factors.put(field.term(factor), exponent));
+                .forEach((factor, exponent) ->
+                        factors.put(Terms.rewritten(field.term(factor), StepMatrix::evaluable), exponent));
         return factors;
+    }
+
+    /** The roots and exponentials in an exact value have a name, but no code behind it. */
+    private static Term evaluable(Term term) {
+        return term instanceof Term.Call call && call.calls(Symbol.Kind.BUILT_IN)
+                ? Builtins.call(call.symbol().name(), call.parts(), Origin.NONE)
+                : term;
     }
 
     private BitSet valuesIn(AtomField field) {
