@@ -3,7 +3,7 @@ package org.taucheck.analysis.internal.cube;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.exact.lines.Layout;
 import org.taucheck.internal.exact.query.Query;

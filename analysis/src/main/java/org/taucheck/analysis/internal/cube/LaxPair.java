@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.formulae.Screening;
-import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.SiteFunction;

@@ -18,7 +18,7 @@ import org.taucheck.internal.algebra.minors.Minors;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
-import org.taucheck.internal.evaluator.node.Builtins;
+import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.evaluator.value.SizeLimits;
 import org.taucheck.internal.terms.tree.Origin;
 import org.taucheck.internal.terms.tree.Symbol;

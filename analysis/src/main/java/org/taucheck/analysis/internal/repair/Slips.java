@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.evaluator.builtins.Builtins;
-import org.taucheck.internal.evaluator.node.Builtins;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.statements.Assertion;
 import org.taucheck.internal.terms.tree.Affine;
