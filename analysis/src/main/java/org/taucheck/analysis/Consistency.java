@@ -157,10 +157,7 @@ public final class Consistency {
      * @throws IllegalArgumentException if their number is wrong
      */
     public List<Expr> laxMatrices(Expr spectral, LatticeFunction... arguments) {
-        if (arguments.length != equation.fields().size()) {
-            throw new IllegalArgumentException(
-                    equation.name() + " takes " + equation.fields().size() + " arguments, not " + arguments.length);
-        }
+        Equations.requireArguments(equation, arguments.length);
         List<SiteFunction> functions = IntStream.range(0, arguments.length)
                 .mapToObj(i -> LatticeFunctions.asTerms(
                         arguments[i], equation.fields().get(i).name()))

@@ -110,6 +110,16 @@ class JavaFormsTest {
     }
 
     @Test
+    void aPlainEntryReadsTheSkewArrayOfAFile() {
+        Expr entry = TauFile.parse("t.tau", "random a(i, j) skew\nf(n) = a(n+1, n)\n")
+                .function("f")
+                .at(N);
+        Expr upper = Expr.generic("a", N, N.plus(1));
+        TauAssertions.assertHolds(Claim.equating("c", REGION, entry, upper.negated()), 1);
+        TauAssertions.assertFails(Claim.equating("c", REGION, entry, upper), 1);
+    }
+
+    @Test
     void solvedConstantsAreFormulae() {
         TauFile file = TauFile.parse("t.tau", "param w, k\nclaim c: w*k = k^4 + 1\n");
         Expr w = UnknownConstants.of(file, List.of("w"), 1, Duration.ofMinutes(1))

@@ -1,6 +1,7 @@
 package org.taucheck.lattice;
 
 import java.util.List;
+import org.taucheck.lattice.internal.equations.Equations;
 
 /**
  * Lattice functions that are said to solve an equation on a region. The verifier decides whether they do.
@@ -20,10 +21,7 @@ public record Solution(Equation equation, Region region, List<LatticeFunction> a
         if (equation.relations().isEmpty()) {
             throw new IllegalArgumentException(equation.name() + " equates nothing yet: call equating(left, right)");
         }
-        if (arguments.size() != equation.fields().size()) {
-            throw new IllegalArgumentException(
-                    equation.name() + " takes " + equation.fields().size() + " arguments, not " + arguments.size());
-        }
+        Equations.requireArguments(equation, arguments.size());
         for (Site site : region.sites()) {
             if (site.dimension() != equation.axes().size()) {
                 throw new IllegalArgumentException(

@@ -2,11 +2,10 @@ package org.taucheck.lattice.internal.equations;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.EquationProvider;
@@ -28,25 +27,31 @@ public final class EquationCatalog {
         return provider.type().getName().startsWith("org.taucheck.equations.");
     }
 
-    private static Stream<Equation> supplied(Predicate<ServiceLoader.Provider<EquationProvider>> which) {
-        return PROVIDERS.stream().filter(which).flatMap(provider -> started(provider).equations().stream());
-    }
-
-    /** Returns the equation of a name, or null. A user's equation hides a built-in one, so a new built-in breaks nothing. */
+    /** Returns the equation of a name, or null. Building one takes time, so a built-in one is first sought by its class. */
     public static @Nullable Equation find(String name) {
-        Predicate<Equation> named = equation -> equation.name().equals(name);
-        return supplied(provider -> !isBuiltIn(provider))
-                .filter(named)
-                .reduce((earlier, later) -> later)
-                .or(() -> supplied(EquationCatalog::isBuiltIn).filter(named).findFirst())
-                .orElse(null);
+        Equation found = null;
+        for (ServiceLoader.Provider<EquationProvider> provider : PROVIDERS) {
+            if (!isBuiltIn(provider)
+                    || name.replace("_", "")
+                            .startsWith(provider.type().getSimpleName().toLowerCase(Locale.ROOT))) {
+                for (Equation equation : started(provider).equations()) {
+                    found = equation.name().equals(name) && (found == null || !isBuiltIn(provider)) ? equation : found;
+                }
+            }
+        }
+        return found != null ? found : equations().get(name);
     }
 
-    /** Returns every equation by name. */
+    /** Returns every equation by name. A user's equation hides a built-in one, so a new built-in breaks nothing. */
     public static Map<String, Equation> equations() {
         Map<String, Equation> equations = new LinkedHashMap<>();
-        supplied(provider -> true)
-                .forEach(equation -> equations.computeIfAbsent(equation.name(), EquationCatalog::find));
+        for (ServiceLoader.Provider<EquationProvider> provider : PROVIDERS) {
+            for (Equation equation : started(provider).equations()) {
+                if (!isBuiltIn(provider) || !equations.containsKey(equation.name())) {
+                    equations.put(equation.name(), equation);
+                }
+            }
+        }
         return equations;
     }
 

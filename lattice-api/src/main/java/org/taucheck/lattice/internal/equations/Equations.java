@@ -217,13 +217,18 @@ public final class Equations {
         return Terms.minus(Formula.termOf(line.left()), Formula.termOf(line.right()));
     }
 
+    /** Throws {@link IllegalArgumentException} unless an equation takes so many arguments. */
+    public static void requireArguments(Equation equation, int count) {
+        if (count != equation.fields().size()) {
+            throw new IllegalArgumentException(
+                    equation.name() + " takes " + equation.fields().size() + " arguments, not " + count);
+        }
+    }
+
     /** Returns an evaluator in which an equation's fields have the given values, in order. */
     public static <E> SiteEvaluator<E> evaluator(
             Equation equation, Draw<E> draw, List<? extends LatticeValues<E>> arguments) {
-        if (arguments.size() != equation.fields().size()) {
-            throw new IllegalArgumentException(
-                    equation.name() + " takes " + equation.fields().size() + " arguments, not " + arguments.size());
-        }
+        requireArguments(equation, arguments.size());
         Map<Symbol, LatticeValues<E>> fields = new HashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
             fields.put(FieldValue.symbol(equation.fields().get(i).name()), arguments.get(i));

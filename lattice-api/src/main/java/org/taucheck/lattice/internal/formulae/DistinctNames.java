@@ -1,7 +1,6 @@
 package org.taucheck.lattice.internal.formulae;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +11,6 @@ import java.util.Set;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.internal.terms.tree.Symbol;
-import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 
@@ -67,17 +65,21 @@ public final class DistinctNames {
     }
 
     /**
-     * Refuses terms in which one array has two symmetries. A draw knows its entries only by their name.
+     * Refuses terms in which an array of {@link Variables#entry} has the name of one with another symmetry. A draw knows
+     * their entries only by that name.
      *
      * @throws Fault if there is such an array
      */
     public static void requireOneSymmetry(List<Term> terms) {
-        Map<List<Object>, Symmetry> arrays = new HashMap<>();
-        for (Symbol symbol : Terms.reachedFrom(terms)) {
-            if (symbol.kind() == Symbol.Kind.DATUM
-                    && arrays.computeIfAbsent(List.of(symbol.name(), symbol.arity()), absent -> symbol.symmetry())
-                            != symbol.symmetry()) {
-                throw Fault.of("the name " + symbol
+        List<Symbol> data = Terms.reachedFrom(terms).stream()
+                .filter(symbol -> symbol.kind() == Symbol.Kind.DATUM)
+                .toList();
+        for (Symbol array : data.stream().filter(Variables::isArray).toList()) {
+            if (data.stream()
+                    .anyMatch(other -> other.name().equals(array.name())
+                            && other.arity() == array.arity()
+                            && other.symmetry() != array.symmetry())) {
+                throw Fault.of("the name " + array
                         + " stands for two different arrays here: a plain, a symmetric or a skew one; rename one");
             }
         }

@@ -52,6 +52,11 @@ public final class Variables {
                 .call(indices));
     }
 
+    /** Whether {@link #entry} made a symbol. */
+    static boolean isArray(Symbol symbol) {
+        return symbol.equals(SYMBOLS.get(List.of(symbol.name(), symbol.symmetry(), symbol.arity())));
+    }
+
     /** Returns {@code diff} or {@code hirota} along some variables, or powers of them. */
     public static Expr derivative(Operator operator, List<Expr> functions, Expr... variables) {
         if (variables.length == 0) {
