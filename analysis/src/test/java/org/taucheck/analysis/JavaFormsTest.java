@@ -1,5 +1,7 @@
 package org.taucheck.analysis;
 
+import org.taucheck.lattice.Equation;
+import org.taucheck.lattice.Solution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -111,12 +113,11 @@ class JavaFormsTest {
 
     @Test
     void aPlainEntryReadsTheSkewArrayOfAFile() {
-        Expr entry = TauFile.parse("t.tau", "random a(i, j) skew\nf(n) = a(n+1, n)\n")
-                .function("f")
-                .at(N);
+        Equation entry = Programs.file("random a(i, j) skew; equation e(u) at n, k: u(n, k) = a(n+1, n)")
+                .equation("e");
         Expr upper = Expr.generic("a", N, N.plus(1));
-        TauAssertions.assertHolds(Claim.equating("c", REGION, entry, upper.negated()), 1);
-        TauAssertions.assertFails(Claim.equating("c", REGION, entry, upper), 1);
+        TauAssertions.assertHolds(Claim.of(Solution.of(entry, REGION, upper.negated())), 1);
+        TauAssertions.assertFails(Claim.of(Solution.of(entry, REGION, upper)), 1);
     }
 
     @Test
