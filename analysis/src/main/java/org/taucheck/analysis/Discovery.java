@@ -36,7 +36,7 @@ import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /**
  * The homogeneous relations of one degree among some values, with coefficients that are rational in the params.

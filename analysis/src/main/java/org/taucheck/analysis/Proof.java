@@ -12,8 +12,8 @@ import org.taucheck.internal.algebra.faults.Stoppable;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.SiteSummary;
-import org.taucheck.verification.internal.shared.VerdictText;
+import org.taucheck.verification.internal.wording.SiteSummary;
+import org.taucheck.verification.internal.wording.VerdictText;
 
 /** What the {@link Prover} found. */
 public final class Proof extends Stoppable {

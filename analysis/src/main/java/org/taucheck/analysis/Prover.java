@@ -6,7 +6,7 @@ import org.taucheck.analysis.internal.symbolic.SiteProver;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Solution;
 import org.taucheck.verification.Claim;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /**
  * Proves claims at their listed sites, by expanding each residual in all its generic data. Immutable.

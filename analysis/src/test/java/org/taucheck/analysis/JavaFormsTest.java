@@ -1,7 +1,5 @@
 package org.taucheck.analysis;
 
-import org.taucheck.lattice.Equation;
-import org.taucheck.lattice.Solution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,11 +9,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.Field;
 import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
+import org.taucheck.lattice.Solution;
 import org.taucheck.notation.TauFile;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.TauAssertions;

@@ -27,7 +27,7 @@ import org.taucheck.notation.internal.files.TextFile;
 import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /**
  * Plants one random slip at a time in each true example, and counts how often the first suggestion undoes it. The slips

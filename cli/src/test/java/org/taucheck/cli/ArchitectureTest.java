@@ -54,14 +54,16 @@ class ArchitectureTest {
             "lattice.internal.bridge",
             "lattice.internal.formulae",
             "lattice.internal.equations",
-            "verification.internal.shared",
+            "verification.internal.residuals",
+            "verification.internal.wording",
             "latex.internal.paper",
             "latex.internal.tex",
             "notation.internal.files",
             "notation.internal.matrix",
             "notation.internal.program",
             "latex.internal.tree",
-            "analysis.internal.shared",
+            "analysis.internal.algebra",
+            "analysis.internal.suggestions",
             "proofs.internal.shared");
 
     private static String moduleOf(JavaClass type) {

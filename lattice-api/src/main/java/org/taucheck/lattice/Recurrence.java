@@ -103,7 +103,7 @@ public final class Recurrence {
 
     /** As {@link #evolve(Predicate, LatticeFunction...)}, for unknowns that are given on different sites. */
     public List<LatticeFunction> evolve(BiPredicate<Field, Site> isInitial, LatticeFunction... initial) {
-        checkCount(initial.length);
+        Equations.requireArguments(equation, initial.length);
         return new EvolvedFields(equation, corners, isInitial, List.of(initial)).functions();
     }
 
@@ -113,15 +113,8 @@ public final class Recurrence {
      * @param initial values for each argument: the initial data of an unknown, or a coefficient
      */
     public <E> Layers<E> layers(Draw<E> draw, List<LatticeValues<E>> initial) {
-        checkCount(initial.size());
+        Equations.requireArguments(equation, initial.size());
         return new Layers<>(equation, corners, draw, initial);
-    }
-
-    private void checkCount(int count) {
-        if (count != equation.fields().size()) {
-            throw new IllegalArgumentException(
-                    equation.name() + " takes " + equation.fields().size() + " arguments, not " + count);
-        }
     }
 
     @Override

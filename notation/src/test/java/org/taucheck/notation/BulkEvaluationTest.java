@@ -19,7 +19,7 @@ import org.taucheck.internal.terms.source.Source;
 import org.taucheck.lattice.DivisionByZeroException;
 import org.taucheck.lattice.InputException;
 import org.taucheck.notation.internal.program.Program;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /** Holds matrices that are filled a line at a time against the same ones evaluated entry by entry. */
 class BulkEvaluationTest {

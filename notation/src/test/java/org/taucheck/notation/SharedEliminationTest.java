@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /** Minors that share an elimination must equal those computed one at a time, on sparse and singular matrices too. */
 class SharedEliminationTest {

@@ -27,7 +27,7 @@ import org.taucheck.proofs.internal.shared.FairShares;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.VerdictText;
+import org.taucheck.verification.internal.wording.VerdictText;
 
 /** What the {@link OrderProver} found. */
 public final class OrderProof {

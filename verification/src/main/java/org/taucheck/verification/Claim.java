@@ -7,7 +7,7 @@ import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Solution;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /**
  * A statement that some residuals vanish at some sites, whatever the generic data. Get one from {@link #of} or from a

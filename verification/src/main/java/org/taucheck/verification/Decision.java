@@ -11,8 +11,8 @@ import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.exact.lines.Layout;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.verification.internal.shared.Residuals;
-import org.taucheck.verification.internal.shared.Sweep;
+import org.taucheck.verification.internal.residuals.Residuals;
+import org.taucheck.verification.internal.residuals.Sweep;
 
 /** Runs the trials of one claim and draws the conclusion. */
 final class Decision {

@@ -7,8 +7,8 @@ import org.taucheck.internal.algebra.rings.Bulk;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.internal.exact.lines.Balance;
-import org.taucheck.verification.internal.shared.Residuals;
-import org.taucheck.verification.internal.shared.Sweep;
+import org.taucheck.verification.internal.residuals.Residuals;
+import org.taucheck.verification.internal.residuals.Sweep;
 
 /**
  * The chance that one trial passes a false claim. docs/verdicts.md gives the argument.

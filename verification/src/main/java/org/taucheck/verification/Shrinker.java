@@ -26,7 +26,7 @@ import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.lattice.LimitException;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /**
  * Turns a failure on random residues into one on a few small integers. The search runs modulo the trial's prime, where

@@ -3,8 +3,8 @@ package org.taucheck.verification;
 import java.util.function.Consumer;
 import org.taucheck.internal.algebra.rings.Bulk;
 import org.taucheck.internal.algebra.rings.SeededData;
-import org.taucheck.verification.internal.shared.Residuals;
-import org.taucheck.verification.internal.shared.Sweep;
+import org.taucheck.verification.internal.residuals.Residuals;
+import org.taucheck.verification.internal.residuals.Sweep;
 
 /**
  * A sweep over a random prime field, drawn again if it meets a zero divisor.

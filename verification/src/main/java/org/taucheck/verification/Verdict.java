@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.verification.internal.shared.Residuals;
-import org.taucheck.verification.internal.shared.VerdictText;
+import org.taucheck.verification.internal.residuals.Residuals;
+import org.taucheck.verification.internal.wording.VerdictText;
 
 /** What the verifier found. {@link #toString} explains it as the command does. */
 public final class Verdict {

@@ -8,7 +8,7 @@ import java.util.function.DoubleConsumer;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Solution;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /**
  * Decides claims. Each trial draws a prime of 50 bits and generic data from the seed, and evaluates every residual

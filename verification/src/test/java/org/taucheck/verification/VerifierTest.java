@@ -26,7 +26,7 @@ import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Solution;
-import org.taucheck.verification.internal.shared.VerdictText;
+import org.taucheck.verification.internal.wording.VerdictText;
 
 class VerifierTest {
     private static final Field F = new Field("f");

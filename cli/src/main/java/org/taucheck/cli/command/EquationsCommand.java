@@ -24,7 +24,7 @@ import org.taucheck.lattice.Field;
 import org.taucheck.lattice.internal.equations.EquationCatalog;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verifier;
-import org.taucheck.verification.internal.shared.VerdictText;
+import org.taucheck.verification.internal.wording.VerdictText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

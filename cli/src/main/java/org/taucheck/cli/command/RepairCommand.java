@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.taucheck.analysis.internal.shared.Repairs;
+import org.taucheck.analysis.internal.suggestions.Repairs;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.io.OutputFile;
 import org.taucheck.cli.report.Refused;

@@ -10,7 +10,7 @@ import org.taucheck.internal.terms.source.Names;
 import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.VerdictText;
+import org.taucheck.verification.internal.wording.VerdictText;
 
 /**
  * The outcome of one {@code check}, from which every format of report is written.

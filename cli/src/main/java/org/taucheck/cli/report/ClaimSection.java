@@ -19,9 +19,9 @@ import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.PrintedFormula;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.Residuals;
-import org.taucheck.verification.internal.shared.SiteSummary;
-import org.taucheck.verification.internal.shared.VerdictText;
+import org.taucheck.verification.internal.residuals.Residuals;
+import org.taucheck.verification.internal.wording.SiteSummary;
+import org.taucheck.verification.internal.wording.VerdictText;
 
 /** The body of one claim's part of the web page: the formula, the verdict, the figures and any counterexample. */
 final class ClaimSection {

@@ -6,7 +6,7 @@ import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.notation.internal.program.Program;
 import org.taucheck.proofs.OrderProof;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.VerdictText;
+import org.taucheck.verification.internal.wording.VerdictText;
 
 /**
  * What the web page says of one claim, whether it was checked or proved.

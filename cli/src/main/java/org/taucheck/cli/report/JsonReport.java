@@ -16,9 +16,9 @@ import org.taucheck.internal.terms.source.Names;
 import org.taucheck.notation.PrintedFormula;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.Residuals;
-import org.taucheck.verification.internal.shared.SiteSummary;
-import org.taucheck.verification.internal.shared.VerdictText;
+import org.taucheck.verification.internal.residuals.Residuals;
+import org.taucheck.verification.internal.wording.SiteSummary;
+import org.taucheck.verification.internal.wording.VerdictText;
 
 /** The JSON report. Users store it and programs read it: keys may be added, and none may change. */
 public final class JsonReport {

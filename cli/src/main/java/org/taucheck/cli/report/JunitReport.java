@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.VerdictText;
+import org.taucheck.verification.internal.wording.VerdictText;
 
 /** JUnit XML, as CI servers read it: a suite for each file, and a case for each claim. */
 public final class JunitReport {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.taucheck.notation.PrintedFormula;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.VerdictText;
+import org.taucheck.verification.internal.wording.VerdictText;
 
 /** The lines of a plain report about the formulae that a claim reads from LaTeX. */
 final class PrintedText {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /** A table of a claim's sites: a column for each value of the first loop variable, and a row for the rest. */
 final class SiteMap {

@@ -10,7 +10,7 @@ import org.taucheck.cli.io.Console;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.VerdictText;
+import org.taucheck.verification.internal.wording.VerdictText;
 
 /** The plain report: a line for each claim, and the whole story where one is not as stated. */
 public final class TextReport {

@@ -14,7 +14,7 @@ import org.taucheck.internal.terms.tree.SiteFunction;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Field;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /**
  * The matrices of the two steps, each divided by a scalar.

@@ -33,8 +33,8 @@ import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.internal.formulae.DistinctNames;
-import org.taucheck.verification.internal.shared.Residuals;
-import org.taucheck.verification.internal.shared.Sweep;
+import org.taucheck.verification.internal.residuals.Residuals;
+import org.taucheck.verification.internal.residuals.Sweep;
 
 /** The values among which relations are sought: their terms, their samples, and which are shifts of which. */
 public final class Candidates {

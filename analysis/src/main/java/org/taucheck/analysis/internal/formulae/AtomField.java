@@ -30,7 +30,7 @@ import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /**
  * Formulae as rational functions of their atoms. The arithmetic takes the atoms to be independent. Where they may not

@@ -4,8 +4,8 @@ import java.util.List;
 import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.Residuals;
-import org.taucheck.verification.internal.shared.Sweep;
+import org.taucheck.verification.internal.residuals.Residuals;
+import org.taucheck.verification.internal.residuals.Sweep;
 
 /**
  * What one draw says of a claim. A failure is certain, and costs no search for a counterexample.

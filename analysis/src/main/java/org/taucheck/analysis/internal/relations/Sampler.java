@@ -10,8 +10,8 @@ import java.util.function.IntFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.exact.lines.Balance;
-import org.taucheck.verification.internal.shared.Residuals;
-import org.taucheck.verification.internal.shared.Sweep;
+import org.taucheck.verification.internal.residuals.Residuals;
+import org.taucheck.verification.internal.residuals.Sweep;
 
 /** Samples the summands of one line at every site of many draws, and finds the linear relations among columns made from them. */
 public final class Sampler {

@@ -10,7 +10,7 @@ import org.taucheck.internal.terms.tree.Equality;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.notation.internal.program.Program;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /**
  * One {@code LEFT = RIGHT} that a claim asserts: its own, or a line of the file's equation that it names.

@@ -26,7 +26,7 @@ import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
-import org.taucheck.verification.internal.shared.Sweep;
+import org.taucheck.verification.internal.residuals.Sweep;
 
 /** Decides whether a change is a repair. */
 final class Judge {
@@ -47,7 +47,7 @@ final class Judge {
     private final long seed;
     private final SeededData data;
     private final List<Profile> before;
-    private final List<Dependence> dependence = new ArrayList<>();
+    private final List<DataDependence> dependence = new ArrayList<>();
     private final BitSet targets = new BitSet();
 
     /** A change that passed, the claims it mends, how varied their values are, and a digest of those values. */
@@ -66,8 +66,8 @@ final class Judge {
                     wanted.test(original.fileClaims().get(i)) && !before.get(i).holds());
             dependence.add(
                     targets.get(i)
-                            ? new Dependence(original.fileClaims().get(i), data, Long.MAX_VALUE)
-                            : Dependence.NONE);
+                            ? new DataDependence(original.fileClaims().get(i), data, Long.MAX_VALUE)
+                            : DataDependence.NONE);
         }
         long most = before.stream().mapToLong(profile -> profile.steps).max().orElse(0);
         limits = original.limits();
@@ -174,7 +174,7 @@ final class Judge {
                 && !after.isTrivialBeside(old)
                 && !Tautology.isMade(program.fileClaims().get(index), claim, data, allowance(index))
                 && (change.weakens()
-                        || !new Dependence(claim, data, allowance(index)).lostSince(dependence.get(index), claim));
+                        || !new DataDependence(claim, data, allowance(index)).lostSince(dependence.get(index), claim));
         return stands ? after : null;
     }
 

@@ -23,7 +23,7 @@ import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.notation.internal.program.Program;
-import org.taucheck.verification.internal.shared.Sweep;
+import org.taucheck.verification.internal.residuals.Sweep;
 
 /**
  * Finds products of values from a line's stencil, or one step beyond it, to which the residual is proportional. Between

@@ -15,7 +15,7 @@ import org.taucheck.internal.algebra.rings.SmallPrimeField;
 import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.Sweep;
+import org.taucheck.verification.internal.residuals.Sweep;
 
 /** What one evaluation of a claim looks like: where it holds, and how much it says there. */
 final class Profile {

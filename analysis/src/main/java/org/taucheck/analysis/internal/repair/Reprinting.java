@@ -11,8 +11,8 @@ import org.taucheck.internal.terms.source.Span;
 import org.taucheck.notation.internal.program.Program;
 import org.taucheck.notation.internal.program.Retyping;
 import org.taucheck.verification.Claim;
-import org.taucheck.verification.internal.shared.Residuals;
-import org.taucheck.verification.internal.shared.Sweep;
+import org.taucheck.verification.internal.residuals.Residuals;
+import org.taucheck.verification.internal.residuals.Sweep;
 
 /** Turns a change of retyped equations into a change of the LaTeX that they were read from. */
 final class Reprinting {

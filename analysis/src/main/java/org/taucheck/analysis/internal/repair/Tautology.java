@@ -23,8 +23,8 @@ import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.notation.internal.program.FileClaim;
-import org.taucheck.verification.internal.shared.Residuals;
-import org.taucheck.verification.internal.shared.Sweep;
+import org.taucheck.verification.internal.residuals.Residuals;
+import org.taucheck.verification.internal.residuals.Sweep;
 
 /** Recognises a change that makes a line true by the way it is written, whatever its functions are. */
 final class Tautology {

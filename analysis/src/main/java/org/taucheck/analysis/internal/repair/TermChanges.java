@@ -96,11 +96,11 @@ final class TermChanges {
         List<Integer> every = IntStream.range(0, line.summands().size()).boxed().toList();
         Predicate<Change> stands = change -> saysSomething(change, line);
         List<Change> changes =
-                new ArrayList<>(Coefficients.find(program, claim, line, seed, maxSteps, every, site, stands));
+                new ArrayList<>(CoefficientSearch.find(program, claim, line, seed, maxSteps, every, site, stands));
         if (changes.stream().anyMatch(change -> change.edits().size() > 1)
                 && Summand.of(line.left()).size() == 1) {
             // A formula is solved for its lone left term, and should stay so, even if that changes more terms.
-            List<Change> solved = Coefficients.find(
+            List<Change> solved = CoefficientSearch.find(
                     program, claim, line, seed, maxSteps, every.subList(1, every.size()), site, stands);
             changes = solved.isEmpty() ? changes : new ArrayList<>(solved);
         }
@@ -135,7 +135,7 @@ final class TermChanges {
         FileClaim longer = copy.fileClaims().get(index);
         ClaimLine longerLine = ClaimLine.of(copy, longer).get(line.index());
         List<Change> changes = new ArrayList<>(List.of(plain));
-        for (Change change : Coefficients.find(
+        for (Change change : CoefficientSearch.find(
                 copy,
                 longer,
                 longerLine,

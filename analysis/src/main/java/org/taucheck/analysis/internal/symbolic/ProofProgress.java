@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /** How far the proof of one claim has got. The prover fills it in, and may be cut off at any moment. */
 public final class ProofProgress {

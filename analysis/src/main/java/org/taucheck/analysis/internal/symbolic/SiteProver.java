@@ -20,8 +20,8 @@ import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
-import org.taucheck.verification.internal.shared.Residuals;
-import org.taucheck.verification.internal.shared.Sweep;
+import org.taucheck.verification.internal.residuals.Residuals;
+import org.taucheck.verification.internal.residuals.Sweep;
 
 /**
  * Proves claims at their listed sites by expanding each residual.

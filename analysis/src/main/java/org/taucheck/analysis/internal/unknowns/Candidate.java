@@ -22,7 +22,7 @@ import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
-import org.taucheck.verification.internal.shared.Sweep;
+import org.taucheck.verification.internal.residuals.Sweep;
 
 /**
  * Values of the unknowns at which no claim fails, confirmed as they are printed.

@@ -26,7 +26,7 @@ import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.program.Program;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /**
  * The data of some residuals, as atoms of a field, sorted by what they rest on. The evaluator names a derivative, a root

@@ -21,7 +21,7 @@ import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.internal.exact.lines.Layout;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.notation.internal.program.Program;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /** The polynomial equations on the unknowns under which some claims hold at some sites. */
 final class SiteConditions {

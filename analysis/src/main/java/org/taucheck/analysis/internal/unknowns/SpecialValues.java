@@ -15,7 +15,7 @@ import org.taucheck.internal.terms.tree.Loops;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.program.Program;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /** The equations on the unknowns for each of the {@link SpecialCases} of some claims. */
 final class SpecialValues {

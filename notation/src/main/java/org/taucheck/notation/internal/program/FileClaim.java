@@ -12,8 +12,8 @@ import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Equation;
 import org.taucheck.lattice.internal.equations.EquationCatalog;
 import org.taucheck.notation.internal.resolve.ReadEquation;
-import org.taucheck.verification.internal.shared.Cited;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Cited;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /** A {@code claim} or a {@code refute} of a file. */
 public final class FileClaim extends Residuals implements Cited {

@@ -33,7 +33,7 @@ import org.taucheck.proofs.internal.search.Generalisations;
 import org.taucheck.proofs.internal.search.Strategist;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /** Works on one claim for a span of time. Sampling can show a failure or withhold a proof; it never grants one. */
 public final class Attempt {

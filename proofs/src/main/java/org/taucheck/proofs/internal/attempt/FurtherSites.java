@@ -10,7 +10,7 @@ import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.checker.Derivation;
 import org.taucheck.proofs.internal.forms.AffineIndex;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /** Parts of an unbounded region at which to look for a failure. They never count towards a proof. */
 final class FurtherSites {

@@ -25,7 +25,7 @@ import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.proofs.internal.checker.Theorem;
 import org.taucheck.proofs.internal.report.StepClaims;
 import org.taucheck.verification.Claim;
-import org.taucheck.verification.internal.shared.Residuals;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /** A claim from a file or from Java, as a theorem on its unbounded region and as checks on parts of that. */
 public final class OpenClaim {

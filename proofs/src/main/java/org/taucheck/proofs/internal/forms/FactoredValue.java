@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.analysis.internal.shared.Factoring;
+import org.taucheck.analysis.internal.algebra.Factoring;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.work.Deadline;
 

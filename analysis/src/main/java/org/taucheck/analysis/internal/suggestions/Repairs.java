@@ -1,4 +1,4 @@
-package org.taucheck.analysis.internal.shared;
+package org.taucheck.analysis.internal.suggestions;
 
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.taucheck.verification.internal.shared;
+package org.taucheck.verification.internal.residuals;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -19,7 +19,7 @@ import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.notation.internal.program.Program;
 
 /** Finds new coefficients for the terms of one line of a claim. */
-final class Coefficients {
+final class CoefficientSearch {
     private static final double SIGN = 1;
     private static final double COEFFICIENT = 1.07;
     private static final double REMOVED = 1.5;
@@ -47,7 +47,7 @@ final class Coefficients {
     private final CoefficientFit stated;
     private final Map<List<Object>, CoefficientFit> widened = new HashMap<>();
 
-    private Coefficients(
+    private CoefficientSearch(
             Program program, FileClaim claim, ClaimLine line, List<String> params, long seed, long maxSteps) {
         this.params = params;
         this.program = program;
@@ -75,7 +75,7 @@ final class Coefficients {
         for (List<Symbol> params :
                 new LinkedHashSet<>(List.of(List.<Symbol>of(), program.constantParams(), program.params()))) {
             if (changes.isEmpty()) {
-                changes = new Coefficients(
+                changes = new CoefficientSearch(
                                 program,
                                 claim,
                                 line,

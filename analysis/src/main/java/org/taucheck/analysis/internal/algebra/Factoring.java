@@ -1,6 +1,5 @@
-package org.taucheck.analysis.internal.shared;
+package org.taucheck.analysis.internal.algebra;
 
-import org.taucheck.analysis.internal.algebra.Algebra;
 import org.taucheck.internal.algebra.polynomials.Factoriser;
 
 /** The factoring of polynomials, for the modules that build on this one. */

@@ -1,4 +1,4 @@
-package org.taucheck.verification.internal.shared;
+package org.taucheck.verification.internal.wording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,7 @@ import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Solution;
 import org.taucheck.verification.Claim;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 class SiteSummaryTest {
     private static String summary(int lastN, BiPredicate<Integer, Integer> chosen) {

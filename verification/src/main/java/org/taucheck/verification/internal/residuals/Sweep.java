@@ -1,4 +1,4 @@
-package org.taucheck.verification.internal.shared;
+package org.taucheck.verification.internal.residuals;
 
 import java.util.Arrays;
 import java.util.List;

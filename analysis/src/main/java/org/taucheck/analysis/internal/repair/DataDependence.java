@@ -21,15 +21,15 @@ import org.taucheck.notation.internal.program.FileClaim;
  * Which generic data the functions of a solution really depend on. A change that makes a datum cancel out of a function
  * that still mentions it, as in (1 + x)/(1 + x), has removed a soliton or a direction, and is no repair.
  */
-final class Dependence {
-    static final Dependence NONE = new Dependence();
+final class DataDependence {
+    static final DataDependence NONE = new DataDependence();
 
     private final Map<String, Set<String>> dataOf = new HashMap<>();
 
-    private Dependence() {}
+    private DataDependence() {}
 
     /** Evaluates the claim's last site, and then again for each name of generic data with only that data changed. */
-    Dependence(FileClaim claim, SeededData data, long maxSteps) {
+    DataDependence(FileClaim claim, SeededData data, long maxSteps) {
         Set<String> names = new HashSet<>();
         Map<String, List<Object>> usual = values(claim, maxSteps, DrawnData.of(data.field(), (name, arguments) -> {
             names.add(declaredName(name));
@@ -66,7 +66,7 @@ final class Dependence {
     }
 
     /** Whether a datum has cancelled out of a function that the changed claim uses as a solution. */
-    boolean lostSince(Dependence before, FileClaim claim) {
+    boolean lostSince(DataDependence before, FileClaim claim) {
         Assertion assertion = claim.assertion();
         List<Symbol> written = Terms.callsIn(
                         Terms.join(assertion.written(), assertion.loops().terms()))

@@ -1,4 +1,4 @@
-package org.taucheck.verification.internal.shared;
+package org.taucheck.verification.internal.wording;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +10,8 @@ import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
+import org.taucheck.verification.internal.residuals.Cited;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /** Explains a verdict in words, for the command, its reports and the assertions alike. */
 public final class VerdictText {

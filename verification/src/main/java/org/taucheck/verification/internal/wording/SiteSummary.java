@@ -1,4 +1,4 @@
-package org.taucheck.verification.internal.shared;
+package org.taucheck.verification.internal.wording;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.verification.Verdict;
+import org.taucheck.verification.internal.residuals.Residuals;
 
 /** Says in a phrase which sites have some result: "only k = 1", "all odd n". Every phrase is exact. */
 public final class SiteSummary {
