@@ -17,7 +17,6 @@ import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.SiteFunction;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
-import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;

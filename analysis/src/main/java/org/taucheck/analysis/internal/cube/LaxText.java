@@ -12,7 +12,6 @@ import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.lattice.Field;
-import org.taucheck.notation.internal.program.Program;
 
 /** Writes a Lax pair as statements, in names that its file does not have. */
 final class LaxText {

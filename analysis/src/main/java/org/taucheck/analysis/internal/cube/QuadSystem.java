@@ -28,7 +28,6 @@ import org.taucheck.lattice.internal.equations.Equations;
 import org.taucheck.lattice.internal.equations.FieldValue;
 import org.taucheck.lattice.internal.formulae.Formula;
 import org.taucheck.lattice.internal.formulae.LatticeFunctions;
-import org.taucheck.notation.internal.program.Program;
 
 /**
  * An equation or a system on a square, which can be put on any face of a cube. A vertex of the cube has a bit for each
