@@ -107,12 +107,12 @@ public final class Degenerations {
     private boolean addAt(
             Lines system, ScalarLine line, List<Long> site, Indeterminate leader, Predicate<Gate> hasConstant) {
         Unknowns unknowns = system.unknowns;
-        Relation relation = line.at(site);
+        PolynomialRelation relation = line.at(site);
         Indeterminate top = ScalarLine.moved(leader, site, 1);
         if (!relation.values().contains(top)) {
             return false;
         }
-        List<Relation> vanishing = new ArrayList<>(List.of(relation.leading(top)));
+        List<PolynomialRelation> vanishing = new ArrayList<>(List.of(relation.leading(top)));
         boolean complete = true;
         for (Gate atom : relation.atoms()) {
             complete &= !(unknowns.areIn.test(atom) && hasConstant.test(atom));
@@ -122,7 +122,7 @@ public final class Degenerations {
                 vanishing.add(relation.dependenceOn(atom, top));
             }
         }
-        for (Relation each : vanishing) {
+        for (PolynomialRelation each : vanishing) {
             List<Gate> coefficients = each.coefficientsOfUnknowns();
             if (!coefficients.isEmpty() && coefficients.stream().allMatch(hasConstant)) {
                 List<Term> terms = coefficients.stream()

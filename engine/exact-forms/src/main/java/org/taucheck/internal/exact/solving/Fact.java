@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
  * @param site where that was
  * @param lines that line, and the others that were used
  */
-record Fact(Relation relation, Kind kind, ScalarLine line, List<Long> site, Set<ScalarLine> lines) {
+record Fact(PolynomialRelation relation, Kind kind, ScalarLine line, List<Long> site, Set<ScalarLine> lines) {
     enum Kind {
         /** A line at a site. */
         LINE,
@@ -29,17 +29,17 @@ record Fact(Relation relation, Kind kind, ScalarLine line, List<Long> site, Set<
         FACTOR
     }
 
-    static Fact of(Relation relation, Kind kind, ScalarLine line, List<Long> site) {
+    static Fact of(PolynomialRelation relation, Kind kind, ScalarLine line, List<Long> site) {
         return new Fact(relation, kind, line, site, Set.of(line));
     }
 
     /** Returns another relation that has the same source. */
-    Fact giving(Relation other, Kind otherKind) {
+    Fact giving(PolynomialRelation other, Kind otherKind) {
         return new Fact(other, otherKind, line, site, lines);
     }
 
     /** Returns what this and another fact imply. */
-    Fact with(Fact used, Relation consequence) {
+    Fact with(Fact used, PolynomialRelation consequence) {
         return new Fact(consequence, Kind.CONSEQUENCE, line, site, ImmutableSet.copyOf(Sets.union(lines, used.lines)));
     }
 

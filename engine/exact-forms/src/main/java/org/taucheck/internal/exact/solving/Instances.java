@@ -33,12 +33,12 @@ final class Instances {
     private static final int MOST_TERMS = 240_000;
 
     private final Lines system;
-    private final Function<ScalarLine, SingularSites> singular;
+
     private final @Nullable Span span;
 
-    Instances(Lines system, Function<ScalarLine, SingularSites> singular, @Nullable Span span) {
+    Instances(Lines system, @Nullable Span span) {
         this.system = system;
-        this.singular = singular;
+
         this.span = span;
     }
 
@@ -52,7 +52,7 @@ final class Instances {
     }
 
     /** Returns the most that a window may have. */
-    int most() {
+    private int most() {
         int longest = system.all.stream()
                 .mapToInt(line -> line.at(line.usualSite).size())
                 .reduce(2, Math::max);
@@ -65,6 +65,17 @@ final class Instances {
                     span,
                     "the claim reads values so far apart that the equations would be solved at more than " + most()
                             + " sites; bring them closer");
+        }
+    }
+
+    /** Refuses a window that, for the sake of a singular site, would have to grow too far. */
+    void requireInReach(ScalarLine line, List<Long> singular, Window window, List<Long> needed) {
+        if (count(window.with(line.stencil, needed)) > Math.max(most(), count(window))) {
+            throw Span.limitAt(
+                    span,
+                    line.line.title() + " degenerates at the site " + singular
+                            + ", which may tie the values that the claim reads, and is too far from them to follow"
+                            + "\nGive the large number in it a param of its own.");
         }
     }
 
@@ -114,7 +125,7 @@ final class Instances {
         return Stream.of(
                         SingularSites.nearOrigin(line.axes()),
                         line.samples,
-                        singular.apply(line).suspects(line.usualSite))
+                        system.singular(line).suspects(line.usualSite))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

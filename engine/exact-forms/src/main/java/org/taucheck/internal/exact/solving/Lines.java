@@ -5,6 +5,7 @@ import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ final class Lines {
     private final LineSource source;
     private final Set<Integer> held;
     private final boolean algebraic;
+    private final Map<ScalarLine, SingularSites> singularSites = new HashMap<>();
 
     /** Chooses what to solve some lines for. The unknowns of some statements are held constant; see {@link Motion}. */
     private Lines(List<ScalarLine> all, Unknowns unknowns, LineSource source, Set<Integer> held) {
@@ -96,12 +98,16 @@ final class Lines {
             Indeterminate leader = line.leader(candidate);
             if (leader != null) {
                 int degree = line.degrees.getOrDefault(leader, 1);
-                cost += (degree == 1 ? 0 : degree == 2 ? QUADRATIC : Relation.NO_DEGREE)
+                cost += (degree == 1 ? 0 : degree == 2 ? QUADRATIC : PolynomialRelation.NO_DEGREE)
                         + (solved.add(leader.symbol()) ? 0 : 1)
                         + 2L * leader.totalOrder();
             }
         }
         return cost;
+    }
+
+    SingularSites singular(ScalarLine line) {
+        return singularSites.computeIfAbsent(line, absent -> new SingularSites(line, ranking));
     }
 
     /** Whether no line has a shift or a derivative. */
@@ -171,13 +177,13 @@ final class Lines {
 
     /** Returns a line at a site, differentiated along some variables. */
     Fact instance(ScalarLine line, List<Long> site, Map<Symbol, Integer> orders) {
-        Relation relation = line.at(site);
+        PolynomialRelation relation = line.at(site);
         if (orders.isEmpty()) {
             return Fact.of(relation, Kind.LINE, line, site);
         }
         Indeterminate leader = line.leader(ranking);
         return Fact.of(
-                Relation.of(unknowns, motion.derivative(relation.gate(), orders)),
+                PolynomialRelation.of(unknowns, motion.derivative(relation.gate(), orders)),
                 leader != null && leader.symbol().variables().containsAll(orders.keySet())
                         ? Kind.DERIVATIVE
                         : Kind.CONSEQUENCE,

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,6 @@ import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Gate;
-import org.taucheck.internal.evaluator.circuit.GateTerms;
 import org.taucheck.internal.evaluator.circuit.Indeterminate;
 import org.taucheck.internal.evaluator.circuit.Replay;
 import org.taucheck.internal.exact.roots.Lowering;
@@ -25,7 +23,6 @@ import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Constraint;
 import org.taucheck.internal.terms.tree.Operator;
-import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
@@ -34,8 +31,6 @@ import org.taucheck.internal.terms.tree.Terms;
 final class ScalarLine {
     private static final List<List<Long>> SAMPLES =
             List.of(List.of(0L, 0L, 0L), List.of(1L, 2L, 3L), List.of(4L, 3L, 2L), List.of(7L, 9L, 6L));
-
-    private static final int MOST_TERMS_SHOWN = 12;
 
     final Constraint.Line line;
     final int block;
@@ -48,7 +43,7 @@ final class ScalarLine {
     private final int entry;
     private final LineSource source;
     private final Unknowns unknowns;
-    private final Map<List<Long>, Relation> bySite = new HashMap<>();
+    private final Map<List<Long>, PolynomialRelation> bySite = new HashMap<>();
     private final Map<List<Long>, List<Gate>> divisors = new HashMap<>();
 
     /** A few sites at which it has a value. */
@@ -76,7 +71,7 @@ final class ScalarLine {
         this.unknowns = unknowns;
         this.samples = samples;
         for (List<Long> site : samples) {
-            Relation relation = multipliedOut(site);
+            PolynomialRelation relation = multipliedOut(site);
             relation.values()
                     .forEach(value -> degrees.merge(moved(value, site, -1), relation.degreeIn(value), Math::max));
         }
@@ -130,8 +125,8 @@ final class ScalarLine {
     }
 
     /** Returns the line at a site, whatever it reads there. */
-    Relation multipliedOut(List<Long> site) {
-        Relation relation = bySite.get(site);
+    PolynomialRelation multipliedOut(List<Long> site) {
+        PolynomialRelation relation = bySite.get(site);
         if (relation == null) {
             if (shifts) {
                 List<Long> step = IntStream.range(0, site.size())
@@ -148,7 +143,7 @@ final class ScalarLine {
                 divisors.put(site, shift.all(divisorsAt(usualSite)));
             } else {
                 Gate residual = source.residuals(line, site).get(entry);
-                relation = Relation.of(unknowns, residual);
+                relation = PolynomialRelation.of(unknowns, residual);
                 divisors.put(site, Unknowns.divisorsIn(residual));
             }
             bySite.put(site, relation);
@@ -157,8 +152,8 @@ final class ScalarLine {
     }
 
     /** Returns the line at a site without the terms that may be zero in the end: in disguise, or at a variable that is set. */
-    Relation atWorst(List<Long> site) {
-        Relation relation = multipliedOut(site);
+    PolynomialRelation atWorst(List<Long> site) {
+        PolynomialRelation relation = multipliedOut(site);
         if (relation.hasPlainCoefficients()
                 && source.atSettings(relation.gate()).equals(relation.gate())) {
             return relation;
@@ -168,41 +163,6 @@ final class ScalarLine {
             return unknowns.seemsZero(value)
                     || unknowns.mayBeZero(value, new Lowering(unknowns.circuit, unknowns.probes));
         });
-    }
-
-    /**
-     * Returns the ends of the row of sites, level with a given one, to which the line carries the values in a window. It
-     * carries them aslant from a face of its stencil that is narrower than the rest. There are none unless the site lies
-     * on an axis through the window's lowest corner.
-     */
-    List<List<Long>> onTheWay(Window window, List<Long> site) {
-        int[] apart = IntStream.range(0, site.size())
-                .filter(axis -> !site.get(axis).equals(window.low().get(axis)))
-                .toArray();
-        if (apart.length != 1 || site.size() == 1) {
-            return List.of();
-        }
-        int axis = apart[0];
-        boolean below = site.get(axis) < window.low().get(axis);
-        long end = (below ? stencil.high() : stencil.low()).get(axis);
-        long steps = Math.abs((below ? window.high() : window.low()).get(axis) - site.get(axis) - end) + 1;
-        Window face = Window.around(degrees.keySet().stream()
-                .filter(value ->
-                        !value.indices().isEmpty() && value.indices().get(axis).longValue() == end)
-                .toList());
-        List<Long> low = new ArrayList<>(site);
-        List<Long> high = new ArrayList<>(site);
-        for (int other = 0; other < site.size(); other++) {
-            long down = Math.min(steps, Integer.MAX_VALUE)
-                    * (face.low().get(other) - stencil.low().get(other));
-            long up = Math.min(steps, Integer.MAX_VALUE)
-                    * (stencil.high().get(other) - face.high().get(other));
-            if (other != axis) {
-                low.set(other, down == 0 ? site.get(other) : window.low().get(other) - down);
-                high.set(other, up == 0 ? site.get(other) : window.high().get(other) + up);
-            }
-        }
-        return List.of(low, high);
     }
 
     /** Returns what it divides by at a site at which it has been read. */
@@ -258,8 +218,8 @@ final class ScalarLine {
     }
 
     /** Returns the line at a site. */
-    Relation at(List<Long> site) {
-        Relation relation = multipliedOut(site);
+    PolynomialRelation at(List<Long> site) {
+        PolynomialRelation relation = multipliedOut(site);
         if (!shifts && !relation.values().stream().allMatch(value -> degrees.containsKey(moved(value, site, -1)))) {
             throw noStencil();
         }
@@ -290,43 +250,5 @@ final class ScalarLine {
                 .mapToObj(axis -> Terms.shifted(
                         axes.get(axis).term(), offset.indices().get(axis).longValue()))
                 .toList());
-    }
-
-    /** Says what it is solved for, and what that takes as non-zero. */
-    String note(Indeterminate leader) {
-        Map<List<Long>, String> coefficients = new LinkedHashMap<>();
-        for (List<Long> site : samples) {
-            Relation relation = multipliedOut(site);
-            Indeterminate value = moved(leader, site, 1);
-            if (relation.values().contains(value)) {
-                Relation leading = relation.leading(value);
-                coefficients.put(
-                        site,
-                        leading.hasData()
-                                ? leading.term(atom -> spelling(atom, site), MOST_TERMS_SHOWN)
-                                        .toString()
-                                : "");
-            }
-        }
-        Map.Entry<List<Long>, String> last =
-                List.copyOf(coefficients.entrySet()).get(coefficients.size() - 1);
-        boolean everywhere = Set.copyOf(coefficients.values()).size() == 1;
-        return line.title() + " is solved for " + Printer.tight().print(spelling(leader))
-                + (Objects.equals(degrees.get(leader), 2) ? ", with both roots" : "")
-                + (last.getValue().isEmpty()
-                        ? ""
-                        : ", taking "
-                                + (everywhere
-                                        ? last.getValue()
-                                        : "its coefficient, which at the site " + last.getKey() + " is "
-                                                + last.getValue() + ",")
-                                + " as non-zero");
-    }
-
-    /** Returns an atom of the line at a site, with the unknowns in the names of the axes. */
-    Term spelling(Gate atom, List<Long> site) {
-        return unknowns.isOne(atom)
-                ? spelling(moved(Objects.requireNonNull(unknowns.circuit.meaning(atom)), site, -1))
-                : GateTerms.of(unknowns.circuit, atom).orElseGet(() -> Terms.datum("...", List.of()));
     }
 }

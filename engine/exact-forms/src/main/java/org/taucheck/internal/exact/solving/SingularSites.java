@@ -12,7 +12,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
@@ -71,18 +73,32 @@ final class SingularSites {
         });
     }
 
-    /** Returns those near the origin. */
-    List<List<Long>> near() {
-        return line.isAutonomous()
-                ? List.of()
-                : nearOrigin(line.axes()).stream().filter(this::isSingular).toList();
-    }
-
-    /** Returns those away from the origin, among the suspects and the neighbours of a site. */
-    List<List<Long>> far(List<Long> through) {
-        if (line.isAutonomous()) {
+    /** Returns those that may say something about the values in a window. */
+    List<List<Long>> bearingOn(Window window, boolean isEvolution) {
+        if (line.isAutonomous() || line.stencil.low().isEmpty()) {
             return List.of();
         }
+        // Sites that factor lie along curves, and each doubles the cases. Only those that touch the window are
+        // followed.
+        Window touching = window.grownBy(line.stencil);
+        Predicate<List<Long>> isFollowed = site -> isSingular(site)
+                && (line.axes() == 1
+                        || !factorsAt(site)
+                        || touching.with(line.stencil, site).equals(touching));
+        List<List<Long>> far = farSuspects(window.low()).filter(isFollowed).toList();
+        // Those that lie between the window and another singular site are solved with it.
+        boolean arePassed = isEvolution && far.stream().allMatch(site -> isPassed(site, window));
+        return Stream.concat(
+                        nearOrigin(line.axes()).stream().filter(isFollowed),
+                        far.stream()
+                                .filter(site -> !arePassed
+                                        || window.with(line.stencil, site).sites()
+                                                <= window.sites() + line.stencil.sites()))
+                .toList();
+    }
+
+    /** Returns the suspects and the neighbours of a site, but for those near the origin. */
+    private Stream<List<Long>> farSuspects(List<Long> through) {
         long spread = line.axes() == 2 ? SPREAD : 1;
         List<List<Long>> neighbours = line.axes() == 1 || !line.readsSite()
                 ? List.of()
@@ -91,8 +107,7 @@ final class SingularSites {
                         at -> ContiguousSet.closed(at - spread, at + spread).asList()));
         return Stream.concat(suspects(through).stream(), neighbours.stream())
                 .distinct()
-                .filter(site -> site.stream().anyMatch(at -> Math.abs(at) > radius(line.axes())) && isSingular(site))
-                .toList();
+                .filter(site -> site.stream().anyMatch(at -> Math.abs(at) > radius(line.axes())));
     }
 
     private static long radius(int axes) {
@@ -124,9 +139,9 @@ final class SingularSites {
     }
 
     /** Returns the lowest and the highest value of each factor of the line at a site, as offsets from it. */
-    private Set<List<Indeterminate>> ends(Relation relation, List<Long> site) {
+    private Set<List<Indeterminate>> ends(PolynomialRelation relation, List<Long> site) {
         return relation.factors().stream()
-                .map(Relation::values)
+                .map(PolynomialRelation::values)
                 .filter(values -> !values.isEmpty())
                 .map(values -> List.of(
                         ScalarLine.moved(Collections.min(values, ranking), site, -1),
@@ -140,7 +155,7 @@ final class SingularSites {
     }
 
     /** Whether a recurrence in one unknown, running away from a window, still gives its next value at a site. */
-    boolean isPassed(List<Long> site, Window window) {
+    private boolean isPassed(List<Long> site, Window window) {
         if (line.axes() != 1 || line.stencil.order() > 0 || ranking.fields().size() > 1 || factorsAt(site)) {
             return false;
         }
@@ -148,5 +163,41 @@ final class SingularSites {
                 site.get(0) + (site.get(0) > window.high().get(0) ? line.stencil.high() : line.stencil.low()).get(0);
         return line.atWorst(site).values().stream()
                 .anyMatch(value -> value.indices().get(0).longValue() == next);
+    }
+
+    /**
+     * Returns a site, and the ends of the row of sites level with it to which the line carries the values in a window. It
+     * carries them aslant from a face of its stencil that is narrower than the rest. There is no row unless the site lies
+     * on an axis through the window's lowest corner.
+     */
+    List<List<Long>> withTheWayTo(Window window, List<Long> site) {
+        Window stencil = line.stencil;
+        int[] apart = IntStream.range(0, site.size())
+                .filter(axis -> !site.get(axis).equals(window.low().get(axis)))
+                .toArray();
+        if (apart.length != 1 || site.size() == 1) {
+            return List.of(site);
+        }
+        int axis = apart[0];
+        boolean below = site.get(axis) < window.low().get(axis);
+        long end = (below ? stencil.high() : stencil.low()).get(axis);
+        long steps = Math.min(
+                Integer.MAX_VALUE,
+                Math.abs((below ? window.high() : window.low()).get(axis) - site.get(axis) - end) + 1);
+        Window face = Window.around(line.degrees.keySet().stream()
+                .filter(value ->
+                        !value.indices().isEmpty() && value.indices().get(axis).longValue() == end)
+                .toList());
+        List<Long> low = new ArrayList<>(site);
+        List<Long> high = new ArrayList<>(site);
+        for (int other = 0; other < site.size(); other++) {
+            long down = steps * (face.low().get(other) - stencil.low().get(other));
+            long up = steps * (stencil.high().get(other) - face.high().get(other));
+            if (other != axis) {
+                low.set(other, down == 0 ? site.get(other) : window.low().get(other) - down);
+                high.set(other, up == 0 ? site.get(other) : window.high().get(other) + up);
+            }
+        }
+        return List.of(site, low, high);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.evaluator.circuit.Circuit;
@@ -44,7 +43,7 @@ public final class SolvedSystem {
 
     /** Returns what has been taken as non-zero so far. The name of an axis stands for every site. */
     public List<Term> conditions() {
-        return conditions == null ? List.of() : conditions.terms();
+        return windows == null || conditions == null ? List.of() : conditions.terms();
     }
 
     Lines lines() {
@@ -62,12 +61,8 @@ public final class SolvedSystem {
         }
         Lines lines = lines();
         WindowChoice prepared = new WindowChoice(lines, span());
-        for (ScalarLine line : lines.all) {
-            Indeterminate leader = line.leader(lines.ranking);
-            if (leader != null && line.isIrreducible()) {
-                notes.add(line.note(leader));
-            }
-        }
+        conditions = new NonZeroFormulae(lines);
+        notes.addAll(conditions.notes);
         notes.addAll(lines.motion.notes());
         if (lines.all.size() > 1) {
             CaseSearch together = prepared.triedTogether(read);
@@ -79,7 +74,6 @@ public final class SolvedSystem {
                 notes.addAll(together.problem.notes);
             }
         }
-        conditions = new NonZeroFormulae(lines);
         windows = prepared;
         return prepared;
     }
@@ -130,16 +124,8 @@ public final class SolvedSystem {
         return telling.orElse(any);
     }
 
-    /** Names a case by what is zero in it: among some values, if anything is. */
     String describe(Triangulation solution, List<Indeterminate> read) {
-        List<Relation> near = solution.choices.stream()
-                .filter(factor -> read.containsAll(factor.values()))
-                .toList();
-        return (near.isEmpty() ? solution.choices : near)
-                .stream()
-                        .map(factor -> factor.term(Objects.requireNonNull(conditions)::spelling, 12) + " = 0")
-                        .distinct()
-                        .collect(Collectors.joining(" and "));
+        return Objects.requireNonNull(conditions).describe(solution, read);
     }
 
     Fault error(String message) {

@@ -23,6 +23,8 @@ import org.taucheck.internal.algebra.polynomials.Factoriser;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.algebra.work.Deadline;
+import org.taucheck.internal.exact.factoring.IntegerRoots;
+import org.taucheck.internal.exact.factoring.PolynomialFactors;
 import org.taucheck.internal.terms.polynomials.PolynomialTerms;
 import org.taucheck.internal.terms.polynomials.TermExpansion;
 import org.taucheck.internal.terms.tree.Binder;

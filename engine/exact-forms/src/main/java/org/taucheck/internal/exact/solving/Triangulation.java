@@ -40,7 +40,7 @@ final class Triangulation {
     final Rules rules;
 
     /** The factors whose vanishing sets this case apart from the others. */
-    final List<Relation> choices = new ArrayList<>();
+    final List<PolynomialRelation> choices = new ArrayList<>();
 
     /** What is taken as non-zero besides the leading coefficients of the rules. */
     final Map<Gate, Fact> assumed = new LinkedHashMap<>();
@@ -166,20 +166,21 @@ final class Triangulation {
         List<Gate> divisors = new ArrayList<>();
         for (Fact fact = given; ; ) {
             Deadline.check();
-            Relation relation = fact.relation();
+            PolynomialRelation relation = fact.relation();
             Indeterminate top = relation.values().stream().max(system.ranking).orElse(null);
             Rule old = top == null ? null : rules.ruleFor(top);
             if ((top == null || old != null || fact.kind() == Kind.CONSEQUENCE) && rules.seemsZero(relation.gate())) {
                 return List.of(this);
             } else if (top == null) {
                 return isZero(relation.gate(), fact) ? List.of(this) : impossible(fact, "");
-            } else if (relation.degreeIn(top) == Relation.NO_DEGREE) {
+            } else if (relation.degreeIn(top) == PolynomialRelation.NO_DEGREE) {
                 throw problem.underived(fact, top.term() + " stands inside a function");
             } else if (relation.degreeIn(top) > HIGHEST_DEGREE) {
                 throw problem.underived(fact, "one has degree " + relation.degreeIn(top) + " in " + top.term());
             }
-            List<Gate> coefficients =
-                    relation.coefficients(top).stream().map(Relation::gate).toList();
+            List<Gate> coefficients = relation.coefficients(top).stream()
+                    .map(PolynomialRelation::gate)
+                    .toList();
             if (isZero(coefficients.get(coefficients.size() - 1), fact)) {
                 fact = fact.giving(relation.without(top, coefficients.size() - 1), Kind.CONSEQUENCE);
             } else if (old != null && old.degree() < coefficients.size()) {
@@ -194,9 +195,9 @@ final class Triangulation {
         }
     }
 
-    Relation expanded(Gate gate, List<Gate> nonZero, Fact source) {
+    PolynomialRelation expanded(Gate gate, List<Gate> nonZero, Fact source) {
         try {
-            return Relation.of(system.unknowns, gate, nonZero);
+            return PolynomialRelation.of(system.unknowns, gate, nonZero);
         } catch (Fault e) {
             e.rethrowUnlessLimit();
             throw Fault.limit(Limit.WINDOW, problem.underived(source, "they grow too long"));
@@ -211,7 +212,7 @@ final class Triangulation {
                     " unless " + top.symbol() + ", which another statement declares, satisfies a further relation");
         }
         if (fact.kind() == Kind.LINE || fact.kind() == Kind.CONSEQUENCE) {
-            Relation relation = simplified(fact, top, coefficients);
+            PolynomialRelation relation = simplified(fact, top, coefficients);
             if (!relation.isIrreducible()) {
                 return split(fact.giving(relation, fact.kind()));
             }
@@ -226,8 +227,8 @@ final class Triangulation {
     }
 
     /** A relation may factor only once a constant term is seen to be zero, or lines that tie values at one site are put in. */
-    private Relation simplified(Fact fact, Indeterminate top, List<Gate> coefficients) {
-        Relation relation = fact.relation();
+    private PolynomialRelation simplified(Fact fact, Indeterminate top, List<Gate> coefficients) {
+        PolynomialRelation relation = fact.relation();
         if (!system.unknowns.areIn.test(coefficients.get(coefficients.size() - 1)) || !relation.isIrreducible()) {
             return relation;
         } else if (rules.isZero(coefficients.get(0))) {
@@ -257,7 +258,7 @@ final class Triangulation {
 
     private List<Triangulation> split(Fact product) {
         List<Fact> factors = new ArrayList<>();
-        for (Relation factor : product.relation().factors()) {
+        for (PolynomialRelation factor : product.relation().factors()) {
             if (factor.values().stream().anyMatch(value -> system.ranking.block(value) >= product.line().block)) {
                 factors.add(product.giving(factor, Kind.FACTOR));
             } else {
@@ -265,7 +266,8 @@ final class Triangulation {
             }
         }
         if (problem.depth == WindowProblem.Depth.ONE_FORMULA && factors.size() == 2 && system.all.size() == 1) {
-            Relation both = factors.get(0).relation().times(factors.get(1).relation());
+            PolynomialRelation both =
+                    factors.get(0).relation().times(factors.get(1).relation());
             Indeterminate top = Collections.max(both.values(), system.ranking);
             if (factors.stream().allMatch(factor -> factor.relation().degreeIn(top) == 1)) {
                 return add(product.giving(both, Kind.FACTOR));

@@ -1,7 +1,6 @@
 package org.taucheck.internal.exact.solving;
 
 import com.google.common.collect.Iterables;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,19 +24,13 @@ final class WindowChoice {
 
     final Lines system;
     private final Instances instances;
-    private final @Nullable Span span;
-    private final Map<ScalarLine, SingularSites> singularSites = new HashMap<>();
+
     private final Map<List<Object>, CaseSearch> solved = new HashMap<>();
     private boolean flowsArePreserving;
 
     WindowChoice(Lines system, @Nullable Span span) {
         this.system = system;
-        this.span = span;
-        this.instances = new Instances(system, this::singular, span);
-    }
-
-    private SingularSites singular(ScalarLine line) {
-        return singularSites.computeIfAbsent(line, absent -> new SingularSites(line, system.ranking));
+        this.instances = new Instances(system, span);
     }
 
     private Window around(List<Indeterminate> read) {
@@ -93,12 +86,16 @@ final class WindowChoice {
         boolean regular = true;
         boolean factors = false;
         for (ScalarLine line : system.all) {
-            for (List<Long> site : line.stencil.low().isEmpty() ? List.<List<Long>>of() : singularSites(line, narrow)) {
-                window = window.with(line.stencil, site);
+            SingularSites singular = system.singular(line);
+            for (List<Long> site : singular.bearingOn(narrow, system.isEvolution())) {
+                for (List<Long> needed : singular.withTheWayTo(narrow, site)) {
+                    instances.requireInReach(line, site, narrow, needed);
+                    window = window.with(line.stencil, needed);
+                }
                 regular = false;
-                factors |= singular(line).factorsAt(site);
+                factors |= singular.factorsAt(site);
             }
-            if (singular(line).areEverywhere()) {
+            if (singular.areEverywhere()) {
                 window = window.with(line.stencil, narrow.low()).grownBy(line.stencil);
                 regular = false;
             }
@@ -140,46 +137,6 @@ final class WindowChoice {
                 .map(wide -> wider(read, wide.all().get(0), null, cases -> true).orElse(wide));
     }
 
-    private List<List<Long>> singularSites(ScalarLine line, Window narrow) {
-        SingularSites singular = singular(line);
-        List<List<Long>> sites = new ArrayList<>(singular.near());
-        List<List<Long>> far = singular.far(narrow.low());
-        if (line.axes() > 1) {
-            // Such sites lie along curves, and each doubles the cases. Only those that touch the window are followed.
-            Window touching = narrow.grownBy(line.stencil);
-            Predicate<List<Long>> isRemote = site -> singular.factorsAt(site)
-                    && !touching.with(line.stencil, site).equals(touching);
-            sites.removeIf(isRemote);
-            far = far.stream().filter(isRemote.negate()).toList();
-        }
-        if (system.isEvolution() && far.stream().allMatch(site -> singular.isPassed(site, narrow))) {
-            // Those that lie between the window and another singular site are solved with it.
-            far = far.stream()
-                    .filter(site -> narrow.with(line.stencil, site).sites() <= narrow.sites() + line.stencil.sites())
-                    .toList();
-        }
-        sites.addAll(far);
-        for (List<Long> site : List.copyOf(sites)) {
-            for (List<Long> needed : Iterables.concat(List.of(site), line.onTheWay(narrow, site))) {
-                if (!needed.equals(site) || far.contains(site)) {
-                    requireInReach(line, site, narrow.with(line.stencil, needed));
-                    sites.add(needed);
-                }
-            }
-        }
-        return sites;
-    }
-
-    private void requireInReach(ScalarLine line, List<Long> singular, Window window) {
-        if (instances.count(window) > instances.most()) {
-            throw Span.limitAt(
-                    span,
-                    line.line.title() + " degenerates at the site " + singular
-                            + ", which may tie the values that the claim reads, and is too far from them to follow"
-                            + "\nGive the large number in it a param of its own.");
-        }
-    }
-
     /**
      * Returns the general solution on a still wider window than a case was found on, if there is a reason, it is not too
      * large, and it meets a test. Lines may imply relations that imply more, and together they may be singular where none
@@ -204,7 +161,8 @@ final class WindowChoice {
         for (ScalarLine line : system.all) {
             if (line.readsSite() && !line.stencil.low().isEmpty()) {
                 for (List<Long> site : Iterables.concat(
-                        SingularSites.nearOrigin(line.axes()), singular(line).suspects(narrow.low()))) {
+                        SingularSites.nearOrigin(line.axes()),
+                        system.singular(line).suspects(narrow.low()))) {
                     Window with = window.with(line.stencil, site);
                     window = instances.count(with) <= MOST_TO_CONFIRM ? with : window;
                 }

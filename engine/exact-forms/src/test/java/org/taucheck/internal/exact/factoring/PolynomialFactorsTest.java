@@ -1,4 +1,4 @@
-package org.taucheck.internal.exact.solving;
+package org.taucheck.internal.exact.factoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

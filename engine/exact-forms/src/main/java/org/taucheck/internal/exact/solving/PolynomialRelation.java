@@ -22,11 +22,12 @@ import org.taucheck.internal.evaluator.circuit.Elementary;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.GateExpansion;
 import org.taucheck.internal.evaluator.circuit.Indeterminate;
+import org.taucheck.internal.exact.factoring.PolynomialFactors;
 import org.taucheck.internal.terms.polynomials.PolynomialTerms;
 import org.taucheck.internal.terms.tree.Term;
 
 /** That a gate is zero, as a polynomial equation in the unknowns with its denominators cleared. */
-final class Relation {
+final class PolynomialRelation {
     /** In place of the degree in a value that stands inside a function or a root. */
     static final int NO_DEGREE = 1_000_000;
 
@@ -77,19 +78,19 @@ final class Relation {
         }
     }
 
-    private Relation(Unknowns unknowns, List<Gate> atoms, Shape shape) {
+    private PolynomialRelation(Unknowns unknowns, List<Gate> atoms, Shape shape) {
         this.unknowns = unknowns;
         this.atoms = atoms;
         this.shape = shape;
     }
 
     /** @throws Fault if it is too long to multiply out */
-    static Relation of(Unknowns unknowns, Gate residual) {
+    static PolynomialRelation of(Unknowns unknowns, Gate residual) {
         return of(unknowns, residual, List.of());
     }
 
     /** As the other method, but divided as often as it goes by some gates that are not zero. */
-    static Relation of(Unknowns unknowns, Gate residual, List<Gate> nonZero) {
+    static PolynomialRelation of(Unknowns unknowns, Gate residual, List<Gate> nonZero) {
         GateExpansion expansions = new GateExpansion(
                 MAX_TERMS,
                 gate -> (gate.isMinor() || (gate.kind == Gate.Kind.POWER && ((BigInteger) gate.detail).bitLength() > 5))
@@ -106,9 +107,9 @@ final class Relation {
                 }
             }
         }
-        Relation relation = new Relation(
+        PolynomialRelation relation = new PolynomialRelation(
                 unknowns, expansions.atoms(), new Shape(whole, factors(function, 1), factors(function, -1)));
-        Relation divided = relation.with(rest);
+        PolynomialRelation divided = relation.with(rest);
         return (rest.equals(whole) || divided.values().isEmpty() ? relation : divided).withoutHiddenZeros();
     }
 
@@ -117,12 +118,12 @@ final class Relation {
                 .keySet());
     }
 
-    private Relation with(Polynomial polynomial) {
-        return new Relation(unknowns, atoms, shape.with(polynomial));
+    private PolynomialRelation with(Polynomial polynomial) {
+        return new PolynomialRelation(unknowns, atoms, shape.with(polynomial));
     }
 
     /** Atoms that are no data may be tied, so that a coefficient such as 1 + sqrt(-1)^2 is zero. */
-    private Relation withoutHiddenZeros() {
+    private PolynomialRelation withoutHiddenZeros() {
         return hasPlainCoefficients() ? this : withoutTerms(unknowns::isZero);
     }
 
@@ -132,7 +133,7 @@ final class Relation {
     }
 
     /** Returns this without some of its terms, each a product of powers of the unknowns with its whole coefficient. */
-    Relation withoutTerms(Predicate<Gate> isDropped) {
+    PolynomialRelation withoutTerms(Predicate<Gate> isDropped) {
         List<Polynomial> groups = byUnknowns();
         List<Polynomial> kept =
                 groups.stream().filter(group -> !isDropped.test(gate(group))).toList();
@@ -161,12 +162,12 @@ final class Relation {
 
     /** Returns what multiplies each product of powers of the unknowns. */
     List<Gate> coefficientsOfUnknowns() {
-        Relation bare = renamed(atom -> unknowns.areIn.test(atom) ? unknowns.circuit.one() : atom);
+        PolynomialRelation bare = renamed(atom -> unknowns.areIn.test(atom) ? unknowns.circuit.one() : atom);
         return byUnknowns().stream().map(bare::gate).toList();
     }
 
     /** For A*top^d + B, returns the numerator of the derivative of B/A with respect to an atom. */
-    Relation dependenceOn(Gate atom, Indeterminate top) {
+    PolynomialRelation dependenceOn(Gate atom, Indeterminate top) {
         int variable = atoms.indexOf(atom);
         Polynomial a = leading(top).shape.polynomial;
         Polynomial b = without(top, degreeIn(top)).shape.polynomial;
@@ -176,8 +177,8 @@ final class Relation {
     }
 
     /** Returns the same polynomial in other atoms. */
-    Relation renamed(UnaryOperator<Gate> renaming) {
-        return new Relation(unknowns, atoms.stream().map(renaming).toList(), shape);
+    PolynomialRelation renamed(UnaryOperator<Gate> renaming) {
+        return new PolynomialRelation(unknowns, atoms.stream().map(renaming).toList(), shape);
     }
 
     Gate gate() {
@@ -222,7 +223,7 @@ final class Relation {
     }
 
     /** Returns the coefficients of the powers of a value that has a degree, from the constant up. */
-    List<Relation> coefficients(Indeterminate value) {
+    List<PolynomialRelation> coefficients(Indeterminate value) {
         int variable = atoms.indexOf(unknowns.circuit.datum(value));
         return IntStream.rangeClosed(0, degreeIn(value))
                 .mapToObj(power -> with(shape.polynomial.coefficientOf(variable, power)))
@@ -230,34 +231,34 @@ final class Relation {
     }
 
     /** Returns the coefficient of the highest power of a value that has a degree. */
-    Relation leading(Indeterminate value) {
+    PolynomialRelation leading(Indeterminate value) {
         return coefficients(value).get(degreeIn(value));
     }
 
     /** Returns this without the terms that have some power of a value. */
-    Relation without(Indeterminate value, int power) {
+    PolynomialRelation without(Indeterminate value, int power) {
         int variable = atoms.indexOf(unknowns.circuit.datum(value));
         return with(shape.polynomial.where(term -> shape.polynomial.exponent(term, variable) != power));
     }
 
     /** Returns the different factors, but for those that cannot be zero: an exponential, or a cleared denominator. */
-    List<Relation> factors() {
+    List<PolynomialRelation> factors() {
         return shape.factors().stream()
-                .map(factor -> new Relation(unknowns, atoms, factor))
+                .map(factor -> new PolynomialRelation(unknowns, atoms, factor))
                 .filter(factor -> factor.size() > 1 || factor.atoms().get(0).detail != Elementary.EXP)
                 .toList();
     }
 
     /** Whether one irreducible factor, taken once, has all its unknowns. */
     boolean isIrreducible() {
-        List<Relation> factors =
+        List<PolynomialRelation> factors =
                 factors().stream().filter(factor -> !factor.values().isEmpty()).toList();
         return factors.size() == 1
                 && values().stream().allMatch(value -> factors.get(0).degreeIn(value) == degreeIn(value));
     }
 
     /** Returns the product with another factor of the same relation. */
-    Relation times(Relation factor) {
+    PolynomialRelation times(PolynomialRelation factor) {
         return with(shape.polynomial.times(factor.shape.polynomial, MAX_TERMS));
     }
 

@@ -1,4 +1,4 @@
-package org.taucheck.internal.exact.solving;
+package org.taucheck.internal.exact.factoring;
 
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
@@ -12,11 +12,11 @@ import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.work.Deadline;
 
 /** Finds the integer roots of a polynomial in one variable, by bisection on the stretches where it is monotone. */
-final class IntegerRoots {
+public final class IntegerRoots {
     private IntegerRoots() {}
 
     /** Returns the coefficients, from the constant up, of a polynomial that has no other variable than one. */
-    static List<BigInteger> coefficients(Polynomial polynomial, int variable) {
+    public static List<BigInteger> coefficients(Polynomial polynomial, int variable) {
         List<BigInteger> coefficients =
                 new ArrayList<>(Collections.nCopies(polynomial.degreeIn(variable) + 1, BigInteger.ZERO));
         for (int term = 0; term < polynomial.size(); term++) {
@@ -26,7 +26,7 @@ final class IntegerRoots {
     }
 
     /** Returns the roots in rising order, given the coefficients from the constant up. The last is not 0. */
-    static List<BigInteger> of(List<BigInteger> coefficients) {
+    public static List<BigInteger> of(List<BigInteger> coefficients) {
         // Fujiwara's bound, with each ratio of coefficients rounded up to a power of 2.
         int degree = coefficients.size() - 1;
         int bits = IntStream.range(0, degree)

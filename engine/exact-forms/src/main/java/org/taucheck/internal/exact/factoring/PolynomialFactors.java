@@ -1,4 +1,4 @@
-package org.taucheck.internal.exact.solving;
+package org.taucheck.internal.exact.factoring;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.taucheck.internal.algebra.polynomials.RationalFunction;
  * variable is irreducible, and one in a single variable is linear or has no rational root. What has a huge degree, or
  * would take too many terms to split, stays whole.
  */
-final class PolynomialFactors {
+public final class PolynomialFactors {
     private static final int MAX_TERMS = CommonDivisors.MAX_TERMS;
     private static final int HIGHEST_DEGREE = 1_000;
     private static final int HIGHEST_DEGREE_WITH_ROOTS = 24;
@@ -26,7 +26,7 @@ final class PolynomialFactors {
     private PolynomialFactors() {}
 
     /** Returns the different factors of a polynomial, each with a positive first term. A number has none. */
-    static Set<Polynomial> of(Polynomial polynomial) {
+    public static Set<Polynomial> of(Polynomial polynomial) {
         Set<Polynomial> factors = new LinkedHashSet<>();
         for (Polynomial part : RationalFunction.of(polynomial).factors().keySet()) {
             Optional<Polynomial> divisor = properDivisor(part);
@@ -68,7 +68,8 @@ final class PolynomialFactors {
                 : Optional.empty();
     }
 
-    static Polynomial derivative(Polynomial polynomial, int variable) {
+    /** Returns the derivative with respect to a variable. */
+    public static Polynomial derivative(Polynomial polynomial, int variable) {
         Polynomial raised = IntStream.range(0, polynomial.size())
                 .map(term -> polynomial.exponent(term, variable))
                 .distinct()
