@@ -1,7 +1,7 @@
 package org.taucheck.lattice;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -46,8 +46,11 @@ public final class Recurrence {
      */
     public static Recurrence of(Equation equation) {
         List<LineShape> lines = LineShape.of(equation);
-        List<FieldValue> tops = tops(equation, lines, 1);
-        return new Recurrence(equation, lines, giveDifferentFields(tops) ? tops : tops(equation, lines, -1));
+        List<FieldValue> tops = tops(equation, lines, equation.fields());
+        return new Recurrence(
+                equation,
+                lines,
+                giveDifferentFields(tops) ? tops : tops(equation, lines, Lists.reverse(equation.fields())));
     }
 
     /**
@@ -68,14 +71,11 @@ public final class Recurrence {
         return new Recurrence(equation, LineShape.of(equation), values);
     }
 
-    private static List<FieldValue> tops(Equation equation, List<LineShape> lines, int fieldOrder) {
-        Comparator<FieldValue> later = Comparator.<FieldValue>comparingInt(
-                        value -> value.offset().get(0))
-                .thenComparingInt(value -> fieldOrder * equation.fields().indexOf(new Field(value.field())))
-                .thenComparing(FieldValue::offset);
+    private static List<FieldValue> tops(Equation equation, List<LineShape> lines, List<Field> order) {
+        Site firstAxis = Site.of(new int[Math.max(1, equation.axes().size())]).with(0, 1);
         return lines.stream()
-                .map(line -> line.values().stream()
-                        .max(later)
+                .map(line -> line.fromTheTop(firstAxis, Lists.transform(order, Field::name)).stream()
+                        .findFirst()
                         .orElseThrow(() -> new InputException("a line of " + equation.name() + " has no unknown")))
                 .toList();
     }

@@ -1,8 +1,8 @@
 package org.taucheck.analysis.internal.growth;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,10 +67,9 @@ public final class Staircase {
     public static Staircase of(Equation equation) {
         List<LineShape> lines = LineShape.of(equation);
         List<String> unknowns = List.copyOf(equation.stencil().offsets().keySet());
-        List<String> reversed = new ArrayList<>(unknowns);
-        Collections.reverse(reversed);
+
         for (Site weights : weights(equation.axes().size())) {
-            for (List<String> order : List.of(unknowns, reversed)) {
+            for (List<String> order : List.of(unknowns, Lists.reverse(unknowns))) {
                 Staircase staircase = new Staircase(equation, weights, order);
                 if (staircase.solves(lines)) {
                     return staircase;
@@ -98,13 +97,12 @@ public final class Staircase {
     }
 
     private boolean solves(List<LineShape> lines) {
-        Comparator<FieldValue> higher = Comparator.<FieldValue>comparingInt(value -> height(value.offset()))
-                .thenComparingInt(value -> order.indexOf(value.field()));
         for (LineShape line : lines) {
-            List<FieldValue> values =
-                    line.values().stream().sorted(higher.reversed()).toList();
+            List<FieldValue> values = line.fromTheTop(weights, order);
             if (values.size() < 2
-                    || higher.compare(values.get(0), values.get(1)) == 0
+                    || (values.get(0).field().equals(values.get(1).field())
+                            && height(values.get(0).offset())
+                                    == height(values.get(1).offset()))
                     || !line.isLinearIn(values.get(0))) {
                 return false;
             }
@@ -118,9 +116,7 @@ public final class Staircase {
     }
 
     private int height(Site site) {
-        return IntStream.range(0, site.dimension())
-                .map(axis -> weights.get(axis) * site.get(axis))
-                .sum();
+        return LineShape.height(weights, site);
     }
 
     static boolean isInitialDatum(String name) {

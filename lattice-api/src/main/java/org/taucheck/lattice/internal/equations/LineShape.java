@@ -2,6 +2,7 @@ package org.taucheck.lattice.internal.equations;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.internal.algebra.faults.Fault;
@@ -101,6 +103,26 @@ public final class LineShape {
         return Stream.concat(unknowns.keySet().stream(), insideAtoms.stream())
                 .distinct()
                 .toList();
+    }
+
+    /**
+     * Returns the values from the top corner down: by a linear height, at equal heights by the place of their field in
+     * a list, and then by their offsets.
+     */
+    public List<FieldValue> fromTheTop(Site weights, List<String> fields) {
+        return values().stream()
+                .sorted(Comparator.<FieldValue>comparingInt(value -> height(weights, value.offset()))
+                        .thenComparingInt(value -> fields.indexOf(value.field()))
+                        .thenComparing(FieldValue::offset)
+                        .reversed())
+                .toList();
+    }
+
+    /** Returns the sum of a site's coordinates, each times a weight. */
+    public static int height(Site weights, Site site) {
+        return IntStream.range(0, site.dimension())
+                .map(axis -> weights.get(axis) * site.get(axis))
+                .sum();
     }
 
     /** Returns the terms' degrees in the unknowns; none if an unknown has an exponent such as n, or all cancel. */
