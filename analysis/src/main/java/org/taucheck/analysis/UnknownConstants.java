@@ -3,16 +3,15 @@ package org.taucheck.analysis;
 import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.taucheck.analysis.internal.formulae.Additions;
 import org.taucheck.analysis.internal.unknowns.Candidate;
-import org.taucheck.analysis.internal.unknowns.Cases;
 import org.taucheck.analysis.internal.unknowns.ConstantSearch;
 import org.taucheck.analysis.internal.unknowns.Findings;
+import org.taucheck.analysis.internal.unknowns.UnknownUses;
 import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.work.Deadline;
@@ -48,7 +47,7 @@ public final class UnknownConstants {
     private UnknownConstants(Program program, List<String> names, Findings findings, boolean finished) {
         candidates = findings.candidates();
         gaps = new ArrayList<>(findings.gaps());
-        for (Symbol function : Cases.chosenBy(names, program)) {
+        for (Symbol function : UnknownUses.chosenBy(names, program)) {
             gaps.add("an unknown is passed to " + function
                     + ", and the numbers in the patterns of that were not tried; try each with "
                     + Remedy.SETTING.words());
@@ -164,7 +163,7 @@ public final class UnknownConstants {
     public List<Map<String, String>> solutions() {
         return candidates.stream()
                 .filter(Candidate::isSolution)
-                .map(candidate -> Collections.unmodifiableMap(candidate.values()))
+                .map(Candidate::values)
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package org.taucheck.analysis.internal.unknowns;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +13,7 @@ import java.util.Set;
 import org.taucheck.analysis.internal.formulae.Additions;
 import org.taucheck.analysis.internal.formulae.AtomField;
 import org.taucheck.analysis.internal.symbolic.SiteProver;
+import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.rings.SeededData;
@@ -28,7 +31,7 @@ import org.taucheck.verification.internal.residuals.Sweep;
  * Values of the unknowns at which no claim fails, confirmed as they are printed.
  *
  * @param file the file with these definitions
- * @param values the formula of each unknown that is fixed
+ * @param formulae the formula of each unknown that is fixed
  * @param free the other unknowns
  * @param irrational whether a value has a square root that the claims do not have
  * @param vacuous the claims in which every term has become zero
@@ -37,7 +40,7 @@ import org.taucheck.verification.internal.residuals.Sweep;
  */
 public record Candidate(
         Program file,
-        Map<String, String> values,
+        Map<String, Term> formulae,
         List<String> free,
         boolean irrational,
         List<String> vacuous,
@@ -53,20 +56,20 @@ public record Candidate(
             .thenComparing(each -> each.vacuous.size())
             .thenComparing(each -> each.unrefuted.size())
             .thenComparing(Candidate::idle)
-            .thenComparing(each -> Collections.frequency(each.values.values(), "0"))
+            .thenComparing(each -> Collections.frequency(each.values().values(), "0"))
             .thenComparing(each -> -each.paramsUsed())
-            .thenComparing(each -> each.values.size())
-            .thenComparing(each -> each.values.values().stream()
+            .thenComparing(each -> each.values().size())
+            .thenComparing(each -> each.values().values().stream()
                     .filter(value -> value.startsWith("-"))
                     .count())
-            .thenComparing(each -> each.values.toString());
+            .thenComparing(each -> each.values().toString());
 
     /** Simplifies the definitions of a draft, and checks the file with those. Returns nothing if a claim then fails. */
     static Optional<Candidate> confirmed(
             Program original, Program draft, List<String> unknowns, Set<String> fixed, boolean irrational, long seed) {
-        Map<String, String> values = new LinkedHashMap<>();
+        Map<String, Term> values = new LinkedHashMap<>();
         unknowns.stream().filter(fixed::contains).forEach(name -> values.put(name, simplified(draft, name)));
-        Program file = Additions.defining(original, values);
+        Program file = Additions.defining(original, printed(values));
         List<String> vacuous = new ArrayList<>();
         List<String> unrefuted = new ArrayList<>();
         for (Verdict verdict : Verifier.seeded(seed).checkAll(file.claims())) {
@@ -87,12 +90,21 @@ public record Candidate(
         return Optional.of(new Candidate(file, values, free, irrational, vacuous, unrefuted, idle));
     }
 
-    private static String simplified(Program draft, String name) {
+    /** Returns the formulae as they are printed. */
+    public Map<String, String> values() {
+        return printed(formulae);
+    }
+
+    static Map<String, String> printed(Map<String, Term> formulae) {
+        return ImmutableMap.copyOf(Maps.transformValues(formulae, Term::toString));
+    }
+
+    private static Term simplified(Program draft, String name) {
         AtomField field = new AtomField(SiteProver.MAX_TERMS, draft.sizeLimits());
+        FileTerms inDraft = new FileTerms(draft);
         draft.params().forEach(param -> field.of(param.call()));
-        Term value = field.evaluated(draft.query(name).terms().get(0));
-        return field.term(field.of(draft.query(value.toString()).terms().get(0)))
-                .toString();
+        return field.term(field.of(inDraft.of(field.evaluated(inDraft.named(name)))
+                .orElseThrow(() -> Fault.limit("the value of " + name + " is too long to write out"))));
     }
 
     /** Returns the summands of the claims at their first sites, with one param moved. */
@@ -116,8 +128,9 @@ public record Candidate(
     }
 
     private long paramsUsed() {
-        return values.keySet().stream()
-                .mapToLong(name -> Terms.reachedFrom(file.query(name).terms()).stream()
+        FileTerms inFile = new FileTerms(file);
+        return formulae.keySet().stream()
+                .mapToLong(name -> Terms.reachedFrom(List.of(inFile.named(name))).stream()
                         .filter(Symbol::isParam)
                         .count())
                 .sum();
@@ -126,11 +139,12 @@ public record Candidate(
     /** Whether these values come from another's, by a choice of its free unknowns. */
     boolean isCaseOf(Candidate other) {
         AtomField field = new AtomField(SiteProver.MAX_TERMS, file.sizeLimits());
+        FileTerms inFile = new FileTerms(file);
         try {
-            return other.values.entrySet().stream()
-                    .map(value -> file.query(value.getKey() + " - (" + value.getValue() + ")")
-                            .terms()
-                            .get(0))
+            return other.formulae.entrySet().stream()
+                    .map(value -> Terms.minus(
+                            inFile.named(value.getKey()),
+                            inFile.of(value.getValue()).orElseThrow()))
                     .allMatch(difference -> field.evaluated(difference).equals(Terms.ZERO));
         } catch (ZeroDivisor outsideThatFamily) {
             return false;

@@ -44,7 +44,9 @@ public final class ConstantSearch {
     private final Program program;
     private final List<String> unknowns;
     private final long seed;
+    /** Each round has symbols of its own, so values are compared as they are printed. */
     private final Set<Map<String, String>> visited = new HashSet<>();
+
     private final Findings findings;
 
     /** The unknowns are constant params of the file. */
@@ -60,15 +62,15 @@ public final class ConstantSearch {
         explore(Map.of(), false);
     }
 
-    private void explore(Map<String, String> values, boolean irrational) {
-        if (!visited.add(values)) {
+    private void explore(Map<String, Term> values, boolean irrational) {
+        if (!visited.add(Candidate.printed(values))) {
             return;
         } else if (visited.size() > MOST_ROUNDS) {
             findings.outOfReach(Map.of(), "there are more than " + MOST_ROUNDS + " cases; name fewer unknowns");
             return;
         }
         try {
-            Program file = values.isEmpty() ? program : Additions.defining(program, values);
+            Program file = values.isEmpty() ? program : Additions.defining(program, Candidate.printed(values));
             List<Screening> screenings = file.claims().stream()
                     .filter(claim -> !claim.isRefutation())
                     .map(claim -> Screening.of(claim, seed))
@@ -97,22 +99,23 @@ public final class ConstantSearch {
             findings.outOfReach(
                     values,
                     cause.lines().findFirst().orElse("")
-                            + (values.values().stream().anyMatch(value -> value.contains("exp("))
+                            + (Terms.callsIn(List.copyOf(values.values())).stream()
+                                            .anyMatch(call -> SiteAtoms.calls(call, "exp"))
                                     ? "; " + EXPONENTIAL_ADVICE
                                     : ""));
         }
     }
 
-    private List<String> open(Map<String, String> values) {
+    private List<String> open(Map<String, Term> values) {
         return unknowns.stream().filter(name -> !values.containsKey(name)).toList();
     }
 
     /** A zero divisor stays zero at special values, unless it is the base of a power, or comes of a series or of solving. */
-    private void noteUndefined(Program file, Screening undefined, Map<String, String> values) {
+    private void noteUndefined(Program file, Screening undefined, Map<String, Term> values) {
         List<String> open = open(values);
         String cause = "the claim " + undefined.claim().name() + " divides by zero";
         if (reached(undefined).anyMatch(symbol -> open.contains(symbol.name()))
-                && (Cases.areInExponent(open, file) || (values.isEmpty() && survivesZeroDivisors()))) {
+                && (UnknownUses.areInExponent(open, file) || (values.isEmpty() && survivesZeroDivisors()))) {
             findings.outOfReach(
                     values,
                     cause + " for generic " + String.join(", ", open)
@@ -122,7 +125,7 @@ public final class ConstantSearch {
         }
     }
 
-    private void narrow(Program file, List<Screening> screenings, Map<String, String> values, boolean irrational) {
+    private void narrow(Program file, List<Screening> screenings, Map<String, Term> values, boolean irrational) {
         List<String> open = open(values);
         for (Screening screening : screenings) {
             if (screening.fails() && reached(screening).noneMatch(symbol -> open.contains(symbol.name()))) {
@@ -182,7 +185,7 @@ public final class ConstantSearch {
                 || program.symbols().stream().anyMatch(symbol -> symbol.constraint() != null);
     }
 
-    private void followHiddenCases(SpecialValues special, Map<String, String> values, boolean irrational) {
+    private void followHiddenCases(SpecialValues special, Map<String, Term> values, boolean irrational) {
         special.forEach(conditions -> CaseSplitting.solve(
                 conditions.atoms,
                 conditions.equations(),
@@ -190,10 +193,10 @@ public final class ConstantSearch {
         special.gaps.forEach(gap -> findings.outOfReach(Map.of(), gap));
     }
 
-    private void noteDeadEnd(AtomField field, CaseSplitting.Branch end, Map<String, String> values) {
+    private void noteDeadEnd(AtomField field, CaseSplitting.Branch end, Map<String, Term> values) {
         Optional<Polynomial> equation =
                 end.left().stream().filter(left -> left.degree() > 0).findFirst();
-        Map<String, String> reached = extended(values, field, end);
+        Map<String, Term> reached = extended(values, field, end);
         if (equation.isPresent() || !reached.isEmpty()) {
             findings.deadEnd(
                     reached,
@@ -202,12 +205,9 @@ public final class ConstantSearch {
         }
     }
 
-    private static Map<String, String> extended(
-            Map<String, String> values, AtomField field, CaseSplitting.Branch branch) {
-        Map<String, String> more = new LinkedHashMap<>(values);
-        branch.values()
-                .forEach((x, value) -> more.put(
-                        field.atoms().get(x).toString(), field.term(value).toString()));
+    private static Map<String, Term> extended(Map<String, Term> values, AtomField field, CaseSplitting.Branch branch) {
+        Map<String, Term> more = new LinkedHashMap<>(values);
+        branch.values().forEach((x, value) -> more.put(field.atoms().get(x).toString(), field.term(value)));
         return more;
     }
 
@@ -225,7 +225,7 @@ public final class ConstantSearch {
                 .toList();
     }
 
-    private void follow(SiteAtoms atoms, CaseSplitting.Branch branch, Map<String, String> values, boolean irrational) {
+    private void follow(SiteAtoms atoms, CaseSplitting.Branch branch, Map<String, Term> values, boolean irrational) {
         AtomField field = atoms.field;
         if (!branch.values().isEmpty()) {
             explore(extended(values, field, branch), irrational);
@@ -251,15 +251,15 @@ public final class ConstantSearch {
             findings.outOfReach(values, left + " is needed, which is linear in no unknown; name fewer unknowns");
         } else if (equation.degreeIn(x) == 2) {
             QuadraticRoots roots = QuadraticRoots.of(field, equation, x);
-            for (String root : roots.values()) {
-                Map<String, String> more = new LinkedHashMap<>(values);
+            for (Term root : roots.values()) {
+                Map<String, Term> more = new LinkedHashMap<>(values);
                 more.put(atom.toString(), root);
                 explore(more, irrational || roots.irrational());
             }
         } else {
             boolean irreducible =
                     equation.size() <= Candidate.MOST_TERMS_FACTORED && field.isPlain(RationalFunction.of(equation));
-            BiConsumer<Map<String, String>, String> report = irreducible ? findings::ruledOut : findings::outOfReach;
+            BiConsumer<Map<String, Term>, String> report = irreducible ? findings::ruledOut : findings::outOfReach;
             report.accept(values, atom + " would have to be a root of " + left);
         }
     }

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.terms.source.Names;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 
 /** What a search for unknown constants has found so far. One thread writes it; any other reads a {@link #snapshot}. */
 public final class Findings {
@@ -39,14 +41,14 @@ public final class Findings {
         }
     }
 
-    synchronized void ruledOut(Map<String, String> values, String cause) {
+    synchronized void ruledOut(Map<String, Term> values, String cause) {
         ruledOut.add(where(values) + cause);
     }
 
     /** There are many such cases. The one worth telling has the most values that are more than numbers. */
-    synchronized void deadEnd(Map<String, String> values, String cause) {
+    synchronized void deadEnd(Map<String, Term> values, String cause) {
         long depth = values.values().stream()
-                .filter(value -> value.codePoints().anyMatch(Character::isLetter))
+                .filter(value -> !Terms.callsIn(List.of(value)).isEmpty())
                 .count();
         if (depth > depthOfDeadEnd) {
             depthOfDeadEnd = depth;
@@ -54,16 +56,16 @@ public final class Findings {
         }
     }
 
-    synchronized void outOfReach(Map<String, String> values, String cause) {
+    synchronized void outOfReach(Map<String, Term> values, String cause) {
         gaps.add(where(values) + cause);
     }
 
-    private static String where(Map<String, String> values) {
+    private static String where(Map<String, Term> values) {
         return values.isEmpty()
                 ? ""
                 : "with "
-                        + Names.assignments(
-                                Maps.transformValues(values, value -> Ascii.truncate(value, LONGEST_VALUE, " ...")))
+                        + Names.assignments(Maps.transformValues(
+                                values, value -> Ascii.truncate(value.toString(), LONGEST_VALUE, " ...")))
                         + ", ";
     }
 

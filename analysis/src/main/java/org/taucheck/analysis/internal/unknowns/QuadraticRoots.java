@@ -19,7 +19,7 @@ import org.taucheck.internal.terms.tree.Terms;
  * @param values their formulae; only one if they are irrational, since the claims cannot tell the two apart
  * @param irrational whether they need a square root that the claims do not have
  */
-record QuadraticRoots(List<String> values, boolean irrational) {
+record QuadraticRoots(List<Term> values, boolean irrational) {
     static QuadraticRoots of(AtomField field, Polynomial equation, int x) {
         RationalFunctions ring = field.ring;
         RationalFunction twiceLeading =
@@ -50,9 +50,7 @@ record QuadraticRoots(List<String> values, boolean irrational) {
         TermRing terms = new TermRing();
         Term offset = terms.multiply(field.term(ring.divide(outside, twiceLeading)), root);
         Term centre = field.term(ring.divide(ring.negate(middle), twiceLeading));
-        List<String> both = List.of(
-                terms.add(centre, offset).toString(),
-                terms.subtract(centre, offset).toString());
+        List<Term> both = List.of(terms.add(centre, offset), terms.subtract(centre, offset));
         return new QuadraticRoots(known ? both : both.subList(0, 1), !known);
     }
 

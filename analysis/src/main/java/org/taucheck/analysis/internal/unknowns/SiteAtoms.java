@@ -47,7 +47,7 @@ final class SiteAtoms {
         this.program = program;
         this.unknowns = unknowns;
         this.field = new AtomField(maxTerms, program.sizeLimits());
-        unknowns.forEach(name -> field.of(read(name)));
+        unknowns.stream().map(new FileTerms(program)::named).forEach(field::of);
         for (Gate gate : Gate.below(residuals, gate -> false)) {
             if (gate.detail instanceof Gate.Datum datum) {
                 terms.put(gate, termOf(datum));

@@ -2,6 +2,7 @@ package org.taucheck.analysis.internal.unknowns;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.taucheck.internal.algebra.faults.Fault;
@@ -51,27 +52,32 @@ final class SpecialValues {
 
     /** Hands on the conditions of each case, which are those of the claims that its terms are zero. */
     void forEach(Consumer<SiteConditions> action) {
-        Query oneSite = Query.of(Terms.ZERO, Loops.NONE, program.sizeLimits());
         for (List<Term> terms : special.cases()) {
-            SiteConditions conditions;
-            try {
-                conditions = new SiteConditions(
-                        program,
-                        unknowns,
-                        terms.stream()
-                                .map(term -> program.query(term.toString()).terms())
-                                .map(read -> new SiteConditions.Instance(Residuals.sumOf("case", read, oneSite), 0))
-                                .toList());
-            } catch (Fault | ZeroDivisor noEquation) {
+            SiteConditions conditions = conditions(terms).orElse(null);
+            if (conditions == null) {
                 gaps.add("the values at which " + terms.get(0) + " is zero were not tried");
-                continue;
-            }
-            if (conditions.equations().isEmpty()) {
+            } else if (conditions.equations().isEmpty()) {
                 gaps.add(terms.get(0)
                         + " is zero on every solution, and the values at which what follows it is were not tried");
             } else {
                 action.accept(conditions);
             }
+        }
+    }
+
+    private Optional<SiteConditions> conditions(List<Term> zeros) {
+        Query oneSite = Query.of(Terms.ZERO, Loops.NONE, program.sizeLimits());
+        FileTerms inFile = new FileTerms(program);
+        List<SiteConditions.Instance> claims = zeros.stream()
+                .flatMap(zero -> inFile.of(zero).stream())
+                .map(zero -> new SiteConditions.Instance(Residuals.sumOf("case", List.of(zero), oneSite), 0))
+                .toList();
+        try {
+            return claims.size() < zeros.size()
+                    ? Optional.empty()
+                    : Optional.of(new SiteConditions(program, unknowns, claims));
+        } catch (Fault | ZeroDivisor noEquation) {
+            return Optional.empty();
         }
     }
 }

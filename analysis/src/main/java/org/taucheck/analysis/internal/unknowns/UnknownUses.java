@@ -18,7 +18,7 @@ import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.program.Program;
 
 /** Finds where an unknown acts otherwise when it is a number: as a pattern's argument, or in an exponent. */
-public final class Cases {
+public final class UnknownUses {
     private final List<String> unknowns;
 
     /** The variables that may hold something made of an unknown. */
@@ -28,7 +28,7 @@ public final class Cases {
 
     private boolean inExponent;
 
-    private Cases(List<String> unknowns) {
+    private UnknownUses(List<String> unknowns) {
         this.unknowns = unknowns;
     }
 
@@ -42,8 +42,8 @@ public final class Cases {
         return of(unknowns, program).inExponent;
     }
 
-    private static Cases of(List<String> unknowns, Program program) {
-        Cases cases = new Cases(unknowns);
+    private static UnknownUses of(List<String> unknowns, Program program) {
+        UnknownUses cases = new UnknownUses(unknowns);
         List<Term> terms = new ArrayList<>(program.terms());
         program.fileClaims().forEach(claim -> terms.addAll(claim.query().terms()));
         program.symbols().stream()
