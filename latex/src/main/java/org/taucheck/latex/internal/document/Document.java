@@ -34,7 +34,7 @@ public final class Document {
 
     /** Of these only the first arguments are taken. The others are code that is run later, or never. */
     private static final Pattern LEAVE_ARGUMENTS = Pattern.compile(
-            "g@addto@macro|x?(patch|preto|appto)cmd|g?(pre|app)to|title(format|spacing)|secdef|(spnew|newtcb)theorem|part|chapter|(sub)*section|@startsection");
+            "g@addto@macro|x?(patch|preto|appto)cmd|g?(pre|app)to|title(format|spacing)|secdef|(spnew|newtcb)theorem|part|chapter|(sub)*section|@startsection|appendix|\\w+matter");
 
     private final Source main;
 

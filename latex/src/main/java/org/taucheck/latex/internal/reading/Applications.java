@@ -56,9 +56,7 @@ final class Applications {
         this.value = value;
         this.base = value.is(Tree.Kind.BINARY, "^") ? value.part(0) : value;
         this.cursor = cursor;
-        this.hidden = isSymbol() || (cursor.sees(Constructions::groups) && isOperable())
-                ? scope.hiddenLetters(base)
-                : Set.of();
+        this.hidden = isSymbol() || cursor.sees(Constructions::groups) ? scope.hiddenLetters(base) : Set.of();
         this.arguments = hidden.stream()
                 .filter(letter -> isCoordinate(letter) || SPECTRAL.contains(letter))
                 .collect(Collectors.toSet());
@@ -127,10 +125,10 @@ final class Applications {
         return base.is(Tree.Kind.BUILT_IN, "diff");
     }
 
-    /** Whether the value is printed as a formula in functions can be before its argument: {@code (f+g)}, or a fraction. */
-    private boolean isOperable() {
-        MathAtom.Kind kind = printed.get(0).kind();
-        return isDerivative() || (printed.size() == 1 && (kind == MathAtom.Kind.FENCE || kind == MathAtom.Kind.STACK));
+    /** A formula in functions stands before its argument only so: {@code (f+g)(x)}, {@code \frac{f}{g}(x)}. */
+    private boolean isBracketOrFraction() {
+        return AtomLists.isOne(
+                printed, atom -> atom.kind() == MathAtom.Kind.FENCE || atom.kind() == MathAtom.Kind.STACK);
     }
 
     private boolean has(Ingredients.Trait trait) {
@@ -189,7 +187,9 @@ final class Applications {
     private boolean couldHoldPoint(MathAtom brackets) {
         boolean isFunction = arguments.isEmpty()
                 ? isSymbol() && !hidden.isEmpty() && !has(Ingredients.Trait.DATA)
-                : isSymbol() || isDerivative() || isFunctionInEachTerm(Trees.ungrouped(base));
+                : isSymbol()
+                        || isDerivative()
+                        || (isBracketOrFraction() && isFunctionInEachTerm(Trees.ungrouped(base)));
         if (!isFunction || !brackets.below().isEmpty() || isSetApart(brackets)) {
             return false;
         }

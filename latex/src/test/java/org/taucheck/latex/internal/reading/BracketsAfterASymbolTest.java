@@ -3,48 +3,10 @@ package org.taucheck.latex.internal.reading;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taucheck.latex.internal.paper.Sheet;
-import org.taucheck.latex.internal.tree.Ingredients.Trait;
 
 /** Brackets after a symbol hold a factor or an argument where that is plain, and are refused where both are possible. */
 class BracketsAfterASymbolTest {
-    private static final Sheet SHEET = new Sheet()
-            .variables("x t")
-            .params("a b q k p h theta lambda")
-            .data("f g", 0, "x t")
-            .data("tau", 1, "t")
-            .data("c", 1, "")
-            .data("w s", 2, "")
-            .formulae("P", 1, "x q")
-            .formulae("F", 1, "")
-            .formulae("G H", 0, "x")
-            .formulae("E", 0, "x k")
-            .formulae("R", 0, "p k")
-            .formulae("K", 0, "k")
-            .formulae("S", 1, "q")
-            .formulae("L", 1, "lambda h")
-            .formulae("T", 1, "a", Trait.DATA)
-            .formulae("Z", 0, "a t x")
-            .formulae("A B", 0, "a b", Trait.MATRIX)
-            .formulae("M", 0, "x", Trait.MATRIX)
-            .formulae("Q", 2, "")
-            .notations("""
-                    c_i = c(i)
-                    w_{i,j} = w(i, j)
-                    w_i = w(i, 0)
-                    s_{i,j} = s(i, j)
-                    P_n = P(n)
-                    F_n = F(n)
-                    S_n = S(n)
-                    L_n = L(n)
-                    T_n = T(n)
-                    \\tau_n = tau(n)
-                    u_n = tau(n+1)/tau(n)
-                    v_n = coeff(E, x, n)
-                    G' = diff(G, x)
-                    f' = diff(f, x)
-                    Q_n(x) = Q(n, x)
-                    \\{n\\} = qnumber(n, q)
-                    """);
+    private static final Sheet SHEET = Sheets.FUNCTIONS;
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
@@ -92,7 +54,7 @@ class BracketsAfterASymbolTest {
             \\sum_{k=0}^n K @ \\sum_{x=0}^n P_n                                      => this formula's index
             L_n(\\lambda+h) @ K(p+q) @ K(k+1) @ K(2k) @ S_n(q^2) @ v_n(2x)           => or the arguments of
             G[x+1] @ G(a+b) @ P_n(c_m) @ P_n(P_m) @ P_n(\\sum_{j=1}^n c_j) @ G(\\partial_x) f => or the arguments of
-            (G+H)(x+1) @ \\frac{G}{H}(x+1) @ (aG+bH)(2x) @ (1+G)(0)                  => or the point at which
+            (G+H)(x+1) @ \\frac{G}{H}(x+1) @ (aG+bH)(2x) @ (1+G)(0) @ P(n)(0)                  => or the point at which
             """)
     void whatCouldBeEitherIsRefused(String latex, String message) {
         SHEET.assertRefused(latex, message);

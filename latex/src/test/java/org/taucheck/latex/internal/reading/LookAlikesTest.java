@@ -3,48 +3,10 @@ package org.taucheck.latex.internal.reading;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taucheck.latex.internal.paper.Sheet;
-import org.taucheck.latex.internal.tree.Ingredients.Trait;
 
 /** What looks like a product or a power, and need not be one, is read as it is meant, or refused. */
 class LookAlikesTest {
-    private static final Sheet SHEET = new Sheet()
-            .variables("x t")
-            .params("a b q k p h theta lambda")
-            .data("f g", 0, "x t")
-            .data("tau", 1, "t")
-            .data("c", 1, "")
-            .data("w s", 2, "")
-            .formulae("P", 1, "x q")
-            .formulae("F", 1, "")
-            .formulae("G H", 0, "x")
-            .formulae("E", 0, "x k")
-            .formulae("R", 0, "p k")
-            .formulae("K", 0, "k")
-            .formulae("S", 1, "q")
-            .formulae("L", 1, "lambda h")
-            .formulae("T", 1, "a", Trait.DATA)
-            .formulae("Z", 0, "a t x")
-            .formulae("A B", 0, "a b", Trait.MATRIX)
-            .formulae("M", 0, "x", Trait.MATRIX)
-            .formulae("Q", 2, "")
-            .notations("""
-                    c_i = c(i)
-                    w_{i,j} = w(i, j)
-                    w_i = w(i, 0)
-                    s_{i,j} = s(i, j)
-                    P_n = P(n)
-                    F_n = F(n)
-                    S_n = S(n)
-                    L_n = L(n)
-                    T_n = T(n)
-                    \\tau_n = tau(n)
-                    u_n = tau(n+1)/tau(n)
-                    v_n = coeff(E, x, n)
-                    G' = diff(G, x)
-                    f' = diff(f, x)
-                    Q_n(x) = Q(n, x)
-                    \\{n\\} = qnumber(n, q)
-                    """);
+    private static final Sheet SHEET = Sheets.FUNCTIONS;
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """

@@ -35,7 +35,7 @@ final class LatexMatrix {
         static final String DISPLAY = "\\{(equation|align|gather|displaymath|center|document)\\*?}";
         static final Pattern FORMULA_START = Pattern.compile("[=$]|\\\\[\\[(]|\\\\begin" + DISPLAY);
         static final Pattern FORMULA_END = Pattern.compile("\\$|\\\\[])]|\\\\end" + DISPLAY);
-        static final Pattern BEFORE = Pattern.compile("[(\\[|&.]|\\\\(left|[bB]igg?l?|det|[{|]|[lL]?[vV]ert|[pP]f"
+        static final Pattern BEFORE = Pattern.compile("[(\\[|&]|\\\\(left|[bB]igg?l?|det|[{|]|[lL]?[vV]ert|[pP]f"
                 + "|(operatorname|mathrm|text)\\{([pP]f|det)})");
         static final Pattern AFTER = Pattern.compile("[)\\]|.,;]|\\\\(right|[bB]igg?r?|[}|]|[rR]?[vV]ert)");
         static final String PART = "(?:\\{\\s*([-\\d.]+)\\s*}|(\\d))";
@@ -57,7 +57,8 @@ final class LatexMatrix {
             TexToken token = tokens.get(at);
             int start = token.span().start();
             String word = token.isCommand() ? "\\" + token.text() : token.text();
-            if (token.is('`') && text.has("```", start)) {
+            if ((token.is('`') && text.has("```", start))
+                    || (!token.isBlank() && text.startsComment(start) && text.column(start) == 0)) {
                 skipTo = text.find("\n", start);
             } else if (token.isCommand("ifx") && text.has("\\ifx\\endpmatrix\\undefined", start)) {
                 // Maxima writes both forms of a matrix, and lets TeX choose.
@@ -161,7 +162,7 @@ final class LatexMatrix {
             before--;
         }
         while (before < begin && is(before, Forms.BEFORE)) {
-            before++;
+            before += is(before, "\\left") && is(before + 1, ".") ? 2 : 1;
         }
         int after = end + 1;
         while (is(after, Forms.AFTER)) {
