@@ -85,7 +85,7 @@ public final class Proof extends Stoppable {
 
     /** Returns the residual there, factored or by its leading terms, if it was within the limits. */
     public Optional<String> residual() {
-        return progress.residual();
+        return progress.residual().map(ProofProgress.Leftover::text);
     }
 
     /** Returns why the claim is vacuous or undefined, or which limit left the proof unfinished. */
@@ -108,8 +108,8 @@ public final class Proof extends Stoppable {
             lines.add(cause().orElseThrow());
         } else if (outcome() == Outcome.FAILS) {
             lines.add(VerdictText.failure(failingSite().orElseThrow()));
-            lines.add(residual()
-                    .map(text -> "left - right " + (text.startsWith("not zero,") ? "is " : "= ") + text)
+            lines.add(progress.residual()
+                    .map(left -> "left - right " + (left.isFormula() ? "= " : "is ") + left.text())
                     .orElse("the residual is too large to expand"));
             if (!isAsStated() || residual().isEmpty()) {
                 check().map(VerdictText::details).ifPresent(lines::addAll);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,17 +65,7 @@ class ConsistencyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "h1, false",
-        "h2, true",
-        "h3, true",
-        "a1, true",
-        "a2, true",
-        "q1, false",
-        "q2, true",
-        "q3, true",
-        "q4, true"
-    })
+    @CsvSource({"h1, false", "h2, true", "h3, true", "a1, true", "a2, true", "q1, false", "q2, true", "q3, true"})
     void theWholeListIsConsistentAndHasLaxPairs(String name, boolean roots) {
         Consistency answer = Consistency.of(ABS, name, 1);
         assertThat(answer.tetrahedron()).contains(true);
@@ -84,12 +75,7 @@ class ConsistencyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "h2, + p + q), + p + 2*q)",
-        "q2, + p*q - q^2, - p*q - q^2",
-        "q4, g*p^2 + 1, g*p^2 + 2",
-        "q4, g*p^2, g*p^3"
-    })
+    @CsvSource({"h2, + p + q), + p + 2*q)", "q2, + p*q - q^2, - p*q - q^2"})
     void oneSlipMakesAnEquationInconsistent(String name, String right, String wrong) {
         Consistency answer =
                 Consistency.of(Programs.file(Programs.exampleText("abs.tau").replace(right, wrong)), name, 1);
@@ -97,6 +83,14 @@ class ConsistencyTest {
         assertThat(answer.tetrahedron()).isEmpty();
         assertThat(answer.laxPair()).isEmpty();
         assertThat(answer.toString().lines()).allMatch(line -> line.startsWith("#"));
+    }
+
+    @Test
+    @Tag("sweep")
+    void theEllipticEquationIsNoException() {
+        theWholeListIsConsistentAndHasLaxPairs("q4", true);
+        oneSlipMakesAnEquationInconsistent("q4", "g*p^2 + 1", "g*p^2 + 2");
+        oneSlipMakesAnEquationInconsistent("q4", "g*p^2", "g*p^3");
     }
 
     @ParameterizedTest
@@ -132,6 +126,7 @@ class ConsistencyTest {
     }
 
     @Test
+    @Tag("sweep")
     void theAdditionTheoremIsUsedAndNotAssumed() {
         String q3 = system(
                 "u",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,8 +76,14 @@ class ExactValuesTest {
                 .hasMessageContaining("not skew");
     }
 
-    /** Ties three independent rings together: residues, expanded fractions, and bounds. */
     @Property(seed = "5", tries = 150)
+    @Tag("sweep")
+    void manyRandomFormulaePasteBack(@ForAll long seed) {
+        aRandomFormulaPastesBackAndStaysWithinItsBounds(seed);
+    }
+
+    /** Ties three independent rings together: residues, expanded fractions, and bounds. */
+    @Property(seed = "6", tries = 25)
     void aRandomFormulaPastesBackAndStaysWithinItsBounds(@ForAll long seed) {
         String formula = formula(new Random(seed), 3);
         String file = "param x, y; flow t: x = y^2";

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -130,6 +131,7 @@ class GrowthTest {
     }
 
     @Test
+    @Tag("sweep")
     void aLongRecurrenceIsNotJudgedByItsExponentialStart() {
         TauFile file = Programs.file("equation e(s) at n: s(n+11)*s(n) = s(n+10)*s(n+1) + s(n+7)*s(n+4)");
         assertThat(evolved(file.equation("e")).entropy().orElse(0.0)).isZero();
@@ -163,6 +165,7 @@ class GrowthTest {
     }
 
     @Test
+    @Tag("sweep")
     void aDeformedEquationIsExponential() {
         Growth growth = Growth.of(Programs.example("growth/deformed.tau").equation("deformed"), 1);
         assertThat(growth.entropy().orElseThrow()).isPositive();

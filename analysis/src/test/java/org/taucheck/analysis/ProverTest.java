@@ -50,6 +50,9 @@ class ProverTest {
         Proof proof = prove("param x, y; claim c: x^3/y = y^2*n for n in 1..2");
         assertThat(proof.outcome()).hasToString("fails");
         assertThat(proof.residual()).hasValue("(x - y)*(x^2 + x*y + y^2)/y");
+        assertThat(proof.explanation().get(1)).startsWith("left - right = (x - y)*");
+        assertThat(prove("param x; claim c up to signs: sqrt(x) = x").explanation())
+                .contains("left - right is not zero, whatever the signs of the roots");
     }
 
     @Test

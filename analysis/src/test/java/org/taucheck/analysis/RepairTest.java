@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,14 +33,22 @@ class RepairTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             boundary          | h(-1, n) = 0
-            ckp-evolution     | (d, dstar, i, star(j)) + Pf[m-1, 0](i, star(j))
-            ckp-sign          | = -xi(n-1, m, l)^2
-            glv-factor        | + 1/lam*tau(n, k, l+1)*tau(n+1, k+1, l) - 1/lam*tau(n, k+1, l)*tau(n+1, k, l+1)
-            toda-coefficients | sigma(n, k, l+1)*tau(n-1, k+1, l+1) = -1/lam*tau(n-1, k+1, l+1)*tau(n, k, l+1)
             wrong-shift       | - tau(n, k+1, l)*tau(n, k, l+1)
             """)
     void eachExampleGetsItsStatedChange(String name, String expected) {
         assertBest(Programs.example("repair/" + name + ".tau"), expected);
+    }
+
+    @ParameterizedTest
+    @Tag("sweep")
+    @CsvSource(delimiter = '|', textBlock = """
+            ckp-evolution     | (d, dstar, i, star(j)) + Pf[m-1, 0](i, star(j))
+            ckp-sign          | = -xi(n-1, m, l)^2
+            glv-factor        | + 1/lam*tau(n, k, l+1)*tau(n+1, k+1, l) - 1/lam*tau(n, k+1, l)*tau(n+1, k, l+1)
+            toda-coefficients | sigma(n, k, l+1)*tau(n-1, k+1, l+1) = -1/lam*tau(n-1, k+1, l+1)*tau(n, k, l+1)
+            """)
+    void soDoesEachLargeExample(String name, String expected) {
+        eachExampleGetsItsStatedChange(name, expected);
     }
 
     @ParameterizedTest
@@ -90,6 +99,7 @@ class RepairTest {
     }
 
     @Test
+    @Tag("sweep")
     void cuttingASolitonSumDownToOneExponentialIsNoRepair() {
         String slipped = Programs.exampleText("literature/solitons.tau").replace("(b-p(i))", "(c-p(i))");
         assertThat(repairs(Programs.file(slipped)))

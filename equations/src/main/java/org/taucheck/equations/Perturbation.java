@@ -84,15 +84,15 @@ final class Perturbation {
     /** Returns the limit, or nothing if it is infinite. */
     private static <E> Optional<E> limitAlong(Problem<E> problem, Matrix<E> direction) {
         for (int terms = 1; ; terms *= 2) {
-            LaurentSeries<E> series = new LaurentSeries<>(problem.ring(), terms);
-            Problem<LaurentSeries.Series<E>> perturbed = new Problem<>(
+            TruncatedSeries<E> series = new TruncatedSeries<>(problem.ring(), terms);
+            Problem<TruncatedSeries.Value<E>> perturbed = new Problem<>(
                     series,
                     Matrix.of(
                             problem.order(),
                             (i, j) -> series.line(problem.matrix().get(i, j), direction.get(i, j))),
                     series.line(problem.lam(), problem.ring().zero()),
                     List.of());
-            Optional<LaurentSeries.Series<E>> apex = apex(perturbed);
+            Optional<TruncatedSeries.Value<E>> apex = apex(perturbed);
             if (apex.isPresent() && apex.get().lowest() < 0 && series.isUnit(apex.get())) {
                 return Optional.empty();
             } else if (apex.isPresent() && apex.get().horizon() > 0) {

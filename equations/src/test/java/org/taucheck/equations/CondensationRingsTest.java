@@ -31,8 +31,8 @@ class CondensationRingsTest {
     @Test
     void seriesObeyTheLawsAsFarAsTheyAreKnown() {
         Rationals q = Rationals.FIELD;
-        LaurentSeries<BigFraction> ring = new LaurentSeries<>(q, 16);
-        LaurentSeries.Series<BigFraction> epsilon = ring.line(q.zero(), q.one());
+        TruncatedSeries<BigFraction> ring = new TruncatedSeries<>(q, 16);
+        TruncatedSeries.Value<BigFraction> epsilon = ring.line(q.zero(), q.one());
         RingLaws.assertObeyedUpTo(
                 (a, b) -> {
                     int horizon = Math.min(a.horizon(), b.horizon());
@@ -46,8 +46,8 @@ class CondensationRingsTest {
 
     @Test
     void whatCancelsIsUnknownAndNotZero() {
-        LaurentSeries<BigFraction> ring = new LaurentSeries<>(Rationals.FIELD, 3);
-        LaurentSeries.Series<BigFraction> nothing = ring.subtract(ring.one(), ring.one());
+        TruncatedSeries<BigFraction> ring = new TruncatedSeries<>(Rationals.FIELD, 3);
+        TruncatedSeries.Value<BigFraction> nothing = ring.subtract(ring.one(), ring.one());
         assertThat(ring.isZero(nothing)).isFalse();
         assertThat(nothing.horizon()).isEqualTo(3);
         assertThatThrownBy(() -> ring.inverse(nothing)).isInstanceOf(DivisionByZeroException.class);

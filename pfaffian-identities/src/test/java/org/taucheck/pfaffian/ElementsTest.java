@@ -53,6 +53,42 @@ class ElementsTest {
     }
 
     @Test
+    void aCopyTakesTheElementsOfItsOriginal() {
+        Label e = Label.named("e");
+        Expr border = POWERS.with(e, Series.INTEGERS, i -> i)
+                .along(0, Evolution.copy(D, e))
+                .pf(e, Label.of(3));
+        assertThat(at(border, 0)).isEqualTo(3);
+        assertThat(at(border, 1)).isEqualTo(8);
+    }
+
+    @Test
+    void aDeterminantIsTheSameOnRangesAndOnChosenLabels() {
+        Series star = Series.named("star");
+        Expr n = Expr.coordinate(0);
+        Elements powers = Elements.zero().with(Series.INTEGERS, star, Expr::pow);
+        assertThat(at(powers.det(Series.INTEGERS.range(1, n), star.range(1, n)), 3))
+                .isEqualTo(at(powers.determinant(site -> Series.INTEGERS.range(1, 3), site -> star.range(1, 3)), 0))
+                .isEqualTo(12);
+        Elements symmetric = Elements.zero().withSymmetric(Series.INTEGERS, star, Expr::pow);
+        assertThat(at(powers.det(Label.of(3), star.at(2)), 0)).isEqualTo(9);
+        assertThat(at(symmetric.det(Label.of(3), star.at(2)), 0)).isEqualTo(8);
+    }
+
+    @Test
+    void refusesSettingsAndStepsThatHaveNoMeaning() {
+        Label open = Label.of(Expr.coordinate(0));
+        assertThatThrownBy(() -> POWERS.with(D, D, Expr.of(1))).hasMessageContaining("always 0");
+        assertThatThrownBy(() -> POWERS.with(Label.of(0), D, Expr.of(1))).hasMessageContaining("belongs to a series");
+        assertThatThrownBy(() -> POWERS.along(1, Evolution.shift()).along(1, Evolution.shift()))
+                .hasMessageContaining("already evolves");
+        assertThatThrownBy(() -> Evolution.shift().keeping(open)).hasMessageContaining("fixed index");
+        assertThatThrownBy(() -> at(POWERS.pfaffian(site -> List.of(D, open)), 0))
+                .hasMessageContaining("need integers");
+        assertThatThrownBy(() -> List.of(Label.of(1)).contains(open)).hasMessageContaining("cannot branch");
+    }
+
+    @Test
     void readsAsItWasBuilt() {
         assertThat(Elements.skew("a").along(2, Evolution.shift().then(Evolution.wronski(Expr.generic("lam")))))
                 .hasToString("Pf(i, j) = a(i, j); along axis 2: shift then wronski(lam)");

@@ -18,7 +18,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.taucheck.equations.dckp.Dckp;
@@ -45,7 +44,6 @@ import org.taucheck.lattice.internal.equations.FieldValue;
 import org.taucheck.lattice.internal.formulae.Formula;
 import org.taucheck.pfaffian.Elements;
 import org.taucheck.pfaffian.Evolution;
-import org.taucheck.pfaffian.Identities;
 import org.taucheck.pfaffian.Label;
 import org.taucheck.pfaffian.Series;
 
@@ -153,29 +151,5 @@ class BuiltInEquationsTest {
             }
         }
         return mutants;
-    }
-
-    @Test
-    void thePfaffianIdentitiesHoldAndFailWithOneSideNegated() {
-        Stream.of(
-                        Identities.expansion(3),
-                        Identities.congruence(3),
-                        Identities.bilinear(4, 2),
-                        Identities.bilinear(6, 2),
-                        Identities.bilinear(3, 2),
-                        Identities.bilinear(5, 2),
-                        Identities.gramEven(3),
-                        Identities.gramOdd(3),
-                        Identities.wronskiEven(3),
-                        Identities.wronskiOdd(3))
-                .forEach(identity -> {
-                    TauAssertions.assertHolds(identity, 1);
-                    Equation.Relation line = identity.equation().relations().get(0);
-                    Equation wrong = Equation.named(
-                                    "wrong", identity.equation().fields().toArray(Field[]::new))
-                            .at("n")
-                            .equating(line.left(), line.right().negated());
-                    TauAssertions.assertFails(new Solution(wrong, identity.region(), identity.arguments()), 1);
-                });
     }
 }

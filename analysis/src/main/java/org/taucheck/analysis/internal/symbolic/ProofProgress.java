@@ -11,12 +11,20 @@ import org.taucheck.verification.internal.residuals.Residuals;
 
 /** How far the proof of one claim has got. The prover fills it in, and may be cut off at any moment. */
 public final class ProofProgress {
+    /**
+     * What is left of a claim at the site where it fails.
+     *
+     * @param text the residual, or what is known of it
+     * @param isFormula whether the text is the residual itself
+     */
+    public record Leftover(String text, boolean isFormula) {}
+
     private final Residuals claim;
     private final BitSet proved = new BitSet();
     private int expansions;
     private @Nullable Verdict numeric;
     private @Nullable Map<String, String> failingSite;
-    private @Nullable String residual;
+    private @Nullable Leftover residual;
     private Limit limit = Limit.TIME;
     private String stop = "the time limit (" + Limit.TIME.control() + ")";
 
@@ -63,7 +71,7 @@ public final class ProofProgress {
     }
 
     /** Returns the residual there, factored or by its leading terms, if it was within the limits. */
-    public synchronized Optional<String> residual() {
+    public synchronized Optional<Leftover> residual() {
         return Optional.ofNullable(residual);
     }
 
@@ -91,8 +99,8 @@ public final class ProofProgress {
         failingSite = claim.site(site);
     }
 
-    synchronized void leaves(String text) {
-        residual = text;
+    synchronized void leaves(String text, boolean isFormula) {
+        residual = new Leftover(text, isFormula);
     }
 
     synchronized void stoppedBy(Limit passed, String words) {

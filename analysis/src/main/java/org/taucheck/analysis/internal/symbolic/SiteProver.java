@@ -151,17 +151,19 @@ public final class SiteProver {
         private void describe(int site) {
             for (Balance<Gate> balance : balances(site)) {
                 if (balance.terms().isEmpty() && !balance.where().isEmpty()) {
-                    proof.leaves("not zero, whatever the signs of the roots");
+                    proof.leaves("not zero, whatever the signs of the roots", false);
                     return;
                 }
                 ExpandedGates expansion =
                         ExpandedGates.of(List.of(balance.residual()), Math.min(maxTerms, MAX_TERMS_OF_FAILURE));
                 RationalFunction value = expansion.values().get(0);
                 if (!expansion.ring().isZero(value)) {
-                    proof.leaves(expansion.terms().factored(value, TERMS_SHOWN)
-                            + balance.where().stream()
-                                    .map(where -> ", " + where)
-                                    .collect(Collectors.joining()));
+                    proof.leaves(
+                            expansion.terms().factored(value, TERMS_SHOWN)
+                                    + balance.where().stream()
+                                            .map(where -> ", " + where)
+                                            .collect(Collectors.joining()),
+                            true);
                     return;
                 }
             }

@@ -7,13 +7,16 @@ import java.util.function.IntFunction;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.lattice.Ring;
 
-/** Laurent series in a small quantity, each known up to some power. No coefficient is ever guessed. */
-final class LaurentSeries<E> implements Ring<LaurentSeries.Series<E>> {
+/**
+ * Laurent series in a small quantity, each known up to some power. No coefficient is ever guessed. They are not lazy,
+ * because a lazy series keeps its operands, and so a condensation would keep every layer.
+ */
+final class TruncatedSeries<E> implements Ring<TruncatedSeries.Value<E>> {
     private final Ring<E> base;
     private final int terms;
 
     /** The known coefficients, from the power {@code lowest} on. The first, if there is one, is not 0. */
-    record Series<E>(int lowest, List<E> known) {
+    record Value<E>(int lowest, List<E> known) {
         /** Returns the first power whose coefficient is unknown. */
         int horizon() {
             return lowest + known.size();
@@ -21,23 +24,23 @@ final class LaurentSeries<E> implements Ring<LaurentSeries.Series<E>> {
     }
 
     /** Polynomials enter with this many coefficients. */
-    LaurentSeries(Ring<E> base, int terms) {
+    TruncatedSeries(Ring<E> base, int terms) {
         this.base = base;
         this.terms = terms;
     }
 
     /** Returns constant + slope * epsilon. */
-    Series<E> line(E constant, E slope) {
+    Value<E> line(E constant, E slope) {
         return series(
                 0, base.isZero(constant) ? terms + 1 : terms, i -> i == 0 ? constant : i == 1 ? slope : base.zero());
     }
 
     /** Returns the coefficient of a power below the horizon. */
-    E coefficient(Series<E> a, int power) {
+    E coefficient(Value<E> a, int power) {
         return power < a.lowest() ? base.zero() : a.known().get(power - a.lowest());
     }
 
-    private Series<E> series(int from, int horizon, IntFunction<E> coefficient) {
+    private Value<E> series(int from, int horizon, IntFunction<E> coefficient) {
         List<E> known = new ArrayList<>();
         for (int power = from; power < horizon; power++) {
             E next = coefficient.apply(power);
@@ -45,16 +48,16 @@ final class LaurentSeries<E> implements Ring<LaurentSeries.Series<E>> {
                 known.add(next);
             }
         }
-        return new Series<>(horizon - known.size(), known);
+        return new Value<>(horizon - known.size(), known);
     }
 
     @Override
-    public Series<E> of(BigInteger integer) {
+    public Value<E> of(BigInteger integer) {
         return line(base.of(integer), base.zero());
     }
 
     @Override
-    public Series<E> add(Series<E> a, Series<E> b) {
+    public Value<E> add(Value<E> a, Value<E> b) {
         return series(
                 Math.min(a.lowest(), b.lowest()),
                 Math.min(a.horizon(), b.horizon()),
@@ -62,12 +65,12 @@ final class LaurentSeries<E> implements Ring<LaurentSeries.Series<E>> {
     }
 
     @Override
-    public Series<E> negate(Series<E> a) {
-        return new Series<>(a.lowest(), a.known().stream().map(base::negate).toList());
+    public Value<E> negate(Value<E> a) {
+        return new Value<>(a.lowest(), a.known().stream().map(base::negate).toList());
     }
 
     @Override
-    public Series<E> multiply(Series<E> a, Series<E> b) {
+    public Value<E> multiply(Value<E> a, Value<E> b) {
         int lowest = a.lowest() + b.lowest();
         int length = Math.min(a.known().size(), b.known().size());
         return series(lowest, lowest + length, power -> convolution(a.known(), b.known(), power - lowest));
@@ -83,7 +86,7 @@ final class LaurentSeries<E> implements Ring<LaurentSeries.Series<E>> {
     }
 
     @Override
-    public Series<E> inverse(Series<E> a) {
+    public Value<E> inverse(Value<E> a) {
         if (!isUnit(a)) {
             throw ZeroDivisor.of();
         }
@@ -92,16 +95,16 @@ final class LaurentSeries<E> implements Ring<LaurentSeries.Series<E>> {
         for (int index = 1; index < a.known().size(); index++) {
             inverse.add(base.negate(base.multiply(leading, convolution(inverse, a.known(), index))));
         }
-        return new Series<>(-a.lowest(), inverse);
+        return new Value<>(-a.lowest(), inverse);
     }
 
     @Override
-    public boolean isZero(Series<E> a) {
+    public boolean isZero(Value<E> a) {
         return false;
     }
 
     @Override
-    public boolean isUnit(Series<E> a) {
+    public boolean isUnit(Value<E> a) {
         return !a.known().isEmpty();
     }
 }
