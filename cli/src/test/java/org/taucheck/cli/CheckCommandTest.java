@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,10 +31,9 @@ class CheckCommandTest {
         return Files.writeString(folder.resolve(name), text);
     }
 
-    static Stream<Path> examples() throws IOException {
+    static Stream<Path> examples() {
         return TauFiles.find(List.of(Path.of("../examples"))).stream()
-                .filter(file ->
-                        !file.toString().contains("paper") && !file.toString().contains("target"));
+                .filter(file -> Stream.of("paper", "literature", "target").noneMatch(file.toString()::contains));
     }
 
     @ParameterizedTest
@@ -100,13 +100,22 @@ class CheckCommandTest {
                 .containsEntry("/claims/0/trials", "20");
     }
 
+    private static void assertAsStatedOnAnyThreads(String examples) {
+        Run one = Run.of("check", examples, "--json", "--seed", 5, "--threads", 1);
+        assertThat(one.exit()).as(one.err()).isZero();
+        assertThat(Run.of("check", examples, "--json", "--seed", 5, "--threads", 6))
+                .isEqualTo(one);
+    }
+
+    @Tag("sweep")
+    @Test
+    void theLiteratureIsAsStatedOnAnyThreads() {
+        assertAsStatedOnAnyThreads("../examples/literature");
+    }
+
     @Test
     void theSeedDecidesEverythingAndTheThreadsNothing() {
-        String one = Run.of("check", "../examples/literature", "--json", "--seed", 5, "--threads", 1)
-                .out();
-        assertThat(Run.of("check", "../examples/literature", "--json", "--seed", 5, "--threads", 6)
-                        .out())
-                .isEqualTo(one);
+        assertAsStatedOnAnyThreads("../examples/glv.tau");
         assertThat(Run.of("check", VERDICTS).out())
                 .isNotEqualTo(Run.of("check", VERDICTS).out());
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +141,12 @@ class CorrectedAnswersTest {
         assertThat(Run.of("check", write("param x, e; flow x: e = e; claim c: diff(x*e, x) = x*e"))
                         .err())
                 .contains("warning: the param x has no flow along the time x");
+        assertThat(Run.of("check", "../examples/flows").err()).isEmpty();
+    }
+
+    @Tag("sweep")
+    @Test
+    void noExampleGetsAWarning() {
         assertThat(Run.of("check", "../examples").err()).isEmpty();
     }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.taucheck.cli.numerical.Oracle;
@@ -48,12 +49,12 @@ class FormsAgreeTest {
         }
     }
 
-    @Test
-    void noCommandContradictsTheOracle() {
-        Multiset<String> verdicts = TreeMultiset.create();
-        Multiset<Finding> found = TreeMultiset.create();
+    private final Multiset<String> verdicts = TreeMultiset.create();
+    private final Multiset<Finding> found = TreeMultiset.create();
+
+    private void assertNoContradiction(int runs) {
         List<String> faults = new ArrayList<>();
-        for (int seed = FIRST; seed < FIRST + RUNS; seed++) {
+        for (int seed = FIRST; seed < FIRST + runs; seed++) {
             List<Program> twins = new RandomPrograms(seed).twins();
             twins:
             for (Program program : twins) {
@@ -73,6 +74,18 @@ class FormsAgreeTest {
         }
         System.out.println(verdicts + "\n" + found);
         assertThat(faults.size()).as("the faults printed above").isZero();
+    }
+
+    @Test
+    void noCommandContradictsTheOracleOnAFewPrograms() {
+        assertNoContradiction(8);
+        assertThat(verdicts).contains("check holds", "check fails", "prove proved", "prove fails", "eval value");
+    }
+
+    @Tag("sweep")
+    @Test
+    void noCommandContradictsTheOracle() {
+        assertNoContradiction(RUNS);
         int claims = 2 * RUNS;
         assertThat(found.count(Finding.UNSETTLED)).isLessThan(claims / 6);
         assertThat(verdicts.count("check refused")).isLessThan(claims / 3);

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,12 +39,24 @@ class MatrixCommandsTest {
         }
     }
 
-    static Stream<String> printouts() throws IOException {
-        return Files.readAllLines(PRINTOUTS.resolve("EXPECTED.tsv")).stream().skip(1);
+    static Stream<String> smallPrintouts() throws IOException {
+        return printouts(false);
+    }
+
+    private static Stream<String> printouts(boolean large) throws IOException {
+        return Files.readAllLines(PRINTOUTS.resolve("EXPECTED.tsv")).stream()
+                .skip(1)
+                .filter(line -> line.startsWith("large") == large);
+    }
+
+    @Tag("sweep")
+    @Test
+    void aLargePrintoutGivesItsStatedResult() throws IOException {
+        assertThat(printouts(true)).isNotEmpty().allSatisfy(this::everyPrintoutGivesItsStatedResult);
     }
 
     @ParameterizedTest
-    @MethodSource("printouts")
+    @MethodSource("smallPrintouts")
     void everyPrintoutGivesItsStatedResult(String line) {
         String[] columns = line.split("\t", -1);
         Run run = Run.of(columns[1], PRINTOUTS.resolve(columns[0]));

@@ -60,14 +60,14 @@ class OneErrorTest {
     void everyCommandGoesOn(String formula, String cause) throws IOException {
         Path file = around(formula);
         for (String command : new String[] {"check", "check --threads 1 --time 600", "prove", "prove --all"}) {
-            Run plain = run(command, file);
+            Run plain = run(command, file, "--max-sites=1000");
             assertThat(plain.exit()).as(command).isEqualTo(2);
             assertThat(plain.out())
                     .containsSubsequence(
                             "ok    claim  before", "ERROR claim  broken", "ok    refute after", "1 of 3 refused");
             assertThat(plain.err()).contains(cause, "the claim broken at " + file + ":5:1");
-            Map<String, String> json =
-                    Json.flattened(run(command, file, "--json").out());
+            Map<String, String> json = Json.flattened(
+                    run(command, file, "--max-sites=1000", "--json").out());
             assertThat(json)
                     .containsEntry("/claims/0/asStated", "true")
                     .containsEntry("/claims/1/name", "\"after\"")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ class ProveAllTest {
     }
 
     /** The first claim's check alone would take minutes. */
+    @Tag("sweep")
     @ParameterizedTest
     @ValueSource(strings = {"--all", "--seed=0"})
     void aHardClaimDoesNotStarveAnEasyOne(String option) throws IOException {

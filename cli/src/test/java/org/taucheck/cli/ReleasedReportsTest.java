@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -21,7 +24,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleasedReportsTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
 
-    static List<Arguments> commands() throws IOException {
+    private static final Set<String> LONG =
+            Set.of("1.1.0/check-literature.json", "1.1.0/all-miwa.json", "1.1.0/all-casorati.json");
+
+    static Stream<Arguments> shortCommands() throws IOException {
+        return commands().stream().filter(command -> !LONG.contains(command.get()[0]));
+    }
+
+    static Stream<Arguments> longCommands() throws IOException {
+        return commands().stream().filter(command -> LONG.contains(command.get()[0]));
+    }
+
+    private static List<Arguments> commands() throws IOException {
         List<Arguments> commands = new ArrayList<>();
         for (String release : List.of("1.0.0", "1.1.0")) {
             for (List<String> row : rows(RELEASED.resolve(release).resolve("commands.tsv"))) {
@@ -49,10 +63,17 @@ class ReleasedReportsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("commands")
+    @MethodSource("shortCommands")
     void aStoredReportIsStillGiven(String report, List<String> arguments) throws IOException {
         assertThat(stored(report)).hasSizeGreaterThan(4);
         assertThat(Json.flattened(Run.of(arguments.toArray()).out())).containsAllEntriesOf(stored(report));
+    }
+
+    @Tag("sweep")
+    @ParameterizedTest
+    @MethodSource("longCommands")
+    void soIsOneThatTakesLong(String report, List<String> arguments) throws IOException {
+        aStoredReportIsStillGiven(report, arguments);
     }
 
     @Test

@@ -15,6 +15,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import org.hipparchus.fraction.BigFraction;
@@ -100,7 +101,13 @@ class RoutesAgreeTest {
         assertThat(verdict.sites()).containsOnlyOnce(Verdict.SiteResult.FAILS);
     }
 
+    @Tag("sweep")
     @Property(seed = "1", tries = 100)
+    void manyFormulaeKeepTheirValues(@ForAll("programs") Sample sample) {
+        aFormulaItsPrintedFormAndItsUnfoldingHaveTheSameValues(sample);
+    }
+
+    @Property(seed = "7", tries = 20)
     void aFormulaItsPrintedFormAndItsUnfoldingHaveTheSameValues(@ForAll("programs") Sample sample) {
         Program program = load(sample.text());
         List<Long> expected = expected(sample, sample.formula());
@@ -118,6 +125,7 @@ class RoutesAgreeTest {
         assertThat(values(program.query(Printer.tau().print(unfolded) + LOOPS))).isEqualTo(expected);
     }
 
+    @Tag("sweep")
     @Property(seed = "2", tries = 30)
     void anEquationMeansTheSameByNameAndByHoles(@ForAll("programs") Sample sample) {
         for (String arguments : List.of("tau, step", sample.tauWithHoles() + ", step(_, _)")) {
@@ -147,6 +155,7 @@ class RoutesAgreeTest {
     }
 
     /** The claim's right side is the formula as eval expands it, so the two sides are computed in different ways. */
+    @Tag("sweep")
     @Property(seed = "3", tries = 30)
     void checkProveAndEvalAgree(@ForAll("programs") Sample sample) {
         Optional<List<String>> expanded = expansions(sample);
@@ -217,6 +226,7 @@ class RoutesAgreeTest {
         assertFailsOnlyAtTheSlip(check.apply(right.plus(slip)));
     }
 
+    @Tag("sweep")
     @Property(seed = "6", tries = 15)
     void anEquationIsWhatShowPrintsAndWhatJavaGets(@ForAll("programs") Sample sample) throws IOException {
         String text = sample.text() + stencilLaw(sample);

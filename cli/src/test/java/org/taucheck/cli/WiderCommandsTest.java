@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,8 +43,7 @@ class WiderCommandsTest {
                 "subs(x^2, x, a + b) = (a ± b)^2",
                 "coeff(exp(a*x)/(1 - x), x, 1) = 1 ± a",
                 "exp(x) = 1 + x ± x^2/2 + O(x^3)",
-                "pochhammer(a, 2) = 2*binomial(a + 1, 2) = a^2 ± a",
-                "u(1, 1) = u(0, 0) ± (b - a)/(u(1, 0) - u(0, 1))"
+                "pochhammer(a, 2) = 2*binomial(a + 1, 2) = a^2 ± a"
             })
     void aSlipIsFoundByCheckAndProveAndMendedByRepair(String equality) throws IOException {
         String right = "claim c: " + equality.replace('±', '+');
@@ -53,6 +53,12 @@ class WiderCommandsTest {
         assertThat(Run.of("check", wrong, "--seed", 1).out()).contains("WRONG claim  c  fails");
         assertThat(Run.of("prove", wrong).out()).contains("WRONG claim  c  fails");
         assertThat(Run.of("repair", wrong, "--seed", 1).out()).contains("+ " + right);
+    }
+
+    @Tag("sweep")
+    @Test
+    void soIsOneAboutAGeneralSolution() throws IOException {
+        aSlipIsFoundByCheckAndProveAndMendedByRepair("u(1, 1) = u(0, 0) ± (b - a)/(u(1, 0) - u(0, 1))");
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -140,8 +141,18 @@ class BulkEvaluationTest {
 
     @Test
     void randomEntriesGiveTheSameValues() {
+        assertSameOnRandomEntries(8);
+    }
+
+    @Tag("sweep")
+    @Test
+    void soDoManyMore() {
+        assertSameOnRandomEntries(40);
+    }
+
+    private static void assertSameOnRandomEntries(int rounds) {
         Random random = new Random(11);
-        for (int round = 0; round < 40; round++) {
+        for (int round = 0; round < rounds; round++) {
             sameInBulk(claim(
                     "f(i, j, k, l) = " + formula(random, 2, false) + " if i + 3 < j;f(i, j, k, l) = "
                             + formula(random, 2, false),

@@ -27,10 +27,10 @@ class LongWorkTest {
         variable x; claim c: diff(1/(1 + x), x^1000) = 0 | a derivative of this order | Limits.withListSize
         claim c: det(i + j for i in 1..9000, j in 1..9000) = 0                           | order 9000        | Limits.withListSize
         """)
-    void whatPlainlyCannotFinishIsRefusedWithItsFlag(String text, String cause, String flag) {
+    void whatPlainlyCannotFinishIsRefusedWithItsLimit(String text, String cause, String control) {
         assertThatThrownBy(() -> check(text, Limits.DEFAULT))
                 .isInstanceOf(LimitException.class)
-                .hasMessageContainingAll("long.tau:", cause, flag);
+                .hasMessageContainingAll("long.tau:", cause, control);
     }
 
     @Test

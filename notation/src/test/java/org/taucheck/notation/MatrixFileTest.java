@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -283,12 +284,22 @@ class MatrixFileTest {
 
     @Test
     void anyDamagedFileEndsInAMatrixOrALocatedError() {
+        assertReadOrRefused(3_000);
+    }
+
+    @Tag("sweep")
+    @Test
+    void soDoManyMore() {
+        assertReadOrRefused(20_000);
+    }
+
+    private static void assertReadOrRefused(int rounds) {
         Random random = new Random(7);
         String alphabet = "0123456789-+/.,;eE \t\n\"'[]{}()#%*^=x\u2212\u200b";
         List<String> forms = new ArrayList<>(FORMS);
         PrintedMatricesTest.printouts().forEach(text -> forms.add(text.replace('¶', '\n')));
         int read = 0;
-        for (int round = 0; round < 20_000; round++) {
+        for (int round = 0; round < rounds; round++) {
             StringBuilder text = new StringBuilder(forms.get(random.nextInt(forms.size())));
             for (int edits = random.nextInt(4); edits >= 0; edits--) {
                 int at = random.nextInt(text.length() + 1);
@@ -307,6 +318,6 @@ class MatrixFileTest {
                 throw new AssertionError(text.toString(), e);
             }
         }
-        assertThat(read).isBetween(1_000, 19_000);
+        assertThat(read).isBetween(rounds / 20, rounds - rounds / 20);
     }
 }

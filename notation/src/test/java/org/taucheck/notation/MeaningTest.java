@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,11 +76,17 @@ class MeaningTest {
             pfaffian P; param x; P[y](i, j) = y*(j - i)            | P[x](0, 1, 2, 4) = x^2*(2 - 6 + 4)
             param x; f(0) = 1; f(n) = x*f(n-1)                     | f(100000) = x^100000
             f(0) = 1; f(n) = n*f(n-1)                              | f(30000) = 30000*f(29999)
-            H(0) = 0; H(n) = H(n-1) + 1/n                          | H(30000) = sum(1/n for n in 1..30000)
+            H(0) = 0; H(n) = H(n-1) + 1/n                          | H(1000) = sum(1/n for n in 1..1000)
             f(0) = 0; f(1) = 1; f(n) = f(n-1) + f(n-2)             | f(90) = 2880067194370816120
             """)
     void definitionsAndPfaffians(String definitions, String equality) {
         Tau.assertTrueAndSharp(definitions, equality);
+    }
+
+    @Tag("sweep")
+    @Test
+    void aDeepRecursionMayHaveLongFractions() {
+        Tau.assertTrueAndSharp("H(0) = 0; H(n) = H(n-1) + 1/n", "H(30000) = sum(1/n for n in 1..30000)");
     }
 
     @ParameterizedTest

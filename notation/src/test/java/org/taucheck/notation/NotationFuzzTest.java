@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.taucheck.internal.algebra.rings.Bounds;
 import org.taucheck.internal.algebra.rings.DrawnData;
@@ -132,8 +133,18 @@ class NotationFuzzTest {
 
     @Test
     void mutatedExamplesNeverCrash() throws IOException {
+        assertNoCrash(400);
+    }
+
+    @Tag("sweep")
+    @Test
+    void norDoManyMore() throws IOException {
+        assertNoCrash(RUNS);
+    }
+
+    private static void assertNoCrash(int runs) throws IOException {
         List<String> samples = samples();
-        List<Boolean> evaluated = new Workers(1).map(RUNS, run -> {
+        List<Boolean> evaluated = new Workers(1).map(runs, run -> {
             Random random = new Random(run * 7919L);
             String text = mutated(samples.get(random.nextInt(samples.size())), random);
             try {

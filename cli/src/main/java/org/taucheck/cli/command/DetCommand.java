@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.cli.io.Console;
 import org.taucheck.cli.io.ProgressDisplay;
 import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.internal.algebra.minors.Minors;
 import org.taucheck.lattice.Ring;
 import org.taucheck.pfaffian.Matrix;
 import picocli.CommandLine.Command;
@@ -50,7 +51,7 @@ final class DetCommand implements Subcommand {
             return options.condensations(ring, console).dodgson(matrix);
         }
         try (ProgressDisplay progress = new ProgressDisplay(console, "det")) {
-            return MatrixOptions.kernels(ring, progress).determinant(matrix.order(), matrix::get);
+            return Minors.inParallel(ring, progress).determinant(matrix.order(), matrix::get);
         }
     }
 }

@@ -12,11 +12,9 @@ import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.cli.io.Console;
-import org.taucheck.cli.io.ProgressDisplay;
 import org.taucheck.equations.Condensations;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
-import org.taucheck.internal.algebra.minors.Minors;
 import org.taucheck.lattice.BigPrimeField;
 import org.taucheck.lattice.PrimeField;
 import org.taucheck.lattice.Rationals;
@@ -147,11 +145,6 @@ final class MatrixOptions {
     <E> Condensations<E> condensations(Ring<E> ring, Console console) {
         Condensations<E> plain = Condensations.over(ring);
         return trace ? plain.tracedBy(new LayerPrinter<>(console.out())) : plain;
-    }
-
-    /** Returns the kernels over the ring, on all cores. */
-    static <E> Minors<E> kernels(Ring<E> ring, ProgressDisplay progress) {
-        return Minors.inParallel(ring, progress);
     }
 
     /** Returns the result as it is printed. */

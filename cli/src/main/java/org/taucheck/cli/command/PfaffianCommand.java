@@ -65,7 +65,7 @@ final class PfaffianCommand implements Subcommand {
         MatrixFile file = options.read(console);
         Matrix<E> matrix = upper ? file.upperTriangle(ring) : file.skew(ring);
         try (ProgressDisplay progress = new ProgressDisplay(console, "pfaffian")) {
-            Minors<E> kernels = MatrixOptions.kernels(ring, progress);
+            Minors<E> kernels = Minors.inParallel(ring, progress);
             return switch (method) {
                 case AUTO -> kernels.pfaffian(matrix.order(), matrix::get);
                 case EXPANSION -> kernels.pfaffianByExpansion(matrix.order(), matrix::get);

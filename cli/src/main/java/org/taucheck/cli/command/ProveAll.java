@@ -99,22 +99,12 @@ final class ProveAll {
 
     static void writeJson(OrderProof proof, JsonGenerator out) throws IOException {
         out.writeStringField("region", proof.region());
-        writeList("idea", proof.idea(), out);
+        JsonReport.writeTexts("idea", proof.idea(), out);
         if (proof.outcome() == Proof.Outcome.UNFINISHED) {
             out.writeStringField("cause", proof.cause().orElseThrow());
-            writeList("provedFor", proof.provedParts(), out);
+            JsonReport.writeTexts("provedFor", proof.provedParts(), out);
         } else if (proof.outcome() != Proof.Outcome.PROVED && proof.check().isPresent()) {
             JsonReport.writeEvidence(proof.check().get(), out);
-        }
-    }
-
-    private static void writeList(String key, List<String> lines, JsonGenerator out) throws IOException {
-        if (!lines.isEmpty()) {
-            out.writeArrayFieldStart(key);
-            for (String line : lines) {
-                out.writeString(line);
-            }
-            out.writeEndArray();
         }
     }
 }

@@ -45,7 +45,7 @@ public record CheckReport(long seed, List<Entry> entries, List<Unfinished> unfin
         }
 
         public String kind() {
-            return claim.isRefutation() ? "refute" : "claim";
+            return CheckReport.kind(claim.isRefutation());
         }
 
         /** Whether {@code repair} has anything to do here. */
@@ -80,6 +80,11 @@ public record CheckReport(long seed, List<Entry> entries, List<Unfinished> unfin
             lines.add("replay: " + replayCommand());
             return lines;
         }
+    }
+
+    /** Returns the word that starts a statement. */
+    static String kind(boolean refutation) {
+        return refutation ? "refute" : "claim";
     }
 
     static List<String> conditions(Verdict verdict) {

@@ -67,11 +67,11 @@ record Finding(
     }
 
     String file() {
-        return program.sources().get(0).name();
+        return program.name();
     }
 
     String kind() {
-        return claim.isRefutation() ? "refute" : "claim";
+        return CheckReport.kind(claim.isRefutation());
     }
 
     String badge() {

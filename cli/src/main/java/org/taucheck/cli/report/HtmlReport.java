@@ -96,7 +96,7 @@ public final class HtmlReport {
     }
 
     private static String kind(Refused one) {
-        return one.claim() == null ? "file" : one.claim().kind();
+        return one.claim() == null ? "file" : CheckReport.kind(one.claim().refutation());
     }
 
     private static String name(Refused one) {
@@ -135,8 +135,7 @@ public final class HtmlReport {
 
     private void file(Program program) {
         Predicate<Finding> own = finding -> finding.program() == program;
-        html.append("<h2 id=\"" + anchor(program) + "\"><code>"
-                + Markup.escaped(program.sources().get(0).name()) + "</code></h2>\n");
+        html.append("<h2 id=\"" + anchor(program) + "\"><code>" + Markup.escaped(program.name()) + "</code></h2>\n");
         html.append(DefinitionsSection.of(
                 program, findings.stream().filter(own).map(Finding::claim).toList()));
         claims(own.and(finding -> finding.standing() == Finding.Standing.AS_STATED), finding -> "");

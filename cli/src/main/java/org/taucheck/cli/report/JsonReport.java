@@ -116,7 +116,7 @@ public final class JsonReport {
             throws IOException {
         json.writeStringField("file", file);
         json.writeStringField("name", claim.name());
-        json.writeStringField("kind", claim.isRefutation() ? "refute" : "claim");
+        json.writeStringField("kind", CheckReport.kind(claim.isRefutation()));
         json.writeStringField("verdict", verdict);
         json.writeBooleanField("asStated", asStated);
         json.writeNumberField("sites", claim.siteCount());
@@ -209,7 +209,7 @@ public final class JsonReport {
     }
 
     /** Writes an array of texts, unless it is empty. */
-    private static void writeTexts(String key, List<String> texts, JsonGenerator json) throws IOException {
+    public static void writeTexts(String key, List<String> texts, JsonGenerator json) throws IOException {
         if (!texts.isEmpty()) {
             json.writeFieldName(key);
             json.writeArray(texts.toArray(new String[0]), 0, texts.size());

@@ -18,12 +18,7 @@ import org.taucheck.notation.internal.program.Program;
  */
 public record Refused(String file, @Nullable Heading claim, Throwable fault) {
     /** What is known of a claim even if its formula means nothing. */
-    public record Heading(String name, boolean refutation, Span span) {
-        /** Returns the word that starts it. */
-        public String kind() {
-            return refutation ? "refute" : "claim";
-        }
-    }
+    public record Heading(String name, boolean refutation, Span span) {}
 
     /** Throws the fault if it is a cancellation, which concerns the whole run. */
     public Refused {
@@ -51,8 +46,8 @@ public record Refused(String file, @Nullable Heading claim, Throwable fault) {
     public String message() {
         return claim == null
                 ? wording(fault)
-                : wording(fault) + "\n  So the " + claim.kind() + " " + claim.name + " at " + claim.span.position()
-                        + " has no verdict.";
+                : wording(fault) + "\n  So the " + CheckReport.kind(claim.refutation) + " " + claim.name + " at "
+                        + claim.span.position() + " has no verdict.";
     }
 
     /** Returns what is wrong, in one line and without its place. */

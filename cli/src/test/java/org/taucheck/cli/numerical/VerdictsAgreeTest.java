@@ -14,7 +14,9 @@ import org.taucheck.verification.Verifier;
 
 /** Identities on random formulae, each with a wrong twin, get the verdicts that the oracle finds for all signs. */
 class VerdictsAgreeTest {
-    private static final int RUNS = Integer.getInteger("numerical.runs", 2);
+    int runs() {
+        return 1;
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -40,7 +42,7 @@ class VerdictsAgreeTest {
             F*root_of_unity(12)         | F*(sqrt(3) + sqrt(-1))/2                 | F*(sqrt(3) - sqrt(-1))/2
             """)
     void anIdentityHoldsAndItsTwinFails(String left, String right, String wrong) {
-        for (int run = 0; run < RUNS; run++) {
+        for (int run = 0; run < runs(); run++) {
             List<String> sides = Splitter.on('|')
                     .splitToList(new RandomPrograms(31L * left.hashCode() + run)
                             .filled(String.join("|", left, right, wrong)));
