@@ -188,6 +188,6 @@ public final class Discovery {
                 && Terms.callsIn(List.of(sum)).stream()
                         .allMatch(call -> call.symbol().isParam())
                 && Terms.within(sum).stream().noneMatch(part -> part instanceof Term.Sum && !part.equals(sum))
-                && atoms.ring().isZero(atoms.of(sum));
+                && atoms.isZero(sum);
     }
 }
