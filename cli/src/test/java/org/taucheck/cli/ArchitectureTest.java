@@ -64,7 +64,7 @@ class ArchitectureTest {
             "latex.internal.tree",
             "analysis.internal.algebra",
             "analysis.internal.suggestions",
-            "proofs.internal.shared");
+            "proofs.internal.scheduling");
 
     private static String moduleOf(JavaClass type) {
         String name = type.getBaseComponentType().getName();
@@ -188,7 +188,7 @@ class ArchitectureTest {
                         "..proofs.internal.search",
                         "..proofs.internal.attempt",
                         "..proofs.internal.report",
-                        "..proofs.internal.shared")
+                        "..proofs.internal.scheduling")
                 .check(Product.CLASSES);
     }
 

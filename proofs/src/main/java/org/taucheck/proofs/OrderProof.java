@@ -23,7 +23,7 @@ import org.taucheck.proofs.internal.report.Regions;
 import org.taucheck.proofs.internal.report.StatedConditions;
 import org.taucheck.proofs.internal.report.StepClaims;
 import org.taucheck.proofs.internal.report.Typesetting;
-import org.taucheck.proofs.internal.shared.FairShares;
+import org.taucheck.proofs.internal.scheduling.FairShares;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Counterexample;
 import org.taucheck.verification.Verdict;
@@ -221,7 +221,7 @@ public final class OrderProof {
                         List.of());
             } else {
                 try {
-                    Exposition.prove(attempt.derivation().orElseThrow(), attempt.readers(), page);
+                    Exposition.prove(attempt.derivation().orElseThrow(), attempt.rereading(), page);
                 } catch (Refusal unwritable) {
                     passages.subList(1, passages.size()).clear();
                     page.add(

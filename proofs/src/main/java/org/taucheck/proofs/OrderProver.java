@@ -13,7 +13,7 @@ import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.Solution;
 import org.taucheck.proofs.internal.attempt.Attempt;
 import org.taucheck.proofs.internal.attempt.OpenClaim;
-import org.taucheck.proofs.internal.shared.FairShares;
+import org.taucheck.proofs.internal.scheduling.FairShares;
 import org.taucheck.verification.Claim;
 
 /**

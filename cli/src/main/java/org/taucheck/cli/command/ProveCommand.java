@@ -23,7 +23,7 @@ import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.notation.internal.program.Program;
 import org.taucheck.proofs.OrderProof;
 import org.taucheck.proofs.OrderProver;
-import org.taucheck.proofs.internal.shared.FairShares;
+import org.taucheck.proofs.internal.scheduling.FairShares;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.residuals.Residuals;

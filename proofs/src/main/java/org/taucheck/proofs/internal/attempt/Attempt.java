@@ -100,9 +100,9 @@ public final class Attempt {
 
     /** Returns the state that a step reaches in some time. It is a copy, since the step may be abandoned and run on. */
     private Attempt after(Duration time, Consumer<Attempt> step) {
-        Attempt draft = snapshot();
-        boolean finished = Deadline.run(time, () -> step.accept(draft));
-        Attempt next = draft.snapshot();
+        Attempt reduction = snapshot();
+        boolean finished = Deadline.run(time, () -> step.accept(reduction));
+        Attempt next = reduction.snapshot();
         next.outOfTime = !finished;
         return next;
     }
@@ -143,7 +143,7 @@ public final class Attempt {
     }
 
     private Attempt probed(Supplier<Stream<Residuals>> probes, Duration time) {
-        return open.theorem().unbounded().isEmpty() ? snapshot() : after(time, draft -> draft.probe(probes));
+        return open.theorem().unbounded().isEmpty() ? snapshot() : after(time, reduction -> reduction.probe(probes));
     }
 
     /** A probe within the region that cannot be evaluated rules out a proof, unless only a limit stopped it. */
@@ -242,7 +242,7 @@ public final class Attempt {
     private void crossCheck() {
         List<StepClaims.StepClaim> all;
         try {
-            all = StepClaims.of(open.claim().name(), Objects.requireNonNull(derivation), readers());
+            all = StepClaims.of(open.claim().name(), Objects.requireNonNull(derivation), rereading());
         } catch (Refusal unwritable) {
             return;
         }
@@ -263,8 +263,8 @@ public final class Attempt {
         steps = confirmed;
     }
 
-    /** Returns readers for a report. */
-    public Rereading readers() {
+    /** Returns rereading for a report. */
+    public Rereading rereading() {
         Function<Set<Symbol>, TermReader> forgetting =
                 symbols -> new TermReader(new Strategist(open.theorem().lines(), symbols));
         return new Rereading(forgetting.apply(forgotten), forgetting.apply(Generalisations.elementsOf(open.theorem())));

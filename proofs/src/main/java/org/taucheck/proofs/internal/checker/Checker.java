@@ -149,7 +149,7 @@ public final class Checker {
             subgoals = List.of(
                     goal.value().at(n, AffineIndex.ZERO),
                     goal.value()
-                            .at(n, n.index().plus(1))
+                            .shifted(n, 1)
                             .minus(Nonzero.defined(induction.multiple()).times(goal.value())));
         }
         return new Derivation.Inference(

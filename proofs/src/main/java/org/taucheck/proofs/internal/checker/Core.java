@@ -137,8 +137,7 @@ public final class Core {
     /** Returns the elements of a run with a single label, as a formula in the row. */
     public static Value rowOf(BlockPfaffian member, int single, int run) {
         int block = singlesOf(member) + run;
-        return withinRuns(
-                member.element(block, single), member.blocks().get(block).length(), AffineIndex.of(1));
+        return withinRuns(member.element(block, single), member.length(block), AffineIndex.of(1));
     }
 
     /** Drops the deltas that are 0 throughout the runs. */
@@ -164,7 +163,7 @@ public final class Core {
         for (int sides : partitionsOf(core)) {
             AffineIndex half = core.runs().stream()
                     .filter(run -> (sides >> run & 1) == 1)
-                    .map(run -> core.blocks().get(run).length())
+                    .map(run -> core.length(run))
                     .reduce(AffineIndex.ZERO, AffineIndex::plus);
             if (half.times(2).equals(core.size())) {
                 return sides;

@@ -14,6 +14,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.evaluator.builtins.Builtins;
+import org.taucheck.internal.exact.partial.PartialEvaluator;
 import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Clause;
@@ -255,18 +256,12 @@ final class DivisorSearch {
             followClauses(clauses, clauses, indices, null, lower);
             return;
         }
-        List<Term> exchanged = exchanged(indices, 0);
+        List<Term> exchanged = PartialEvaluator.exchanged(indices, 0);
         if (datum.symmetry() == Symmetry.SKEW) {
             lower = lower.given(List.of(Operator.UNEQUAL.of(indices.get(0), indices.get(1))));
         }
         followClauses(clauses, clauses, indices, exchanged, lower);
         followClauses(clauses, clauses, exchanged, indices, lower);
-    }
-
-    private static List<Term> exchanged(List<Term> arguments, int first) {
-        List<Term> copy = new ArrayList<>(arguments);
-        Collections.swap(copy, first, first + 1);
-        return copy;
     }
 
     /** Each pair of labels comes in both orders, and so a clause is followed for each order in which it matches. */
@@ -312,20 +307,20 @@ final class DivisorSearch {
         }
         Refusal.unless(
                 Collections.disjoint(below(symbol), doubtfulFlows), "a recursion may raise the order of a derivative");
-        RecursionRange descent = RecursionRange.from(symbol);
+        RecursionRange recursion = RecursionRange.from(symbol);
         Place within = new Place(
-                Map.of(), place.occasions, place.order, descent.nearest().keySet());
-        Term first = arguments.get(descent.position());
+                Map.of(), place.occasions, place.order, recursion.nearest().keySet());
+        Term first = arguments.get(recursion.position());
         Refusal.unless(Patterns.isInteger(first), "a recursion does not start at an integer");
-        for (Symbol member : descent.nearest().keySet()) {
+        for (Symbol member : recursion.nearest().keySet()) {
             for (Clause clause :
                     member.clauses().stream().filter(divisors::wasTaken).toList()) {
-                long least = divisors.least(clause, descent.position(), descent.direction())
+                long least = divisors.least(clause, recursion.position(), recursion.direction())
                         .orElseThrow(() -> new Refusal("a recursion has no evident end"));
                 Binder step = Binder.integer("m");
-                Place each = looping(step, descent.range(member, first, least), within);
+                Place each = looping(step, recursion.range(member, first, least), within);
                 List<Term> moved = new ArrayList<>(arguments);
-                moved.set(descent.position(), each.meaning(step.term()));
+                moved.set(recursion.position(), each.meaning(step.term()));
                 followClauses(member, List.of(clause), moved, each);
             }
         }
@@ -336,7 +331,7 @@ final class DivisorSearch {
                 symbol.clauses(),
                 wanted,
                 arguments,
-                symbol.kind() == Symbol.Kind.FAMILY ? exchanged(arguments, symbol.siteLength()) : null,
+                symbol.kind() == Symbol.Kind.FAMILY ? PartialEvaluator.exchanged(arguments, symbol.siteLength()) : null,
                 place);
     }
 

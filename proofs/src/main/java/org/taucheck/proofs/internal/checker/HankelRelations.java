@@ -29,7 +29,6 @@ import org.taucheck.proofs.internal.forms.Value;
  * <pre>[f, Sg] - [Sf, g] = [e, g]([f, K_m] - f(m)) - [f, e]([K_m, g] - g(m)),   and   [K_0, g] = g(0).</pre>
  */
 public final class HankelRelations implements CoreRelations {
-    private static final AffineIndex NEXT = Counter.ROW.index().plus(1);
 
     private final AffineIndex order;
     private final Value firstRow;
@@ -37,11 +36,11 @@ public final class HankelRelations implements CoreRelations {
     private final Value lastUnit;
 
     HankelRelations(BlockPfaffian core) {
-        order = core.blocks().get(0).length();
+        order = core.length(0);
         Refusal.unless(order.plus(-1).decideNatural(), "a Hankel core is empty");
         firstRow = core.element(0, 1).at(Counter.COLUMN, AffineIndex.ZERO);
         nextRow = core.element(0, 1).at(Counter.COLUMN, order);
-        lastUnit = DeltaAtom.of(NEXT.minus(order));
+        lastUnit = DeltaAtom.of(Counter.ROW.index().plus(1).minus(order));
     }
 
     /** Whether the elements between two runs depend only on the sum of their positions. */
@@ -49,9 +48,7 @@ public final class HankelRelations implements CoreRelations {
         return element.atoms().stream()
                         .noneMatch(atom ->
                                 atom instanceof DataAtom && atom.mentions(Counter.ROW) != atom.mentions(Counter.COLUMN))
-                && element.at(Counter.ROW, NEXT)
-                        .isSameAs(element.at(
-                                Counter.COLUMN, Counter.COLUMN.index().plus(1)));
+                && element.shifted(Counter.ROW, 1).isSameAs(element.shifted(Counter.COLUMN, 1));
     }
 
     /** Whether a determinant is of Hankel type, and is known not to be 0. */
@@ -80,7 +77,7 @@ public final class HankelRelations implements CoreRelations {
                                 || !weight.deep().allMatch(atom -> isNonzeroOperator(atom, named)))
                 || moment.atoms().stream()
                         .anyMatch(atom -> !named.test(atom) && atom.deep().anyMatch(named))
-                || !moment.reciprocalWith(named).equals(Value.ONE)) {
+                || moment.dividesBy(named)) {
             return false;
         }
         Map<PowerProduct, Value> parts = moment.collected(named);
@@ -123,7 +120,7 @@ public final class HankelRelations implements CoreRelations {
 
     @Override
     public Value image(Value vector) {
-        return vector.at(Counter.ROW, NEXT);
+        return vector.shifted(Counter.ROW, 1);
     }
 
     @Override

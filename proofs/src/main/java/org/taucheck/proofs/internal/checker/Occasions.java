@@ -1,7 +1,6 @@
 package org.taucheck.proofs.internal.checker;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.reading.ListSegment;
 import org.taucheck.proofs.internal.reading.Meaning;
 import org.taucheck.proofs.internal.reading.TermReader;
 
@@ -106,9 +106,7 @@ record Occasions(List<Level> levels) {
                     || shows(fact, depth + 1, scope, reader);
         }
         for (Meaning item : items(level.term, scope, reader)) {
-            Map<Binder, Meaning> inner = new HashMap<>(scope);
-            inner.put(variable, item);
-            if (!shows(fact, depth + 1, inner, reader)) {
+            if (!shows(fact, depth + 1, TermReader.with(scope, variable, item), reader)) {
                 return false;
             }
         }
@@ -124,8 +122,8 @@ record Occasions(List<Level> levels) {
                     ? List.of()
                     : List.of(Meaning.of(range.item(Counter.below(length).index())));
         }
-        return reader.items(list, scope).stretches().stream()
-                .map(stretch -> stretch.at(Counter.below(stretch.length()).index()))
+        return reader.items(list, scope).segments().stream()
+                .map(ListSegment::anyItem)
                 .toList();
     }
 

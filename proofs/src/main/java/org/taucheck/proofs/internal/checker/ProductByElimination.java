@@ -57,10 +57,10 @@ public record ProductByElimination(
                                 || (matrix.runs().size() == 2
                                         && matrix.element(0, 0).isZero()
                                         && matrix.element(1, 1).isZero()
-                                        && matrix.blocks().get(0).length().equals(size))),
+                                        && matrix.length(0).equals(size))),
                 "a matrix with a border has no rule for a closed form");
         List.of(family, rowFactor, columnFactor).forEach(Nonzero::defined);
-        Value next = family.at(stage, stage.index().plus(1))
+        Value next = family.shifted(stage, 1)
                 .times(rowFactor)
                 .times(BlockPfaffian.transposed(skew ? rowFactor : columnFactor));
         Refusal.unless(
@@ -72,8 +72,7 @@ public record ProductByElimination(
                         && !rowFactor.mentions(Counter.COLUMN)
                         && !columnFactor.mentions(Counter.COLUMN)
                         && family.at(stage, AffineIndex.ZERO).isSameAs(matrix.element(0, skew ? 0 : 1))
-                        && (!skew
-                                || family.plus(BlockPfaffian.transposed(family)).isZero())
+                        && (!skew || BlockPfaffian.isSkew(family))
                         && next.isSameAs(skew ? reducedSkew(family) : reduced(family, byNeighbours)),
                 "eliminating a row does not give a matrix of the same family");
         Value pivot = family.at(AffineIndex.ZERO, AffineIndex.of(skew ? 1 : 0));

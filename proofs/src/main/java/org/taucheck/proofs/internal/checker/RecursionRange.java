@@ -35,7 +35,7 @@ record RecursionRange(int position, int direction, long stride, Map<Symbol, Long
     }
 
     /**
-     * Returns the descent from a recursive definition.
+     * Returns the range of the calls that a recursive definition leads to.
      *
      * @throws Refusal if its calls are of any other kind
      */

@@ -198,7 +198,7 @@ public final class SmallIdentity {
 
     private boolean dividesNothing(FormAtom atom) {
         return Stream.concat(Stream.of(goal), elements.values().stream())
-                .allMatch(value -> value.reciprocalWith(atom::equals).equals(Value.ONE));
+                .allMatch(value -> !value.dividesBy(atom::equals));
     }
 
     /** Solves each relation for a symbol, if possible one that stands in no product of symbols. */

@@ -21,7 +21,7 @@ public sealed interface Step {
 
     private static AffineIndex lengthOf(BlockPfaffian pfaffian, int run) {
         Refusal.unless(pfaffian.runs().contains(run), "a step names a run that is not there");
-        return pfaffian.blocks().get(run).length();
+        return pfaffian.length(run);
     }
 
     private static List<BlockPfaffian.Share> label(int block, AffineIndex position) {
@@ -111,13 +111,7 @@ public sealed interface Step {
         @Override
         public ScaledPfaffian apply(BlockPfaffian pfaffian) {
             Refusal.unless(
-                    order.stream()
-                            .sorted()
-                            .toList()
-                            .equals(IntStream.range(0, pfaffian.blocks().size())
-                                    .boxed()
-                                    .toList()),
-                    "an order is no permutation");
+                    order.stream().sorted().toList().equals(pfaffian.blockNumbers()), "an order is no permutation");
             List<BlockPfaffian.Block> blocks =
                     order.stream().map(pfaffian.blocks()::get).toList();
             Value exchanges = Value.ZERO;
@@ -184,8 +178,7 @@ public sealed interface Step {
                             && Math.max(single, added.block()) < blocks
                             && single != added.block(),
                     "a label is added to itself");
-            AffineIndex after =
-                    pfaffian.blocks().get(added.block()).length().plus(-1).minus(added.position());
+            AffineIndex after = pfaffian.length(added.block()).plus(-1).minus(added.position());
             constant(added.multiple());
             constant(added.position().value());
             Refusal.unless(

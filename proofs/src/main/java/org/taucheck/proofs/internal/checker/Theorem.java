@@ -38,9 +38,14 @@ public record Theorem(List<Equality> lines, Loops loops, Set<Binder> unbounded) 
         return new Theorem(lines, loops, unbounded);
     }
 
+    /** Returns the sides of the lines. */
+    public List<Term> sides() {
+        return lines.stream().flatMap(line -> line.sides().stream()).toList();
+    }
+
     /** Returns the sides of the lines, and then the lists and the guard of the loops. */
     List<Term> terms() {
-        return Terms.join(lines.stream().flatMap(line -> line.sides().stream()).toList(), loops.terms());
+        return Terms.join(sides(), loops.terms());
     }
 
     /** Returns the site at which each loop is at a position from 0, or nothing if that is outside the region. */

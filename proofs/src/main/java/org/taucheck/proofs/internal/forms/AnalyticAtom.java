@@ -18,8 +18,7 @@ public final class AnalyticAtom extends FormAtom {
 
     public static Value exp(Value argument) {
         Value product = Value.ONE;
-        Value reciprocal =
-                new Value(AtomPolynomial.ONE, Nonzero.defined(argument).divisors());
+        Value reciprocal = Nonzero.defined(argument).reciprocalOfDenominator();
         for (Map.Entry<PowerProduct, BigFraction> term :
                 argument.numerator().terms().entrySet()) {
             Value unit = term.getKey()

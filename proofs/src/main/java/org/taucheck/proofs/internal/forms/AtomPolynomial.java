@@ -73,6 +73,16 @@ public record AtomPolynomial(NavigableMap<PowerProduct, BigFraction> terms) impl
         return terms.isEmpty();
     }
 
+    /** Returns the coefficient of the last term. There must be one. */
+    public BigFraction leading() {
+        return terms.lastEntry().getValue();
+    }
+
+    /** Whether it has terms, and their coefficients all have one sign. */
+    public boolean hasOneSign() {
+        return terms.values().stream().map(BigFraction::signum).distinct().count() == 1;
+    }
+
     public AtomPolynomial plus(AtomPolynomial other) {
         return sum(size() >= other.size() ? List.of(this, other) : List.of(other, this));
     }
@@ -118,8 +128,7 @@ public record AtomPolynomial(NavigableMap<PowerProduct, BigFraction> terms) impl
             if (monomial == null) {
                 return null;
             }
-            BigFraction number =
-                    rest.lastEntry().getValue().divide(divisor.terms.lastEntry().getValue());
+            BigFraction number = rest.lastEntry().getValue().divide(divisor.leading());
             quotient.put(monomial, number);
             divisor.terms.forEach((own, coefficient) ->
                     add(rest, own.times(monomial), coefficient.multiply(number).negate()));

@@ -96,8 +96,31 @@ public final class BlockPfaffian extends FormAtom {
         return element.at(Counter.COLUMN.index(), Counter.ROW.index());
     }
 
+    /** Whether a formula changes its sign when its row and its column are exchanged. */
+    public static boolean isSkew(Value element) {
+        return element.plus(transposed(element)).isZero();
+    }
+
+    /** Returns the Pfaffians among a value's atoms. */
+    public static List<BlockPfaffian> in(Value value) {
+        return value.atoms().stream()
+                .filter(BlockPfaffian.class::isInstance)
+                .map(BlockPfaffian.class::cast)
+                .toList();
+    }
+
     public List<Block> blocks() {
         return blocks;
+    }
+
+    /** Returns the number of labels in a block. */
+    public AffineIndex length(int block) {
+        return blocks.get(block).length;
+    }
+
+    /** Returns the numbers of all the blocks. */
+    public List<Integer> blockNumbers() {
+        return IntStream.range(0, blocks.size()).boxed().toList();
     }
 
     /** Returns the numbers of the blocks that are runs. */

@@ -1,8 +1,8 @@
 package org.taucheck.proofs.internal.forms;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import org.taucheck.internal.exact.partial.PartialEvaluator;
 import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Symmetry;
 
@@ -43,7 +43,7 @@ public final class DataAtom extends FormAtom {
         if (weight.equals(Value.ONE)) {
             return distributed(array, indices, weights, position + 1);
         }
-        Refusal.unless(weight.reciprocalWith(DataAtom::holdsShift).equals(Value.ONE), "a step is taken backwards");
+        Refusal.unless(!weight.dividesBy(DataAtom::holdsShift), "a step is taken backwards");
         List<Value> summands = new ArrayList<>();
         weight.collected(DataAtom::holdsShift).forEach((monomial, coefficient) -> {
             List<AffineIndex> moved = new ArrayList<>(indices);
@@ -80,16 +80,13 @@ public final class DataAtom extends FormAtom {
         if (order == 0 && skew) {
             return Value.ZERO;
         }
+        if (order >= 0) {
+            return new DataAtom(source, indices, weights).value();
+        }
         Value entry = new DataAtom(
-                        source, order < 0 ? exchanged(indices) : indices, order < 0 ? exchanged(weights) : weights)
+                        source, PartialEvaluator.exchanged(indices, 0), PartialEvaluator.exchanged(weights, 0))
                 .value();
-        return order < 0 && skew ? entry.negated() : entry;
-    }
-
-    private static <T> List<T> exchanged(List<T> items) {
-        List<T> copy = new ArrayList<>(items);
-        Collections.swap(copy, 0, 1);
-        return copy;
+        return skew ? entry.negated() : entry;
     }
 
     public DataArray array() {

@@ -27,7 +27,7 @@ public final class DeltaAtom extends FormAtom {
         for (FormAtom atom : element.numerator().atoms()) {
             if (atom instanceof DeltaAtom delta
                     && Math.abs(delta.index.multipleOf(Counter.COLUMN)) == 1
-                    && result.reciprocalWith(atom::equals).equals(Value.ONE)) {
+                    && !result.dividesBy(atom::equals)) {
                 AffineIndex column = delta.index.without(Counter.COLUMN).times(-delta.index.multipleOf(Counter.COLUMN));
                 Value elsewhere = result.replaced(Map.of(atom, Value.ZERO));
                 Value extra = result.replaced(Map.of(atom, Value.ONE)).minus(elsewhere);

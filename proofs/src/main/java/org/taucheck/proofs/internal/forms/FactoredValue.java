@@ -41,13 +41,13 @@ public record FactoredValue(BigFraction number, NavigableMap<AtomPolynomial, Int
         NavigableMap<AtomPolynomial, Integer> powers = new TreeMap<>();
         content.atoms().forEach(atom -> powers.put(AtomPolynomial.of(atom), content.exponent(atom)));
         AtomPolynomial rest = new AtomPolynomial(terms);
-        BigFraction number = leading(rest);
+        BigFraction number = rest.leading();
         if (rest.size() > 1) {
             for (Map.Entry<AtomPolynomial, Integer> factor :
                     split(primitive(rest)).entrySet()) {
                 powers.merge(factor.getKey(), factor.getValue(), Integer::sum);
                 number = number.divide(
-                        leading(factor.getKey()).pow(factor.getValue().intValue()));
+                        factor.getKey().leading().pow(factor.getValue().intValue()));
             }
         }
         return new FactoredValue(number, powers);
@@ -63,10 +63,6 @@ public record FactoredValue(BigFraction number, NavigableMap<AtomPolynomial, Int
         return product;
     }
 
-    private static BigFraction leading(AtomPolynomial polynomial) {
-        return polynomial.terms().lastEntry().getValue();
-    }
-
     private static AtomPolynomial primitive(AtomPolynomial polynomial) {
         BigInteger above = BigInteger.ZERO;
         BigInteger below = BigInteger.ONE;
@@ -76,7 +72,7 @@ public record FactoredValue(BigFraction number, NavigableMap<AtomPolynomial, Int
         }
         return polynomial.times(
                 PowerProduct.ONE,
-                new BigFraction(below, above).multiply(leading(polynomial).signum()));
+                new BigFraction(below, above).multiply(polynomial.leading().signum()));
     }
 
     /**

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.hipparchus.fraction.BigFraction;
 import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Symmetry;
 
@@ -92,11 +91,7 @@ public final class Nonzero {
         Optional<AffineIndex> index = AffineIndex.from(inCounters.value());
         return index.map(AffineIndex::isNeverZero)
                 .orElseGet(() -> inCounters.terms().containsKey(PowerProduct.ONE)
-                        && inCounters.terms().values().stream()
-                                        .map(BigFraction::signum)
-                                        .distinct()
-                                        .count()
-                                == 1
+                        && inCounters.hasOneSign()
                         && inCounters.atoms().stream().allMatch(atom -> ((Counter) atom).isNatural()));
     }
 

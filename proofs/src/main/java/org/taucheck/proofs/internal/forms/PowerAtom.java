@@ -115,11 +115,8 @@ public final class PowerAtom extends FormAtom {
             for (FormAtom atom : leading.atoms()) {
                 basis = basis.times(binomial(atom.value(), leading.exponent(atom)));
             }
-            BigFraction times = rest.numerator()
-                    .terms()
-                    .lastEntry()
-                    .getValue()
-                    .divide(basis.numerator().terms().lastEntry().getValue());
+            BigFraction times =
+                    rest.numerator().leading().divide(basis.numerator().leading());
             if (!times.isInteger()) {
                 Refusal.unless(leading.degree() > 0, "an exponent is not an integer");
                 throw new Undecided(

@@ -18,7 +18,7 @@ public final class ShiftOperators {
             return formula;
         }
         Predicate<FormAtom> moves = atom -> atom.mentions(x);
-        Refusal.unless(!operator.mentions(x) && formula.reciprocalWith(moves).equals(Value.ONE), CAUSE);
+        Refusal.unless(!operator.mentions(x) && !formula.dividesBy(moves), CAUSE);
         List<Value> summands = new ArrayList<>();
         formula.collected(moves)
                 .forEach((monomial, coefficient) -> summands.add(coefficient.times(onTerm(operator, x, monomial))));

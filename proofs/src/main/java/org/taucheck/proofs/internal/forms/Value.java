@@ -90,6 +90,10 @@ public record Value(AtomPolynomial numerator, NavigableMap<AtomPolynomial, Integ
                 common);
     }
 
+    public static Value product(Collection<Value> factors) {
+        return factors.stream().reduce(ONE, Value::times);
+    }
+
     public Value plus(Value other) {
         return isZero() ? other : other.isZero() ? this : sum(List.of(this, other));
     }
@@ -175,6 +179,17 @@ public record Value(AtomPolynomial numerator, NavigableMap<AtomPolynomial, Integ
         return atoms().stream().anyMatch(atom -> atom.mentions(counter));
     }
 
+    /** Returns 1 over the denominator. */
+    public Value reciprocalOfDenominator() {
+        return new Value(AtomPolynomial.ONE, divisors);
+    }
+
+    /** Whether the denominator holds a chosen atom. */
+    public boolean dividesBy(Predicate<FormAtom> chosen) {
+        return divisors.keySet().stream()
+                .anyMatch(divisor -> divisor.atoms().stream().anyMatch(chosen));
+    }
+
     /** Returns 1 over those factors of the denominator that hold a chosen atom. */
     public Value reciprocalWith(Predicate<FormAtom> chosen) {
         NavigableMap<AtomPolynomial, Integer> below = new TreeMap<>(divisors);
@@ -215,6 +230,11 @@ public record Value(AtomPolynomial numerator, NavigableMap<AtomPolynomial, Integ
     /** Returns it with an index in place of a counter. */
     public Value at(Counter counter, AffineIndex index) {
         return Rewrite.of(Map.of(counter, index)).in(this);
+    }
+
+    /** Returns it with a counter moved on. */
+    public Value shifted(Counter counter, long distance) {
+        return at(counter, counter.index().plus(distance));
     }
 
     /** Returns it with two indices in place of {@link Counter#ROW} and {@link Counter#COLUMN}. */

@@ -22,8 +22,8 @@ import org.taucheck.proofs.internal.forms.Value;
 final class BlockReader {
     private static final int MOST_CUTS = 6;
 
-    /** A stretch of the first list or, in a determinant, of the second. */
-    private record Part(ListSegment stretch, boolean isColumn) {}
+    /** A segment of the first list or, in a determinant, of the second. */
+    private record Part(ListSegment segment, boolean isColumn) {}
 
     /** What the elements are. */
     private enum Form {
@@ -46,8 +46,8 @@ final class BlockReader {
 
     /** Reads a family's Pfaffian on some labels. */
     static Value pfaffian(Meaning.Items labels, BiFunction<Meaning, Meaning, Value> elements) {
-        List<ListSegment> all = labels.stretches();
-        if (all.size() == 2 && all.stream().allMatch(stretch -> stretch.counter() == null)) {
+        List<ListSegment> all = labels.segments();
+        if (all.size() == 2 && all.stream().allMatch(segment -> segment.counter() == null)) {
             return elements.apply(all.get(0).item(), all.get(1).item());
         }
         return skewMatrix(labels, elements);
@@ -93,12 +93,12 @@ final class BlockReader {
     }
 
     private BlockReader with(Meaning.Items list, boolean areColumns) {
-        list.stretches().forEach(stretch -> parts.add(new Part(stretch, areColumns)));
+        list.segments().forEach(segment -> parts.add(new Part(segment, areColumns)));
         return this;
     }
 
     private Value read() {
-        if (parts.stream().anyMatch(part -> !part.stretch.length().isConstant())) {
+        if (parts.stream().anyMatch(part -> !part.segment.length().isConstant())) {
             writeOutFixedRuns();
         }
         for (int cuts = 0; !parts.isEmpty(); cuts++) {
@@ -115,21 +115,21 @@ final class BlockReader {
     }
 
     private static BlockPfaffian.Block block(Part part) {
-        return part.stretch.counter() == null
+        return part.segment.counter() == null
                 ? BlockPfaffian.Block.SINGLE
-                : BlockPfaffian.Block.run(part.stretch.length());
+                : BlockPfaffian.Block.run(part.segment.length());
     }
 
     private Value element(int x, int y) {
         if (form == Form.DETERMINANT && parts.get(x).isColumn == parts.get(y).isColumn) {
             return Value.ZERO;
         }
-        Counter row = Counter.below(parts.get(x).stretch.length());
-        Counter column = Counter.below(parts.get(y).stretch.length());
+        Counter row = Counter.below(parts.get(x).segment.length());
+        Counter column = Counter.below(parts.get(y).segment.length());
         running.put(row, x);
         running.put(column, y);
         Value value = BlockPfaffian.expandedIn(elements.apply(
-                parts.get(x).stretch.at(row.index()), parts.get(y).stretch.at(column.index())));
+                parts.get(x).segment.at(row.index()), parts.get(y).segment.at(column.index())));
         Refusal.unless(
                 !value.mentions(Counter.ROW) && !value.mentions(Counter.COLUMN),
                 "the flow of a matrix's entry is itself a matrix");
@@ -142,8 +142,8 @@ final class BlockReader {
         List<Part> before = List.copyOf(parts);
         parts.clear();
         for (Part part : before) {
-            (part.stretch.length().isConstant() ? part.stretch.writtenOut() : List.of(part.stretch))
-                    .forEach(stretch -> parts.add(new Part(stretch, part.isColumn)));
+            (part.segment.length().isConstant() ? part.segment.writtenOut() : List.of(part.segment))
+                    .forEach(segment -> parts.add(new Part(segment, part.isColumn)));
         }
         return !parts.equals(before);
     }
@@ -157,13 +157,13 @@ final class BlockReader {
         }
         int at = Objects.requireNonNull(running.get(tested.get(0)));
         Part part = parts.get(at);
-        Optional<List<ListSegment>> pieces = part.stretch.cutFor(test, tested.get(0));
+        Optional<List<ListSegment>> pieces = part.segment.cutFor(test, tested.get(0));
         pieces.ifPresent(each -> {
             parts.remove(at);
             parts.addAll(
                     at,
                     each.stream()
-                            .map(stretch -> new Part(stretch, part.isColumn))
+                            .map(segment -> new Part(segment, part.isColumn))
                             .toList());
         });
         return pieces.isPresent();

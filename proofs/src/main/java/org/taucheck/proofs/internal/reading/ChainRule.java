@@ -143,7 +143,7 @@ final class ChainRule {
         Value general = Nonzero.defined(hints.repeated(value, each -> along(each, time), n.index()));
         Refusal.unless(
                 general.at(n, AffineIndex.ZERO).isSameAs(value)
-                        && along(general, time).isSameAs(general.at(n, n.index().plus(1))),
+                        && along(general, time).isSameAs(general.shifted(n, 1)),
                 "a derivative of growing order has no closed form");
         return general.at(n, count);
     }
@@ -162,7 +162,7 @@ final class ChainRule {
 
     private Value along(Value value, Symbol time) {
         List<Value> summands = new ArrayList<>();
-        summands.add(along(value.numerator(), time).times(new Value(AtomPolynomial.ONE, value.divisors())));
+        summands.add(along(value.numerator(), time).times(value.reciprocalOfDenominator()));
         value.divisors()
                 .forEach((divisor, exponent) -> summands.add(along(divisor, time)
                         .times(new Value(AtomPolynomial.ONE, new TreeMap<>(Map.of(divisor, 1))))

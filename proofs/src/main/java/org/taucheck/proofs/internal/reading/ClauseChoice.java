@@ -1,13 +1,13 @@
 package org.taucheck.proofs.internal.reading;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.exact.partial.PartialEvaluator;
 import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Clause;
@@ -34,13 +34,9 @@ public record ClauseChoice(
     /** Finds the clause, trying each both ways if there is a symmetry in the arguments at {@code first} and after it. */
     static Optional<ClauseChoice> of(
             TermReader reader, List<Clause> clauses, List<Meaning> arguments, Symmetry symmetry, int first) {
-        List<Meaning> exchanged = new ArrayList<>(arguments);
         boolean twoWays = symmetry != Symmetry.NONE;
-        if (twoWays) {
-            Collections.swap(exchanged, first, first + 1);
-        }
         return reader.evaluator()
-                .choose(clauses, arguments, twoWays ? exchanged : null)
+                .choose(clauses, arguments, twoWays ? PartialEvaluator.exchanged(arguments, first) : null)
                 .map(taken -> new ClauseChoice(
                         taken.clause(),
                         taken.direct(),

@@ -156,7 +156,7 @@ public final class Divisors {
                         value -> !holdsSetData(value)
                                 && Refusal.orNothing(() -> Nonzero.isShown(
                                                         value.numerator().value())
-                                                || hasOneSign(value.numerator()))
+                                                || isDefinite(value.numerator()))
                                         .orElse(false));
     }
 
@@ -168,21 +168,16 @@ public final class Divisors {
     }
 
     /** Whether all its terms have one sign, where the data are positive. */
-    private static boolean hasOneSign(AtomPolynomial polynomial) {
-        return polynomial.terms().values().stream()
-                                .map(BigFraction::signum)
-                                .distinct()
-                                .count()
-                        == 1
-                && polynomial.atoms().stream().allMatch(Divisors::isPositive);
+    private static boolean isDefinite(AtomPolynomial polynomial) {
+        return polynomial.hasOneSign() && polynomial.atoms().stream().allMatch(Divisors::isPositive);
     }
 
     private static boolean isPositive(FormAtom atom) {
         if (atom instanceof PowerAtom power) {
             AtomPolynomial base = power.base().numerator();
             return power.base().divisors().isEmpty()
-                    && hasOneSign(base)
-                    && base.terms().lastEntry().getValue().signum() > 0;
+                    && isDefinite(base)
+                    && base.leading().signum() > 0;
         }
         return (atom instanceof AnalyticAtom function && function.isExponential())
                 || (atom instanceof DataAtom entry

@@ -36,31 +36,31 @@ final class FoldReader {
         }
         Function<Meaning, Meaning> inner =
                 item -> read(level + 1, TermReader.with(scope, loops.variables().get(level), item));
-        return over(reader.items(loops.lists().get(level), scope).stretches(), inner, 0);
+        return over(reader.items(loops.lists().get(level), scope).segments(), inner, 0);
     }
 
-    private Meaning over(List<ListSegment> stretches, Function<Meaning, Meaning> inner, int cuts) {
+    private Meaning over(List<ListSegment> segments, Function<Meaning, Meaning> inner, int cuts) {
         return joined(
-                stretches.stream().map(stretch -> over(stretch, inner, cuts)).toList());
+                segments.stream().map(segment -> over(segment, inner, cuts)).toList());
     }
 
-    private Meaning over(ListSegment stretch, Function<Meaning, Meaning> inner, int cuts) {
-        Counter counter = stretch.counter();
-        boolean fixed = stretch.length().isConstant();
+    private Meaning over(ListSegment segment, Function<Meaning, Meaning> inner, int cuts) {
+        Counter counter = segment.counter();
+        boolean fixed = segment.length().isConstant();
         if (counter == null) {
-            return inner.apply(stretch.item());
+            return inner.apply(segment.item());
         } else if (fixed && loop.form() != Term.Comprehension.Form.LIST) {
-            return over(stretch.writtenOut(), inner, cuts);
+            return over(segment.writtenOut(), inner, cuts);
         }
         // A fresh counter is newer than every other in scope, so a test can be solved for it.
-        Counter position = Counter.below(stretch.length());
+        Counter position = Counter.below(segment.length());
         try {
-            return folded(stretch.length(), position, inner.apply(stretch.at(position.index())));
+            return folded(segment.length(), position, inner.apply(segment.at(position.index())));
         } catch (Refusal refusal) {
             if (fixed) {
-                return over(stretch.writtenOut(), inner, cuts);
+                return over(segment.writtenOut(), inner, cuts);
             } else if (refusal instanceof Undecided test && cuts < MOST_CUTS) {
-                return over(stretch.cutFor(test, position).orElseThrow(() -> test), inner, cuts + 1);
+                return over(segment.cutFor(test, position).orElseThrow(() -> test), inner, cuts + 1);
             }
             throw refusal;
         }
@@ -76,7 +76,7 @@ final class FoldReader {
                             : ProductAtom.over(length, at),
                     TermReader.isExact(body));
         }
-        List<ListSegment> items = body.stretches();
+        List<ListSegment> items = body.segments();
         Refusal.unless(
                 items.size() <= 1
                         && items.stream()
@@ -89,14 +89,11 @@ final class FoldReader {
 
     private Meaning joined(List<Meaning> parts) {
         if (loop.form() == Term.Comprehension.Form.LIST) {
-            return new Meaning.Items(
-                    parts.stream().flatMap(part -> part.stretches().stream()).toList());
+            return Meaning.Items.spliced(parts);
         }
         List<Value> values = parts.stream().map(Meaning::value).toList();
         return new Meaning.Scalar(
-                loop.form() == Term.Comprehension.Form.SUM
-                        ? Value.sum(values)
-                        : values.stream().reduce(Value.ONE, Value::times),
+                loop.form() == Term.Comprehension.Form.SUM ? Value.sum(values) : Value.product(values),
                 parts.stream().allMatch(TermReader::isExact));
     }
 }

@@ -20,7 +20,6 @@ import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.Rewrite;
 import org.taucheck.proofs.internal.forms.Undecided;
@@ -283,9 +282,8 @@ final class Inductions {
 
     private static Lemma checked(Lemma lemma, ReadingHints.Recursion recursion) {
         Counter steps = recursion.counter();
-        Predicate<FormAtom> isEarlier = atom -> atom instanceof DataAtom entry
-                && entry.array().variant() == recursion.earlier().variant();
-        Refusal.unless(lemma.value().deep().noneMatch(isEarlier), "a closed form mentions itself");
+
+        Refusal.unless(lemma.value().deep().noneMatch(recursion::isEarlier), "a closed form mentions itself");
         for (int i = 0; i < recursion.starts().size(); i++) {
             Refusal.unless(
                     lemma.value()
@@ -294,15 +292,13 @@ final class Inductions {
                     "a closed form starts wrongly");
         }
         Value stepped = Rewrite.of(
-                        isEarlier,
+                        recursion::isEarlier,
                         atom -> lemma.at(atom.indices())
                                 .filter(value -> ((DataAtom) atom).isPlain())
                                 .orElseThrow(() -> new Refusal("a step leaves the range of its induction")))
                 .in(recursion.step());
         Refusal.unless(
-                lemma.value()
-                        .at(steps, steps.index().plus(recursion.starts().size()))
-                        .isSameAs(stepped),
+                lemma.value().shifted(steps, recursion.starts().size()).isSameAs(stepped),
                 "a closed form does not obey the recursion");
         return lemma;
     }

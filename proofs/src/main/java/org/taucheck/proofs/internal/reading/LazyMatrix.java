@@ -29,11 +29,9 @@ record LazyMatrix(AffineIndex rows, AffineIndex columns, BiFunction<AffineIndex,
         Meaning.Items columns = reader.items(rule.loops().lists().get(1), scope);
         BiFunction<Meaning, Meaning, Value> entries = BlockReader.entries(reader, rule, scope);
         // The evaluator reads every entry even of a matrix that is never used, so each must have a value.
-        for (ListSegment row : rows.stretches()) {
-            for (ListSegment column : columns.stretches()) {
-                Value unused = entries.apply(
-                        row.at(Counter.below(row.length()).index()),
-                        column.at(Counter.below(column.length()).index()));
+        for (ListSegment row : rows.segments()) {
+            for (ListSegment column : columns.segments()) {
+                Value unused = entries.apply(row.anyItem(), column.anyItem());
             }
         }
         return new LazyMatrix(
@@ -123,15 +121,5 @@ record LazyMatrix(AffineIndex rows, AffineIndex columns, BiFunction<AffineIndex,
     @Override
     public Value value() {
         throw new Refusal("there is no rule for a matrix other than in det or pf");
-    }
-
-    @Override
-    public List<AffineIndex> coordinates() {
-        return List.of();
-    }
-
-    @Override
-    public Meaning withCoordinates(List<AffineIndex> others) {
-        return this;
     }
 }

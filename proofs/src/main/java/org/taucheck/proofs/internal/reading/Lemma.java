@@ -21,12 +21,8 @@ import org.taucheck.proofs.internal.forms.Value;
 public record Lemma(
         SymbolicCall call, Map<Integer, Counter> counters, int position, Value value, boolean isClosedForm) {
     /** Returns the value at some coordinates, if they are within the lemma's range. */
-    Optional<Value> at(List<AffineIndex> coordinates) {
-        return place(call.coordinates(), counters, coordinates).map(rewrite -> rewrite.in(value));
-    }
-
-    /** Returns the values of the counters that turn some general coordinates into given ones, if they are in range. */
-    static Optional<Rewrite> place(List<AffineIndex> general, Map<Integer, Counter> counters, List<AffineIndex> given) {
+    Optional<Value> at(List<AffineIndex> given) {
+        List<AffineIndex> general = call.coordinates();
         Map<Counter, AffineIndex> values = new HashMap<>();
         for (int i = 0; i < general.size(); i++) {
             Counter counter = counters.get(i);
@@ -44,6 +40,6 @@ public record Lemma(
             }
             values.put(counter, value);
         }
-        return Optional.of(Rewrite.of(values));
+        return Optional.of(Rewrite.of(values).in(value));
     }
 }

@@ -27,7 +27,7 @@ public record ListSegment(AffineIndex length, @Nullable Counter counter, Meaning
         return new ListSegment(AffineIndex.of(1), null, item);
     }
 
-    /** Returns the stretch with a formula for each position, or none if it is empty everywhere. */
+    /** Returns the segment with a formula for each position, or none if it is empty everywhere. */
     static List<ListSegment> of(AffineIndex length, Function<AffineIndex, Meaning> formula) {
         if (length.times(-1).isAtLeast(0) || !length.decideNatural()) {
             return List.of();
@@ -45,6 +45,11 @@ public record ListSegment(AffineIndex length, @Nullable Counter counter, Meaning
                 ? new Meaning.Scalar(rewrite.in(scalar.value()), scalar.exact())
                 : item.withCoordinates(
                         item.coordinates().stream().map(rewrite::in).toList());
+    }
+
+    /** Returns the item at any position. */
+    public Meaning anyItem() {
+        return at(Counter.below(length).index());
     }
 
     /** Returns its items one by one, if its length is fixed. */

@@ -51,7 +51,7 @@ final class MatrixByCases {
 
     /** Returns the skew formula that agrees with an element's wherever the row comes before the column. */
     static Value skewContinuation(Value upper) {
-        if (upper.plus(BlockPfaffian.transposed(upper)).isZero()) {
+        if (BlockPfaffian.isSkew(upper)) {
             return upper;
         }
         return formula(

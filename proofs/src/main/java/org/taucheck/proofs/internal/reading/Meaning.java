@@ -31,15 +31,19 @@ public sealed interface Meaning permits Meaning.Scalar, Meaning.Tag, Meaning.Ite
     }
 
     /** Returns the items of a list, or this as the only item. */
-    default List<ListSegment> stretches() {
+    default List<ListSegment> segments() {
         return List.of(ListSegment.single(this));
     }
 
     /** Returns an integer itself, or a label's indices. Anything else has none. */
-    List<AffineIndex> coordinates();
+    default List<AffineIndex> coordinates() {
+        return List.of();
+    }
 
     /** Returns this with other {@link #coordinates}. */
-    Meaning withCoordinates(List<AffineIndex> others);
+    default Meaning withCoordinates(List<AffineIndex> others) {
+        return this;
+    }
 
     /** Returns whether two integers or labels are equal, or throws {@link Undecided}. */
     default boolean decideEqual(Meaning other) {
@@ -127,33 +131,29 @@ public sealed interface Meaning permits Meaning.Scalar, Meaning.Tag, Meaning.Ite
     /**
      * A list.
      *
-     * @param stretches its items in order
+     * @param segments its items in order
      */
-    record Items(List<ListSegment> stretches) implements Meaning {
+    record Items(List<ListSegment> segments) implements Meaning {
+        /** Returns some items, and those of the lists among them, as one list. */
+        static Items spliced(List<Meaning> parts) {
+            return new Items(
+                    parts.stream().flatMap(part -> part.segments().stream()).toList());
+        }
+
         public AffineIndex length() {
-            return stretches.stream().map(ListSegment::length).reduce(AffineIndex.ZERO, AffineIndex::plus);
+            return segments.stream().map(ListSegment::length).reduce(AffineIndex.ZERO, AffineIndex::plus);
         }
 
         /** Returns the item at a position from 0, or nothing if the list is shorter. */
         public Optional<Meaning> item(AffineIndex position) {
             AffineIndex rest = position;
-            for (ListSegment stretch : stretches) {
-                if (stretch.length().plus(-1).minus(rest).decideNatural()) {
-                    return Optional.of(stretch.at(rest));
+            for (ListSegment segment : segments) {
+                if (segment.length().plus(-1).minus(rest).decideNatural()) {
+                    return Optional.of(segment.at(rest));
                 }
-                rest = rest.minus(stretch.length());
+                rest = rest.minus(segment.length());
             }
             return Optional.empty();
-        }
-
-        @Override
-        public List<AffineIndex> coordinates() {
-            return List.of();
-        }
-
-        @Override
-        public Meaning withCoordinates(List<AffineIndex> others) {
-            return this;
         }
     }
 }

@@ -69,16 +69,7 @@ final class PfaffianRates {
                     pfaffian.runs().contains(move.block()) && !move.multiple().mentions(Counter.COLUMN),
                     "only the labels of a run can move");
             Nonzero.defined(move.multiple());
-            if (move.block() == x) {
-                parts.add(move.multiple()
-                        .times(pfaffian.element(x, y)
-                                .at(Counter.ROW, Counter.ROW.index().plus(move.distance()))));
-            }
-            if (move.block() == y) {
-                parts.add(BlockPfaffian.transposed(move.multiple())
-                        .times(pfaffian.element(x, y)
-                                .at(Counter.COLUMN, Counter.COLUMN.index().plus(move.distance()))));
-            }
+            parts.add(move.effectOn(pfaffian, x, y));
         }
         motion.wedges().forEach(wedge -> parts.add(BlockPfaffian.wedge(wedge.u(), wedge.v(), x, y)));
         return Value.sum(parts);
@@ -86,7 +77,7 @@ final class PfaffianRates {
 
     /** Adds the Pfaffians in which a label has moved out of its run. */
     private void addEnds(ReadingHints.Move move) {
-        AffineIndex length = pfaffian.blocks().get(move.block()).length();
+        AffineIndex length = pfaffian.length(move.block());
         int reach = (int)
                 Math.min(Math.absExact(move.distance()), length.isConstant() ? length.constant() : Integer.MAX_VALUE);
         if (move.distance() == 0) {
@@ -131,7 +122,7 @@ final class PfaffianRates {
 
     /** Adds a Pfaffian, unless two of its single labels have the same elements, which makes it 0. */
     private void add(BlockPfaffian summand) {
-        List<Integer> all = IntStream.range(0, summand.blocks().size()).boxed().toList();
+        List<Integer> all = summand.blockNumbers();
         List<List<Value>> rows = all.stream()
                 .filter(x -> !summand.runs().contains(x))
                 .map(x -> all.stream().map(y -> summand.element(x, y)).toList())

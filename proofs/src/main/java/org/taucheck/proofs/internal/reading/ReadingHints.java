@@ -8,6 +8,8 @@ import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataArray;
+import org.taucheck.proofs.internal.forms.DataAtom;
+import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** The guesses that reading needs. None is trusted: each is checked before it is used. */
@@ -23,7 +25,12 @@ public interface ReadingHints {
      * @param earlier the calls of the same shape, by their coordinates
      */
     record Recursion(
-            SymbolicCall call, int position, Counter counter, List<Value> starts, Value step, DataArray earlier) {}
+            SymbolicCall call, int position, Counter counter, List<Value> starts, Value step, DataArray earlier) {
+        /** Whether an atom is one of the earlier calls. */
+        public boolean isEarlier(FormAtom atom) {
+            return atom instanceof DataAtom entry && entry.array().variant() == earlier.variant();
+        }
+    }
 
     /**
      * How the elements between a Pfaffian's runs change: by moving labels along their runs, and by a matrix of low rank.
@@ -40,7 +47,16 @@ public interface ReadingHints {
      * @param distance from the label to the other
      * @param multiple a formula in the label's position
      */
-    record Move(int block, int distance, Value multiple) {}
+    record Move(int block, int distance, Value multiple) {
+        /** Returns what it adds to the derivative of the elements between two blocks. */
+        public Value effectOn(BlockPfaffian pfaffian, int x, int y) {
+            Value element = pfaffian.element(x, y);
+            Value rows = block == x ? multiple.times(element.shifted(Counter.ROW, distance)) : Value.ZERO;
+            return block == y
+                    ? rows.plus(BlockPfaffian.transposed(multiple).times(element.shifted(Counter.COLUMN, distance)))
+                    : rows;
+        }
+    }
 
     /**
      * The skew matrix u(x)v(y) - v(x)u(y).

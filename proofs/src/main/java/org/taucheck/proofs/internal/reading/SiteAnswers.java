@@ -75,25 +75,25 @@ final class SiteAnswers implements SiteQuestions<Meaning, AffineIndex> {
 
     @Override
     public boolean isAmong(Meaning sought, Term list, Map<Binder, Meaning> scope) {
-        List<ListSegment> stretches = reader.items(list, scope).stretches();
+        List<ListSegment> segments = reader.items(list, scope).segments();
         Refusal.unless(
                 sought.isLabel()
-                        && stretches.stream().allMatch(stretch -> stretch.item().isLabel()),
+                        && segments.stream().allMatch(segment -> segment.item().isLabel()),
                 "membership is tested among values that are not integers or labels");
-        return stretches.stream().anyMatch(stretch -> contains(stretch, sought));
+        return segments.stream().anyMatch(segment -> contains(segment, sought));
     }
 
-    private static boolean contains(ListSegment stretch, Meaning sought) {
-        Counter counter = stretch.counter();
-        if (counter == null || stretch.length().isConstant()) {
-            return stretch.writtenOut().stream()
+    private static boolean contains(ListSegment segment, Meaning sought) {
+        Counter counter = segment.counter();
+        if (counter == null || segment.length().isConstant()) {
+            return segment.writtenOut().stream()
                     .anyMatch(single -> single.item().decideEqual(sought));
         }
-        long step = stretch.item().index().multipleOf(counter);
+        long step = segment.item().index().multipleOf(counter);
         Refusal.unless(Math.abs(step) == 1, "membership is tested in a list that is no plain range");
         AffineIndex position =
-                sought.index().minus(stretch.at(AffineIndex.ZERO).index()).times(step);
+                sought.index().minus(segment.at(AffineIndex.ZERO).index()).times(step);
         return position.decideNatural()
-                && stretch.length().plus(-1).minus(position).decideNatural();
+                && segment.length().plus(-1).minus(position).decideNatural();
     }
 }

@@ -140,7 +140,7 @@ final class SubsetSums {
         Map<Counter, AffineIndex> positions = new HashMap<>();
         for (Binder variable : variables) {
             Counter position = Counter.below(all.length());
-            inner.put(variable, all.stretches().get(0).at(position.index()));
+            inner.put(variable, all.segments().get(0).at(position.index()));
             positions.put(position, (positions.isEmpty() ? Counter.ROW : Counter.COLUMN).index());
         }
         Value read = BlockPfaffian.expandedIn(reader.read(product.body(), inner).value());

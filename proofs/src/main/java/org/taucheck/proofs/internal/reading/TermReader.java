@@ -125,7 +125,8 @@ public final class TermReader {
         return evaluator.holds(condition, scope);
     }
 
-    static Map<Binder, Meaning> with(Map<Binder, Meaning> scope, Binder variable, Meaning meaning) {
+    /** Returns a scope with one more variable. */
+    public static Map<Binder, Meaning> with(Map<Binder, Meaning> scope, Binder variable, Meaning meaning) {
         Map<Binder, Meaning> wider = new HashMap<>(scope);
         wider.put(variable, meaning);
         return wider;
@@ -160,7 +161,7 @@ public final class TermReader {
             case FAMILY -> {
                 List<Meaning> site = arguments.subList(0, symbol.siteLength());
                 yield Meaning.generic(BlockReader.pfaffian(
-                        spliced(arguments.subList(site.size(), arguments.size())),
+                        Meaning.Items.spliced(arguments.subList(site.size(), arguments.size())),
                         (x, y) -> calls.element(symbol, site, x, y)));
             }
 
@@ -170,11 +171,6 @@ public final class TermReader {
 
     private static List<AffineIndex> indices(List<Meaning> arguments) {
         return arguments.stream().map(Meaning::index).toList();
-    }
-
-    private static Meaning.Items spliced(List<Meaning> parts) {
-        return new Meaning.Items(
-                parts.stream().flatMap(part -> part.stretches().stream()).toList());
     }
 
     private Meaning chain(Term.Chain chain, Map<Binder, Meaning> scope) {
@@ -191,7 +187,7 @@ public final class TermReader {
                             : chain instanceof Term.Sum ? value.negated() : value.inverse());
         }
         return new Meaning.Scalar(
-                chain instanceof Term.Sum ? Value.sum(values) : values.stream().reduce(Value.ONE, Value::times),
+                chain instanceof Term.Sum ? Value.sum(values) : Value.product(values),
                 operands.stream().allMatch(TermReader::isExact));
     }
 
@@ -224,7 +220,7 @@ public final class TermReader {
                 SymbolicRange<AffineIndex> range = evaluator.range(operation, scope);
                 yield new Meaning.Items(ListSegment.of(evaluator.count(range), t -> Meaning.of(range.item(t))));
             }
-            case LIST -> spliced(readAll(operation.parts(), scope));
+            case LIST -> Meaning.Items.spliced(readAll(operation.parts(), scope));
             case DIFF, HIROTA -> Meaning.generic(derivatives.read(operation, scope));
             default ->
                 throw new Refusal(

@@ -1,7 +1,6 @@
 package org.taucheck.proofs.internal.report;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taucheck.proofs.internal.checker.ScaledPfaffian;
 import org.taucheck.proofs.internal.checker.Step;
@@ -23,16 +22,14 @@ record BorderedMatrix(Value factor, BlockPfaffian pfaffian, List<Integer> rows, 
 
     static BorderedMatrix of(ScaledPfaffian scaled) {
         BlockPfaffian pfaffian = scaled.pfaffian();
-        List<Integer> all = IntStream.range(0, pfaffian.blocks().size()).boxed().toList();
+        List<Integer> all = pfaffian.blockNumbers();
         int anchor = pfaffian.runs().isEmpty() ? 0 : pfaffian.runs().get(0);
         for (int subset = 1; all.size() <= MOST_BLOCKS_SORTED && subset < 1 << all.size(); subset++) {
             int chosen = subset;
             List<Integer> rows =
                     all.stream().filter(x -> (chosen >> x & 1) == 1).toList();
             List<Integer> columns = all.stream().filter(x -> !rows.contains(x)).toList();
-            AffineIndex height = rows.stream()
-                    .map(x -> pfaffian.blocks().get(x).length())
-                    .reduce(AffineIndex.ZERO, AffineIndex::plus);
+            AffineIndex height = rows.stream().map(x -> pfaffian.length(x)).reduce(AffineIndex.ZERO, AffineIndex::plus);
             if (rows.contains(anchor)
                     && height.times(2).equals(pfaffian.size())
                     && isEmpty(pfaffian, rows)

@@ -44,6 +44,10 @@ final class CaseStory {
                 .toList();
     }
 
+    boolean hasOnlyDeterminants() {
+        return cores().stream().allMatch(core -> Core.sidesOf(core.matrix()) > 0);
+    }
+
     /** Returns the products that elimination gave for the Pfaffians. */
     Map<BlockPfaffian, Value> products() {
         Map<BlockPfaffian, Value> products = new LinkedHashMap<>();
@@ -57,9 +61,7 @@ final class CaseStory {
     /** Returns the user's formulae whose Pfaffians are all among some, with their values. */
     Map<Term, Value> values(TermReader reader, FormWriter writer, Set<BlockPfaffian> among) {
         Map<Term, Value> values = NamedValues.of(line, proved.site(), reader, writer);
-        values.values()
-                .removeIf(value -> value.atoms().stream()
-                        .anyMatch(atom -> atom instanceof BlockPfaffian && !among.contains(atom)));
+        values.values().removeIf(value -> !among.containsAll(BlockPfaffian.in(value)));
         return values;
     }
 

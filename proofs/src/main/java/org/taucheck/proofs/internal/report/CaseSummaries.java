@@ -81,7 +81,7 @@ public final class CaseSummaries {
         } else if (story.cores().isEmpty()) {
             return "the matrices have a fixed size, and are expanded";
         }
-        boolean determinants = story.cores().stream().allMatch(core -> Core.sidesOf(core.matrix()) > 0);
+        boolean determinants = story.hasOnlyDeterminants();
         String how = preparation(story);
         return "the " + (determinants ? "determinants" : "Pfaffians")
                 + (story.cores().size() == 1
@@ -121,7 +121,7 @@ public final class CaseSummaries {
                 story.proved.inference().goal().collected(BlockPfaffian.class::isInstance);
         int degree =
                 terms.keySet().stream().mapToInt(PowerProduct::degree).max().orElse(0);
-        boolean determinants = story.cores().stream().allMatch(core -> Core.sidesOf(core.matrix()) > 0);
+        boolean determinants = story.hasOnlyDeterminants();
         if (story.cores().stream().anyMatch(Core::isHankel)) {
             return "a consequence of the Christoffel-Darboux formula";
         } else if (story.cores().stream().anyMatch(core -> !core.relations().isEmpty())) {

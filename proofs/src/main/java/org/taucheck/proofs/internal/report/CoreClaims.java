@@ -134,7 +134,7 @@ final class CoreClaims {
                                 .filter(block -> withCore && pfaffian.runs().contains(block))
                                 .map(block -> writer.loop(
                                         Term.Comprehension.Form.LIST,
-                                        pfaffian.blocks().get(block).length(),
+                                        pfaffian.length(block),
                                         t -> label(
                                                 bordered.core(), pfaffian.runs().indexOf(block), t))))
                 .toList();

@@ -29,7 +29,7 @@ import org.taucheck.proofs.internal.forms.Value;
 /** Tells a case with a common core: one family of labels, each value as a bordered core, and the identity that is left. */
 final class CoreExposition {
     private final CaseStory story;
-    private final Rereading readers;
+    private final Rereading rereading;
     private final Exposition.Page page;
     private final LabelTable table;
     private final ShortForms forms;
@@ -38,16 +38,16 @@ final class CoreExposition {
     private final FormWriter writer;
     private final Map<String, String> letters = new HashMap<>();
 
-    CoreExposition(CaseStory story, Rereading readers, Exposition.Page page) {
+    CoreExposition(CaseStory story, Rereading rereading, Exposition.Page page) {
         this.story = story;
-        this.readers = readers;
+        this.rereading = rereading;
         this.page = page;
         this.table = story.table();
-        this.forms = new ShortForms(story, readers);
+        this.forms = new ShortForms(story, rereading);
         this.i = story.names.fresh("i", "p");
         this.j = story.names.fresh("j", "q");
         this.writer = story.names
-                .writer(FormWriter::withOperators)
+                .writer()
                 .with(Counter.ROW, Binder.integer(i).term())
                 .with(Counter.COLUMN, Binder.integer(j).term());
         Set<String> used = Terms.reachedFrom(story.line.sides()).stream()
@@ -70,7 +70,7 @@ final class CoreExposition {
 
     void tell(String start) {
         page.add(start + introduction(), elements());
-        Map<Term, Value> values = story.values(readers.exact(), writer, story.originals());
+        Map<Term, Value> values = story.values(rereading.exact(), writer, story.originals());
         String how = CaseSummaries.preparation(story);
         page.add(
                 notation() + (how.isEmpty() ? "Sorting the labels gives" : "By " + how + ","),
@@ -89,9 +89,7 @@ final class CoreExposition {
 
     /** Leaves out what is common to all the terms, which is a sign or a power of a coefficient. */
     private static Value withoutFactors(Value goal) {
-        PowerProduct content = goal.numerator().terms().keySet().stream()
-                .reduce(PowerProduct::gcd)
-                .orElse(PowerProduct.ONE);
+        PowerProduct content = goal.numerator().commonFactor();
         return goal.numerator()
                 .value()
                 .over(content.where(atom -> !(atom instanceof NameAtom)).value());
@@ -135,9 +133,7 @@ final class CoreExposition {
                                     "{"
                                             + Printer.latex()
                                                     .print(writer.term(core.matrix()
-                                                            .blocks()
-                                                            .get(run)
-                                                            .length()
+                                                            .length(run)
                                                             .plus(-1)))
                                             + "}"))
                     .distinct()

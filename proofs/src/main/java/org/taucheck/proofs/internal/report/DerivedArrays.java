@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.exact.partial.PartialEvaluator;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Clause;
 import org.taucheck.internal.terms.tree.Operator;
@@ -148,12 +149,11 @@ final class DerivedArrays {
         List<Term> indices = IntStream.rangeClosed(1, arity)
                 .<Term>mapToObj(i -> Binder.integer("i" + i).term())
                 .toList();
-        List<Term> exchanged = new ArrayList<>(indices);
-        Collections.swap(exchanged, 0, 1);
+
         boolean skew = array.symmetry() == Symmetry.SKEW;
         Symbol symbol = Symbol.of(Symbol.Kind.FUNCTION, array.name() + (skew ? "_skew" : "_symmetric"), arity)
                 .build();
-        Term lower = array.spelling().apply(exchanged);
+        Term lower = array.spelling().apply(PartialEvaluator.exchanged(indices, 0));
         return symbol.define(List.of(
                 new Clause(
                         symbol.call(indices),

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.taucheck.internal.terms.tree.Affine;
 import org.taucheck.internal.terms.tree.Binder;
-import org.taucheck.internal.terms.tree.Loops;
 import org.taucheck.internal.terms.tree.Operator;
-import org.taucheck.internal.terms.tree.Origin;
 import org.taucheck.internal.terms.tree.Printer;
 import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.internal.terms.tree.Term;
@@ -37,12 +35,12 @@ public final class Exposition {
     }
 
     private final Derivation derivation;
-    private final Rereading readers;
+    private final Rereading rereading;
     private final Page page;
 
-    private Exposition(Derivation derivation, Rereading readers, Page page) {
+    private Exposition(Derivation derivation, Rereading rereading, Page page) {
         this.derivation = derivation;
-        this.readers = readers;
+        this.rereading = rereading;
         this.page = page;
     }
 
@@ -57,8 +55,8 @@ public final class Exposition {
                         .toList());
     }
 
-    public static void prove(Derivation derivation, Rereading readers, Page page) {
-        Exposition exposition = new Exposition(derivation, readers, page);
+    public static void prove(Derivation derivation, Rereading rereading, Page page) {
+        Exposition exposition = new Exposition(derivation, rereading, page);
         exposition.tellLemmas();
         derivation.cases().forEach(proved -> exposition.tell(new CaseStory(proved, derivation.theorem())));
     }
@@ -90,7 +88,7 @@ public final class Exposition {
                 text + "Induction along the recursions gives",
                 lemmas.stream()
                         .map(story -> {
-                            FormWriter writer = story.names().writer(FormWriter::withOperators);
+                            FormWriter writer = story.names().writer();
                             return Typesetting.equation(
                                     story.call(writer),
                                     writer.term(story.lemma().value()));
@@ -107,9 +105,9 @@ public final class Exposition {
                                                 == derivation.theorem().lines().size()
                                 ? ""
                                 : "Let " + Typesetting.inline(conditions) + ". ");
-        FormWriter writer = story.names.writer(FormWriter::withOperators);
+        FormWriter writer = story.names.writer();
         if (!story.cores().isEmpty()) {
-            new CoreExposition(story, readers, page).tell(start);
+            new CoreExposition(story, rereading, page).tell(start);
         } else if (story.proved.inference().argument() instanceof Argument.Products products) {
             tellProducts(story, products, start, writer);
         } else {
@@ -118,8 +116,8 @@ public final class Exposition {
     }
 
     private void tellProducts(CaseStory story, Argument.Products products, String start, FormWriter writer) {
-        Term r = Binder.integer(story.names.fresh("r", "s")).term();
-        Term i = Binder.integer(story.names.fresh("i", "p")).term();
+        Term.Variable r = Binder.integer(story.names.fresh("r", "s")).term();
+        Term.Variable i = Binder.integer(story.names.fresh("i", "p")).term();
         Term j = Binder.integer(story.names.fresh("j", "q")).term();
         String opening = start;
         Map<BlockPfaffian, Value> values = new HashMap<>();
@@ -129,10 +127,7 @@ public final class Exposition {
             ProductByElimination elimination = each.getValue();
             FormWriter staged =
                     writer.with(elimination.stage(), r).with(Counter.ROW, i).with(Counter.COLUMN, j);
-            boolean skew = elimination
-                    .family()
-                    .plus(BlockPfaffian.transposed(elimination.family()))
-                    .isZero();
+            boolean skew = BlockPfaffian.isSkew(elimination.family());
             Value factors = elimination
                     .rowFactor()
                     .times(BlockPfaffian.transposed(skew ? elimination.rowFactor() : elimination.columnFactor()));
@@ -162,15 +157,20 @@ public final class Exposition {
             NameAtom symbol = new NameAtom("product", nested.size());
             nested.put(
                     symbol,
-                    product(
-                            r,
-                            staged.term(size.plus(-1)),
+                    staged.loop(
+                            Term.Comprehension.Form.PRODUCT,
+                            r.binder(),
+                            size,
                             FormWriter.product(
                                     List.of(
                                             staged.term(pivot),
                                             perRow.equals(Value.ONE)
                                                     ? Terms.ONE
-                                                    : product(i, staged.term(remaining.plus(-1)), staged.term(perRow))),
+                                                    : staged.loop(
+                                                            Term.Comprehension.Form.PRODUCT,
+                                                            i.binder(),
+                                                            remaining,
+                                                            staged.term(perRow))),
                                     List.of())));
             values.put(
                     each.getKey(),
@@ -181,23 +181,12 @@ public final class Exposition {
         }
         page.add(
                 "Repeating this gives",
-                story.values(readers.exact(), writer, values.keySet()).entrySet().stream()
+                story.values(rereading.exact(), writer, values.keySet()).entrySet().stream()
                         .map(each -> Typesetting.equation(
                                 each.getKey(),
                                 writer.with(nested).term(each.getValue().replaced(values))))
                         .toList());
         tell(story.proved.inference().subgoals().get(0), "", writer);
-    }
-
-    private static Term product(Term variable, Term last, Term body) {
-        return new Term.Comprehension(
-                Origin.NONE,
-                Term.Comprehension.Form.PRODUCT,
-                body,
-                new Loops(
-                        List.of(((Term.Variable) variable).binder()),
-                        List.of(Operator.RANGE.of(Terms.ZERO, last)),
-                        null));
     }
 
     private void tell(Derivation.Inference inference, String start, FormWriter writer) {

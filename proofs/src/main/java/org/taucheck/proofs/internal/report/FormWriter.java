@@ -103,29 +103,33 @@ record FormWriter(
         if (meaning instanceof Meaning.Tag tag) {
             return tag.symbol().call(terms(tag.coordinates()));
         } else if (meaning instanceof Meaning.Items items) {
-            return Terms.list(items.stretches().stream().map(this::term).toList());
+            return Terms.list(items.segments().stream().map(this::term).toList());
         }
         return meaning.isLabel() ? term(meaning.index()) : term(meaning.value());
     }
 
-    private Term term(ListSegment stretch) {
-        Counter counter = stretch.counter();
+    private Term term(ListSegment segment) {
+        Counter counter = segment.counter();
         return counter == null
-                ? term(stretch.item())
+                ? term(segment.item())
                 : loop(
                         Term.Comprehension.Form.LIST,
-                        stretch.length(),
-                        t -> with(counter, t).term(stretch.item()));
+                        segment.length(),
+                        t -> with(counter, t).term(segment.item()));
     }
 
     /** Returns a sum, a product or a list from 0 to {@code count - 1}. */
     Term loop(Term.Comprehension.Form form, AffineIndex count, UnaryOperator<Term> body) {
         Binder t = Binder.integer("t");
+        return loop(form, t, count, body.apply(t.term()));
+    }
+
+    Term loop(Term.Comprehension.Form form, Binder variable, AffineIndex count, Term body) {
         return new Term.Comprehension(
                 Origin.NONE,
                 form,
-                body.apply(t.term()),
-                new Loops(List.of(t), List.of(Operator.RANGE.of(Terms.ZERO, term(count.plus(-1)))), null));
+                body,
+                new Loops(List.of(variable), List.of(Operator.RANGE.of(Terms.ZERO, term(count.plus(-1)))), null));
     }
 
     Term term(AffineIndex given) {
@@ -155,7 +159,7 @@ record FormWriter(
             return grouped(value, DeltaAtom.class::isInstance);
         }
         boolean factoring = value.numerator().size() <= MOST_TERMS_FACTORED;
-        FactoredValue factors = FactoredValue.of(factoring ? value : new Value(AtomPolynomial.ONE, value.divisors()));
+        FactoredValue factors = FactoredValue.of(factoring ? value : value.reciprocalOfDenominator());
         List<Term> above = new ArrayList<>(List.of(
                 Terms.number(new BigFraction(factors.number().getNumerator().abs()))));
         List<Term> below = new ArrayList<>(

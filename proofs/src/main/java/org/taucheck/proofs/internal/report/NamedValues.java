@@ -60,9 +60,9 @@ final class NamedValues {
         } else if (term.isArithmetic()) {
             term.parts().forEach(part -> search(part, scope));
         } else if (reader.read(term, scope) instanceof Meaning.Scalar scalar
-                && scalar.value().atoms().stream().anyMatch(BlockPfaffian.class::isInstance)) {
+                && !BlockPfaffian.in(scalar.value()).isEmpty()) {
             Value value = scalar.value();
-            if (value.reciprocalWith(BlockPfaffian.class::isInstance).equals(Value.ONE)
+            if (!value.dividesBy(BlockPfaffian.class::isInstance)
                     && value.collected(BlockPfaffian.class::isInstance).keySet().stream()
                             .allMatch(product -> product.degree() <= 1)) {
                 values.putIfAbsent(closed(term, scope), value);

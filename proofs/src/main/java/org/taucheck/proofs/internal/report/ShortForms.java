@@ -18,30 +18,23 @@ import org.taucheck.proofs.internal.forms.Value;
 final class ShortForms {
     private final Map<Value, Value> shorter = new HashMap<>();
 
-    ShortForms(CaseStory story, Rereading readers) {
-        FormWriter writer = story.names.writer(FormWriter::withOperators);
-        Map<Term, Value> exact = story.values(readers.exact(), writer, story.originals());
+    ShortForms(CaseStory story, Rereading rereading) {
+        FormWriter writer = story.names.writer();
+        Map<Term, Value> exact = story.values(rereading.exact(), writer, story.originals());
         try {
-            NamedValues.of(story.line, story.proved.site(), readers.verbatim(), writer)
+            NamedValues.of(story.line, story.proved.site(), rereading.verbatim(), writer)
                     .forEach((term, verbatim) -> {
                         for (SmallIdentity.Member member : story.members()) {
-                            if (pfaffiansOf(exact.getOrDefault(term, Value.ZERO))
+                            if (BlockPfaffian.in(exact.getOrDefault(term, Value.ZERO))
                                             .equals(List.of(member.original()))
-                                    && pfaffiansOf(verbatim).size() == 1) {
-                                replay(member, pfaffiansOf(verbatim).get(0));
+                                    && BlockPfaffian.in(verbatim).size() == 1) {
+                                replay(member, BlockPfaffian.in(verbatim).get(0));
                             }
                         }
                     });
         } catch (Refusal theClosedFormsAreNeeded) {
             shorter.clear();
         }
-    }
-
-    private static List<BlockPfaffian> pfaffiansOf(Value value) {
-        return value.atoms().stream()
-                .filter(BlockPfaffian.class::isInstance)
-                .map(BlockPfaffian.class::cast)
-                .toList();
     }
 
     private void replay(SmallIdentity.Member member, BlockPfaffian verbatim) {

@@ -41,8 +41,7 @@ public final class SiteNames {
         this.site = site;
         site.keySet().forEach(variable -> taken.add(variable.name()));
         site.forEach((variable, meaning) -> {
-            AffineIndex index =
-                    meaning instanceof Meaning.Scalar && meaning.isLabel() ? meaning.index() : AffineIndex.ZERO;
+            AffineIndex index = integerOrZero(meaning);
             if (index.multiples().size() == 1
                     && index.stride() == 1
                     && !shown.containsKey(index.multiples().firstKey())) {
@@ -56,6 +55,10 @@ public final class SiteNames {
                         name(counter, Binder.integer(fresh("m", "r", "s", "h")), own -> own);
                     }
                 });
+    }
+
+    private static AffineIndex integerOrZero(Meaning meaning) {
+        return meaning instanceof Meaning.Scalar && meaning.isLabel() ? meaning.index() : AffineIndex.ZERO;
     }
 
     private static Stream<Counter> countersOf(Meaning meaning) {
@@ -80,6 +83,11 @@ public final class SiteNames {
                 taken);
     }
 
+    /** Returns a writer that knows these names, and shows weights as operators. */
+    FormWriter writer() {
+        return writer(FormWriter::withOperators);
+    }
+
     /** Returns a writer that knows these names. */
     FormWriter writer(Function<DataAtom, FormWriter.Spelling> data) {
         Map<Counter, Term> terms = new HashMap<>();
@@ -94,8 +102,7 @@ public final class SiteNames {
     /** Returns the loop variables in these names. */
     Substitution substitution() {
         Map<Binder, Term> terms = new HashMap<>();
-        site.forEach((variable, meaning) ->
-                terms.put(variable, writer(FormWriter::withOperators).term(meaning)));
+        site.forEach((variable, meaning) -> terms.put(variable, writer().term(meaning)));
         return Substitution.of(terms);
     }
 
@@ -119,7 +126,7 @@ public final class SiteNames {
 
     /** Returns the case as conditions, such as {@code n = 2*m+1}, {@code k >= 0} and {@code m >= 0}. */
     List<Term> conditions() {
-        FormWriter writer = writer(FormWriter::withOperators);
+        FormWriter writer = writer();
         List<Term> conditions = new ArrayList<>();
         site.forEach((variable, meaning) -> {
             if (!binders.containsValue(variable)) {
@@ -147,8 +154,7 @@ public final class SiteNames {
         SiteNames names = new SiteNames(site, List.of());
         List<Term> conditions = names.conditions();
         site.forEach((variable, meaning) -> {
-            AffineIndex index =
-                    meaning instanceof Meaning.Scalar && meaning.isLabel() ? meaning.index() : AffineIndex.ZERO;
+            AffineIndex index = integerOrZero(meaning);
             if (index.stride() == 2
                     && index.multiples().size() == 1
                     && index.least().isPresent()
@@ -157,12 +163,10 @@ public final class SiteNames {
                                     .filter(index.multiples().firstKey()::equals)
                                     .count()
                             == 1) {
-                everywhere.add(Regions.plain(Operator.EQUAL.of(
-                        variable.term(), names.writer(FormWriter::withOperators).term(index))));
+                everywhere.add(Regions.plain(
+                        Operator.EQUAL.of(variable.term(), names.writer().term(index))));
                 everywhere.add(Regions.plain(Operator.AT_LEAST.of(
-                        names.writer(FormWriter::withOperators)
-                                .term(index.multiples().firstKey().index()),
-                        Terms.ZERO)));
+                        names.writer().term(index.multiples().firstKey().index()), Terms.ZERO)));
                 conditions.add(
                         0,
                         Terms.datum(

@@ -24,17 +24,17 @@ public final class StepClaims {
     public record StepClaim(Assertion claim, String comment) {}
 
     private final String name;
-    private final Rereading readers;
+    private final Rereading rereading;
     private final DerivedArrays arrays = new DerivedArrays();
     private final List<StepClaim> claims = new ArrayList<>();
 
-    private StepClaims(String name, Rereading readers) {
+    private StepClaims(String name, Rereading rereading) {
         this.name = name;
-        this.readers = readers;
+        this.rereading = rereading;
     }
 
-    public static List<StepClaim> of(String name, Derivation derivation, Rereading readers) {
-        StepClaims steps = new StepClaims(name, readers);
+    public static List<StepClaim> of(String name, Derivation derivation, Rereading rereading) {
+        StepClaims steps = new StepClaims(name, rereading);
         for (LemmaStory lemma : LemmaStory.of(derivation)) {
             FormWriter writer = lemma.names().writer(steps.arrays::spelling);
             steps.add(
@@ -66,7 +66,7 @@ public final class StepClaims {
                 story.names,
                 "The claim" + (where.isEmpty() ? "." : ", for " + where + "."));
         Map<BlockPfaffian, Value> products = story.products();
-        story.values(readers.exact(), writer, products.keySet())
+        story.values(rereading.exact(), writer, products.keySet())
                 .forEach((term, value) -> add(
                         "product",
                         term,
@@ -79,9 +79,9 @@ public final class StepClaims {
         }
         LabelTable table = story.table();
         CoreClaims families = new CoreClaims(story, table, writer);
-        FormWriter bordered = writer.with(families.borderedCores(new ShortForms(story, readers)));
+        FormWriter bordered = writer.with(families.borderedCores(new ShortForms(story, rereading)));
         int first = claims.size();
-        story.values(readers.exact(), writer, story.originals())
+        story.values(rereading.exact(), writer, story.originals())
                 .forEach((term, value) -> add(
                         "value",
                         term,
@@ -110,7 +110,7 @@ public final class StepClaims {
                     .forEach(fold -> add(
                             "induction",
                             writer.with(n, writer.term(n.index().plus(1))).term(fold.value()),
-                            writer.term(fold.value().at(n, n.index().plus(1))),
+                            writer.term(fold.value().shifted(n, 1)),
                             names,
                             "One step of the induction."));
         }

@@ -22,19 +22,19 @@ final class Borders {
     /** How many labels at each end of a run a border may turn out to contain. */
     private static final int LABELS_AT_AN_END = 2;
 
-    private record Single(PartialReduction draft, int block) {
+    private record Single(PartialReduction reduction, int block) {
         List<Value> rows() {
-            return IntStream.range(0, draft.current().runs().size())
-                    .mapToObj(run -> Core.rowOf(draft.current(), block, run))
+            return IntStream.range(0, reduction.current().runs().size())
+                    .mapToObj(run -> Core.rowOf(reduction.current(), block, run))
                     .toList();
         }
     }
 
     private Borders() {}
 
-    static void complete(List<PartialReduction> drafts, RunMatrix core) {
+    static void complete(List<PartialReduction> reductions, RunMatrix core) {
         Map<PartialReduction, Integer> added = new LinkedHashMap<>();
-        drafts.forEach(draft -> added.put(draft, border(draft, core)));
+        reductions.forEach(reduction -> added.put(reduction, border(reduction, core)));
         List<List<Value>> known = new ArrayList<>();
         added.entrySet().stream().sorted(Map.Entry.comparingByValue()).forEach(each -> {
             if (each.getValue() > 0) {
@@ -43,24 +43,24 @@ final class Borders {
             }
             singlesOf(each.getKey()).forEach(single -> known.add(single.rows()));
         });
-        removeCoreLabels(drafts);
+        removeCoreLabels(reductions);
     }
 
-    private static List<Single> singlesOf(PartialReduction draft) {
-        return IntStream.range(0, Core.singlesOf(draft.current()))
-                .mapToObj(block -> new Single(draft, block))
+    private static List<Single> singlesOf(PartialReduction reduction) {
+        return IntStream.range(0, Core.singlesOf(reduction.current()))
+                .mapToObj(block -> new Single(reduction, block))
                 .toList();
     }
 
     /** Returns the number of labels that were added. */
-    private static int border(PartialReduction draft, RunMatrix core) {
-        BlockPfaffian own = draft.current();
+    private static int border(PartialReduction reduction, RunMatrix core) {
+        BlockPfaffian own = reduction.current();
         int added = 0;
         for (ReadingHints.Wedge wedge : LowRank.wedges(
                 own,
                 (x, y) -> core.between(own.runs().indexOf(x), own.runs().indexOf(y))
                         .minus(own.element(x, y)))) {
-            draft.take(new Step.Border(new ReadingHints.Wedge(padded(wedge.u(), added), padded(wedge.v(), added))));
+            reduction.take(new Step.Border(new ReadingHints.Wedge(padded(wedge.u(), added), padded(wedge.v(), added))));
             added += 2;
         }
         return added;
@@ -86,9 +86,9 @@ final class Borders {
     }
 
     /** A Gram-type step has changed the single labels too. Taking that back makes them those of the other Pfaffians. */
-    private static void undoStepOnSingles(PartialReduction draft, int added, List<List<Value>> known) {
+    private static void undoStepOnSingles(PartialReduction reduction, int added, List<List<Value>> known) {
         List<List<Value>> vectors =
-                new ArrayList<>(singlesOf(draft).stream().map(Single::rows).toList());
+                new ArrayList<>(singlesOf(reduction).stream().map(Single::rows).toList());
         List<List<Value>> distinct = known.stream().distinct().toList();
         vectors.addAll(added, distinct);
         List<Optional<List<Value>>> relations = relations(vectors);
@@ -98,46 +98,47 @@ final class Borders {
                     .get(index)
                     .ifPresent(relation -> IntStream.range(0, added)
                             .filter(label -> !relation.get(label).isZero())
-                            .forEach(label -> draft.take(new Step.AddLabel(
+                            .forEach(label -> reduction.take(new Step.AddLabel(
                                     single, new BlockPfaffian.Share(label, AffineIndex.ZERO, relation.get(label))))));
         }
     }
 
-    private static void dropIdlePairs(PartialReduction draft) {
-        BlockPfaffian pfaffian = draft.current();
-        List<Integer> all = IntStream.range(0, pfaffian.blocks().size()).boxed().toList();
+    private static void dropIdlePairs(PartialReduction reduction) {
+        BlockPfaffian pfaffian = reduction.current();
+        List<Integer> all = pfaffian.blockNumbers();
         for (int x = 0; x < Core.singlesOf(pfaffian); x++) {
             int single = x;
             List<Integer> partners = all.stream()
                     .filter(y -> !pfaffian.element(single, y).isZero())
                     .toList();
             if (partners.size() == 1 && !pfaffian.runs().contains(partners.get(0))) {
-                draft.take(new Step.Arrange(Stream.concat(Stream.of(single, partners.get(0)), all.stream())
+                reduction.take(new Step.Arrange(Stream.concat(Stream.of(single, partners.get(0)), all.stream())
                         .distinct()
                         .toList()));
-                draft.take(new Step.DropPair());
-                dropIdlePairs(draft);
+                reduction.take(new Step.DropPair());
+                dropIdlePairs(reduction);
                 return;
             }
         }
     }
 
     /** Where a border's row is that of other borders and of labels of the core, subtracts the latter. */
-    private static void removeCoreLabels(List<PartialReduction> drafts) {
-        BlockPfaffian core = Core.matrixOf(drafts.get(0).current());
+    private static void removeCoreLabels(List<PartialReduction> reductions) {
+        BlockPfaffian core = Core.matrixOf(reductions.get(0).current());
         if (core.inner().stream().anyMatch(LowRank::hasCauchyDivisor)) {
             return;
         }
         List<BlockPfaffian.Share> ends = new ArrayList<>();
         for (int run : core.runs()) {
-            AffineIndex length = core.blocks().get(run).length();
+            AffineIndex length = core.length(run);
             for (int i = 0; i < LABELS_AT_AN_END && !length.isConstant(); i++) {
                 ends.add(new BlockPfaffian.Share(run, AffineIndex.of(i), Value.ONE));
                 ends.add(new BlockPfaffian.Share(run, length.plus(-1L - i), Value.ONE));
             }
         }
-        List<Single> singles =
-                drafts.stream().flatMap(draft -> singlesOf(draft).stream()).toList();
+        List<Single> singles = reductions.stream()
+                .flatMap(reduction -> singlesOf(reduction).stream())
+                .toList();
         List<Optional<List<Value>>> relations = Refusal.orNothing(() -> relations(Stream.concat(
                                 ends.stream()
                                         .map(end -> core.runs().stream()
@@ -153,10 +154,10 @@ final class Borders {
                     .get(index)
                     .ifPresent(relation -> IntStream.range(0, ends.size())
                             .filter(i -> !relation.get(i).isZero())
-                            .forEach(i -> single.draft.take(new Step.AddLabel(
+                            .forEach(i -> single.reduction.take(new Step.AddLabel(
                                     single.block,
                                     new BlockPfaffian.Share(
-                                            single.draft
+                                            single.reduction
                                                     .current()
                                                     .runs()
                                                     .get(ends.get(i).block()),

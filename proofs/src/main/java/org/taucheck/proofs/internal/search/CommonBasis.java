@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.proofs.internal.checker.HankelRelations;
 import org.taucheck.proofs.internal.forms.AtomPolynomial;
-import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.FactoredValue;
@@ -41,26 +40,26 @@ record CommonBasis(List<RunMatrix.Change> first, List<RunMatrix.Change> second) 
 
     /** Settles the runs one block at a time. */
     static Optional<CommonBasis> of(RunMatrix a, RunMatrix b) {
-        CommonBasis meeting = new CommonBasis(new ArrayList<>(), new ArrayList<>());
+        CommonBasis basis = new CommonBasis(new ArrayList<>(), new ArrayList<>());
         Set<Integer> settled = new HashSet<>();
         for (int x = 0; x < a.size(); x++) {
             for (int y = x; y < a.size(); y++) {
-                if (!meeting.holdsAt(a, b, x, y)) {
-                    Optional<CommonBasis> more = search(a.after(meeting.first), b.after(meeting.second), x, y, settled);
+                if (!basis.holdsAt(a, b, x, y)) {
+                    Optional<CommonBasis> more = search(a.after(basis.first), b.after(basis.second), x, y, settled);
                     if (more.isEmpty()) {
                         return more;
                     }
-                    meeting.first.addAll(more.get().first);
-                    meeting.second.addAll(more.get().second);
+                    basis.first.addAll(more.get().first);
+                    basis.second.addAll(more.get().second);
                 }
                 if (!LowRank.hasFixedRank(a.between(x, y))) {
                     Collections.addAll(settled, x, y);
                 }
             }
         }
-        meeting.first.removeIf(RunMatrix.Change::isIdle);
-        meeting.second.removeIf(RunMatrix.Change::isIdle);
-        return Optional.of(meeting);
+        basis.first.removeIf(RunMatrix.Change::isIdle);
+        basis.second.removeIf(RunMatrix.Change::isIdle);
+        return Optional.of(basis);
     }
 
     private boolean holdsAt(RunMatrix a, RunMatrix b, int x, int y) {
@@ -135,14 +134,14 @@ record CommonBasis(List<RunMatrix.Change> first, List<RunMatrix.Change> second) 
     private static Optional<CommonBasis> byOperators(Shifts shifts, Degree degree, int x, int y, int scaled) {
         return LinearRelations.first(ValueVectors.components(shifts.upTo(degree), LowRank::varies), degree.count())
                 .map(relation -> {
-                    CommonBasis meeting = new CommonBasis(new ArrayList<>(), new ArrayList<>());
-                    Value leadingFirst = split(relation.subList(0, degree.count()), degree, x, y, meeting.first);
+                    CommonBasis basis = new CommonBasis(new ArrayList<>(), new ArrayList<>());
+                    Value leadingFirst = split(relation.subList(0, degree.count()), degree, x, y, basis.first);
                     Value leadingSecond =
-                            split(relation.subList(degree.count(), relation.size()), degree, x, y, meeting.second);
-                    meeting.second.add(new RunMatrix.Change(
+                            split(relation.subList(degree.count(), relation.size()), degree, x, y, basis.second);
+                    basis.second.add(new RunMatrix.Change(
                             x == y ? RunMatrix.Change.ALL : scaled,
                             List.of(leadingSecond.over(leadingFirst).negated())));
-                    return meeting;
+                    return basis;
                 });
     }
 
@@ -170,15 +169,7 @@ record CommonBasis(List<RunMatrix.Change> first, List<RunMatrix.Change> second) 
         Predicate<FormAtom> across = degree.rows > 0 ? LowRank::inColumn : LowRank::inRow;
         Function<List<Value>, List<RunMatrix.Change>> change = operator -> List.of(new RunMatrix.Change(
                 run,
-                operator
-                        .subList(
-                                0,
-                                IntStream.range(0, operator.size())
-                                                .filter(i -> !operator.get(i).isZero())
-                                                .max()
-                                                .orElseThrow(() -> new Refusal("no operator"))
-                                        + 1)
-                        .stream()
+                operator.subList(0, lastNonzero(operator) + 1).stream()
                         .map(coefficient -> coefficient.at(Counter.COLUMN, Counter.ROW.index()))
                         .toList()));
         return LinearRelations.first(ValueVectors.components(shifts.upTo(degree), across), degree.count())
@@ -189,12 +180,16 @@ record CommonBasis(List<RunMatrix.Change> first, List<RunMatrix.Change> second) 
                         change.apply(relation.subList(degree.count(), relation.size()))));
     }
 
-    /** Adds the monic factors of an operator in two shifts, and returns its leading coefficient. */
-    private static Value split(List<Value> operator, Degree degree, int x, int y, List<RunMatrix.Change> into) {
-        int last = IntStream.range(0, operator.size())
+    private static int lastNonzero(List<Value> operator) {
+        return IntStream.range(0, operator.size())
                 .filter(i -> !operator.get(i).isZero())
                 .max()
                 .orElseThrow(() -> new Refusal("no operator"));
+    }
+
+    /** Adds the monic factors of an operator in two shifts, and returns its leading coefficient. */
+    private static Value split(List<Value> operator, Degree degree, int x, int y, List<RunMatrix.Change> into) {
+        int last = lastNonzero(operator);
         int width = degree.columns + 1;
         Value inverse = Nonzero.inverse(operator.get(last));
         into.add(new RunMatrix.Change(
@@ -227,10 +222,8 @@ record CommonBasis(List<RunMatrix.Change> first, List<RunMatrix.Change> second) 
         if (ratio.isEmpty() || first.extra().isZero() != second.extra().isZero()) {
             return Stream.empty();
         }
-        Value rows = ratio.get()
-                .where(factor -> !factor.mentions(Counter.COLUMN))
-                .times(Value.of(ratio.get().number()));
-        Value columns = BlockPfaffian.transposed(ratio.get().where(factor -> factor.mentions(Counter.COLUMN)));
+        Value rows = LowRank.rowPart(ratio.get());
+        Value columns = LowRank.columnPart(ratio.get());
         if (x == y) {
             return Stream.of(() -> Optional.of(new CommonBasis(
                     List.of(),

@@ -41,43 +41,43 @@ final class CoreGroups {
 
     /** Returns the steps for each. A thorough core is smaller: it is symmetric if it can be, and kills geometric borders. */
     static Map<BlockPfaffian, List<Step>> of(List<BlockPfaffian> pfaffians, boolean thorough) {
-        List<PartialReduction> drafts =
+        List<PartialReduction> reductions =
                 pfaffians.stream().map(PartialReduction::new).toList();
-        drafts.stream()
-                .max(Comparator.comparingInt(draft -> draft.current().runs().size()))
-                .ifPresent(finest -> drafts.forEach(draft -> draft.cutLike(finest)));
+        reductions.stream()
+                .max(Comparator.comparingInt(
+                        reduction -> reduction.current().runs().size()))
+                .ifPresent(finest -> reductions.forEach(reduction -> reduction.cutLike(finest)));
         List<CoreGroups> groups = new ArrayList<>();
-        for (PartialReduction draft : drafts) {
-            if (groups.stream().noneMatch(group -> group.admits(draft))) {
-                groups.add(new CoreGroups(draft));
+        for (PartialReduction reduction : reductions) {
+            if (groups.stream().noneMatch(group -> group.admits(reduction))) {
+                groups.add(new CoreGroups(reduction));
             }
         }
         groups.forEach(group -> group.finish(thorough));
         Map<BlockPfaffian, List<Step>> steps = new LinkedHashMap<>();
-        drafts.forEach(draft -> steps.put(draft.original(), draft.steps()));
+        reductions.forEach(reduction -> steps.put(reduction.original(), reduction.steps()));
         return steps;
     }
 
-    private boolean admits(PartialReduction draft) {
-        List<Integer> runs = draft.current().runs();
+    private boolean admits(PartialReduction reduction) {
+        List<Integer> runs = reduction.current().runs();
         if (runs.size() != matrix.size()) {
             return false;
         }
         for (List<Integer> order :
                 runs.size() > MOST_RUNS_PERMUTED ? List.of(runs) : Collections2.orderedPermutations(runs)) {
             boolean comparable = IntStream.range(0, runs.size())
-                    .allMatch(i -> draft.current()
-                            .blocks()
-                            .get(order.get(i))
-                            .length()
+                    .allMatch(i -> reduction
+                            .current()
+                            .length(order.get(i))
                             .minus(founder.length(i))
                             .isConstant());
-            Optional<CommonBasis> meeting =
-                    comparable ? CommonBasis.of(matrix, RunMatrix.of(draft.current(), order)) : Optional.empty();
-            if (meeting.isPresent()) {
-                draft.arrange(order);
-                changeAll(meeting.get().first());
-                members.put(draft, new ArrayList<>(meeting.get().second()));
+            Optional<CommonBasis> basis =
+                    comparable ? CommonBasis.of(matrix, RunMatrix.of(reduction.current(), order)) : Optional.empty();
+            if (basis.isPresent()) {
+                reduction.arrange(order);
+                changeAll(basis.get().first());
+                members.put(reduction, new ArrayList<>(basis.get().second()));
                 return true;
             }
         }
@@ -91,14 +91,14 @@ final class CoreGroups {
 
     private void finish(boolean thorough) {
         if (matrix.size() == 0 || (members.size() == 1 && founder.current().hasFixedSize())) {
-            members.keySet().forEach(draft -> draft.take(new Step.WriteOut()));
+            members.keySet().forEach(reduction -> reduction.take(new Step.WriteOut()));
             return;
         }
         if (thorough && matrix.isDeterminant()) {
-            CommonBasis.of(matrix, matrix.transposed()).ifPresent(meeting -> changeAll(symmetrising(meeting)));
+            CommonBasis.of(matrix, matrix.transposed()).ifPresent(basis -> changeAll(symmetrising(basis)));
         }
         if (matrix.isDeterminant() && HankelRelations.isHankel(matrix.between(0, 1))) {
-            members.replaceAll((draft, changes) -> sharedWithTheColumns(changes));
+            members.replaceAll((reduction, changes) -> sharedWithTheColumns(changes));
         }
         takeChanges();
         if (thorough && matrix.elements().stream().flatMap(List::stream).noneMatch(LowRank::hasCauchyDivisor)) {
@@ -114,30 +114,28 @@ final class CoreGroups {
     }
 
     private void takeChanges() {
-        members.forEach((draft, changes) -> {
+        members.forEach((reduction, changes) -> {
             for (RunMatrix.Change change : changes) {
-                Step step = change.on(draft.current());
+                Step step = change.on(reduction.current());
                 if (step instanceof Step.Combine combine) {
-                    TrailingLabels.prepare(draft, combine);
+                    TrailingLabels.prepare(reduction, combine);
                 }
-                draft.take(step);
+                reduction.take(step);
             }
             changes.clear();
-            draft.arrange(draft.current().runs());
+            reduction.arrange(reduction.current().runs());
         });
     }
 
     /** A border with the elements r^i is evaluation at r, and vanishes on a core that has the factor z - r. */
     private List<RunMatrix.Change> rootsOfGeometricBorders() {
         Set<RunMatrix.Change> changes = new LinkedHashSet<>();
-        for (PartialReduction draft : members.keySet()) {
-            for (int single = 0; single < Core.singlesOf(draft.current()); single++) {
+        for (PartialReduction reduction : members.keySet()) {
+            for (int single = 0; single < Core.singlesOf(reduction.current()); single++) {
                 for (int run = 0; run < matrix.size(); run++) {
-                    Value row = Core.rowOf(draft.current(), single, run);
+                    Value row = Core.rowOf(reduction.current(), single, run);
                     List<Integer> runs = matrix.isSymmetric() ? List.of(0, 1) : List.of(run);
-                    Refusal.orNothing(() -> row.at(
-                                            Counter.ROW, Counter.ROW.index().plus(1))
-                                    .over(row))
+                    Refusal.orNothing(() -> row.shifted(Counter.ROW, 1).over(row))
                             .filter(ratio -> !ratio.mentions(Counter.ROW))
                             .ifPresent(ratio -> runs.forEach(each ->
                                     changes.add(new RunMatrix.Change(each, List.of(ratio.negated(), Value.ONE)))));
@@ -153,7 +151,7 @@ final class CoreGroups {
         for (int run = 0; run < matrix.size(); run++) {
             int which = run;
             lengths.add(members.keySet().stream()
-                    .map(draft -> draft.length(which))
+                    .map(reduction -> reduction.length(which))
                     .min(Comparator.comparingLong(AffineIndex::constant))
                     .orElseThrow());
         }
@@ -172,13 +170,14 @@ final class CoreGroups {
             }
         }
         lengths.set(first, lengths.get(first).plus(-excess));
-        for (PartialReduction draft : members.keySet()) {
+        for (PartialReduction reduction : members.keySet()) {
             for (int run = 0; run < lengths.size(); run++) {
-                while (!draft.length(run).equals(lengths.get(run))) {
-                    draft.take(new Step.DetachLast(draft.current().runs().get(run)));
+                while (!reduction.length(run).equals(lengths.get(run))) {
+                    reduction.take(
+                            new Step.DetachLast(reduction.current().runs().get(run)));
                 }
             }
-            draft.arrange(draft.current().runs());
+            reduction.arrange(reduction.current().runs());
         }
     }
 

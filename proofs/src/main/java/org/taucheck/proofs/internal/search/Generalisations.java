@@ -18,10 +18,7 @@ public final class Generalisations {
     public static Set<Symbol> elementsOf(Theorem theorem) {
         Set<Symbol> elements = new HashSet<>();
         of(theorem).forEach(elements::addAll);
-        Terms.reachedFrom(theorem.lines().stream()
-                        .flatMap(line -> line.sides().stream())
-                        .toList())
-                .stream()
+        Terms.reachedFrom(theorem.sides()).stream()
                 .filter(symbol -> symbol.kind() == Symbol.Kind.FAMILY)
                 .forEach(elements::add);
         return elements;
@@ -29,8 +26,7 @@ public final class Generalisations {
 
     /** Returns the functions that the entries of the matrices call, as one set, or no set if there are none. */
     public static List<Set<Symbol>> of(Theorem theorem) {
-        List<Term> sides =
-                theorem.lines().stream().flatMap(line -> line.sides().stream()).toList();
+        List<Term> sides = theorem.sides();
         List<Term> all = Terms.join(
                 sides,
                 Terms.reachedFrom(sides).stream()

@@ -8,12 +8,10 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.NameAtom;
 import org.taucheck.proofs.internal.forms.ProductAtom;
@@ -40,13 +38,9 @@ final class LinearRecursions {
         this.recursion = recursion;
         this.coordinates = recursion.call().coordinates();
         this.steps = recursion.counter();
-        Predicate<FormAtom> isEarlier = atom -> atom instanceof DataAtom entry
-                && entry.array().variant() == recursion.earlier().variant();
-        Refusal.unless(
-                recursion.starts().size() == 1
-                        && recursion.step().reciprocalWith(isEarlier).equals(Value.ONE),
-                CAUSE);
-        recursion.step().collected(isEarlier).forEach((term, coefficient) -> {
+
+        Refusal.unless(recursion.starts().size() == 1 && !recursion.step().dividesBy(recursion::isEarlier), CAUSE);
+        recursion.step().collected(recursion::isEarlier).forEach((term, coefficient) -> {
             Refusal.unless(term.degree() <= 1, CAUSE);
             if (term.degree() == 0) {
                 added = coefficient;

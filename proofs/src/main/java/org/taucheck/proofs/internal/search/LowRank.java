@@ -10,6 +10,7 @@ import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
+import org.taucheck.proofs.internal.forms.FactoredValue;
 import org.taucheck.proofs.internal.forms.FormAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.PowerProduct;
@@ -36,6 +37,17 @@ final class LowRank {
 
     static boolean isMixed(Value value) {
         return value.mentions(Counter.ROW) && value.mentions(Counter.COLUMN);
+    }
+
+    /** Returns the factors that are free of the column. */
+    static Value rowPart(FactoredValue factors) {
+        return factors.where(factor -> !factor.mentions(Counter.COLUMN)).times(Value.of(factors.number()));
+    }
+
+    /** Returns the factors that depend on the column alone, as a formula in the row. */
+    static Value columnPart(FactoredValue factors) {
+        return BlockPfaffian.transposed(
+                factors.where(factor -> factor.mentions(Counter.COLUMN) && !factor.mentions(Counter.ROW)));
     }
 
     static boolean hasCauchyDivisor(Value element) {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.taucheck.internal.exact.partial.Refusal;
-import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.DeltaAtom;
@@ -62,20 +61,8 @@ final class MotionSearch {
                         pfaffian,
                         (x, y) -> DeltaAtom.collapsed(rates.between(x, y)
                                 .minus(Value.sum(moves.stream()
-                                        .map(move -> effect(move, new Block(x, y)))
+                                        .map(move -> move.effectOn(pfaffian, x, y))
                                         .toList())))));
-    }
-
-    private Value effect(ReadingHints.Move move, Block block) {
-        Value element = pfaffian.element(block.x, block.y);
-        Value rows = move.block() == block.x
-                ? move.multiple()
-                        .times(element.at(Counter.ROW, Counter.ROW.index().plus(move.distance())))
-                : Value.ZERO;
-        return move.block() == block.y
-                ? rows.plus(BlockPfaffian.transposed(move.multiple())
-                        .times(element.at(Counter.COLUMN, Counter.COLUMN.index().plus(move.distance()))))
-                : rows;
     }
 
     /** Solves for constant multiples of some shifts. */
@@ -87,7 +74,7 @@ final class MotionSearch {
         List<Value> relation = LinearRelations.first(
                         LinearRelations.stacked(blocks.stream()
                                 .map(block -> Stream.concat(
-                                                units.stream().map(move -> effect(move, block)),
+                                                units.stream().map(move -> move.effectOn(pfaffian, block.x, block.y)),
                                                 Stream.of(rates.between(block.x, block.y)))
                                         .map(LowRank::essence)
                                         .toList())
@@ -131,10 +118,8 @@ final class MotionSearch {
     private static Value part(Value sum, Predicate<Value> condition) {
         Value kept = Value.ZERO;
         for (Map.Entry<PowerProduct, BigFraction> term : sum.numerator().terms().entrySet()) {
-            Value summand = term.getKey()
-                    .value()
-                    .times(Value.of(term.getValue()))
-                    .times(new Value(AtomPolynomial.ONE, sum.divisors()));
+            Value summand =
+                    term.getKey().value().times(Value.of(term.getValue())).times(sum.reciprocalOfDenominator());
             kept = condition.test(summand) ? kept.plus(summand) : kept;
         }
         return kept;

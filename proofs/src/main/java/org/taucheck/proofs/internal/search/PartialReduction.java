@@ -66,7 +66,7 @@ final class PartialReduction {
     }
 
     AffineIndex length(int run) {
-        return current.blocks().get(current.runs().get(run)).length();
+        return current.length(current.runs().get(run));
     }
 
     RunMatrix matrix() {

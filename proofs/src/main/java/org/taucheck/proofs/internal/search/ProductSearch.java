@@ -56,23 +56,25 @@ final class ProductSearch {
                 "a matrix with a border has no rule for a closed form");
         for (List<Integer> order :
                 pfaffian.runs().size() == 2 ? List.of(List.of(0, 1), List.of(1, 0)) : List.<List<Integer>>of()) {
-            PartialReduction draft = new PartialReduction(pfaffian);
-            draft.arrange(order);
+            PartialReduction reduction = new PartialReduction(pfaffian);
+            reduction.arrange(order);
             Refusal.unless(
-                    draft.current()
+                    reduction
+                                    .current()
                                     .element(0, 1)
                                     .collected(DeltaAtom.class::isInstance)
                                     .size()
                             == 1,
                     "a diagonal term has no rule for a closed form");
-            FactoredValue factors = FactoredValue.of(nonzero(draft.current().element(0, 1)));
-            draft.take(new Step.Combine(0, List.of(rowPart(factors).inverse())));
-            draft.take(new Step.Combine(1, List.of(columnPart(factors).inverse())));
-            guesses.add(() -> determinant(draft, false, 1, 0));
+            FactoredValue factors = FactoredValue.of(nonzero(reduction.current().element(0, 1)));
+            reduction.take(new Step.Combine(0, List.of(LowRank.rowPart(factors).inverse())));
+            reduction.take(
+                    new Step.Combine(1, List.of(LowRank.columnPart(factors).inverse())));
+            guesses.add(() -> determinant(reduction, false, 1, 0));
             for (int drift = 0; drift <= LONGEST_DRIFT; drift++) {
                 int by = drift;
-                guesses.add(() -> determinant(draft, true, 0, by));
-                guesses.add(() -> determinant(draft, true, 1, by));
+                guesses.add(() -> determinant(reduction, true, 0, by));
+                guesses.add(() -> determinant(reduction, true, 1, by));
             }
         }
         return guesses;
@@ -83,19 +85,10 @@ final class ProductSearch {
         return value;
     }
 
-    private static Value rowPart(FactoredValue factors) {
-        return factors.where(factor -> !factor.mentions(Counter.COLUMN)).times(Value.of(factors.number()));
-    }
-
-    private static Value columnPart(FactoredValue factors) {
-        return BlockPfaffian.transposed(
-                factors.where(factor -> factor.mentions(Counter.COLUMN) && !factor.mentions(Counter.ROW)));
-    }
-
     /** Each stage moves the rows on by 1 and the columns by {@code slide}, and gains a factor that moves by {@code drift}. */
     private static ProductByElimination determinant(
-            PartialReduction draft, boolean byNeighbours, int slide, int drift) {
-        Value start = draft.current().element(0, 1);
+            PartialReduction reduction, boolean byNeighbours, int slide, int drift) {
+        Value start = reduction.current().element(0, 1);
         Value gained = FactoredValue.of(nonzero(ProductByElimination.reduced(start, byNeighbours))
                         .over(start.at(ROW.plus(1), COLUMN.plus(slide))))
                 .where(LowRank::isMixed);
@@ -109,16 +102,18 @@ final class ProductSearch {
         FactoredValue factors = FactoredValue.of(
                 nonzero(ProductByElimination.reduced(family, byNeighbours)).over(family.at(stage, r.plus(1))));
         return new ProductByElimination(
-                draft.steps(), stage, family, byNeighbours, rowPart(factors), columnPart(factors));
+                reduction.steps(), stage, family, byNeighbours, LowRank.rowPart(factors), LowRank.columnPart(factors));
     }
 
-    private static ProductByElimination skew(PartialReduction draft) {
+    private static ProductByElimination skew(PartialReduction reduction) {
         Counter stage = Counter.natural();
-        Value family = draft.current()
+        Value family = reduction
+                .current()
                 .element(0, 0)
                 .at(ROW.plus(stage.index().times(2)), COLUMN.plus(stage.index().times(2)));
-        FactoredValue factors = FactoredValue.of(nonzero(ProductByElimination.reducedSkew(family))
-                .over(family.at(stage, stage.index().plus(1))));
-        return new ProductByElimination(draft.steps(), stage, family, false, columnPart(factors), Value.ONE);
+        FactoredValue factors = FactoredValue.of(
+                nonzero(ProductByElimination.reducedSkew(family)).over(family.shifted(stage, 1)));
+        return new ProductByElimination(
+                reduction.steps(), stage, family, false, LowRank.columnPart(factors), Value.ONE);
     }
 }

@@ -39,7 +39,7 @@ record RunMatrix(List<List<Value>> elements) {
                     .mapToObj(i -> coefficients
                             .get(i)
                             .at(Counter.ROW, position.index())
-                            .times(element.at(position, position.index().plus(i))))
+                            .times(element.shifted(position, i)))
                     .toList());
         }
     }

@@ -72,10 +72,7 @@ public final class Strategist implements Advisor {
 
     @Override
     public List<Supplier<Argument>> arguments(AtomPolynomial goal, int depth) {
-        List<BlockPfaffian> pfaffians = goal.atoms().stream()
-                .filter(BlockPfaffian.class::isInstance)
-                .map(BlockPfaffian.class::cast)
-                .toList();
+        List<BlockPfaffian> pfaffians = BlockPfaffian.in(goal.value());
         if (pfaffians.isEmpty()) {
             return Telescoping.arguments(goal);
         }

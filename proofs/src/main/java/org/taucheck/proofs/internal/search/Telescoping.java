@@ -54,9 +54,7 @@ final class Telescoping {
                     .value()
                     .times(longest.getValue().value());
             arguments.add(() -> new Argument.Induction(
-                    counter,
-                    ProductAtom.fromZero(term.at(counter, counter.index().plus(1)))
-                            .over(ProductAtom.fromZero(term))));
+                    counter, ProductAtom.fromZero(term.shifted(counter, 1)).over(ProductAtom.fromZero(term))));
         }
         return arguments;
     }

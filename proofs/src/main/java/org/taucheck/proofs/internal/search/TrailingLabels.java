@@ -21,10 +21,10 @@ final class TrailingLabels {
 
     private TrailingLabels() {}
 
-    static void prepare(PartialReduction draft, Step.Combine step) {
-        BlockPfaffian pfaffian = draft.current();
+    static void prepare(PartialReduction reduction, Step.Combine step) {
+        BlockPfaffian pfaffian = reduction.current();
         int degree = step.coefficients().size() - 1;
-        AffineIndex first = pfaffian.blocks().get(step.run()).length().plus(-degree);
+        AffineIndex first = pfaffian.length(step.run()).plus(-degree);
         List<Integer> singles = IntStream.range(0, pfaffian.blocks().size())
                 .filter(x -> !pfaffian.runs().contains(x))
                 .filter(x -> first.isConstant()
@@ -50,7 +50,7 @@ final class TrailingLabels {
                     .get(index)
                     .ifPresent(relation -> IntStream.range(0, degree)
                             .filter(i -> !relation.get(REACH + i).isZero())
-                            .forEach(i -> draft.take(new Step.AddLabel(
+                            .forEach(i -> reduction.take(new Step.AddLabel(
                                     single,
                                     new BlockPfaffian.Share(step.run(), first.plus(i), relation.get(REACH + i))))));
         }

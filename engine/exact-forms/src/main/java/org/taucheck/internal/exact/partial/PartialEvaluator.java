@@ -1,5 +1,7 @@
 package org.taucheck.internal.exact.partial;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +50,13 @@ public final class PartialEvaluator<V, I extends AffineForm<?, I>> {
             }
         }
         return Optional.empty();
+    }
+
+    /** Returns some arguments with the one at a position and the next exchanged. */
+    public static <V> List<V> exchanged(List<V> arguments, int first) {
+        List<V> copy = new ArrayList<>(arguments);
+        Collections.swap(copy, first, first + 1);
+        return copy;
     }
 
     private @Nullable Map<Binder, V> applying(Clause clause, List<V> arguments) {

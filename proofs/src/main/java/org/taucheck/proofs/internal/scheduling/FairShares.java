@@ -1,4 +1,4 @@
-package org.taucheck.proofs.internal.shared;
+package org.taucheck.proofs.internal.scheduling;
 
 import java.time.Duration;
 import java.util.ArrayList;
