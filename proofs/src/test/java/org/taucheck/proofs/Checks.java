@@ -22,39 +22,39 @@ import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 
 /** Runs the checker alone, so that no sampling can hide a fault of its own. */
-final class Checks {
-    static final Path EXAMPLES = Path.of("..", "examples");
+public final class Checks {
+    public static final Path EXAMPLES = Path.of("..", "examples");
 
     private Checks() {}
 
-    static Claim claim(String text) {
+    public static Claim claim(String text) {
         return TauFile.parse("test.tau", text).claims().get(0);
     }
 
-    static Derivation derive(Claim claim, UnaryOperator<Advisor> tampering, String... kept) {
+    public static Derivation derive(Claim claim, UnaryOperator<Advisor> tampering, String... kept) {
         Theorem theorem = OpenClaim.of(claim, Set.of(kept)).theorem();
         return Workers.deep(() ->
                 new Checker(theorem, tampering.apply(new Strategist(theorem.lines(), Set.of()))).run());
     }
 
-    static boolean proves(Claim claim, String... kept) {
+    public static boolean proves(Claim claim, String... kept) {
         return derive(claim, advisor -> advisor, kept).isProof();
     }
 
-    static boolean proves(String text) {
+    public static boolean proves(String text) {
         return proves(claim(text));
     }
 
-    static Verdict.Outcome checked(String text) {
+    public static Verdict.Outcome checked(String text) {
         return Verifier.seeded(1).withTrials(1).check(claim(text)).outcome();
     }
 
-    static OrderProof proof(String text) {
+    public static OrderProof proof(String text) {
         return OrderProver.within(Duration.ofMinutes(5)).prove(claim(text));
     }
 
     /** Returns the theorem with its first summand doubled, which is false wherever that summand is not 0. */
-    static Theorem spoiled(Theorem theorem) {
+    public static Theorem spoiled(Theorem theorem) {
         Equality line = theorem.lines().get(0);
         Term extra = Summand.inside(line.left()).get(0).signed();
         return new Theorem(

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,22 +29,38 @@ import org.taucheck.verification.Verifier;
 
 /** The checker alone proves the examples, and proves no wrong version of them. */
 class ExampleProofsTest {
-    static Stream<Path> files() throws IOException {
+    private static final List<Path> QUICK = Stream.of(
+                    "dkp",
+                    "dckp",
+                    "flows/c-toda",
+                    "literature/qd",
+                    "orders/closed-forms",
+                    "orders/discrete-measure",
+                    "orders/exponentials",
+                    "orders/gaps",
+                    "orders/toda-2d",
+                    "orders/toeplitz",
+                    "orders/varying-steps")
+            .map(name -> Checks.EXAMPLES.resolve(name + ".tau"))
+            .toList();
+
+    static List<Path> quickFiles() {
+        return QUICK;
+    }
+
+    static Stream<Path> otherFiles() throws IOException {
         try (Stream<Path> orders = Files.list(Checks.EXAMPLES.resolve("orders"))) {
             return Stream.concat(
                     orders.sorted(),
                     Stream.of(
-                                    "dkp",
                                     "glv",
                                     "miwa",
                                     "dkp-toda",
-                                    "dckp",
-                                    "flows/c-toda",
                                     "flows/kp-and-toda",
-                                    "literature/qd",
                                     "literature/solitons",
                                     "literature/hirota-miwa-casorati")
                             .map(name -> Checks.EXAMPLES.resolve(name + ".tau")))
+                    .filter(file -> !QUICK.contains(file))
                     .toList()
                     .stream();
         }
@@ -56,7 +74,7 @@ class ExampleProofsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("files")
+    @MethodSource("quickFiles")
     void everyClaimIsProvedAndNoRefutation(Path file) {
         assertThat(TauFile.read(file).claims())
                 .isNotEmpty()
@@ -66,19 +84,22 @@ class ExampleProofsTest {
                         .isEqualTo(!claim.isRefutation()));
     }
 
+    @Tag("sweep")
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "miwa",
-                "literature/qd",
-                "orders/gram",
-                "orders/products",
-                "orders/toeplitz",
-                "orders/toda-2d",
-                "orders/gaps",
-                "orders/discrete-kdv",
-                "orders/discrete-measure"
-            })
+    @MethodSource("otherFiles")
+    void soItIsInTheOtherFiles(Path file) {
+        everyClaimIsProvedAndNoRefutation(file);
+    }
+
+    @Tag("sweep")
+    @ParameterizedTest
+    @ValueSource(strings = {"miwa", "orders/gram", "orders/discrete-kdv", "orders/discrete-measure"})
+    void aLargeClaimWithOneTermDoubledIsNotProved(String name) {
+        aClaimWithOneTermDoubledIsNotProved(name);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"literature/qd", "orders/products", "orders/toeplitz", "orders/toda-2d", "orders/gaps"})
     void aClaimWithOneTermDoubledIsNotProved(String name) {
         Claim first =
                 TauFile.read(Checks.EXAMPLES.resolve(name + ".tau")).claims().get(0);
@@ -87,7 +108,7 @@ class ExampleProofsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"far-clause", "far-entry", "inhomogeneous", "late-step", "leading-factor"})
+    @ValueSource(strings = {"far-entry", "inhomogeneous", "late-step", "leading-factor"})
     void aTrapHoldsAtItsSitesAndIsNotProved(String name) {
         Claim trap = TauFile.read(Path.of("src", "test", "resources", "traps", name + ".tau"))
                 .claim("trap");
@@ -95,7 +116,14 @@ class ExampleProofsTest {
         assertThat(Checks.proves(trap)).isFalse();
     }
 
+    @Tag("sweep")
+    @Test
+    void norIsATrapThatTakesManyCases() {
+        aTrapHoldsAtItsSitesAndIsNotProved("far-clause");
+    }
+
     /** The guide sets in bold the claims that are proved for all orders. */
+    @Tag("sweep")
     @Test
     void thePapersGuideMarksOnlyWhatIsProved() throws IOException {
         int marked = 0;

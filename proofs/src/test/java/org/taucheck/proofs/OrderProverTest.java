@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,12 +32,11 @@ class OrderProverTest {
             "random a(i, j)\ntau(n, k, l) = det(a(k+i, l+j) for i in 0..n-1, j in 0..n-1)\n";
 
     static Stream<Solution> families() {
-        return Stream.of(
-                Dkp.solution(2),
-                Glv.relaxedSolution(2),
-                Miwa.solution(2),
-                DkpToda.relaxedSolution(2),
-                Dckp.solution(2));
+        return Stream.of(Dkp.solution(2), Dckp.solution(2));
+    }
+
+    static Stream<Solution> largerFamilies() {
+        return Stream.of(Glv.relaxedSolution(2), Miwa.solution(2), DkpToda.relaxedSolution(2));
     }
 
     private static void assertCertificateHolds(List<OrderProof> proofs, String... roles) {
@@ -50,6 +50,7 @@ class OrderProverTest {
         }
     }
 
+    @Tag("sweep")
     @Test
     void theGuidesExampleRuns() {
         OrderProof proof = OrderProver.within(Duration.ofMinutes(5)).prove(Miwa.solution(4));
@@ -68,6 +69,13 @@ class OrderProverTest {
         OrderProof proof = PROVER.prove(solution);
         assertThat(proof.outcome()).as(proof.toString()).isEqualTo(Proof.Outcome.PROVED);
         assertCertificateHolds(List.of(proof), "closed_form", "value", "identity");
+    }
+
+    @Tag("sweep")
+    @ParameterizedTest
+    @MethodSource("largerFamilies")
+    void soIsALargerFamily(Solution solution) {
+        aJavaFamilyIsProvedWithACertificate(solution);
     }
 
     @Test

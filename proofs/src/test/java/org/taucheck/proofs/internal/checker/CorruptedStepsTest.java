@@ -1,4 +1,4 @@
-package org.taucheck.proofs;
+package org.taucheck.proofs.internal.checker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,12 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.notation.TauFile;
-import org.taucheck.proofs.internal.checker.Advisor;
-import org.taucheck.proofs.internal.checker.Argument;
-import org.taucheck.proofs.internal.checker.CaseSplit;
-import org.taucheck.proofs.internal.checker.Commutator;
-import org.taucheck.proofs.internal.checker.ProductByElimination;
-import org.taucheck.proofs.internal.checker.Step;
+import org.taucheck.proofs.Checks;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;

@@ -1,4 +1,4 @@
-package org.taucheck.proofs;
+package org.taucheck.proofs.internal.checker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +14,8 @@ import org.taucheck.analysis.Proof;
 import org.taucheck.lattice.InputException;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.notation.TauFile;
+import org.taucheck.proofs.Checks;
+import org.taucheck.proofs.OrderProof;
 import org.taucheck.proofs.internal.report.CaseSummaries;
 import org.taucheck.verification.Claim;
 import org.taucheck.verification.Verdict;

@@ -1,9 +1,10 @@
-package org.taucheck.proofs;
+package org.taucheck.proofs.internal.checker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,13 +12,14 @@ import org.taucheck.analysis.Proof;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.lattice.InputException;
 import org.taucheck.notation.TauFile;
-import org.taucheck.proofs.internal.checker.Derivation;
-import org.taucheck.proofs.internal.checker.NonzeroCondition;
+import org.taucheck.proofs.Checks;
+import org.taucheck.proofs.OrderProof;
+import org.taucheck.proofs.OrderProver;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
 
 /** A proof names each divisor that may be zero in its region, and the evaluator confirms that no other is. */
-class ConditionsTest {
+class DivisorConditionsTest {
     private static final String DATA = "random p(i), q(i), a(i, j); param x; ";
     private static final int FAR_END = 10;
 
@@ -94,12 +96,22 @@ class ConditionsTest {
         }
     }
 
-    /** Up to a few needless ones, the conditions fail just where the evaluator finds no value. */
     @Test
     void plantedDivisorsAreFound() {
+        assertExact(40);
+    }
+
+    @Tag("sweep")
+    @Test
+    void manyMorePlantedDivisorsAreFound() {
+        assertExact(Integer.getInteger("fuzz.runs", 150));
+    }
+
+    /** Up to a few needless ones, the conditions fail just where the evaluator finds no value. */
+    private static void assertExact(int runs) {
         int excluded = 0;
         int needless = 0;
-        int runs = Integer.getInteger("fuzz.runs", 150);
+
         for (int seed = 0; seed < runs; seed++) {
             PlantedDivisors planted = new PlantedDivisors(seed);
             String file = planted.definitions() + "claim c: %s = %1$s for n in 1..2".formatted(planted.formula);

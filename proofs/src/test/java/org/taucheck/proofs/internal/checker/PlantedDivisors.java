@@ -1,4 +1,4 @@
-package org.taucheck.proofs;
+package org.taucheck.proofs.internal.checker;
 
 import java.util.ArrayList;
 import java.util.List;

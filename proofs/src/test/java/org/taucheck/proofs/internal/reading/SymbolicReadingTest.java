@@ -1,4 +1,4 @@
-package org.taucheck.proofs;
+package org.taucheck.proofs.internal.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,13 +9,12 @@ import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taucheck.internal.terms.tree.Binder;
+import org.taucheck.proofs.Checks;
 import org.taucheck.proofs.internal.attempt.OpenClaim;
 import org.taucheck.proofs.internal.checker.Derivation;
 import org.taucheck.proofs.internal.checker.Theorem;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.Nonzero;
-import org.taucheck.proofs.internal.reading.Meaning;
-import org.taucheck.proofs.internal.reading.TermReader;
 import org.taucheck.proofs.internal.search.Strategist;
 import org.taucheck.verification.Verdict;
 

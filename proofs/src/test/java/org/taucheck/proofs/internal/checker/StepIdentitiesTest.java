@@ -1,4 +1,4 @@
-package org.taucheck.proofs;
+package org.taucheck.proofs.internal.checker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,8 +12,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Symmetry;
-import org.taucheck.proofs.internal.checker.ScaledPfaffian;
-import org.taucheck.proofs.internal.checker.Step;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;

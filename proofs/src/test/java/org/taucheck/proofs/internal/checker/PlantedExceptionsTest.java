@@ -1,14 +1,17 @@
-package org.taucheck.proofs;
+package org.taucheck.proofs.internal.checker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.taucheck.proofs.Checks;
 import org.taucheck.verification.Verdict;
 
 /** An exception is planted beyond the stated sites of a true file. The evaluator confirms it, and the checker must not prove it. */
@@ -67,8 +70,31 @@ class PlantedExceptionsTest {
                     "flow t: c(s) = c(s+1)\n",
                     "flow t: c(FAR) = 0\nflow t: c(s) = c(s+1)\n"));
 
+    /** The checker goes through many cases before it gives these up. */
+    private static final Set<String> SLOW = Set.of(
+            "a clause",
+            "a guard",
+            "a guard on a remainder",
+            "an entry's own clause",
+            "a range",
+            "a coefficient with a factorial");
+
     @TestFactory
     Stream<DynamicTest> noExceptionIsOverlooked() {
+        return plantings().filter(test -> !isSlow(test));
+    }
+
+    @Tag("sweep")
+    @TestFactory
+    Stream<DynamicTest> norIsOneThatTakesManyCases() {
+        return plantings().filter(PlantedExceptionsTest::isSlow);
+    }
+
+    private static boolean isSlow(DynamicTest test) {
+        return SLOW.contains(test.getDisplayName().replaceFirst(" at \\d+$", ""));
+    }
+
+    private static Stream<DynamicTest> plantings() {
         Random random = new Random(20_260_101);
         return PLANTINGS.stream().map(planting -> {
             int far = 7 + random.nextInt(6);
