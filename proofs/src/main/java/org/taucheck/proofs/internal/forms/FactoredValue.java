@@ -114,7 +114,8 @@ public record FactoredValue(BigFraction number, NavigableMap<AtomPolynomial, Int
         Factoring.factoriser()
                 .factors(numbered.withoutFactor(numbered.content()))
                 .forEach((factor, exponent) -> factors.merge(primitive(named(factor, atoms)), exponent, Integer::sum));
-        return factors;
+        // The factors are multiplied back, so that a proof need not trust the library.
+        return Value.ONE.numeratorOver(factors).equals(sum) ? factors : Map.of(sum, 1);
     }
 
     /** Returns the degree of a sum in an atom. */

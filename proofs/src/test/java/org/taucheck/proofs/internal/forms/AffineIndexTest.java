@@ -42,7 +42,7 @@ class AffineIndexTest {
         return Stream.generate(() -> index(
                         random.nextInt(-2, 3),
                         random.nextInt(-2, 3),
-                        random.nextInt(-2, 3) / 2 * 2,
+                        random.nextInt(-2, 3) / 2 * 2L,
                         random.nextInt(-4, 5)))
                 .limit(300);
     }

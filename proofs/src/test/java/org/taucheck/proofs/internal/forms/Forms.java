@@ -1,6 +1,5 @@
 package org.taucheck.proofs.internal.forms;
 
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
