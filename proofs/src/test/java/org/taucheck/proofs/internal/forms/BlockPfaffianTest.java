@@ -26,7 +26,7 @@ class BlockPfaffianTest {
         for (int trial = 0; trial < 60; trial++) {
             int size = 2 * random.nextInt(5);
             int[] entries =
-                    random.ints(size * size, -5, 6).map(each -> each / 2).toArray();
+                    random.ints((long) size * size, -5, 6).map(each -> each / 2).toArray();
             assertThat(BlockPfaffian.expand(size, (x, y) -> Value.of(entries[x * size + y]))
                             .asNumber())
                     .isEqualTo(Minors.over(RationalField.FIELD)

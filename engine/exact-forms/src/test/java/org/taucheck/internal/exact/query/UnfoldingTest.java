@@ -64,7 +64,9 @@ class UnfoldingTest {
         for (int trial = 0; trial < 150; trial++) {
             Term range = source.newRange();
             Optional<List<Term>> items = Unfolding.items(range, SizeLimits.DEFAULT);
-            items.ifPresent(each -> assertThat(values(Terms.list(each), -4)).isEqualTo(values(range, -4)));
+            items.ifPresent(each -> assertThat(values(Terms.list(each), -4))
+                    .isEqualTo(values(range, -4))
+                    .isNotEqualTo(values(list(range, N), -4)));
             written += items.isPresent() ? 1 : 0;
         }
         assertThat(written).isBetween(60, 140);
