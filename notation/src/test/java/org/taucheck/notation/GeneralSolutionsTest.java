@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,8 +33,14 @@ class GeneralSolutionsTest {
     }
 
     /** The solver picks its own corner, whichever the evolution by hand runs towards. */
+    @Test
+    void aRandomQuadEquationEvolvesFromASideCorner() {
+        aRandomQuadEquationEvolvesFromEachCorner(1, -1);
+    }
+
+    @Tag("sweep")
     @ParameterizedTest
-    @CsvSource({"1, 1", "1, -1", "-1, 1", "-1, -1"})
+    @CsvSource({"1, 1", "-1, 1", "-1, -1"})
     void aRandomQuadEquationEvolvesFromEachCorner(int across, int up) {
         Random random = new Random(10L * across + up);
         String definitions = """

@@ -3,6 +3,7 @@ package org.taucheck.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,7 @@ class SolutionCasesTest {
         assertHoldsUnlike(lines, unknowns, right, wrong);
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             (u) at n: u(n+1) = (1 + sqrt(-1)^n)*u(n)  | random u(n) | u(3) + 1 = 1 | u(3) = 1
@@ -191,10 +193,19 @@ class SolutionCasesTest {
             (u) at n: u(n+1) = (n - 2)*u(n) | random u(n); equation g(z) at n: u(n)*z(n) = u(n); random z(n) solving g(z) | z(4) = 1 | u(4), which 'solving' takes as non-zero
             (c): c = k | param c; equation two(z): z^2 = z; param z solving two(z) | c + x/(z + x) = k + O(x) | zero on the solutions with z = 0
             (u) at n: u(n+1)*u(n-1) = n*u(n)^2    | random u(n) | u(5)/u(5) = 1 | zero on the solutions with
-            (u) at n, m: u(n+1, m+1) = u(n+1, m)*u(n, m+1) + u(n, m) | random u(n, m) | u(300, 300) = u(0, 0) | bring them closer
             """)
     void whatCannotBeSettledIsRefusedWithItsPlace(String lines, String unknowns, String claim, String cause) {
         assertThat(Tau.error(file(lines, unknowns, claim))).startsWith("t.tau:").contains(cause);
+    }
+
+    @Tag("sweep")
+    @Test
+    void aHugeWindowIsRefused() {
+        whatCannotBeSettledIsRefusedWithItsPlace(
+                "(u) at n, m: u(n+1, m+1) = u(n+1, m)*u(n, m+1) + u(n, m)",
+                "random u(n, m)",
+                "u(300, 300) = u(0, 0)",
+                "bring them closer");
     }
 
     @ParameterizedTest
