@@ -85,6 +85,7 @@ class GrowthTest {
     }
 
     @Test
+    @Tag("sweep")
     void aSystemStartsFromDataThatBreaksNoLine() {
         String system =
                 "equation e(t, s) at n: t(n+2)*t(n-2) = s(n+1) + %s; equation e(t, s) at n: s(n+1) = t(n+1)*t(n-1)";
