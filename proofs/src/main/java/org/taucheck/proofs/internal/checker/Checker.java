@@ -20,7 +20,7 @@ import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.ProductAtom;
 import org.taucheck.proofs.internal.forms.Rewrite;
-import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.UndecidedIndex;
 import org.taucheck.proofs.internal.forms.Value;
 import org.taucheck.proofs.internal.reading.Meaning;
 import org.taucheck.proofs.internal.reading.TermReader;
@@ -76,7 +76,7 @@ public final class Checker {
                     site = theorem.site(positions, reader);
                     site.ifPresent(each ->
                             derivation.add(new Derivation.Case(line, each, prove(residual(line, each), 0))));
-                } catch (Undecided test) {
+                } catch (UndecidedIndex test) {
                     if (visited >= MOST_CASES || !test.isAboutTheSite()) {
                         throw test;
                     }
@@ -88,7 +88,7 @@ public final class Checker {
                 derivation.add(new Derivation.Gap(
                         line,
                         site.orElse(Map.of()),
-                        visited >= MOST_CASES && refusal instanceof Undecided
+                        visited >= MOST_CASES && refusal instanceof UndecidedIndex
                                 ? "the region falls into more than " + MOST_CASES + " cases"
                                 : refusal.explanation()));
             } catch (ArithmeticException overflow) {
@@ -122,7 +122,7 @@ public final class Checker {
             try {
                 return check(goal, argument.get(), depth);
             } catch (Refusal refusal) {
-                if (refusal instanceof Undecided test && test.isAboutTheSite() && depth == 0) {
+                if (refusal instanceof UndecidedIndex test && test.isAboutTheSite() && depth == 0) {
                     throw test;
                 }
 

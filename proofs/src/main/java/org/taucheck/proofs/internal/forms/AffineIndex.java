@@ -87,31 +87,31 @@ public final class AffineIndex extends AffineForm<Counter, AffineIndex> {
         return isAtLeast(1) || times(-1).isAtLeast(1) || (stride() > 1 && constant() % stride() != 0);
     }
 
-    /** Returns whether it is 0 or more, or throws {@link Undecided} if that varies. */
+    /** Returns whether it is 0 or more, or throws {@link UndecidedIndex} if that varies. */
     public boolean decideNatural() {
         if (!isAtLeast(0) && !times(-1).isAtLeast(1)) {
-            throw new Undecided(this, 0);
+            throw new UndecidedIndex(this, 0);
         }
         return isAtLeast(0);
     }
 
-    /** Returns whether it is 0, or throws {@link Undecided} if that varies. */
+    /** Returns whether it is 0, or throws {@link UndecidedIndex} if that varies. */
     public boolean decideZero() {
         if (!isConstant() && !isNeverZero()) {
-            throw new Undecided(this, 0);
+            throw new UndecidedIndex(this, 0);
         }
         return equals(ZERO);
     }
 
-    /** Returns the quotient by a positive number, rounded down, or throws {@link Undecided} if the remainder varies. */
+    /** Returns the quotient by a positive number, rounded down, or throws {@link UndecidedIndex} if the remainder varies. */
     public AffineIndex decideQuotient(long divisor) {
         if (sorted.values().stream().anyMatch(multiple -> multiple % divisor != 0)) {
-            throw new Undecided(this, divisor);
+            throw new UndecidedIndex(this, divisor);
         }
         return eachPartOver(divisor);
     }
 
-    /** Returns the remainder by a positive number, or throws {@link Undecided} if it varies. */
+    /** Returns the remainder by a positive number, or throws {@link UndecidedIndex} if it varies. */
     public long decideRemainder(long divisor) {
         return minus(decideQuotient(divisor).times(divisor)).constant();
     }

@@ -119,7 +119,7 @@ public final class PowerAtom extends FormAtom {
                     rest.numerator().leading().divide(basis.numerator().leading());
             if (!times.isInteger()) {
                 Refusal.unless(leading.degree() > 0, "an exponent is not an integer");
-                throw new Undecided(
+                throw new UndecidedIndex(
                         ((Counter) leading.atoms().get(0)).index(),
                         times.getDenominator().longValueExact());
             }

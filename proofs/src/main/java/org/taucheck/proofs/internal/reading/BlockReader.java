@@ -15,7 +15,7 @@ import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.Rewrite;
-import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.UndecidedIndex;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Reads determinants and Pfaffians into blocks. A list is cut where the formula of the elements changes. */
@@ -106,7 +106,8 @@ final class BlockReader {
                 return BlockPfaffian.of(parts.stream().map(BlockReader::block).toList(), this::element)
                         .value();
             } catch (Refusal refusal) {
-                if (cuts == MOST_CUTS || !(writeOutFixedRuns() || (refusal instanceof Undecided test && cut(test)))) {
+                if (cuts == MOST_CUTS
+                        || !(writeOutFixedRuns() || (refusal instanceof UndecidedIndex test && cut(test)))) {
                     throw refusal;
                 }
             }
@@ -148,7 +149,7 @@ final class BlockReader {
         return !parts.equals(before);
     }
 
-    private boolean cut(Undecided test) {
+    private boolean cut(UndecidedIndex test) {
         List<Counter> tested = running.keySet().stream()
                 .filter(counter -> test.index().multipleOf(counter) != 0)
                 .toList();

@@ -13,7 +13,7 @@ import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.DataAtom;
-import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.UndecidedIndex;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Unfolds calls while their clauses are decided, and then turns to induction or to cases on the order of two indices. */
@@ -87,7 +87,7 @@ final class CallReader {
         Optional<ClauseChoice> choice;
         try {
             choice = choose(call);
-        } catch (Undecided test) {
+        } catch (UndecidedIndex test) {
             FlowTrail.Traced<Optional<Value>> solved = reader.trail().apart(() -> inductions.solve(call));
             if (solved.result().isPresent()) {
                 behindLemmas.addAll(solved.entries());

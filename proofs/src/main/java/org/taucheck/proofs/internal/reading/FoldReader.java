@@ -13,7 +13,7 @@ import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.ProductAtom;
 import org.taucheck.proofs.internal.forms.SumAtom;
-import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.UndecidedIndex;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Reads sums, products and lists over loops. A range is cut where a condition on its variable changes. */
@@ -59,7 +59,7 @@ final class FoldReader {
         } catch (Refusal refusal) {
             if (fixed) {
                 return over(segment.writtenOut(), inner, cuts);
-            } else if (refusal instanceof Undecided test && cuts < MOST_CUTS) {
+            } else if (refusal instanceof UndecidedIndex test && cuts < MOST_CUTS) {
                 return over(segment.cutFor(test, position).orElseThrow(() -> test), inner, cuts + 1);
             }
             throw refusal;

@@ -22,7 +22,7 @@ import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.DataAtom;
 import org.taucheck.proofs.internal.forms.Nonzero;
 import org.taucheck.proofs.internal.forms.Rewrite;
-import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.UndecidedIndex;
 import org.taucheck.proofs.internal.forms.Value;
 
 /**
@@ -175,7 +175,7 @@ final class Inductions {
     private boolean isDecided(SymbolicCall call) {
         try {
             return calls.choose(call).isPresent();
-        } catch (Undecided test) {
+        } catch (UndecidedIndex test) {
             return false;
         }
     }

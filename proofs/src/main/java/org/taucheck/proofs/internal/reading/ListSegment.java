@@ -11,7 +11,7 @@ import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.Rewrite;
-import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.UndecidedIndex;
 
 /**
  * Consecutive items of a list, given by one formula.
@@ -74,7 +74,7 @@ public record ListSegment(AffineIndex length, @Nullable Counter counter, Meaning
     }
 
     /** Returns it cut where a test on the position changes, or nothing if the test is not of that kind. */
-    Optional<List<ListSegment>> cutFor(Undecided test, Counter position) {
+    Optional<List<ListSegment>> cutFor(UndecidedIndex test, Counter position) {
         long slope = test.index().multipleOf(position);
         AffineIndex root = test.index().without(position).times(-slope);
         if (test.modulus() != 0

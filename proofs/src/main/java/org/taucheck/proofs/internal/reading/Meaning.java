@@ -7,7 +7,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.taucheck.internal.exact.partial.Refusal;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.proofs.internal.forms.AffineIndex;
-import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.UndecidedIndex;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** What a term gives at a symbolic site. */
@@ -45,7 +45,7 @@ public sealed interface Meaning permits Meaning.Scalar, Meaning.Tag, Meaning.Ite
         return this;
     }
 
-    /** Returns whether two integers or labels are equal, or throws {@link Undecided}. */
+    /** Returns whether two integers or labels are equal, or throws {@link UndecidedIndex}. */
     default boolean decideEqual(Meaning other) {
         if (this instanceof Tag || other instanceof Tag) {
             Refusal.unless(isLabel() && other.isLabel(), "a label is compared with something that is no label");

@@ -12,10 +12,10 @@ import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.Counter;
 import org.taucheck.proofs.internal.forms.Nonzero;
-import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.UndecidedIndex;
 import org.taucheck.proofs.internal.forms.Value;
 
-/** Answers the partial evaluator from the ranges of the counters, or throws {@link Undecided}. */
+/** Answers the partial evaluator from the ranges of the counters, or throws {@link UndecidedIndex}. */
 final class SiteAnswers implements SiteQuestions<Meaning, AffineIndex> {
     private final TermReader reader;
 

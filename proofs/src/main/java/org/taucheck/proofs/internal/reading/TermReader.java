@@ -19,7 +19,7 @@ import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.DataArray;
 import org.taucheck.proofs.internal.forms.PowerAtom;
-import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.UndecidedIndex;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Gives a term its meaning at a symbolic site, as the evaluator would at each of the sites that it stands for. */
@@ -120,7 +120,7 @@ public final class TermReader {
         throw new Refusal("a loop runs over something that is no list").in(term);
     }
 
-    /** Returns whether a condition holds, or throws {@link Undecided} if that varies. A missing one holds. */
+    /** Returns whether a condition holds, or throws {@link UndecidedIndex} if that varies. A missing one holds. */
     public boolean decide(@Nullable Term condition, Map<Binder, Meaning> scope) {
         return evaluator.holds(condition, scope);
     }

@@ -26,7 +26,7 @@ import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.Counter;
-import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.UndecidedIndex;
 import org.taucheck.proofs.internal.forms.Value;
 import org.taucheck.proofs.internal.reading.Meaning;
 import org.taucheck.proofs.internal.reading.TermReader;
@@ -49,7 +49,7 @@ public final class Strategist implements Advisor {
     }
 
     @Override
-    public CaseSplit split(Undecided test) {
+    public CaseSplit split(UndecidedIndex test) {
         Map<Counter, Long> multiples = test.index().multiples();
         long modulus = test.modulus();
         if (modulus != 0) {

@@ -18,7 +18,7 @@ import org.taucheck.proofs.internal.forms.PowerAtom;
 import org.taucheck.proofs.internal.forms.PowerProduct;
 import org.taucheck.proofs.internal.forms.ProductAtom;
 import org.taucheck.proofs.internal.forms.SumAtom;
-import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.UndecidedIndex;
 import org.taucheck.proofs.internal.forms.Value;
 
 /** Proposes inductions for a goal made of sums and products: one more term comes off each. */
@@ -30,7 +30,7 @@ final class Telescoping {
         for (FormAtom atom : goal.atoms()) {
             if (atom instanceof DeltaAtom) {
                 arguments.add(() -> {
-                    throw new Undecided(atom.indices().get(0), 0);
+                    throw new UndecidedIndex(atom.indices().get(0), 0);
                 });
             }
         }

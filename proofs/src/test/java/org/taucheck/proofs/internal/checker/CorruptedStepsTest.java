@@ -21,7 +21,7 @@ import org.taucheck.proofs.internal.forms.AffineIndex;
 import org.taucheck.proofs.internal.forms.AtomPolynomial;
 import org.taucheck.proofs.internal.forms.BlockPfaffian;
 import org.taucheck.proofs.internal.forms.PowerAtom;
-import org.taucheck.proofs.internal.forms.Undecided;
+import org.taucheck.proofs.internal.forms.UndecidedIndex;
 import org.taucheck.proofs.internal.forms.Value;
 import org.taucheck.proofs.internal.reading.ReadingHints;
 import org.taucheck.verification.Claim;
@@ -49,7 +49,7 @@ class CorruptedStepsTest {
         }
 
         @Override
-        public CaseSplit split(Undecided test) {
+        public CaseSplit split(UndecidedIndex test) {
             return honest.split(test);
         }
 

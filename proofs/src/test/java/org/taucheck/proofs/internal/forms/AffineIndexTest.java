@@ -79,11 +79,12 @@ class AffineIndexTest {
     @Test
     void aQuotientIsRoundedDown() {
         assertThat(index(2, -4, 0, -3).decideQuotient(2)).isEqualTo(index(1, -2, 0, -2));
-        assertThatThrownBy(() -> index(3, 0, 0, 0).decideQuotient(2)).isInstanceOfSatisfying(Undecided.class, test -> {
-            assertThat(test.modulus()).isEqualTo(2);
-            assertThat(test.isAboutTheSite()).isTrue();
-        });
-        assertThat(new Undecided(index(1, 1, 0, 0), 0).isAboutTheSite()).isFalse();
+        assertThatThrownBy(() -> index(3, 0, 0, 0).decideQuotient(2))
+                .isInstanceOfSatisfying(UndecidedIndex.class, test -> {
+                    assertThat(test.modulus()).isEqualTo(2);
+                    assertThat(test.isAboutTheSite()).isTrue();
+                });
+        assertThat(new UndecidedIndex(index(1, 1, 0, 0), 0).isAboutTheSite()).isFalse();
     }
 
     @Test

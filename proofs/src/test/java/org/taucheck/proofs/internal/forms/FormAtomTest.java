@@ -59,7 +59,7 @@ class FormAtomTest {
 
     @Test
     void aLengthThatMayBeNegativeNeedsCases() {
-        assertThatThrownBy(() -> SumAtom.over(N.index().plus(-1), Forms::u)).isInstanceOf(Undecided.class);
+        assertThatThrownBy(() -> SumAtom.over(N.index().plus(-1), Forms::u)).isInstanceOf(UndecidedIndex.class);
         assertThatThrownBy(() -> ProductAtom.factorial(AffineIndex.of(-1))).hasMessageContaining("negative length");
     }
 
@@ -75,7 +75,7 @@ class FormAtomTest {
             }
         }
         assertThat(PowerAtom.of(Value.ZERO, N.value())).isEqualTo(DeltaAtom.of(N.index()));
-        assertThatThrownBy(() -> PowerAtom.of(X, N.value().over(Value.of(2)))).isInstanceOf(Undecided.class);
+        assertThatThrownBy(() -> PowerAtom.of(X, N.value().over(Value.of(2)))).isInstanceOf(UndecidedIndex.class);
         assertThatThrownBy(() -> PowerAtom.of(N.value(), N.value().negated())).hasMessageContaining("may be zero");
     }
 

@@ -3,14 +3,14 @@ package org.taucheck.proofs.internal.forms;
 import org.taucheck.internal.exact.partial.OpenQuestion;
 
 /** A test that comes out differently at different sites. Splitting into cases may decide it. */
-public final class Undecided extends OpenQuestion {
+public final class UndecidedIndex extends OpenQuestion {
     private static final long serialVersionUID = 1L;
 
     private final transient AffineIndex index;
     private final long modulus;
 
     /** The test is on the sign of an index if the modulus is 0, and otherwise on its residue. */
-    public Undecided(AffineIndex index, long modulus) {
+    public UndecidedIndex(AffineIndex index, long modulus) {
         super(
                 modulus == 0
                         ? "a comparison of indices changes its outcome within a matrix, a sum or a recursion"
