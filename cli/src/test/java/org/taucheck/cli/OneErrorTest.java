@@ -56,6 +56,7 @@ class OneErrorTest {
             printed "odd"                    | mystery
             printed "absent"                 | absent
             $a = \\mystery{a}$              | mystery
+            aₙ = 1 for n in 1..2            | does not move with n
             """)
     void everyCommandGoesOn(String formula, String cause) throws IOException {
         Path file = around(formula);

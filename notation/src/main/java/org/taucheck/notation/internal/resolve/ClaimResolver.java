@@ -11,6 +11,7 @@ import org.taucheck.internal.terms.statements.Lambda;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Equality;
 import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.notation.internal.syntax.LoweredIndices;
 import org.taucheck.notation.internal.syntax.Statement;
 import org.taucheck.notation.internal.syntax.Syntax;
 
@@ -29,6 +30,7 @@ final class ClaimResolver {
     /** The function gives the lines of one of the file's own equations. */
     static Assertion resolve(
             Statement.Assertion claim, SymbolTable table, Function<String, List<Equality>> own, PrintedClaims printed) {
+        LoweredIndices.refuse(claim);
         ClaimResolver resolver = new ClaimResolver(table, claim);
         if (claim.sides().get(0) instanceof Syntax.Printed) {
             return resolver.finish(printed.lines(claim, table, resolver.sites.locals(), resolver::links), null);

@@ -84,7 +84,7 @@ final class FormResolver {
 
     /** A time, perhaps to a power. */
     private Term order(Syntax argument) {
-        if (argument instanceof Syntax.Binary power && power.operator() == Syntax.Operator.POWER) {
+        if (argument instanceof Syntax.Binary power && power.operator() == Syntax.Infix.POWER) {
             return new Term.Operation(
                     Origin.of(power.span(), List.of(power.sign())),
                     Operator.POWER,

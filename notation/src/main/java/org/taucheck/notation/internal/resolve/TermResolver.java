@@ -50,7 +50,7 @@ final class TermResolver {
         } else if (syntax instanceof Syntax.Negation negation) {
             return new Term.Operation(origin, Operator.NEGATE, List.of(value(negation.operand(), locals)));
         } else if (syntax instanceof Syntax.Binary binary && binary.operator().isArithmetic()) {
-            return binary.operator() == Syntax.Operator.POWER
+            return binary.operator() == Syntax.Infix.POWER
                     ? operation(binary, Operator.POWER, values(binary.children(), locals))
                     : chain(binary, locals);
         } else if (syntax instanceof Syntax.Range range) {
@@ -109,8 +109,7 @@ final class TermResolver {
         BitSet inverted = new BitSet();
         for (Syntax.Binary link : links) {
             inverted.set(
-                    operands.size(),
-                    link.operator() == Syntax.Operator.MINUS || link.operator() == Syntax.Operator.DIVIDE);
+                    operands.size(), link.operator() == Syntax.Infix.MINUS || link.operator() == Syntax.Infix.DIVIDE);
             signs.add(link.sign());
             operands.add(value(link.right(), locals));
         }
@@ -119,11 +118,11 @@ final class TermResolver {
     }
 
     private static boolean isAdditive(Syntax.Binary binary) {
-        return binary.operator() == Syntax.Operator.PLUS || binary.operator() == Syntax.Operator.MINUS;
+        return binary.operator() == Syntax.Infix.PLUS || binary.operator() == Syntax.Infix.MINUS;
     }
 
     private static boolean isMultiplicative(Syntax.Binary binary) {
-        return binary.operator() == Syntax.Operator.TIMES || binary.operator() == Syntax.Operator.DIVIDE;
+        return binary.operator() == Syntax.Infix.TIMES || binary.operator() == Syntax.Infix.DIVIDE;
     }
 
     Term comprehension(Origin origin, Term.Comprehension.Form form, Syntax.Generator generator, Locals locals) {

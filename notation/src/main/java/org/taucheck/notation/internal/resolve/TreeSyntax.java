@@ -90,8 +90,8 @@ final class TreeSyntax {
         return new BigFraction(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
     }
 
-    private static Syntax.Operator operator(String spelling) {
-        return Arrays.stream(Syntax.Operator.values())
+    private static Syntax.Infix operator(String spelling) {
+        return Arrays.stream(Syntax.Infix.values())
                 .filter(operator -> operator.spelling().equals(spelling))
                 .findFirst()
                 .orElseThrow();

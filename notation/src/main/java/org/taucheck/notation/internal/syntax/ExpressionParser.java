@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.terms.source.Span;
-import org.taucheck.notation.internal.syntax.Syntax.Operator;
+import org.taucheck.notation.internal.syntax.Syntax.Infix;
 
 /** Parses expressions by recursive descent, the loosest operator first. */
 final class ExpressionParser {
     private static final int LONGEST_NUMBER = 1_000_000;
-    private static final List<Operator> COMPARISONS = List.of(
-            Operator.EQUAL, Operator.UNEQUAL, Operator.LESS, Operator.AT_MOST, Operator.GREATER, Operator.AT_LEAST);
+    private static final List<Infix> COMPARISONS =
+            List.of(Infix.EQUAL, Infix.UNEQUAL, Infix.LESS, Infix.AT_MOST, Infix.GREATER, Infix.AT_LEAST);
 
     private final Tokens tokens;
     private final int maxNesting;
@@ -29,7 +29,7 @@ final class ExpressionParser {
     Syntax any() {
         Syntax left = conjunction();
         while (tokens.peek().is("or")) {
-            left = binary(left, Operator.OR, tokens.next(), conjunction());
+            left = binary(left, Infix.OR, tokens.next(), conjunction());
         }
         return left;
     }
@@ -46,7 +46,7 @@ final class ExpressionParser {
     private Syntax conjunction() {
         Syntax left = negation();
         while (tokens.peek().is("and")) {
-            left = binary(left, Operator.AND, tokens.next(), negation());
+            left = binary(left, Infix.AND, tokens.next(), negation());
         }
         return left;
     }
@@ -66,12 +66,12 @@ final class ExpressionParser {
         Syntax left = value();
         if (tokens.peek().is("not") && tokens.peek(1).is("in")) {
             tokens.next();
-            Syntax member = binary(left, Operator.IN, tokens.next(), value());
+            Syntax member = binary(left, Infix.IN, tokens.next(), value());
             return new Syntax.Not(member.span(), member);
         } else if (tokens.peek().is("in")) {
-            return binary(left, Operator.IN, tokens.next(), value());
+            return binary(left, Infix.IN, tokens.next(), value());
         }
-        Operator operator = comparisonAhead();
+        Infix operator = comparisonAhead();
         if (operator == null) {
             return left;
         }
@@ -82,8 +82,8 @@ final class ExpressionParser {
         return comparison;
     }
 
-    private @Nullable Operator comparisonAhead() {
-        for (Operator operator : COMPARISONS) {
+    private @Nullable Infix comparisonAhead() {
+        for (Infix operator : COMPARISONS) {
             if (tokens.peek().is(operator.spelling())) {
                 return operator;
             }
@@ -106,7 +106,7 @@ final class ExpressionParser {
         Syntax left = product();
         while (tokens.peek().is("+") || tokens.peek().is("-")) {
             Token sign = tokens.next();
-            left = binary(left, sign.is("+") ? Operator.PLUS : Operator.MINUS, sign, product());
+            left = binary(left, sign.is("+") ? Infix.PLUS : Infix.MINUS, sign, product());
         }
         return left;
     }
@@ -115,7 +115,7 @@ final class ExpressionParser {
         Syntax left = signed();
         while (tokens.peek().is("*") || tokens.peek().is("/")) {
             Token sign = tokens.next();
-            left = binary(left, sign.is("*") ? Operator.TIMES : Operator.DIVIDE, sign, signed());
+            left = binary(left, sign.is("*") ? Infix.TIMES : Infix.DIVIDE, sign, signed());
         }
         Token next = tokens.peek();
         if ((next.kind() == Token.Kind.NAME && !next.is("by")) || next.kind() == Token.Kind.NUMBER || next.is("(")) {
@@ -126,7 +126,7 @@ final class ExpressionParser {
 
     private static Fault missingOperator(Syntax left, Token next) {
         Syntax last =
-                left instanceof Syntax.Binary product && product.operator() != Operator.POWER ? product.right() : left;
+                left instanceof Syntax.Binary product && product.operator() != Infix.POWER ? product.right() : left;
         String product = last.span().oneLine() + "*" + next.text() + (next.is("(") ? "...)" : "");
         if (next.span().source().lineStart(next.span().start()) >= left.span().end()) {
             return next.span()
@@ -160,7 +160,7 @@ final class ExpressionParser {
         } else {
             result = atom();
             if (tokens.peek().is("^")) {
-                result = binary(result, Operator.POWER, tokens.next(), signed());
+                result = binary(result, Infix.POWER, tokens.next(), signed());
             }
         }
         nesting--;
@@ -264,7 +264,7 @@ final class ExpressionParser {
         return new Syntax.Loops(loops, tokens.accept("if") ? condition() : null);
     }
 
-    private static Syntax binary(Syntax left, Operator operator, Token sign, Syntax right) {
+    private static Syntax binary(Syntax left, Infix operator, Token sign, Syntax right) {
         return new Syntax.Binary(left.span().to(right.span()), operator, sign.span(), left, right);
     }
 }

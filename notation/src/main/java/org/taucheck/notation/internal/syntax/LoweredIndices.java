@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** A name such as {@code xₙ} is one name, which does not move with n. Where n is a variable, that cannot be meant. */
-final class LoweredIndices {
+public final class LoweredIndices {
     private LoweredIndices() {}
 
     /** Refuses such a name in a statement. */
-    static void refuse(Statement statement) {
+    public static void refuse(Statement statement) {
         Set<String> bound = new HashSet<>();
         Statement.Clause clause = statement instanceof Statement.Flow flow
                 ? flow.clause()

@@ -50,7 +50,10 @@ public final class Parser {
             parser.tokens.endStatement();
         }
         for (Statement statement : parser.statements) {
-            LoweredIndices.refuse(statement);
+            if (!(statement instanceof Statement.Assertion)) {
+                // A claim is looked at when it is resolved, so that its fault spares the others.
+                LoweredIndices.refuse(statement);
+            }
         }
         return parser.statements;
     }

@@ -30,7 +30,7 @@ public sealed interface Syntax {
     record Not(Span span, Syntax operand) implements Syntax {}
 
     /** Two operands, and the operator that stands at {@code sign}. */
-    record Binary(Span span, Operator operator, Span sign, Syntax left, Syntax right) implements Syntax {}
+    record Binary(Span span, Infix operator, Span sign, Syntax left, Syntax right) implements Syntax {}
 
     /** An expression in round brackets. */
     record Group(Span span, Syntax inner) implements Syntax {}
@@ -79,7 +79,7 @@ public sealed interface Syntax {
     }
 
     /** The operators with two operands. */
-    enum Operator {
+    enum Infix {
         PLUS("+"),
         MINUS("-"),
         TIMES("*"),
@@ -97,7 +97,7 @@ public sealed interface Syntax {
 
         private final String spelling;
 
-        Operator(String spelling) {
+        Infix(String spelling) {
             this.spelling = spelling;
         }
 
