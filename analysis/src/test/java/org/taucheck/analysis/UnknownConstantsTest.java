@@ -117,6 +117,7 @@ class UnknownConstantsTest {
     @CsvSource(delimiter = '|', textBlock = """
             param a; random c(i); claim c: c(0)*c(2) - c(1)^2 = a*c(0)          | a   | true  | No solution
             param a; claim c: a*n = n^2 for n in 1..2                           | a   | true  | No solution
+            param a; labels d; random pfaffian P; claim c: a = P(d, 1)          | a   | true  | No solution
             param a; claim c: a^3 = 5                                           | a   | true  | root of a^3 - 5 = 0
             param a, k; claim c: a^2 = 4*k                                      | a   | true  | 2*sqrt(k)
             param a; random x, y; claim c: a*x = a*y                            | a   | true  | a = 0; the claim c is then vacuous

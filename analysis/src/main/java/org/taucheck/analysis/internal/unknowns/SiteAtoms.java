@@ -1,6 +1,7 @@
 package org.taucheck.analysis.internal.unknowns;
 
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,13 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taucheck.analysis.internal.formulae.AtomField;
-import org.taucheck.internal.algebra.faults.Fault;
+import org.taucheck.analysis.internal.symbolic.SiteProver;
 import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
-import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.Replay;
@@ -28,45 +29,38 @@ import org.taucheck.internal.terms.tree.Terms;
 import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.internal.residuals.Residuals;
 
-/**
- * The data of some residuals, as atoms of a field, sorted by what they rest on. The evaluator names a derivative, a root
- * or an exponential by its formula, which the file's resolver reads back.
- */
+/** The data of some residuals, as atoms of a field, sorted by what they rest on. */
 final class SiteAtoms {
-    /** How the evaluator says which product of roots an equation is the coefficient of. */
-    private static final String OF_RADICAL = "in the coefficient of ";
-
     final AtomField field;
 
     private final Program program;
+    private final FileTerms inFile;
     private final List<String> unknowns;
     private final Map<Gate, Term> terms = new LinkedHashMap<>();
     private final Set<Term> unreadable = new HashSet<>();
 
-    SiteAtoms(Program program, List<String> unknowns, List<Gate> residuals, int maxTerms) {
+    SiteAtoms(
+            Program program, List<String> unknowns, List<Gate> residuals, Collection<Query.Values<Gate>> evaluations) {
         this.program = program;
+        this.inFile = new FileTerms(program);
         this.unknowns = unknowns;
-        this.field = new AtomField(maxTerms, program.sizeLimits());
-        unknowns.stream().map(new FileTerms(program)::named).forEach(field::of);
+        this.field = new AtomField(SiteProver.MAX_TERMS, program.sizeLimits());
+        unknowns.stream().map(inFile::named).forEach(field::of);
         for (Gate gate : Gate.below(residuals, gate -> false)) {
             if (gate.detail instanceof Gate.Datum datum) {
-                terms.put(gate, termOf(datum));
+                terms.put(gate, termOf(datum, evaluations));
             }
         }
         separateConstantExponentials();
     }
 
-    private Term read(String text) {
-        try {
-            if (text.indexOf('#') < 0) {
-                return program.query(text).terms().get(0);
-            }
-        } catch (Fault tooLongToSpell) {
-            Deadline.check();
-        }
-        Term datum = Terms.datum(text, List.of());
-        unreadable.add(datum);
-        return datum;
+    /** What is too long to have a formula stays an atom, which may have anything in it. */
+    private Term read(Term written) {
+        return inFile.of(written).orElseGet(() -> {
+            Term datum = Terms.datum(written.toString(), List.of());
+            unreadable.add(datum);
+            return datum;
+        });
     }
 
     static boolean calls(Term term, String function) {
@@ -108,11 +102,15 @@ final class SiteAtoms {
     }
 
     private List<RationalFunction> onOneBasis(List<Term> exponentials) {
-        Residuals sum =
-                Residuals.sumOf("exponentials", exponentials, Query.of(Terms.ZERO, Loops.NONE, program.sizeLimits()));
+        Query.Values<Gate> sum = Residuals.sumOf(
+                        "exponentials", exponentials, Query.of(Terms.ZERO, Loops.NONE, program.sizeLimits()))
+                .query()
+                .over(circuit(program).draw());
         Replay<RationalFunction> replay = new Replay<>(
-                field.ring, (gate, again) -> gate.detail instanceof Gate.Datum datum ? field.of(termOf(datum)) : null);
-        return replay.all(sum.over(circuit(program).draw()).at(0).get(0).terms());
+                field.ring,
+                (gate, again) ->
+                        gate.detail instanceof Gate.Datum datum ? field.of(termOf(datum, List.of(sum))) : null);
+        return replay.all(sum.balancesAt(0).get(0).terms());
     }
 
     static Circuit circuit(Program program) {
@@ -120,10 +118,17 @@ final class SiteAtoms {
                 program.sizeLimits().integerBits(), program.sizeLimits().listSize(), Limit.LIST_SIZE);
     }
 
-    private Term termOf(Gate.Datum datum) {
-        return datum.arguments().isEmpty() && !datum.name().startsWith(Query.WEIGHT)
-                ? read(datum.name())
-                : Terms.datum(datum.name(), Terms.numbers(datum.indices()));
+    private Term termOf(Gate.Datum datum, Collection<Query.Values<Gate>> evaluations) {
+        Term plain = Terms.datum(datum.name(), Terms.numbers(datum.indices()));
+        if (!datum.arguments().isEmpty() || datum.name().startsWith(Query.WEIGHT)) {
+            return plain;
+        }
+        // What has no spelling and is not declared is an element of a random Pfaffian.
+        return evaluations.stream()
+                .flatMap(evaluation -> Stream.ofNullable(evaluation.spelling(datum.name())))
+                .findFirst()
+                .map(this::read)
+                .orElseGet(() -> inFile.of(plain).orElse(plain));
     }
 
     private Term termOf(Gate datum) {
@@ -138,19 +143,14 @@ final class SiteAtoms {
 
     /** Returns which entry and order of its line an equation belongs to, whatever its radical. */
     static List<Object> placeOf(Balance<Gate> balance) {
-        return List.of(
-                balance.line(),
-                balance.where().stream()
-                        .filter(part -> !part.startsWith(OF_RADICAL))
-                        .toList());
+        List<String> where = balance.where();
+        return List.of(balance.line(), balance.radical() == null ? where : where.subList(0, where.size() - 1));
     }
 
     /** Returns the product of roots of which an equation is the coefficient. An unknown may have that in its value. */
     RationalFunction radicalOf(Balance<Gate> balance) {
-        return balance.where().stream()
-                .filter(part -> part.startsWith(OF_RADICAL))
-                .map(part -> field.of(read(part.substring(OF_RADICAL.length()))))
-                .reduce(field.ring.one(), field.ring::multiply);
+        Term radical = balance.radical();
+        return radical == null ? field.ring.one() : field.of(read(radical));
     }
 
     private BitSet atomsWhere(Predicate<Term> condition) {

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.taucheck.analysis.internal.formulae.AtomField;
-import org.taucheck.analysis.internal.symbolic.SiteProver;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
@@ -19,6 +18,7 @@ import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.exact.lines.Balance;
 import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.notation.internal.program.Program;
 import org.taucheck.verification.internal.residuals.Residuals;
@@ -38,18 +38,19 @@ final class SiteConditions {
 
     SiteConditions(Program program, List<String> unknowns, List<Instance> instances) {
         DrawnData<Gate> draw = SiteAtoms.circuit(program).draw();
-        Map<Residuals, Residuals.Values<Gate>> evaluations = new HashMap<>();
+        Map<Residuals, Query.Values<Gate>> evaluations = new HashMap<>();
         List<List<Balance<Gate>>> equations = new ArrayList<>();
         for (Instance instance : instances) {
             List<Balance<Gate>> balances = evaluations
                     .computeIfAbsent(
-                            instance.claim, claim -> withEveryRelation(claim).over(draw))
-                    .at(instance.site);
+                            instance.claim,
+                            claim -> withEveryRelation(claim).query().over(draw))
+                    .balancesAt(instance.site);
             equations.addAll(balances.stream()
                     .collect(Collectors.groupingBy(SiteAtoms::placeOf, LinkedHashMap::new, Collectors.toList()))
                     .values());
         }
-        atoms = new SiteAtoms(program, unknowns, Numerators.residualsOf(equations), SiteProver.MAX_TERMS);
+        atoms = new SiteAtoms(program, unknowns, Numerators.residualsOf(equations), evaluations.values());
         numerators = new Numerators(atoms, equations);
     }
 

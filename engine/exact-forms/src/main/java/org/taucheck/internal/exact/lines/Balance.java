@@ -2,6 +2,8 @@ package org.taucheck.internal.exact.lines;
 
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.taucheck.internal.terms.tree.Term;
 
 /**
  * One scalar equation that a line of a claim comes to at a site. A line of matrices, series or roots has several.
@@ -11,9 +13,16 @@ import java.util.function.Function;
  * @param terms the share of each of the line's summands; none if the equation is no sum of theirs
  * @param residual what must be zero
  * @param cut which O terms the line has
+ * @param radical the product of roots whose coefficient this is, which the last of {@code where} names; or null
  * @param <E> the type of the ring's elements
  */
-public record Balance<E>(int line, List<String> where, List<E> terms, E residual, Cut cut) {
+public record Balance<E>(
+        int line,
+        List<String> where,
+        List<E> terms,
+        E residual,
+        Cut cut,
+        @Nullable Term radical) {
     /** Which O terms a line has. */
     public enum Cut {
         NONE,
@@ -23,8 +32,13 @@ public record Balance<E>(int line, List<String> where, List<E> terms, E residual
         POLES
     }
 
+    /** For one that is not the coefficient of a root. */
+    public Balance(int line, List<String> where, List<E> terms, E residual, Cut cut) {
+        this(line, where, terms, residual, cut, null);
+    }
+
     /** Returns the same equation with something done to its terms and its residual. */
     public <F> Balance<F> map(Function<E, F> change) {
-        return new Balance<>(line, where, terms.stream().map(change).toList(), change.apply(residual), cut);
+        return new Balance<>(line, where, terms.stream().map(change).toList(), change.apply(residual), cut, radical);
     }
 }

@@ -336,6 +336,12 @@ public final class Query {
             }
         }
 
+        /** Returns the derivative, exponential or weight that a datum drawn so far stands for; or null, for a plain one. */
+        public @Nullable Term spelling(String name) {
+            Recorder recorder = code.recorder;
+            return evaluation.spellings.getOrDefault(name, recorder == null ? null : recorder.spelling(name));
+        }
+
         /** Returns the value of each term at a site. None may be a list, a label or a matrix, or have a root. */
         public List<E> at(int site) {
             return inRing(site, this::elements);

@@ -75,7 +75,8 @@ public final class RecordedSite {
                                 .map(term -> ring.part(term, radical))
                                 .toList(),
                         weaker ? circuit.zero() : ring.part(equation.residual(), radical),
-                        equation.cut()));
+                        equation.cut(),
+                        radical.equals(Radical.ONE) ? null : ring.spelling(radical)));
             }
         }
         if (weaker) {

@@ -224,6 +224,11 @@ public final class Recorder {
         });
     }
 
+    /** Returns the term that a recorded datum of some name stands for, or null. */
+    public synchronized @Nullable Term spelling(String name) {
+        return circuit.spelling(name);
+    }
+
     /** Returns what the sites so far have taken as non-zero. */
     public synchronized List<Term> conditions() {
         return systems.stream().flatMap(system -> system.conditions().stream()).toList();
