@@ -93,7 +93,9 @@ class OneOfEachTest {
 
     @Test
     void aClauseIsChosenByTheCompilerOrByThePartialEvaluator() {
-        assertOnly(classes -> callers(classes, call(Clause.class, "guard")), "ClauseCompiler",
+        assertOnly(
+                classes -> callers(classes, call(Clause.class, "guard")),
+                "ClauseCompiler",
                 "PartialEvaluator",
                 // These copy, print or edit a guard, or ask only whether there is one.
                 "Clause",
@@ -109,7 +111,9 @@ class OneOfEachTest {
 
     @Test
     void thereIsOneClockAndOneWayToCancel() {
-        assertOnly(classes -> callers(classes, call(System.class, "nanoTime", "currentTimeMillis")), "Deadline",
+        assertOnly(
+                classes -> callers(classes, call(System.class, "nanoTime", "currentTimeMillis")),
+                "Deadline",
                 // None of these limits any work: they probe the processor, name a draft, and show the time taken.
                 "FmaRow",
                 "OutputFile",

@@ -19,6 +19,7 @@ import org.taucheck.analysis.internal.formulae.Screening;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.Limit;
 import org.taucheck.internal.algebra.faults.Notice;
+import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.terms.tree.Symbol;
@@ -119,7 +120,7 @@ public final class ConstantSearch {
             findings.outOfReach(
                     values,
                     cause + " for generic " + String.join(", ", open)
-                            + ", and special values were not tried; try a value with --set");
+                            + ", and special values were not tried; try a value with " + Remedy.SETTING.words());
         } else {
             findings.deadEnd(values, cause);
         }

@@ -56,6 +56,11 @@ public final class FileClaim extends Residuals implements Cited {
     }
 
     @Override
+    public boolean isSystem() {
+        return equations.isEmpty() && !assertion.isChain();
+    }
+
+    @Override
     public String describeLine(int line) {
         int first = 0;
         for (int i = 0; i < equations.size(); i++) {

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
-import org.taucheck.analysis.internal.algebra.Factoring;
+import org.taucheck.analysis.internal.algebra.Algebra;
 import org.taucheck.internal.algebra.polynomials.Polynomial;
 import org.taucheck.internal.algebra.work.Deadline;
 
@@ -111,7 +111,7 @@ public record FactoredValue(BigFraction number, NavigableMap<AtomPolynomial, Int
     private static Map<AtomPolynomial, Integer> byTheLibrary(AtomPolynomial sum, List<FormAtom> atoms) {
         Polynomial numbered = sum.numbered(BigInteger.ONE, atoms::indexOf, atoms.size());
         Map<AtomPolynomial, Integer> factors = new TreeMap<>();
-        Factoring.factoriser()
+        new Algebra()
                 .factors(numbered.withoutFactor(numbered.content()))
                 .forEach((factor, exponent) -> factors.merge(primitive(named(factor, atoms)), exponent, Integer::sum));
         // The factors are multiplied back, so that a proof need not trust the library.

@@ -151,6 +151,11 @@ public class Residuals implements Claim {
         return purpose;
     }
 
+    /** Whether its lines are those of one system, and not the links of a chain or printed equations. */
+    public boolean isSystem() {
+        return true;
+    }
+
     /** Returns a line's place among several, such as "line 2 of 3 of the system". */
     public String describeLine(int line) {
         return "line " + (line + 1) + " of " + lines.size() + " of the system";

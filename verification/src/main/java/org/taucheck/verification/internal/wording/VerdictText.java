@@ -61,7 +61,8 @@ public final class VerdictText {
         if (verdict.counterexample().isPresent()) {
             Counterexample example = verdict.counterexample().get();
             lines.addAll(wrap(data(example, MOST_VALUES) + ":"));
-            whereIn(verdict, example).forEach(remark -> wrap("  " + remark).forEach(lines::add));
+            whereIn(verdict, example, false)
+                    .forEach(remark -> wrap("  " + remark).forEach(lines::add));
             addTerms(example, lines);
             lines.addAll(signs(verdict));
         }
@@ -72,8 +73,7 @@ public final class VerdictText {
     public static List<String> brief(Verdict verdict) {
         List<String> lines = new ArrayList<>();
         verdict.counterexample().ifPresent(example -> {
-            List<String> where = new ArrayList<>(whereIn(verdict, example));
-            where.removeIf(remark -> remark.endsWith("of the system"));
+            List<String> where = whereIn(verdict, example, true);
             where.add(0, data(example, MOST_VALUES));
             lines.addAll(wrap(String.join(", ", where) + ", left - right = " + shortened(example.residual())));
         });
@@ -81,10 +81,10 @@ public final class VerdictText {
         return lines;
     }
 
-    private static List<String> whereIn(Verdict verdict, Counterexample example) {
+    private static List<String> whereIn(Verdict verdict, Counterexample example, boolean briefly) {
         Residuals claim = Residuals.of(verdict.claim());
         List<String> where = new ArrayList<>(example.remarks());
-        if (claim.lines().size() > 1) {
+        if (claim.lines().size() > 1 && !(briefly && claim.isSystem())) {
             where.add(0, "in " + claim.describeLine(example.line()));
         }
         citation(verdict).ifPresent(place -> where.add(0, "in " + place));
