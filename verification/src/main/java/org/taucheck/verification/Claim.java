@@ -2,7 +2,7 @@ package org.taucheck.verification;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
 import org.taucheck.lattice.Expr;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
@@ -39,7 +39,7 @@ public interface Claim {
 
     /** Returns the claim that at each site this holds for some one choice of the signs of its roots. */
     default Claim upToSigns() {
-        return Residuals.of(this).asking(Layout.Purpose.HOLD_UP_TO_SIGNS);
+        return Residuals.of(this).asking(ClaimLayout.Purpose.HOLD_UP_TO_SIGNS);
     }
 
     /** Returns this as a refutation: the record of a false formula, which is as stated if it fails. */

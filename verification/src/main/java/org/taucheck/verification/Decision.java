@@ -8,7 +8,7 @@ import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.internal.algebra.work.Workers;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.verification.internal.residuals.Residuals;
@@ -125,9 +125,9 @@ final class Decision {
 
     private boolean holdsUpToSigns(int failingSite) {
         try {
-            return claim.purpose() == Layout.Purpose.HOLD
+            return claim.purpose() == ClaimLayout.Purpose.HOLD
                     && claim.query().ingredients(failingSite).signs()
-                    && Trial.run(claim.asking(Layout.Purpose.HOLD_UP_TO_SIGNS), seed, 0, sweep -> {})
+                    && Trial.run(claim.asking(ClaimLayout.Purpose.HOLD_UP_TO_SIGNS), seed, 0, sweep -> {})
                             .sweep()
                             .holds();
         } catch (Fault outOfReach) {

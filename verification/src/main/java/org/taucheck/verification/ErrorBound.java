@@ -6,7 +6,7 @@ import org.taucheck.internal.algebra.rings.Bounds;
 import org.taucheck.internal.algebra.rings.Bulk;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.rings.SeededData;
-import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.verification.internal.residuals.Residuals;
 import org.taucheck.verification.internal.residuals.Sweep;
 
@@ -39,8 +39,8 @@ record ErrorBound(double log2PerTrial, boolean readsData) {
             if (needless.getAsBoolean()) {
                 return UNKNOWN;
             }
-            for (Balance<Bounds.Bound> balance : sweep.at(site)) {
-                worst = Bounds.RING.join(worst, balance.residual());
+            for (ScalarEquation<Bounds.Bound> scalar : sweep.at(site)) {
+                worst = Bounds.RING.join(worst, scalar.residual());
             }
             if (sweep.firstTrouble() >= 0) {
                 return UNKNOWN;

@@ -22,7 +22,7 @@ import org.taucheck.internal.algebra.rings.RationalField;
 import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.evaluator.circuit.Gate;
-import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.lattice.LimitException;
@@ -96,7 +96,7 @@ final class Shrinker {
                     return data.value(name, arguments);
                 })
                 .limitedTo(MAX_STEPS_PER_EVALUATION);
-        List<Balance<Long>> residues;
+        List<ScalarEquation<Long>> residues;
         try {
             residues = claim.over(recording).at(site);
             usualSteps = recording.steps();
@@ -124,7 +124,7 @@ final class Shrinker {
         return onResidues(residues);
     }
 
-    private Counterexample onResidues(List<Balance<Long>> residues) {
+    private Counterexample onResidues(List<ScalarEquation<Long>> residues) {
         OptionalLong prime = OptionalLong.of(data.field().modulus());
         return describe(
                 Objects.requireNonNull(Residuals.firstFailing(data.field(), residues))
@@ -194,7 +194,7 @@ final class Shrinker {
     }
 
     /** The exact values of exponentials are far dearer than residues, and may be out of reach at some points. */
-    private Optional<Balance<String>> withTrueValues(long[] values) {
+    private Optional<ScalarEquation<String>> withTrueValues(long[] values) {
         budget -= TRUE_VALUE_PRICE * (usualSteps + TRUE_VALUE_PRICE);
         try {
             return claim.query().workedExample(site, assign(AFFORDABLE, values).limitedTo(10 * STEP_BUDGET));
@@ -239,7 +239,7 @@ final class Shrinker {
         }
         try {
             DrawnData<BigFraction> numbers = assign(AFFORDABLE, values).limitedTo(10 * STEP_BUDGET);
-            Balance<BigFraction> failing =
+            ScalarEquation<BigFraction> failing =
                     Residuals.firstFailing(AFFORDABLE, claim.over(numbers).at(site));
             return failing == null
                     ? null
@@ -261,7 +261,7 @@ final class Shrinker {
         });
     }
 
-    private Counterexample describe(Balance<String> failing, Map<String, String> values, OptionalLong prime) {
+    private Counterexample describe(ScalarEquation<String> failing, Map<String, String> values, OptionalLong prime) {
         List<Residuals.Part> written = claim.lines().get(failing.line());
         List<Counterexample.Term> listed = new ArrayList<>();
         for (int i = 0; i < failing.terms().size(); i++) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.taucheck.internal.evaluator.builtins.Builtins;
 import org.taucheck.internal.evaluator.value.SizeLimits;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.tree.Affine;
 import org.taucheck.internal.terms.tree.Equality;
@@ -81,7 +81,7 @@ record LaxMatrices(List<StepMatrix> steps, Form form, Term scalar) {
                 List.of(line),
                 (index, term) -> term,
                 Query.of(Terms.ZERO, Loops.NONE, limits),
-                form == Form.UP_TO_SIGNS ? Layout.Purpose.HOLD_UP_TO_SIGNS : Layout.Purpose.HOLD);
+                form == Form.UP_TO_SIGNS ? ClaimLayout.Purpose.HOLD_UP_TO_SIGNS : ClaimLayout.Purpose.HOLD);
     }
 
     private static Term timesTrace(Term matrix, Term other) {

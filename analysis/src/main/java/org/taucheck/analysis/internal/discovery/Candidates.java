@@ -17,7 +17,7 @@ import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.rings.Bounds;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.evaluator.builtins.Builtins;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.exact.query.Unfolding;
 import org.taucheck.internal.terms.source.Names;
@@ -124,7 +124,7 @@ public final class Candidates {
                 .toList();
         try {
             return new Sweep<>(new Residuals("items", lines, (line, term) -> term, sites), draw)
-                            .run(Sweep.Reach.UNTIL_TROUBLE, balances -> {})
+                            .run(Sweep.Reach.UNTIL_TROUBLE, scalars -> {})
                             .firstTrouble()
                     < 0;
         } catch (Fault e) {
@@ -152,7 +152,7 @@ public final class Candidates {
 
     private Sampler samplerOf(List<Term> values) {
         return new Sampler(
-                Residuals.sumOf("values", values, sites).asking(Layout.Purpose.SAMPLE),
+                Residuals.sumOf("values", values, sites).asking(ClaimLayout.Purpose.SAMPLE),
                 0,
                 params.stream().map(Term::toString).toList(),
                 seed,

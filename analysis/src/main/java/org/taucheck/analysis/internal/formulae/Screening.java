@@ -20,7 +20,7 @@ public record Screening(Residuals claim, Verdict.Outcome outcome, List<Verdict.S
         Residuals residuals = Residuals.of(claim);
         for (int attempt = 0; ; attempt++) {
             Sweep<Long> sweep = new Sweep<>(residuals, new SeededData(seed, 0, attempt).draw())
-                    .run(Sweep.Reach.BRIEFLY_PAST_UNDEFINED, balances -> {});
+                    .run(Sweep.Reach.BRIEFLY_PAST_UNDEFINED, scalars -> {});
             if (sweep.firstUndefined() < 0 || attempt == SeededData.ATTEMPTS - 1) {
                 return new Screening(residuals, sweep.outcome(), sweep.results());
             }

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.rings.DrawnData;
-import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.verification.internal.residuals.Residuals;
 import org.taucheck.verification.internal.residuals.Sweep;
 
@@ -61,8 +61,8 @@ public final class Sampler {
     private IntFunction<List<List<Long>>> sweep(DrawnData<Long> draw) {
         Sweep<Long> sweep = new Sweep<>(claim, draw.limitedTo(maxSteps));
         return site -> sweep.at(site).stream()
-                .filter(balance -> balance.line() == line && !balance.terms().isEmpty())
-                .map(Balance::terms)
+                .filter(scalar -> scalar.line() == line && !scalar.terms().isEmpty())
+                .map(ScalarEquation::terms)
                 .toList();
     }
 

@@ -15,7 +15,7 @@ import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.rings.SmallPrimeField;
 import org.taucheck.internal.algebra.work.Deadline;
-import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.tree.Affine;
 import org.taucheck.internal.terms.tree.Symbol;
@@ -54,7 +54,7 @@ final class MissingTerms {
         int last = failing.get(failing.size() - 1);
         long residual = residual(0, last);
         // Without random data a second draw says nothing new, and another site has to serve.
-        int other = !balances(0, last).equals(balances(1, last)) || failing.size() == 1
+        int other = !scalars(0, last).equals(scalars(1, last)) || failing.size() == 1
                 ? last
                 : failing.get(failing.size() - 2);
         long second = residual(1, other);
@@ -98,17 +98,17 @@ final class MissingTerms {
     }
 
     private long residual(int draw, int site) {
-        return balances(draw, site).stream()
-                .mapToLong(Balance::residual)
+        return scalars(draw, site).stream()
+                .mapToLong(ScalarEquation::residual)
                 .filter(residual -> residual != 0)
                 .findFirst()
                 .orElse(0);
     }
 
-    private List<Balance<Long>> balances(int draw, int site) {
+    private List<ScalarEquation<Long>> scalars(int draw, int site) {
         return new Sweep<>(claim, point.draw(draw))
                 .at(site).stream()
-                        .filter(balance -> balance.line() == line.index())
+                        .filter(scalar -> scalar.line() == line.index())
                         .toList();
     }
 

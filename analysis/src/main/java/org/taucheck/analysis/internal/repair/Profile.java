@@ -12,7 +12,7 @@ import org.taucheck.internal.algebra.rings.CommutativeRing;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.internal.algebra.rings.SmallPrimeField;
-import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.notation.internal.program.FileClaim;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.internal.residuals.Sweep;
@@ -55,14 +55,14 @@ final class Profile {
         steps = draw.steps();
     }
 
-    private void note(FileClaim claim, List<Balance<Long>> balances) {
+    private void note(FileClaim claim, List<ScalarEquation<Long>> scalars) {
         BitSet alive = new BitSet();
         BitSet varied = new BitSet();
-        for (Balance<Long> balance : balances) {
-            int line = balance.line();
+        for (ScalarEquation<Long> scalar : scalars) {
+            int line = scalar.line();
             List<Long> signed = new ArrayList<>();
-            for (int i = 0; i < balance.terms().size(); i++) {
-                long value = balance.terms().get(i);
+            for (int i = 0; i < scalar.terms().size(); i++) {
+                long value = scalar.terms().get(i);
                 signed.add(claim.lines().get(line).get(i).onLeft() ? value : field.negate(value));
                 distinct.add(Math.min(value, field.negate(value)));
             }
@@ -71,7 +71,7 @@ final class Profile {
             }
             alive.set(line, alive.get(line) || signed.stream().anyMatch(value -> value != 0));
             varied.set(line, varied.get(line) || uncancelled(field, signed) >= 3);
-            if (balance.residual() != 0) {
+            if (scalar.residual() != 0) {
                 failingLines.set(line);
             }
         }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.rings.SeededData;
-import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.notation.internal.program.Program;
 import org.taucheck.notation.internal.program.Retyping;
@@ -64,13 +64,12 @@ final class Reprinting {
         Residuals residuals = Residuals.of(claim);
         SeededData data = new SeededData(seed, 0, 0);
         List<Long> values = new ArrayList<>();
-        new Sweep<>(residuals, data.draw()).run(Sweep.Reach.EVERY_SITE, balances -> {
-            for (Balance<Long> balance : balances) {
-                values.add(balance.residual());
-                values.add(IntStream.range(0, balance.terms().size())
-                        .filter(i ->
-                                residuals.lines().get(balance.line()).get(i).onLeft())
-                        .mapToObj(balance.terms()::get)
+        new Sweep<>(residuals, data.draw()).run(Sweep.Reach.EVERY_SITE, scalars -> {
+            for (ScalarEquation<Long> scalar : scalars) {
+                values.add(scalar.residual());
+                values.add(IntStream.range(0, scalar.terms().size())
+                        .filter(i -> residuals.lines().get(scalar.line()).get(i).onLeft())
+                        .mapToObj(scalar.terms()::get)
                         .reduce(0L, data.field()::add));
             }
         });

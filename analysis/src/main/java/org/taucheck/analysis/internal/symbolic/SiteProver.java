@@ -16,7 +16,7 @@ import org.taucheck.internal.algebra.rings.Bounds;
 import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Gate;
-import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.lattice.LimitException;
 import org.taucheck.verification.Verdict;
 import org.taucheck.verification.Verifier;
@@ -85,7 +85,7 @@ public final class SiteProver {
                 attempt,
                 site,
                 bounds.at(site).stream()
-                        .flatMap(balance -> balance.terms().stream())
+                        .flatMap(scalar -> scalar.terms().stream())
                         .mapToDouble(Bounds.Bound::degree)
                         .max()
                         .orElse(0))));
@@ -123,8 +123,8 @@ public final class SiteProver {
             }
         }
 
-        private List<Balance<Gate>> balances(int site) {
-            List<Balance<Gate>> values = terms.at(site);
+        private List<ScalarEquation<Gate>> scalars(int site) {
+            List<ScalarEquation<Gate>> values = terms.at(site);
             if (values.isEmpty()) {
                 throw new IllegalStateException("a divisor that is not zero modulo a prime is zero: " + terms.cause());
             }
@@ -133,8 +133,8 @@ public final class SiteProver {
 
         private boolean prove(int site) {
             int expansions = 0;
-            for (Balance<Gate> balance : balances(site)) {
-                Obligation obligation = new Obligation(balance.residual(), maxTerms);
+            for (ScalarEquation<Gate> scalar : scalars(site)) {
+                Obligation obligation = new Obligation(scalar.residual(), maxTerms);
                 List<Object> key = obligation.key();
                 if (!shown.contains(key)) {
                     if (!obligation.holds()) {
@@ -149,18 +149,18 @@ public final class SiteProver {
         }
 
         private void describe(int site) {
-            for (Balance<Gate> balance : balances(site)) {
-                if (balance.terms().isEmpty() && !balance.where().isEmpty()) {
+            for (ScalarEquation<Gate> scalar : scalars(site)) {
+                if (scalar.terms().isEmpty() && !scalar.where().isEmpty()) {
                     proof.leaves("not zero, whatever the signs of the roots", false);
                     return;
                 }
                 ExpandedGates expansion =
-                        ExpandedGates.of(List.of(balance.residual()), Math.min(maxTerms, MAX_TERMS_OF_FAILURE));
+                        ExpandedGates.of(List.of(scalar.residual()), Math.min(maxTerms, MAX_TERMS_OF_FAILURE));
                 RationalFunction value = expansion.values().get(0);
                 if (!expansion.ring().isZero(value)) {
                     proof.leaves(
                             expansion.terms().factored(value, TERMS_SHOWN)
-                                    + balance.where().stream()
+                                    + scalar.where().stream()
                                             .map(where -> ", " + where)
                                             .collect(Collectors.joining()),
                             true);

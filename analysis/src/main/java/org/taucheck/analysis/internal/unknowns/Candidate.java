@@ -17,7 +17,7 @@ import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.rings.SeededData;
-import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.terms.tree.Symbol;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
@@ -116,7 +116,7 @@ public record Candidate(
         for (FileClaim claim : file.fileClaims()) {
             Sweep<Long> sweep = new Sweep<>(claim, draw);
             for (int site = 0; site < Math.min(SITES_COMPARED, claim.siteCount()); site++) {
-                summands.add(sweep.at(site).stream().map(Balance::terms).toList());
+                summands.add(sweep.at(site).stream().map(ScalarEquation::terms).toList());
             }
         }
         return summands;

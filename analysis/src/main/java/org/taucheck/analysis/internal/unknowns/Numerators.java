@@ -23,7 +23,7 @@ import org.taucheck.internal.algebra.rings.Jets;
 import org.taucheck.internal.algebra.work.Deadline;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.Replay;
-import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.lattice.LimitException;
 
 /**
@@ -47,9 +47,9 @@ final class Numerators {
     private final SiteAtoms atoms;
 
     /** Each equation as the coefficients of its radicals. */
-    private final List<List<Balance<Gate>>> equations;
+    private final List<List<ScalarEquation<Gate>>> equations;
 
-    Numerators(SiteAtoms atoms, List<List<Balance<Gate>>> equations) {
+    Numerators(SiteAtoms atoms, List<List<ScalarEquation<Gate>>> equations) {
         this.atoms = atoms;
         this.equations = equations;
         equations.forEach(parts -> parts.forEach(atoms::radicalOf));
@@ -60,8 +60,11 @@ final class Numerators {
         }
     }
 
-    static List<Gate> residualsOf(List<List<Balance<Gate>>> equations) {
-        return equations.stream().flatMap(List::stream).map(Balance::residual).toList();
+    static List<Gate> residualsOf(List<List<ScalarEquation<Gate>>> equations) {
+        return equations.stream()
+                .flatMap(List::stream)
+                .map(ScalarEquation::residual)
+                .toList();
     }
 
     /** Factors of short divisors keep common denominators small. Those of long ones cost more than they save. */
@@ -147,9 +150,9 @@ final class Numerators {
             RationalFunction value = atoms.valueOf(gate);
             return value == null ? null : image(value, ring, atom);
         });
-        for (List<Balance<Gate>> parts : equations) {
+        for (List<ScalarEquation<Gate>> parts : equations) {
             E sum = ring.zero();
-            for (Balance<Gate> part : parts) {
+            for (ScalarEquation<Gate> part : parts) {
                 sum = ring.add(
                         sum, ring.multiply(replay.of(part.residual()), image(atoms.radicalOf(part), ring, atom)));
             }

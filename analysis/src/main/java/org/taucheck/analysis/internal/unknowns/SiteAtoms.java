@@ -20,7 +20,7 @@ import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.Replay;
-import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.tree.Loops;
 import org.taucheck.internal.terms.tree.Symbol;
@@ -110,7 +110,7 @@ final class SiteAtoms {
                 field.ring,
                 (gate, again) ->
                         gate.detail instanceof Gate.Datum datum ? field.of(termOf(datum, List.of(sum))) : null);
-        return replay.all(sum.balancesAt(0).get(0).terms());
+        return replay.all(sum.equationsAt(0).get(0).terms());
     }
 
     static Circuit circuit(Program program) {
@@ -142,14 +142,14 @@ final class SiteAtoms {
     }
 
     /** Returns which entry and order of its line an equation belongs to, whatever its radical. */
-    static List<Object> placeOf(Balance<Gate> balance) {
-        List<String> where = balance.where();
-        return List.of(balance.line(), balance.radical() == null ? where : where.subList(0, where.size() - 1));
+    static List<Object> placeOf(ScalarEquation<Gate> scalar) {
+        List<String> where = scalar.where();
+        return List.of(scalar.line(), scalar.radical() == null ? where : where.subList(0, where.size() - 1));
     }
 
     /** Returns the product of roots of which an equation is the coefficient. An unknown may have that in its value. */
-    RationalFunction radicalOf(Balance<Gate> balance) {
-        Term radical = balance.radical();
+    RationalFunction radicalOf(ScalarEquation<Gate> scalar) {
+        Term radical = scalar.radical();
         return radical == null ? field.ring.one() : field.of(read(radical));
     }
 

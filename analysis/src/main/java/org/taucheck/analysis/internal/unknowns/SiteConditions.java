@@ -16,8 +16,8 @@ import org.taucheck.internal.algebra.polynomials.RationalFunction;
 import org.taucheck.internal.algebra.polynomials.RationalFunctions;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.evaluator.circuit.Gate;
-import org.taucheck.internal.exact.lines.Balance;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.notation.internal.program.Program;
@@ -39,14 +39,14 @@ final class SiteConditions {
     SiteConditions(Program program, List<String> unknowns, List<Instance> instances) {
         DrawnData<Gate> draw = SiteAtoms.circuit(program).draw();
         Map<Residuals, Query.Values<Gate>> evaluations = new HashMap<>();
-        List<List<Balance<Gate>>> equations = new ArrayList<>();
+        List<List<ScalarEquation<Gate>>> equations = new ArrayList<>();
         for (Instance instance : instances) {
-            List<Balance<Gate>> balances = evaluations
+            List<ScalarEquation<Gate>> scalars = evaluations
                     .computeIfAbsent(
                             instance.claim,
                             claim -> withEveryRelation(claim).query().over(draw))
-                    .balancesAt(instance.site);
-            equations.addAll(balances.stream()
+                    .equationsAt(instance.site);
+            equations.addAll(scalars.stream()
                     .collect(Collectors.groupingBy(SiteAtoms::placeOf, LinkedHashMap::new, Collectors.toList()))
                     .values());
         }
@@ -56,7 +56,7 @@ final class SiteConditions {
 
     /** A check looks for the relations that a system implies only if it sees a residual vanish, and here none does. */
     private static Residuals withEveryRelation(Residuals claim) {
-        return claim.purpose() == Layout.Purpose.HOLD ? claim.asking(Layout.Purpose.SAMPLE) : claim;
+        return claim.purpose() == ClaimLayout.Purpose.HOLD ? claim.asking(ClaimLayout.Purpose.SAMPLE) : claim;
     }
 
     /** Returns what must be zero, if the unknowns make no two of the generic atoms dependent. */

@@ -9,7 +9,7 @@ import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.algebra.faults.Remedy;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.evaluator.builtins.Builtins;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.exact.query.SpecialCases;
 import org.taucheck.internal.terms.tree.Loops;
@@ -33,7 +33,7 @@ final class SpecialValues {
         this.unknowns = unknowns;
         this.special = new SpecialCases(Set.copyOf(unknowns), hasSeries(program));
         for (SiteConditions.Instance instance : instances) {
-            special.add(instance.claim().asking(Layout.Purpose.SAMPLE).query(), instance.site());
+            special.add(instance.claim().asking(ClaimLayout.Purpose.SAMPLE).query(), instance.site());
         }
         for (String divisor : special.longDivisors()) {
             gaps.add("the values at which the series of " + divisor + " starts at another order were not tried");

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.taucheck.internal.evaluator.value.SizeLimits;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.source.Span;
 import org.taucheck.internal.terms.statements.Assertion;
@@ -27,7 +27,7 @@ public final class FileClaim extends Residuals implements Cited {
                 assertion.lines(),
                 assertion::inClaim,
                 Query.of(Terms.ZERO, assertion.loops(), limits).called("claim " + assertion.name(), assertion.span()),
-                assertion.upToSigns() ? Layout.Purpose.HOLD_UP_TO_SIGNS : Layout.Purpose.HOLD);
+                assertion.upToSigns() ? ClaimLayout.Purpose.HOLD_UP_TO_SIGNS : ClaimLayout.Purpose.HOLD);
         this.assertion = assertion;
         this.equations = equations;
     }

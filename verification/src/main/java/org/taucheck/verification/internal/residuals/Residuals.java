@@ -10,8 +10,8 @@ import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.rings.CommutativeRing;
 import org.taucheck.internal.algebra.rings.DrawnData;
 import org.taucheck.internal.algebra.work.Workers;
-import org.taucheck.internal.exact.lines.Balance;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.statements.Summand;
 import org.taucheck.internal.terms.tree.Binder;
@@ -59,13 +59,13 @@ public class Residuals implements Claim {
          *
          * @throws ZeroDivisor if a divisor is zero; other sites may still be asked for
          */
-        List<Balance<E>> at(int site);
+        List<ScalarEquation<E>> at(int site);
     }
 
     private final String name;
     private final List<List<Part>> lines = new ArrayList<>();
     private final Query query;
-    private final Layout.Purpose purpose;
+    private final ClaimLayout.Purpose purpose;
     private final boolean isChain;
     private final boolean refutation;
 
@@ -76,7 +76,7 @@ public class Residuals implements Claim {
      * @param sites a query of anything at the sites
      */
     public Residuals(String name, List<Equality> equalities, BiFunction<Integer, Term, Term> meaning, Query sites) {
-        this(name, equalities, meaning, sites, Layout.Purpose.HOLD);
+        this(name, equalities, meaning, sites, ClaimLayout.Purpose.HOLD);
     }
 
     /** As above, with what is asked of the lines. */
@@ -85,7 +85,7 @@ public class Residuals implements Claim {
             List<Equality> equalities,
             BiFunction<Integer, Term, Term> meaning,
             Query sites,
-            Layout.Purpose purpose) {
+            ClaimLayout.Purpose purpose) {
         this.name = name;
         this.isChain = Equality.isChain(equalities);
         this.refutation = false;
@@ -114,7 +114,7 @@ public class Residuals implements Claim {
                         lines.stream().flatMap(line -> line.sides().stream()).toList(), Printer.tau());
     }
 
-    private Residuals(Residuals model, Layout.Purpose purpose, boolean refutation) {
+    private Residuals(Residuals model, ClaimLayout.Purpose purpose, boolean refutation) {
         this.refutation = refutation;
         this.name = model.name;
         this.isChain = model.isChain;
@@ -123,8 +123,8 @@ public class Residuals implements Claim {
         this.query = model.query.with(model.query.terms(), layout(lines, purpose));
     }
 
-    private static Layout layout(List<List<Part>> lines, Layout.Purpose purpose) {
-        return new Layout(
+    private static ClaimLayout layout(List<List<Part>> lines, ClaimLayout.Purpose purpose) {
+        return new ClaimLayout(
                 lines.stream()
                         .map(line -> line.stream().map(Part::onLeft).toList())
                         .toList(),
@@ -132,7 +132,7 @@ public class Residuals implements Claim {
     }
 
     /** Returns the same lines at the same sites, with something else asked of them. */
-    public final Residuals asking(Layout.Purpose other) {
+    public final Residuals asking(ClaimLayout.Purpose other) {
         return new Residuals(this, other, refutation);
     }
 
@@ -147,7 +147,7 @@ public class Residuals implements Claim {
     }
 
     /** Returns what is asked of the lines. */
-    public final Layout.Purpose purpose() {
+    public final ClaimLayout.Purpose purpose() {
         return purpose;
     }
 
@@ -263,10 +263,11 @@ public class Residuals implements Claim {
     }
 
     /** Returns the first of a site's equations whose residual is not zero, or null. */
-    public static <E> @Nullable Balance<E> firstFailing(CommutativeRing<E> ring, List<Balance<E>> balances) {
-        for (Balance<E> balance : balances) {
-            if (!ring.isZero(balance.residual())) {
-                return balance;
+    public static <E> @Nullable ScalarEquation<E> firstFailing(
+            CommutativeRing<E> ring, List<ScalarEquation<E>> scalars) {
+        for (ScalarEquation<E> scalar : scalars) {
+            if (!ring.isZero(scalar.residual())) {
+                return scalar;
             }
         }
         return null;
@@ -279,7 +280,7 @@ public class Residuals implements Claim {
 
     /** As {@link #over(DrawnData)}, with someone watching. */
     public final <E> Values<E> over(DrawnData<E> draw, Query.@Nullable Observer observer) {
-        return query.over(draw, observer)::balancesAt;
+        return query.over(draw, observer)::equationsAt;
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.rings.Capabilities;
 import org.taucheck.internal.algebra.rings.DrawnData;
-import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.verification.Verdict;
 
 /**
@@ -48,7 +48,7 @@ public final class Sweep<E> {
     }
 
     /** Goes through the sites in order, and shows the visitor its equations: none at an undefined site. */
-    public Sweep<E> run(Reach reach, Consumer<List<Balance<E>>> visitor) {
+    public Sweep<E> run(Reach reach, Consumer<List<ScalarEquation<E>>> visitor) {
         long lastStep = Long.MAX_VALUE;
         for (int site = 0; site < results.length && draw.steps() <= lastStep; site++) {
             visitor.accept(at(site));
@@ -62,8 +62,8 @@ public final class Sweep<E> {
     }
 
     /** Evaluates one site, and returns its equations: none if a divisor is zero there. */
-    public List<Balance<E>> at(int site) {
-        List<Balance<E>> terms;
+    public List<ScalarEquation<E>> at(int site) {
+        List<ScalarEquation<E>> terms;
         try {
             terms = values.at(site);
             results[site] = !compares || Residuals.firstFailing(draw.ring(), terms) == null
@@ -80,10 +80,10 @@ public final class Sweep<E> {
         if (results[site] != Verdict.SiteResult.HOLDS && (firstTrouble < 0 || site < firstTrouble)) {
             firstTrouble = site;
         }
-        for (Balance<E> balance : terms) {
-            anyTerm |= balance.cut() == Balance.Cut.SERIES;
-            comparesPoles |= balance.cut() == Balance.Cut.POLES;
-            for (E term : balance.terms()) {
+        for (ScalarEquation<E> scalar : terms) {
+            anyTerm |= scalar.cut() == ScalarEquation.Cut.SERIES;
+            comparesPoles |= scalar.cut() == ScalarEquation.Cut.POLES;
+            for (E term : scalar.terms()) {
                 anyTerm = anyTerm || !draw.ring().isZero(term);
             }
         }

@@ -29,8 +29,8 @@ import org.taucheck.internal.evaluator.state.RecordingNeeded;
 import org.taucheck.internal.evaluator.state.VariableSlots;
 import org.taucheck.internal.evaluator.state.Workspace;
 import org.taucheck.internal.evaluator.value.SizeLimits;
-import org.taucheck.internal.exact.lines.Balance;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.exact.recording.CompiledConstraints;
 import org.taucheck.internal.exact.recording.ExactRecording;
 import org.taucheck.internal.exact.recording.RecordedSite;
@@ -54,7 +54,7 @@ public final class Query {
     /** The start of the names of the data that only serve to combine equations. */
     public static final String WEIGHT = RecordedSite.WEIGHT;
 
-    private static final Layout NO_LINES = new Layout(List.of(), Layout.Purpose.SAMPLE);
+    private static final ClaimLayout NO_LINES = new ClaimLayout(List.of(), ClaimLayout.Purpose.SAMPLE);
 
     private final String subject;
     private final @Nullable Span span;
@@ -62,7 +62,7 @@ public final class Query {
     private final Loops loops;
     private final @Nullable List<long[]> region;
     private final SizeLimits limits;
-    private final Layout layout;
+    private final ClaimLayout layout;
     private volatile @Nullable Compiled compiled;
 
     /** Watches an evaluation. */
@@ -116,7 +116,7 @@ public final class Query {
             Loops loops,
             @Nullable List<long[]> region,
             SizeLimits limits,
-            Layout layout) {
+            ClaimLayout layout) {
         this.layout = layout;
         this.subject = subject;
         this.span = span;
@@ -148,7 +148,7 @@ public final class Query {
     }
 
     /** Returns the summands of some lines at the same sites. */
-    public Query with(List<Term> summands, Layout lines) {
+    public Query with(List<Term> summands, ClaimLayout lines) {
         return new Query(subject, span, summands, loops, region, limits, lines);
     }
 
@@ -282,7 +282,7 @@ public final class Query {
     }
 
     /** For a site of a claim that has roots or unknowns, writes out a failing equation on some data. */
-    public Optional<Balance<String>> workedExample(int site, DrawnData<BigFraction> data) {
+    public Optional<ScalarEquation<String>> workedExample(int site, DrawnData<BigFraction> data) {
         return recordedAt(site).flatMap(recorded -> WorkedExample.of(recorded, data, limits));
     }
 
@@ -321,13 +321,13 @@ public final class Query {
         }
 
         /** Returns the scalar equations that the lines come to at a site. */
-        public List<Balance<E>> balancesAt(int site) {
+        public List<ScalarEquation<E>> equationsAt(int site) {
             Optional<RecordedSite> known = observer == null ? recordedAt(site) : Optional.empty();
             if (known.isPresent()) {
                 return known.get().in(draw.ring(), replay);
             }
             try {
-                return (List<Balance<E>>)
+                return (List<ScalarEquation<E>>)
                         (List<?>) run(site, (s, frame) -> ScalarLines.of(s, frame, code.nodes, layout));
             } catch (RecordingNeeded e) {
                 return (observer == null ? recorder() : newRecorder(observer))

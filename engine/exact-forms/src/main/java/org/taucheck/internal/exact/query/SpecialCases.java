@@ -41,7 +41,7 @@ public final class SpecialCases {
         Circuit circuit = recording.circuit;
         List<Gate> made = new ArrayList<>();
         circuit.listen(made::add);
-        query.over(recording.draw()).balancesAt(site);
+        query.over(recording.draw()).equationsAt(site);
         circuit.listen(gate -> {});
         if (series) {
             addDivisors(circuit, made);

@@ -15,8 +15,8 @@ import org.taucheck.internal.algebra.rings.CommutativeRing;
 import org.taucheck.internal.evaluator.circuit.Circuit;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.Replay;
-import org.taucheck.internal.exact.lines.Balance;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.exact.roots.Radical;
 import org.taucheck.internal.exact.roots.Surd;
 import org.taucheck.internal.exact.roots.SurdValues;
@@ -27,7 +27,7 @@ import org.taucheck.internal.terms.tree.Terms;
 /** A claim at one site, as rational gates that any ring can replay. It does not change once it is shared. */
 public final class RecordedSite {
     /** The equations before their roots are split off. */
-    final List<Balance<Surd>> equations = new ArrayList<>();
+    final List<ScalarEquation<Surd>> equations = new ArrayList<>();
 
     /** The values of the unknowns that were solved for, by name. */
     final Map<String, Surd> solved = new LinkedHashMap<>();
@@ -38,32 +38,36 @@ public final class RecordedSite {
     final List<Surds.Root> roots;
     final Map<Gate, Transcendental> transcendentals;
     final boolean upToSigns;
-    private final List<Balance<Gate>> balances = new ArrayList<>();
+    private final List<ScalarEquation<Gate>> scalars = new ArrayList<>();
     private final List<Gate> nonZero;
 
     RecordedSite(
-            Circuit circuit, SurdValues values, List<Balance<Gate>> recorded, Map<String, Gate> shown, Layout layout) {
+            Circuit circuit,
+            SurdValues values,
+            List<ScalarEquation<Gate>> recorded,
+            Map<String, Gate> shown,
+            ClaimLayout layout) {
         Surds ring = values.ring;
-        upToSigns = layout.purpose() == Layout.Purpose.HOLD_UP_TO_SIGNS;
-        for (Balance<Gate> balance : recorded) {
-            equations.add(balance.map(values::of));
+        upToSigns = layout.purpose() == ClaimLayout.Purpose.HOLD_UP_TO_SIGNS;
+        for (ScalarEquation<Gate> scalar : recorded) {
+            equations.add(scalar.map(values::of));
         }
         shown.forEach((name, gate) -> solved.put(name, values.of(gate)));
         roots = List.copyOf(ring.roots());
         boolean weaker = upToSigns && hasSigns();
-        for (Balance<Surd> equation : equations) {
+        for (ScalarEquation<Surd> equation : equations) {
             values.requireNoBranch(equation.residual());
-            if (equation.cut() == Balance.Cut.NONE) {
+            if (equation.cut() == ScalarEquation.Cut.NONE) {
                 equation.terms().forEach(values::requireNoBranch);
             }
-            if (layout.purpose() == Layout.Purpose.HOLD) {
+            if (layout.purpose() == ClaimLayout.Purpose.HOLD) {
                 values.requireNoHiddenSign(equation.residual());
             }
-            if (layout.purpose() != Layout.Purpose.SAMPLE) {
+            if (layout.purpose() != ClaimLayout.Purpose.SAMPLE) {
                 values.requirePlainBases(equation.residual());
             }
             for (Radical radical : radicals(equation)) {
-                balances.add(new Balance<>(
+                scalars.add(new ScalarEquation<>(
                         equation.line(),
                         radical.equals(Radical.ONE)
                                 ? equation.where()
@@ -89,9 +93,9 @@ public final class RecordedSite {
     /** Returns the gates that a replay evaluates. */
     List<Gate> replayed() {
         List<Gate> outputs = new ArrayList<>(nonZero);
-        for (Balance<Gate> balance : balances) {
-            outputs.addAll(balance.terms());
-            outputs.add(balance.residual());
+        for (ScalarEquation<Gate> scalar : scalars) {
+            outputs.addAll(scalar.terms());
+            outputs.add(scalar.residual());
         }
         return Gate.below(outputs, gate -> false);
     }
@@ -109,7 +113,7 @@ public final class RecordedSite {
                 .toList();
     }
 
-    private static Set<Radical> radicals(Balance<Surd> equation) {
+    private static Set<Radical> radicals(ScalarEquation<Surd> equation) {
         Set<Radical> radicals = new LinkedHashSet<>(List.of(Radical.ONE));
         equation.terms().forEach(term -> radicals.addAll(term.parts().keySet()));
         radicals.addAll(equation.residual().parts().keySet());
@@ -135,7 +139,8 @@ public final class RecordedSite {
                     combination, ring.multiply(ring.of(weight), equations.get(i).residual()));
         }
         for (Gate part : ring.productOverSigns(combination).parts().values()) {
-            balances.add(new Balance<>(0, List.of("in the product over all signs"), List.of(), part, Balance.Cut.NONE));
+            scalars.add(new ScalarEquation<>(
+                    0, List.of("in the product over all signs"), List.of(), part, ScalarEquation.Cut.NONE));
         }
     }
 
@@ -157,13 +162,13 @@ public final class RecordedSite {
      *
      * @throws ZeroDivisor if a divisor, a radicand or an exponential is zero there
      */
-    public <E> List<Balance<E>> in(CommutativeRing<E> ring, Replay<E> replay) {
+    public <E> List<ScalarEquation<E>> in(CommutativeRing<E> ring, Replay<E> replay) {
         for (Gate gate : nonZero) {
             ring.inverse(replay.of(gate));
         }
-        List<Balance<E>> values = new ArrayList<>();
-        for (Balance<Gate> balance : balances) {
-            values.add(balance.map(replay::of));
+        List<ScalarEquation<E>> values = new ArrayList<>();
+        for (ScalarEquation<Gate> scalar : scalars) {
+            values.add(scalar.map(replay::of));
         }
         return values;
     }

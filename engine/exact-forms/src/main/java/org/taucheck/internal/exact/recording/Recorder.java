@@ -29,8 +29,8 @@ import org.taucheck.internal.evaluator.node.Node;
 import org.taucheck.internal.evaluator.state.Evaluation;
 import org.taucheck.internal.evaluator.state.Workspace;
 import org.taucheck.internal.evaluator.value.SizeLimits;
-import org.taucheck.internal.exact.lines.Balance;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.exact.roots.Lowering;
 import org.taucheck.internal.exact.roots.Radical;
 import org.taucheck.internal.exact.roots.Surd;
@@ -99,7 +99,7 @@ public final class Recorder {
     }
 
     /** Returns a site of a claim. The work, if it is still to do, counts as steps of the draw. */
-    public synchronized RecordedSite site(int site, Layout layout, DrawnData<?> payer) {
+    public synchronized RecordedSite site(int site, ClaimLayout layout, DrawnData<?> payer) {
         RecordedSite known = sites.get(site);
         if (known == null) {
             known = chargedTo(payer, site, () -> record(site, layout));
@@ -108,24 +108,25 @@ public final class Recorder {
         return known;
     }
 
-    private RecordedSite record(int site, Layout layout) {
-        Domain.Defined<List<Balance<Object>>> evaluated =
+    private RecordedSite record(int site, ClaimLayout layout) {
+        Domain.Defined<List<ScalarEquation<Object>>> evaluated =
                 evaluate(site, (s, frame) -> ScalarLines.of(s, frame, nodes, layout));
-        List<Balance<Gate>> free = evaluated.value().stream()
-                .map(balance -> balance.map(Gate.class::cast))
+        List<ScalarEquation<Gate>> free = evaluated.value().stream()
+                .map(scalar -> scalar.map(Gate.class::cast))
                 .toList();
         List<Gate> outputs = termsOf(free);
         FinalValues last = new FinalValues(recording, systems, outputs, evaluated.domain());
         Solutions solutions = last.solutions;
-        if (layout.purpose() == Layout.Purpose.SAMPLE) {
+        if (layout.purpose() == ClaimLayout.Purpose.SAMPLE) {
             solutions.deepen();
         } else {
             solutions.deepenFor(
-                    free.stream().map(Balance::residual).toList(), layout.purpose() == Layout.Purpose.HOLD_UP_TO_SIGNS);
+                    free.stream().map(ScalarEquation::residual).toList(),
+                    layout.purpose() == ClaimLayout.Purpose.HOLD_UP_TO_SIGNS);
         }
         UnaryOperator<Gate> finalValue = last.values();
-        List<Balance<Gate>> recorded =
-                free.stream().map(balance -> balance.map(finalValue)).toList();
+        List<ScalarEquation<Gate>> recorded =
+                free.stream().map(scalar -> scalar.map(finalValue)).toList();
         solutions.keepNames(outputs);
         Map<String, Gate> shown =
                 new TreeMap<>(Maps.transformValues(solutions.solvedValues(MOST_SHOWN), last.settings::of));
@@ -139,8 +140,8 @@ public final class Recorder {
         return circuit.withDomain(() -> runner.run(evaluation, site, task));
     }
 
-    private static List<Gate> termsOf(List<Balance<Gate>> balances) {
-        return balances.stream().flatMap(balance -> balance.terms().stream()).toList();
+    private static List<Gate> termsOf(List<ScalarEquation<Gate>> scalars) {
+        return scalars.stream().flatMap(scalar -> scalar.terms().stream()).toList();
     }
 
     /** Returns the test whether a quotient or a logarithm is still in a site, so that a trial would find it undefined. */

@@ -16,20 +16,20 @@ import org.taucheck.internal.evaluator.state.Workspace;
 import org.taucheck.internal.evaluator.value.ExactValue;
 import org.taucheck.internal.evaluator.value.MatrixValue;
 import org.taucheck.internal.evaluator.value.Remainder;
-import org.taucheck.internal.exact.lines.Balance;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 
 /** Evaluates the summands of a claim at a site, and splits each line by the entries of its matrices and the orders of its series. */
 public final class ScalarLines {
     private final Workspace s;
     private final long[] frame;
     private final List<Node> summands;
-    private final Layout layout;
+    private final ClaimLayout layout;
     private final int line;
     /** The O terms, each with its place. */
     private final Map<Remainder, Location> remainders = new LinkedHashMap<>();
 
-    private ScalarLines(Workspace s, long[] frame, List<Node> summands, Layout layout, int line) {
+    private ScalarLines(Workspace s, long[] frame, List<Node> summands, ClaimLayout layout, int line) {
         this.layout = layout;
         this.line = line;
         this.s = s;
@@ -38,29 +38,28 @@ public final class ScalarLines {
     }
 
     /** Returns the equations, in the workspace's ring. The nodes are the summands of all the lines. */
-    public static List<Balance<Object>> of(Workspace s, long[] frame, Node[] nodes, Layout layout) {
-        List<Balance<Object>> balances = new ArrayList<>(1);
+    public static List<ScalarEquation<Object>> of(Workspace s, long[] frame, Node[] nodes, ClaimLayout layout) {
+        List<ScalarEquation<Object>> scalars = new ArrayList<>(1);
         int from = 0;
         for (int line = 0; line < layout.onLeft().size(); line++) {
             int to = from + layout.onLeft().get(line).size();
-            balances.addAll(
-                    new ScalarLines(s, frame, Arrays.asList(nodes).subList(from, to), layout, line).equations());
+            scalars.addAll(new ScalarLines(s, frame, Arrays.asList(nodes).subList(from, to), layout, line).equations());
             from = to;
         }
-        return balances;
+        return scalars;
     }
 
-    private List<Balance<Object>> equations() {
+    private List<ScalarEquation<Object>> equations() {
         Recording recording = s.evaluation.recording;
         if (recording == null) {
             return parts();
         }
-        Domain.Defined<List<Balance<Object>>> whole = recording.circuit.withDomain(this::parts);
+        Domain.Defined<List<ScalarEquation<Object>>> whole = recording.circuit.withDomain(this::parts);
         if (remainders.isEmpty()) {
             recording.circuit.assume(whole.domain());
             return whole.value();
         }
-        List<Balance<Gate>> gates =
+        List<ScalarEquation<Gate>> gates =
                 whole.value().stream().map(part -> part.map(Gate.class::cast)).toList();
         return new SeriesOrders(s, frame, remainders)
                 .of(gates, whole.domain()).stream()
@@ -68,7 +67,7 @@ public final class ScalarLines {
                         .toList();
     }
 
-    private List<Balance<Object>> parts() {
+    private List<ScalarEquation<Object>> parts() {
         List<Object> values = new ArrayList<>(summands.size());
         MatrixValue shape = null;
         for (Node summand : summands) {
@@ -87,15 +86,15 @@ public final class ScalarLines {
         return shape == null ? List.of(part(List.of(), values::get)) : entries(values, shape);
     }
 
-    private Balance<Object> part(List<String> where, IntFunction<Object> value) {
+    private ScalarEquation<Object> part(List<String> where, IntFunction<Object> value) {
         List<Object> terms = new ArrayList<>(summands.size());
         for (int i = 0; i < summands.size(); i++) {
             terms.add(summands.get(i).place.element(s, frame, value.apply(i)));
         }
-        return new Balance<>(line, where, terms, layout.residual(s.ring, line, terms), Balance.Cut.NONE);
+        return new ScalarEquation<>(line, where, terms, layout.residual(s.ring, line, terms), ScalarEquation.Cut.NONE);
     }
 
-    private List<Balance<Object>> entries(List<Object> values, MatrixValue shape) {
+    private List<ScalarEquation<Object>> entries(List<Object> values, MatrixValue shape) {
         for (int i = 0; i < values.size(); i++) {
             Location place = summands.get(i).place;
             if (!(values.get(i) instanceof MatrixValue)
@@ -103,7 +102,7 @@ public final class ScalarLines {
                 throw MatrixOperation.scalarAdded(s, frame, place, shape);
             }
         }
-        List<Balance<Object>> parts = new ArrayList<>();
+        List<ScalarEquation<Object>> parts = new ArrayList<>();
         for (int cell = 0; cell < shape.rows * shape.columns; cell++) {
             int row = cell / shape.columns;
             int column = cell % shape.columns;

@@ -14,7 +14,7 @@ import org.taucheck.internal.evaluator.circuit.HiddenDependence;
 import org.taucheck.internal.evaluator.state.Location;
 import org.taucheck.internal.evaluator.state.Workspace;
 import org.taucheck.internal.evaluator.value.Remainder;
-import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.exact.series.JointSeries;
 import org.taucheck.internal.exact.series.Laurent;
 import org.taucheck.internal.exact.series.Variation;
@@ -52,9 +52,9 @@ final class SeriesOrders {
     }
 
     /** Returns the equations of the orders, and assumes their domain. */
-    List<Balance<Gate>> of(List<Balance<Gate>> whole, Domain domain) {
+    List<ScalarEquation<Gate>> of(List<ScalarEquation<Gate>> whole, Domain domain) {
         try {
-            Domain.Defined<List<Balance<Gate>>> orders = circuit.aside(() -> expanded(whole, domain));
+            Domain.Defined<List<ScalarEquation<Gate>>> orders = circuit.aside(() -> expanded(whole, domain));
             circuit.assume(orders.domain());
             return orders.value();
         } catch (HiddenDependence e) {
@@ -62,8 +62,8 @@ final class SeriesOrders {
         }
     }
 
-    private Domain.Defined<List<Balance<Gate>>> expanded(List<Balance<Gate>> whole, Domain ofWhole) {
-        List<Balance<Gate>> parts = whole;
+    private Domain.Defined<List<ScalarEquation<Gate>>> expanded(List<ScalarEquation<Gate>> whole, Domain ofWhole) {
+        List<ScalarEquation<Gate>> parts = whole;
         Domain domain = ofWhole;
         for (Remainder remainder : remainders.values()) {
             if (remainder.atInfinity) {
@@ -91,9 +91,9 @@ final class SeriesOrders {
      * The lowest order comes first, so that the first failure is the first order that differs. A negative order itself
      * is listed too, with nothing asked of it: its terms show whether there is a pole to speak of.
      */
-    private List<Balance<Gate>> orders(List<Balance<Gate>> parts, Remainder remainder) {
+    private List<ScalarEquation<Gate>> orders(List<ScalarEquation<Gate>> parts, Remainder remainder) {
         Variation variation = recording.variation(remainder.variable);
-        List<Balance<Laurent>> series =
+        List<ScalarEquation<Laurent>> series =
                 parts.stream().map(part -> part.map(variation::series)).toList();
         List<Laurent> terms =
                 series.stream().flatMap(part -> part.terms().stream()).toList();
@@ -102,11 +102,11 @@ final class SeriesOrders {
         place.checkListSize(s, frame, (last - first + 1.0) * parts.size());
         recording.expand(s, frame, place, remainder.variable, terms, last);
         Term name = GateTerms.datum(circuit, remainder.variable);
-        List<Balance<Gate>> orders = new ArrayList<>();
+        List<ScalarEquation<Gate>> orders = new ArrayList<>();
         for (long order = first; order <= last; order++) {
             long n = order;
-            for (Balance<Laurent> part : series) {
-                orders.add(new Balance<>(
+            for (ScalarEquation<Laurent> part : series) {
+                orders.add(new ScalarEquation<>(
                         part.line(),
                         ImmutableList.<String>builder()
                                 .addAll(part.where())
@@ -114,9 +114,9 @@ final class SeriesOrders {
                                 .build(),
                         part.terms().stream().map(term -> term.at(n)).toList(),
                         n == remainder.order ? circuit.zero() : part.residual().at(n),
-                        remainder.order < 0 || part.cut() == Balance.Cut.POLES
-                                ? Balance.Cut.POLES
-                                : Balance.Cut.SERIES));
+                        remainder.order < 0 || part.cut() == ScalarEquation.Cut.POLES
+                                ? ScalarEquation.Cut.POLES
+                                : ScalarEquation.Cut.SERIES));
             }
         }
         return orders;

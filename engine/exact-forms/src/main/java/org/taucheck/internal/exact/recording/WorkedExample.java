@@ -22,7 +22,7 @@ import org.taucheck.internal.evaluator.circuit.Replay;
 import org.taucheck.internal.evaluator.circuit.TermRing;
 import org.taucheck.internal.evaluator.state.Recording;
 import org.taucheck.internal.evaluator.value.SizeLimits;
-import org.taucheck.internal.exact.lines.Balance;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.exact.roots.Factors;
 import org.taucheck.internal.exact.roots.Lowering;
 import org.taucheck.internal.exact.roots.Radical;
@@ -56,15 +56,16 @@ public final class WorkedExample {
     }
 
     /** Returns a failing equation with its values as text, or nothing if none is found. */
-    public static Optional<Balance<String>> of(RecordedSite site, DrawnData<BigFraction> data, SizeLimits limits) {
+    public static Optional<ScalarEquation<String>> of(
+            RecordedSite site, DrawnData<BigFraction> data, SizeLimits limits) {
         WorkedExample example = new WorkedExample(site, data, limits);
         int count = site.roots.size();
         Random random = new Random(0);
-        Optional<Balance<String>> second = Optional.empty();
+        Optional<ScalarEquation<String>> second = Optional.empty();
         for (int choice = 0; choice < Math.min(MOST_CHOICES, Math.pow(2, count)); choice++) {
             example.choose(
                     Math.pow(2, count) <= MOST_CHOICES ? BigInteger.valueOf(choice) : new BigInteger(count, random));
-            Optional<Balance<String>> failure = example.failure(true);
+            Optional<ScalarEquation<String>> failure = example.failure(true);
             if (failure.isPresent()) {
                 return failure;
             }
@@ -143,14 +144,14 @@ public final class WorkedExample {
     }
 
     /** A root of a root is still of either sign here, and an example is best if it fails for both. */
-    private Optional<Balance<String>> failure(boolean forAllInnerSigns) {
+    private Optional<ScalarEquation<String>> failure(boolean forAllInnerSigns) {
         return site.equations.stream()
                 .filter(equation -> lowering.run(field -> {
                     Surd residual = field.of(gate(equation.residual()));
                     return !field.seemsZero(forAllInnerSigns ? field.ring.productOverSigns(residual) : residual);
                 }))
                 .findFirst()
-                .map(equation -> new Balance<>(
+                .map(equation -> new ScalarEquation<>(
                         equation.line(),
                         remarks(equation, forAllInnerSigns),
                         equation.terms().stream().map(term -> text(gate(term))).toList(),
@@ -158,7 +159,7 @@ public final class WorkedExample {
                         equation.cut()));
     }
 
-    private List<String> remarks(Balance<Surd> equation, boolean forAllInnerSigns) {
+    private List<String> remarks(ScalarEquation<Surd> equation, boolean forAllInnerSigns) {
         List<String> remarks = new ArrayList<>();
         Map<String, String> solved = new LinkedHashMap<>();
         site.solved.forEach((name, value) -> solved.put(name, text(gate(value))));

@@ -88,9 +88,9 @@ final class Exponentials {
     private Surd founded(Gate gate, Surd argument) {
         values.arctangents.requireNoneIn(argument);
         Circuit circuit = values.circuit;
-        BigInteger denominator = values.lessons.denominators.getOrDefault(gate, BigInteger.ONE);
+        BigInteger denominator = values.generators.denominators.getOrDefault(gate, BigInteger.ONE);
         Gate part = circuit.divide(circuit.original(gate).inputs.get(0), circuit.of(denominator));
-        String written = gate.place instanceof Term.Call call && values.lessons.keepsSines
+        String written = gate.place instanceof Term.Call call && values.generators.keepsSines
                 ? call.symbol().name()
                 : "";
         Surd unit = CIRCULAR.contains(written) || HYPERBOLIC.contains(written)
@@ -103,8 +103,8 @@ final class Exponentials {
         basis.add(new Member(argument, (user, share) -> {
             BigFraction exponent = share.multiply(denominator);
             if (!exponent.isInteger()) {
-                values.lessons.denominators.put(gate, denominator.multiply(exponent.getDenominator()));
-                throw new Lessons.Learnt();
+                values.generators.denominators.put(gate, denominator.multiply(exponent.getDenominator()));
+                throw new KnownGenerators.Changed();
             }
             return ring.pow(unit, exponent.getNumerator());
         }));

@@ -78,7 +78,7 @@ final class Logarithms {
         }
         Surd sum = number.signum() < 0 ? ofInteger(gate, BigInteger.ONE.negate()) : ring.zero();
         for (Map.Entry<BigInteger, Integer> factor :
-                values.lessons.factors(number).entrySet()) {
+                values.generators.factors(number).entrySet()) {
             sum = ring.add(sum, ring.multiply(ring.of(factor.getValue()), ofInteger(gate, factor.getKey())));
         }
         return sum;

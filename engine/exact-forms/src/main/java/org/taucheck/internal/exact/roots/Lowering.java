@@ -11,26 +11,26 @@ import org.taucheck.internal.evaluator.circuit.Probes;
  * does after exp(x); the work then starts again with that knowledge. It belongs to one thread with a deep stack.
  */
 public final class Lowering {
-    private final Lessons lessons;
+    private final KnownGenerators generators;
     private final Circuit circuit;
     private final Probes probes;
     private SurdValues field;
 
     /** Lowers the gates of a circuit. */
     public Lowering(Circuit circuit, Probes probes) {
-        this(circuit, probes, new Lessons(false));
+        this(circuit, probes, new KnownGenerators(false));
     }
 
     /** As the constructor, for values that are to be printed: a sine stays a sine, and does not become exponentials. */
     public static Lowering forReading(Circuit circuit, Probes probes) {
-        return new Lowering(circuit, probes, new Lessons(true));
+        return new Lowering(circuit, probes, new KnownGenerators(true));
     }
 
-    private Lowering(Circuit circuit, Probes probes, Lessons lessons) {
+    private Lowering(Circuit circuit, Probes probes, KnownGenerators generators) {
         this.circuit = circuit;
         this.probes = probes;
-        this.lessons = lessons;
-        this.field = new SurdValues(circuit, probes, lessons);
+        this.generators = generators;
+        this.field = new SurdValues(circuit, probes, generators);
     }
 
     /** Does a task on values that all lie in one field. It may be started several times. */
@@ -38,15 +38,15 @@ public final class Lowering {
         while (true) {
             try {
                 return task.apply(field);
-            } catch (Lessons.Learnt startAgain) {
-                field = new SurdValues(circuit, probes, lessons);
+            } catch (KnownGenerators.Changed startAgain) {
+                field = new SurdValues(circuit, probes, generators);
             } catch (Fault refused) {
-                if (!lessons.keepsSines) {
+                if (!generators.keepsSines) {
                     throw refused;
                 }
                 // A power of a cosine, for one, is in reach only as a power of exponentials.
-                lessons.keepsSines = false;
-                field = new SurdValues(circuit, probes, lessons);
+                generators.keepsSines = false;
+                field = new SurdValues(circuit, probes, generators);
             }
         }
     }

@@ -69,7 +69,7 @@ final class SquareRoots {
         }
         Surd root = number.signum() < 0 ? ring.unity(QUARTER) : ring.one();
         for (Map.Entry<BigInteger, Integer> factor :
-                values.lessons.factors(number).entrySet()) {
+                values.generators.factors(number).entrySet()) {
             root = ring.multiply(root, ring.pow(ring.of(factor.getKey()), Math.floorDiv(factor.getValue(), 2)));
             root = factor.getValue() % 2 == 0 ? root : ring.multiply(root, ofMember(factor.getKey()));
         }
@@ -79,7 +79,7 @@ final class SquareRoots {
     /** The root of a prime that divides the order of a root of unity is no new number, but a Gauss sum. */
     private Surd ofMember(BigInteger member) {
         boolean two = member.equals(BigInteger.TWO);
-        if (BigInteger.valueOf(values.lessons.unityOrder())
+        if (BigInteger.valueOf(values.generators.unityOrder())
                         .mod(two ? BigInteger.valueOf(8) : member)
                         .signum()
                 != 0) {

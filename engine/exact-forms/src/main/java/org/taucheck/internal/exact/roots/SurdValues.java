@@ -28,7 +28,7 @@ public final class SurdValues {
 
     final Circuit circuit;
     final Probes probes;
-    final Lessons lessons;
+    final KnownGenerators generators;
     final SquareRoots roots;
     final Exponentials exponentials;
     final Logarithms logarithms;
@@ -39,11 +39,11 @@ public final class SurdValues {
     private final Map<Gate, Transcendental> transcendentals = new LinkedHashMap<>();
     private final Set<String> names = new HashSet<>();
 
-    SurdValues(Circuit circuit, Probes probes, Lessons lessons) {
+    SurdValues(Circuit circuit, Probes probes, KnownGenerators generators) {
         this.circuit = circuit;
         this.probes = probes;
-        this.lessons = lessons;
-        this.ring = new Surds(circuit, lessons.numbers);
+        this.generators = generators;
+        this.ring = new Surds(circuit, generators.numbers);
         this.roots = new SquareRoots(this);
         this.exponentials = new Exponentials(this);
         this.logarithms = new Logarithms(this);
@@ -83,7 +83,7 @@ public final class SurdValues {
                     ? GradedMinor.of(ring, circuit, gate, values.all(gate.inputs))
                     : null;
         } else if (gate.kind == Gate.Kind.UNITY) {
-            lessons.meet(gate);
+            generators.meet(gate);
             return ring.unity((BigFraction) gate.detail);
         }
         Surd argument = pruned(values.of(gate.inputs.get(0)));

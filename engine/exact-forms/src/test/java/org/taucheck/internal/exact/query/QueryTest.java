@@ -31,8 +31,8 @@ import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.evaluator.circuit.Gate;
 import org.taucheck.internal.evaluator.circuit.TermRing;
 import org.taucheck.internal.evaluator.value.SizeLimits;
-import org.taucheck.internal.exact.lines.Balance;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
+import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.terms.TermKit;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Loops;
@@ -51,18 +51,18 @@ class QueryTest {
     }
 
     /** The first term is the left side, and the others are the summands of the right. */
-    private static Query line(Layout.Purpose purpose, Object... terms) {
+    private static Query line(ClaimLayout.Purpose purpose, Object... terms) {
         List<Boolean> onLeft =
                 IntStream.range(0, terms.length).mapToObj(i -> i == 0).toList();
-        return valueOf(0).with(TermKit.terms(terms), new Layout(List.of(onLeft), purpose));
+        return valueOf(0).with(TermKit.terms(terms), new ClaimLayout(List.of(onLeft), purpose));
     }
 
     private static Query line(Object... terms) {
-        return line(Layout.Purpose.HOLD, terms);
+        return line(ClaimLayout.Purpose.HOLD, terms);
     }
 
-    private static List<Balance<Long>> equations(Query query) {
-        return Workers.deep(() -> query.over(DATA.draw()).balancesAt(0));
+    private static List<ScalarEquation<Long>> equations(Query query) {
+        return Workers.deep(() -> query.over(DATA.draw()).equationsAt(0));
     }
 
     /** Returns where each equation that fails stands. */
@@ -115,7 +115,8 @@ class QueryTest {
         assertThat(failures(line(over(X, minus(X, A)), 1, over(A, X), large))).containsExactly("at the order x^-2");
         assertThat(equations(line(over(1, pow(X, 2)), bigO(X, -2))))
                 .singleElement()
-                .matches(pole -> pole.cut() == Balance.Cut.POLES && pole.terms().get(0) == 1 && pole.residual() == 0);
+                .matches(pole ->
+                        pole.cut() == ScalarEquation.Cut.POLES && pole.terms().get(0) == 1 && pole.residual() == 0);
         assertThatThrownBy(() -> equations(line(X, large, bigO(X, 1)))).hasMessageContaining("both small and large");
         assertThatThrownBy(() -> equations(line(over(X, plus(X, H)), bigO(X, 1), bigO(H, 1))))
                 .hasMessageContaining("curve through the origin");
@@ -125,9 +126,9 @@ class QueryTest {
     void someSignsAreEnoughOnlyIfThatIsAsked() {
         Term product = times(sqrt(A), sqrt(X));
         assertThat(failures(line(sqrt(times(A, X)), product))).isNotEmpty();
-        assertThat(failures(line(Layout.Purpose.HOLD_UP_TO_SIGNS, sqrt(times(A, X)), product)))
+        assertThat(failures(line(ClaimLayout.Purpose.HOLD_UP_TO_SIGNS, sqrt(times(A, X)), product)))
                 .isEmpty();
-        assertThat(failures(line(Layout.Purpose.HOLD_UP_TO_SIGNS, sqrt(plus(A, X)), product)))
+        assertThat(failures(line(ClaimLayout.Purpose.HOLD_UP_TO_SIGNS, sqrt(plus(A, X)), product)))
                 .isNotEmpty();
     }
 

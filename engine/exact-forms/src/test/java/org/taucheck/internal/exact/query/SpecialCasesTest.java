@@ -13,7 +13,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.evaluator.value.SizeLimits;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
 import org.taucheck.internal.terms.TermKit;
 import org.taucheck.internal.terms.tree.Binder;
 import org.taucheck.internal.terms.tree.Loops;
@@ -27,7 +27,7 @@ class SpecialCasesTest {
     private static SpecialCases of(Term term) {
         SpecialCases special = new SpecialCases(Set.of("a"), true);
         Query line = Query.of(term, Loops.NONE, SizeLimits.DEFAULT)
-                .with(List.of(term), new Layout(List.of(List.of(true)), Layout.Purpose.SAMPLE));
+                .with(List.of(term), new ClaimLayout(List.of(List.of(true)), ClaimLayout.Purpose.SAMPLE));
         return Workers.deep(() -> {
             special.add(line, 0);
             return special;

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.taucheck.internal.algebra.rings.SeededData;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.evaluator.value.SizeLimits;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.exact.recording.CompiledConstraints;
 import org.taucheck.internal.terms.TermKit;
@@ -47,20 +47,20 @@ final class Claims {
     }
 
     /** Returns the claim that the sum of some terms is zero. */
-    static Query query(Layout.Purpose purpose, Object... summands) {
+    static Query query(ClaimLayout.Purpose purpose, Object... summands) {
         return Query.of(Terms.ZERO, Loops.NONE, SizeLimits.DEFAULT)
                 .with(
                         TermKit.terms(summands),
-                        new Layout(List.of(Collections.nCopies(summands.length, true)), purpose));
+                        new ClaimLayout(List.of(Collections.nCopies(summands.length, true)), purpose));
     }
 
     static boolean holds(Query query) {
-        return Workers.deep(() -> query.over(new SeededData(1, 0, 0).draw()).balancesAt(0)).stream()
+        return Workers.deep(() -> query.over(new SeededData(1, 0, 0).draw()).equationsAt(0)).stream()
                 .allMatch(equation -> equation.residual() == 0);
     }
 
     static boolean isZero(Object... summands) {
-        return holds(query(Layout.Purpose.HOLD, summands));
+        return holds(query(ClaimLayout.Purpose.HOLD, summands));
     }
 
     static void assertZeroUnlike(Object zero, Object other) {
@@ -69,7 +69,7 @@ final class Claims {
     }
 
     private static Query settled(Term term) {
-        Query query = query(Layout.Purpose.HOLD, term);
+        Query query = query(ClaimLayout.Purpose.HOLD, term);
         holds(query);
         return query;
     }

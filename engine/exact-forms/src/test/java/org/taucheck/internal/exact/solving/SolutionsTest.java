@@ -35,7 +35,7 @@ import org.taucheck.internal.algebra.faults.ZeroDivisor;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.evaluator.circuit.TermRing;
 import org.taucheck.internal.evaluator.value.SizeLimits;
-import org.taucheck.internal.exact.lines.Layout;
+import org.taucheck.internal.exact.lines.ClaimLayout;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.TermKit;
 import org.taucheck.internal.terms.tree.Loops;
@@ -170,7 +170,7 @@ class SolutionsTest {
     void eachCaseMayTakeItsOwnSigns() {
         Symbol z = bit("z");
         Term root = sqrt(pow(K, 2));
-        Layout.Purpose upToSigns = Layout.Purpose.HOLD_UP_TO_SIGNS;
+        ClaimLayout.Purpose upToSigns = ClaimLayout.Purpose.HOLD_UP_TO_SIGNS;
         assertThat(Claims.holds(query(upToSigns, root, times(K, minus(times(2, z), 1)))))
                 .isTrue();
         assertThat(Claims.holds(query(upToSigns, root, times(K, z)))).isFalse();
@@ -179,8 +179,8 @@ class SolutionsTest {
     @Test
     void aSampleAndAValueShowTheRelationsOfTheWideWindow() {
         Symbol u = ending();
-        assertThat(Claims.holds(query(Layout.Purpose.SAMPLE, call(u, 3)))).isTrue();
-        assertThat(Claims.holds(query(Layout.Purpose.SAMPLE, call(u, 2)))).isFalse();
+        assertThat(Claims.holds(query(ClaimLayout.Purpose.SAMPLE, call(u, 3)))).isTrue();
+        assertThat(Claims.holds(query(ClaimLayout.Purpose.SAMPLE, call(u, 2)))).isFalse();
         assertThat(written(call(u, 3))).isEqualTo("0");
         Symbol z = unknown("z", 0);
         solving(List.of(z), List.of(), minus(pow(z, 3), z));

@@ -16,7 +16,7 @@ import org.taucheck.internal.terms.tree.Term;
  * @param radical the product of roots whose coefficient this is, which the last of {@code where} names; or null
  * @param <E> the type of the ring's elements
  */
-public record Balance<E>(
+public record ScalarEquation<E>(
         int line,
         List<String> where,
         List<E> terms,
@@ -33,12 +33,13 @@ public record Balance<E>(
     }
 
     /** For one that is not the coefficient of a root. */
-    public Balance(int line, List<String> where, List<E> terms, E residual, Cut cut) {
+    public ScalarEquation(int line, List<String> where, List<E> terms, E residual, Cut cut) {
         this(line, where, terms, residual, cut, null);
     }
 
     /** Returns the same equation with something done to its terms and its residual. */
-    public <F> Balance<F> map(Function<E, F> change) {
-        return new Balance<>(line, where, terms.stream().map(change).toList(), change.apply(residual), cut, radical);
+    public <F> ScalarEquation<F> map(Function<E, F> change) {
+        return new ScalarEquation<>(
+                line, where, terms.stream().map(change).toList(), change.apply(residual), cut, radical);
     }
 }

@@ -7,13 +7,13 @@ import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.util.ArithmeticUtils;
 import org.taucheck.internal.evaluator.circuit.Gate;
 
-/** What one attempt at lowering a circuit hands on to the next. */
-final class Lessons {
+/** The numbers, roots of unity and exponentials from which a lowering builds its field. Each attempt hands them on to the next. */
+final class KnownGenerators {
     /** Ends an attempt whose earlier values are no longer right. */
-    static final class Learnt extends RuntimeException {
+    static final class Changed extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Learnt() {
+        Changed() {
             super(null, null, false, false);
         }
     }
@@ -30,7 +30,7 @@ final class Lessons {
 
     private long unityOrder = 4;
 
-    Lessons(boolean keepsSines) {
+    KnownGenerators(boolean keepsSines) {
         this.keepsSines = keepsSines;
     }
 
@@ -48,7 +48,7 @@ final class Lessons {
         } else if (order != unityOrder) {
             unityOrder = order;
             Cyclotomy.primes(order).forEach(prime -> numbers.admit(BigInteger.valueOf(prime)));
-            throw new Learnt();
+            throw new Changed();
         }
     }
 
@@ -56,7 +56,7 @@ final class Lessons {
     Map<BigInteger, Integer> factors(BigFraction number) {
         boolean split = numbers.admit(number.getNumerator().abs());
         if (numbers.admit(number.getDenominator()) || split) {
-            throw new Learnt();
+            throw new Changed();
         }
         return numbers.factors(number);
     }

@@ -9,7 +9,7 @@ import org.taucheck.internal.algebra.rings.CommutativeRing;
  * @param onLeft for each summand of each line, whether it stands on the left side
  * @param purpose what is asked of the lines
  */
-public record Layout(List<List<Boolean>> onLeft, Purpose purpose) {
+public record ClaimLayout(List<List<Boolean>> onLeft, Purpose purpose) {
     /** What is asked of the lines. */
     public enum Purpose {
         /** That they hold, for every choice of the signs of the roots. */
