@@ -22,7 +22,7 @@ public final class Family extends MirroredProcedure {
     }
 
     public int siteLength() {
-        return arity() - 2;
+        return arity - 2;
     }
 
     @Override
@@ -89,7 +89,7 @@ public final class Family extends MirroredProcedure {
         // Codes depend on the order of evaluation, and a datum's name must not.
         Object x = s.interner.value(frame[siteLength()]);
         Object y = s.interner.value(frame[siteLength() + 1]);
-        StringJoiner site = new StringJoiner(", ", name() + "[", "]").setEmptyValue(name());
+        StringJoiner site = new StringJoiner(", ", name + "[", "]").setEmptyValue(name);
         for (int i = 0; i < siteLength(); i++) {
             site.add(caller.integer(s, callerFrame, s.decode(frame[i]), "the site of a random Pfaffian")
                     .toString());
@@ -117,7 +117,7 @@ public final class Family extends MirroredProcedure {
         long y = frame[siteLength() + 1];
         boolean labelLast = interner.value(y) instanceof ExactValue.Label label && label.indices.length == 0;
         long[] pair = Interner.isSmall(x) && labelLast ? new long[] {y, x} : new long[] {x, y};
-        return name()
+        return name
                 + (siteLength() == 0 ? "" : list(interner, frame, 0, siteLength(), "[", "]"))
                 + list(interner, pair, 0, 2, "(", ")");
     }

@@ -20,11 +20,6 @@ public final class FlowRate extends MirroredProcedure {
         return ExactValue.Int.ZERO;
     }
 
-    @Override
-    public boolean isFlow() {
-        return true;
-    }
-
     /** Returns the rate at some indices, as an element of a workspace's ring. */
     Object at(Workspace s, long[] indices) {
         long[] frame = Arrays.copyOf(indices, frameSize());

@@ -19,7 +19,7 @@ import org.taucheck.internal.evaluator.value.Memo;
 import org.taucheck.internal.terms.tree.Symbol;
 
 /** Something compiled from clauses: a function, the elements of a Pfaffian, or a flow. Calls are memoised. */
-public class Procedure implements Callee {
+public class Procedure extends Callee {
     /** In place of a memo's index, for a function that is cheaper to evaluate than to look up and keep. */
     public static final int NO_MEMO = -1;
 
@@ -27,16 +27,14 @@ public class Procedure implements Callee {
     private static final int LEAST_STRETCH = 4;
 
     final Symbol symbol;
-    private final String name;
-    private final int arity;
     private final int memoIndex;
     private CompiledClause[] clauses = {};
     private int frameSize;
 
     public Procedure(Symbol symbol, String name, int memoIndex) {
+        // The only clauses that a datum has are those of its flows.
+        super(name, symbol.arity(), symbol.kind() == Symbol.Kind.DATUM);
         this.symbol = symbol;
-        this.name = name;
-        this.arity = symbol.arity();
         this.memoIndex = memoIndex;
         this.frameSize = arity;
     }
@@ -46,21 +44,6 @@ public class Procedure implements Callee {
         clauses = Arrays.copyOf(clauses, clauses.length + 1);
         clauses[clauses.length - 1] = clause;
         frameSize = Math.max(frameSize, clause.frameSize);
-    }
-
-    @Override
-    public final String name() {
-        return name;
-    }
-
-    @Override
-    public boolean isFlow() {
-        return false;
-    }
-
-    @Override
-    public final int arity() {
-        return arity;
     }
 
     /** Returns the number of slots that a call needs. */

@@ -44,10 +44,10 @@ public final class CallStack {
 
         Call(Callee callee, Workspace workspace, long[] frame, Location place, @Nullable Call caller) {
             this.callee = callee;
-            if (callee.isFlow()) {
+            if (callee.isFlow) {
                 this.within = workspace;
             } else {
-                this.within = caller == null ? null : caller.callee.isFlow() ? caller.frame : caller.within;
+                this.within = caller == null ? null : caller.callee.isFlow ? caller.frame : caller.within;
             }
             this.frame = frame;
             this.place = place;
@@ -60,13 +60,13 @@ public final class CallStack {
             return other instanceof Call that
                     && callee == that.callee
                     && within == that.within
-                    && Arrays.equals(frame, 0, callee.arity(), that.frame, 0, callee.arity());
+                    && Arrays.equals(frame, 0, callee.arity, that.frame, 0, callee.arity);
         }
 
         @Override
         public int hashCode() {
             long hash = callee.hashCode() + 31L * Objects.hashCode(within);
-            for (int i = 0; i < callee.arity(); i++) {
+            for (int i = 0; i < callee.arity; i++) {
                 hash = (hash + frame[i]) * 0x9E3779B97F4A7C15L;
             }
             return Long.hashCode(hash);
@@ -181,7 +181,7 @@ public final class CallStack {
         return Span.limitAt(
                 last.place.span(),
                 Limit.RECURSION,
-                "the recursion of " + last.callee.name() + " does not end within " + limit + " calls: "
+                "the recursion of " + last.callee.name + " does not end within " + limit + " calls: "
                         + chain(calls.subList(first, calls.size())) + ", ..."
                         + "\nAdd a base case above the recursive clause, since the first clause that matches wins."
                         + "\nIf it really goes that deep, " + Limit.RECURSION.advice() + ".");

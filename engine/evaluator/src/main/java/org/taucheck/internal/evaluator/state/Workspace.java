@@ -110,7 +110,12 @@ public final class Workspace {
 
     /** Returns the one cache of some class that this workspace has, and makes it when it is first asked for. */
     public <T> T cache(Class<T> type, Function<Workspace, T> make) {
-        return type.cast(caches.computeIfAbsent(type, absent -> make.apply(this)));
+        Object cache = caches.get(type);
+        if (cache == null) {
+            cache = make.apply(this);
+            caches.put(type, cache);
+        }
+        return type.cast(cache);
     }
 
     /** Returns the memo of the symbol with this index. */

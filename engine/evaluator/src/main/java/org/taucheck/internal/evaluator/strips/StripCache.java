@@ -94,9 +94,9 @@ public final class StripCache {
      */
     public @Nullable Strip along(Callee owner, long[] frame, Lanes lanes, Function<Lanes, Strip> compute) {
         ConsecutiveItems wanted = lanes.items();
-        long[] codes = Arrays.copyOf(frame, owner.arity() + 1);
+        long[] codes = Arrays.copyOf(frame, owner.arity + 1);
         codes[lanes.slot()] = wanted.code(s.interner, 0);
-        codes[owner.arity()] = lanes.slot();
+        codes[owner.arity] = lanes.slot();
         Stretch kept = stretches.computeIfAbsent(new CodesKey(owner, codes), absent -> new Stretch(wanted.first()));
         if (wanted.first() < kept.from || wanted.end() > kept.to) {
             if (kept.busy || depth == MOST_DEPTH || wanted.first() > kept.to || wanted.end() < kept.from) {
