@@ -29,8 +29,7 @@ public final class Draw<E> {
     private Draw(Ring<E> ring, DrawnData<E> data) {
         this.ring = ring;
         this.data = data;
-        data.shared(Draw.class, () -> this);
-        data.shared(DrawnData.class, () -> data);
+        Draws.pair(this, data);
     }
 
     /** Returns the draw that takes its data from {@code source}. */

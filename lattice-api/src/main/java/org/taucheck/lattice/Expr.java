@@ -49,12 +49,12 @@ public interface Expr extends LatticeFunction {
         return Formula.of(Terms.datum(name, Terms.join(Terms.numbers(index), Terms.numbers(more))));
     }
 
-    /** Returns one entry of a generic array that is symmetric in its first two indices. */
+    /** Returns one entry of a generic array that is symmetric in its first two indices. No other array may have its name. */
     static Expr symmetric(String name, Expr i, Expr j, Expr... more) {
         return Variables.entry(name, Symmetry.SYMMETRIC, i, j, more);
     }
 
-    /** Returns one entry of a generic array that is skew in its first two indices. */
+    /** Returns one entry of a generic array that is skew in its first two indices. No other array may have its name. */
     static Expr skew(String name, Expr i, Expr j, Expr... more) {
         return Variables.entry(name, Symmetry.SKEW, i, j, more);
     }

@@ -26,6 +26,7 @@ import org.taucheck.internal.exact.lines.ScalarEquation;
 import org.taucheck.internal.exact.query.Query;
 import org.taucheck.internal.terms.source.Names;
 import org.taucheck.lattice.LimitException;
+import org.taucheck.lattice.Rationals;
 import org.taucheck.verification.internal.residuals.Residuals;
 
 /**
@@ -38,8 +39,8 @@ final class Shrinker {
     private static final long STEP_BUDGET = 3_000_000;
     private static final long TRUE_VALUE_PRICE = 100;
 
-    /** The rationals, as far as exact arithmetic stays quick. */
-    static final RationalField AFFORDABLE = RationalField.limitedTo(1 << 15, 1 << 12);
+    /** The rationals, as far as exact arithmetic stays quick. Users' own functions see them, and so they are the public class. */
+    static final RationalField AFFORDABLE = Rationals.limitedTo(1 << 15, 1 << 12);
 
     /** The sizes of integer to start from. A residual of degree d has few zeros among integers far above d. */
     private static final int[] RANGES = {2, 2, 3, 3, 5, 9, 9, 30, 100, 1_000, 100_000, 10_000_000};

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.taucheck.lattice.Field;
 import org.taucheck.lattice.LatticeFunction;
 import org.taucheck.lattice.LatticeValues;
 import org.taucheck.lattice.PrimeField;
+import org.taucheck.lattice.Rationals;
 import org.taucheck.lattice.Region;
 import org.taucheck.lattice.Site;
 import org.taucheck.lattice.Solution;
@@ -323,5 +325,22 @@ class VerifierTest {
         assertThatThrownBy(() -> TauAssertions.assertFails(constant, 7)).hasMessageContaining("c holds");
         assertThatThrownBy(() -> TauAssertions.assertHolds(claim(F.at(1), F.at(0), 2, Expr.of(0)), 7))
                 .hasMessageContaining("vacuous");
+    }
+
+    @Test
+    void aFunctionWrittenInJavaSeesThePublicRings() {
+        Set<Class<?>> rings = ConcurrentHashMap.newKeySet();
+        LatticeFunction own = new LatticeFunction() {
+            @Override
+            public <E> LatticeValues<E> over(Draw<E> draw) {
+                rings.add(draw.ring().getClass());
+                return site -> draw.value("a");
+            }
+        };
+        assertThat(Verifier.seeded(1)
+                        .check(Claim.equating("c", own.at(Expr.of(0)), Expr.of(0)))
+                        .outcome())
+                .isEqualTo(Verdict.Outcome.FAILS);
+        assertThat(rings).contains(PrimeField.class, Rationals.class);
     }
 }

@@ -79,4 +79,11 @@ class BridgeTest {
         assertThat(view).hasToString(Rationals.FIELD.toString());
         assertThat(PublicRing.of(Rationals.FIELD)).isSameAs(Rationals.FIELD);
     }
+
+    @Test
+    void aUserMayKeepAnythingUnderAnyKey() {
+        Draw<Long> draw = Draw.of(PrimeField.modulo(7), (name, at) -> 1L);
+        assertThat(draw.<Object>shared(Draw.class, () -> "mine")).isEqualTo("mine");
+        assertThat(Draws.forUsers(Draws.forEngine(draw))).isSameAs(draw);
+    }
 }
