@@ -20,6 +20,13 @@ class LatexAmbiguityTest {
             variable x; claim c: $\\frac{x}{x+1} = 1 + \\frac{@}{x} + O(x^{-2})$ | -1 | 5
             variable x; claim c: $x^3 + x = @ + O(x^2), \\quad x\\to\\infty$ | x^3 | x
             variable x; claim c: $\\frac{1}{x^3(1-x)} = @ + O_{x\\to0}(x^{-2})$ | x^{-3} | 0
+            variable h; claim c: $@ = O(h^{4-n})$ for n in 0..1 | h^5 | h
+            variable h; claim c: $@ = O(h^{-n^2+4})$ for n in 0..2 | h^4 | h^3
+            variable h; claim c: $@ = O(h^{n-1})$ for n in 1..3 | h^2 | h
+            variable h; claim c: $h^{-5} + h = @ + O(h^{m-n}), \\quad h\\to0$ for n in 2..3, m in 0..1 | h^{-5} | h
+            variable h; claim c: $h^{-5} + h = @ + O(h^{m-n}), \\quad h\\to\\infty$ for n in 2..3, m in 0..1 | h | h^{-5}
+            variable h; claim c: $h^{-5} + h = @ + O(h^{-n-m})$ for n in 2..3, m in 0..1 | h | h^{-5}
+            variable h; notation $E_n$ = O(h^n); claim c: $h^{-5} + h = @ + E_n$ for n in -3..-2 | h^{-5} | h
             variable x; claim c: $[x^n](1+x)^3 = @$ for n in 0..3                                | \\binom3n | x^n(1+x)^3
             random a(i), A(i, j); notation $a_i$ = a(i); notation $a_{i,j}$ = A(i, j); claim c: $a_{ij} = @$ for i in 1..2, j in 1..2 | a_{i,j} | a_{ji}
             F(0) = 0; F(n) = F(n-1) + n; notation $F_n$ = F(n); notation $F_{ij}$ = F(i*j); claim c: $F_{ij} = @$ for i in 1..3, j in 1..3 | F_{i\\cdot j} | F_i F_j
@@ -29,6 +36,22 @@ class LatexAmbiguityTest {
     void theVerdictIsThatOfWhatIsMeant(String file, String right, String wrong) {
         assertThat(Tau.verdict(file.replace("@", right)).outcome()).isEqualTo(Verdict.Outcome.HOLDS);
         assertThat(Tau.verdict(file.replace("@", wrong)).outcome()).isEqualTo(Verdict.Outcome.FAILS);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            h^{m-n}           | n in 2..3, m in 0..1 | -2
+            h^{n-3}           | n in 1..4            | -2
+            h^{1-n}           | n in 0..2            | -1
+            h^{3-n^2}         | n in 1..2            | -1
+            h^n               | n in -1..1           | -1
+            h^{-n}            | n in -1..1           | 1
+            \\frac1{h^{n-3}}  | n in 1..4            | 2
+            (1/h)^{n-3}       | n in 1..4            | 2
+            """)
+    void anOrderWhoseSignBeliesItsFormNeedsItsPoint(String order, String loops, int value) {
+        assertThat(Tau.error("variable h; claim c: $h^{-5} + h = h^{-5} + O(" + order + ")$ for " + loops))
+                .contains("its order is " + value + ", at n", "Print h \\to 0 or h \\to \\infty");
     }
 
     @ParameterizedTest

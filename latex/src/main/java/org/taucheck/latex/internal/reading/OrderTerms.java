@@ -11,7 +11,10 @@ import org.taucheck.latex.internal.tex.Spans;
 import org.taucheck.latex.internal.tree.Tree;
 import org.taucheck.latex.internal.tree.Trees;
 
-/** Settles at which point an {@code O(...)} is meant: the one printed; or else infinity if its order is negative, and 0 if not. */
+/**
+ * Settles at which point an {@code O(...)} is meant: the one printed; or else infinity if its order is written as a negative
+ * one, and 0 if not. Where the sign may change with the site, the evaluator is left to refuse a site that has the other.
+ */
 final class OrderTerms {
     private static final String LIMIT =
             "\\s*(?:\\\\right|\\\\rvert)?\\|?\\s*\\\\(to|rightarrow|longrightarrow|searrow|downarrow|nearrow|uparrow|gg|ll)(?![a-zA-Z])\\s*(.*)";
@@ -48,8 +51,6 @@ final class OrderTerms {
         Tree exponent = raised ? power.part(1) : Trees.number(1, power.span());
         boolean inverted = isReciprocal(order) != isReciprocal(base);
         AffineTree linear = AffineTree.of(exponent);
-        boolean negative =
-                linear == null ? exponent.has(part -> part.kind() == Tree.Kind.NEGATION) : linear.direction() < 0;
         boolean hasSubscript = term.mark().end() > term.mark().start();
         Set<Point> points = points(letter, hasSubscript ? List.of(term.mark()) : asides);
         if (points.contains(Point.OTHER) || points.size() > 1 || (hasSubscript && points.isEmpty())) {
@@ -59,15 +60,43 @@ final class OrderTerms {
                             + " \\to \\infty"
                             + "\nState the claim for a small variable, such as the distance from the point.");
         }
-        boolean atInfinity = points.isEmpty() ? inverted || negative : points.contains(Point.INFINITY);
+        boolean atInfinity = points.isEmpty() ? inverted || sign(exponent) < 0 : points.contains(Point.INFINITY);
+        boolean restsOnSign = points.isEmpty() && (linear == null || !linear.isConstant());
         if (!atInfinity && power.equals(order) && letter.equals(base)) {
-            return order;
+            return restsOnSign ? withoutPoint(order) : order;
         }
         Tree count = atInfinity == inverted
                 ? exponent
                 : linear != null ? linear.times(-1).node(exponent.span()) : Trees.negation(exponent, exponent.span());
-        Tree small = Trees.binary(letter, "^", count);
+        Tree raw = Trees.binary(letter, "^", count).at(order.span());
+        Tree small = restsOnSign ? withoutPoint(raw) : raw;
         return (atInfinity ? Trees.binary(Trees.number(1, order.span()), "/", small) : small).at(order.span());
+    }
+
+    /** Marks a power with the empty stretch at its end, by which the evaluator knows that no point is printed for it. */
+    private static Tree withoutPoint(Tree power) {
+        Span span = power.span();
+        return new Tree(
+                power.kind(), power.text(), power.parts(), span, new Span(span.source(), span.end(), span.end()));
+    }
+
+    /** Returns the sign that an exponent has if its letters are positive, or 0 if its terms pull both ways. */
+    private static int sign(Tree written) {
+        Tree tree = Trees.ungrouped(written);
+        AffineTree linear = AffineTree.of(tree);
+        if (linear != null) {
+            return linear.direction() * linear.constant() < 0 ? 0 : linear.direction();
+        } else if (tree.kind() != Tree.Kind.BINARY) {
+            return tree.kind() == Tree.Kind.NEGATION ? -sign(tree.part(0)) : 1;
+        }
+        int left = sign(tree.part(0));
+        int right = sign(tree.part(1));
+        return switch (tree.text()) {
+            case "+" -> left == right ? left : 0;
+            case "-" -> left == -right ? left : 0;
+            case "*", "/" -> left * right;
+            default -> Math.max(left, 0);
+        };
     }
 
     private static boolean isReciprocal(Tree tree) {

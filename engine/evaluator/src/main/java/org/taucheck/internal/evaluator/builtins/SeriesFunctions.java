@@ -26,7 +26,10 @@ import org.taucheck.internal.terms.tree.Terms;
 public final class SeriesFunctions {
     private SeriesFunctions() {}
 
-    /** Returns h and n of an O term's h^n or 1/h^n, where n may be left out; and then 1 for the latter, or else 0. */
+    /**
+     * Returns h and n of an O term's h^n or 1/h^n, where n may be left out; then 1 for the latter, or else 0; and then 1 if
+     * n must not be negative, or else 0.
+     */
     public static List<Term> variableAndOrder(Term power) {
         if (power.equals(Terms.ONE)) {
             throw Span.errorAt(power.origin().span(), "O(1) does not say which variable is small; write O(h^0)");
@@ -37,7 +40,16 @@ public final class SeriesFunctions {
         return List.of(
                 withoutReciprocal(base),
                 plain.is(Operator.POWER) ? plain.part(1) : Terms.ONE,
-                atInfinity ? Terms.ONE : Terms.ZERO);
+                atInfinity ? Terms.ONE : Terms.ZERO,
+                hasNoPoint(plain) ? Terms.ONE : Terms.ZERO);
+    }
+
+    /** Where LaTeX prints no point, so that the order's sign gives it, the power's mark is the empty stretch at its end. */
+    private static boolean hasNoPoint(Term power) {
+        Span span = power.origin().span();
+        return span != null
+                && power.is(Operator.POWER)
+                && power.origin().marks().contains(new Span(span.source(), span.end(), span.end()));
     }
 
     private static boolean isReciprocal(Term term) {
@@ -116,6 +128,14 @@ public final class SeriesFunctions {
     }
 
     static Object remainder(BuiltinCall call) {
-        return new Remainder(variable(call, 0), call.count(1), call.count(2) == 1);
+        Remainder remainder = new Remainder(variable(call, 0), call.count(1), call.count(2) == 1);
+        if (remainder.order < 0 && call.count(3) == 1) {
+            String letter = call.arguments[0].place.text();
+            throw call.fault(
+                    "this O could be meant at 0 or at infinity, since its order is "
+                            + (remainder.atInfinity ? -remainder.order : remainder.order),
+                    "Print " + letter + " \\to 0 or " + letter + " \\to \\infty beside the equation, or under the O.");
+        }
+        return remainder;
     }
 }
