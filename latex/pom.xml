@@ -12,6 +12,10 @@
   <artifactId>latex</artifactId>
   <description>Reads the formulae of a LaTeX manuscript.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.taucheck</groupId>

@@ -13,6 +13,10 @@
   <artifactId>engine-algebra</artifactId>
   <description>Rings, polynomials, determinants and Pfaffians. It has no public API.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hipparchus</groupId>

@@ -13,6 +13,10 @@
   <artifactId>engine-evaluator</artifactId>
   <description>Compiles terms, and evaluates them over any ring. It has no public API.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.taucheck</groupId>

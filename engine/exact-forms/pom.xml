@@ -13,6 +13,10 @@
   <artifactId>engine-exact-forms</artifactId>
   <description>Turns roots, exponentials, series and general solutions into rational functions. It has no public API.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.taucheck</groupId>

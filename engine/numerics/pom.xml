@@ -13,6 +13,10 @@
   <artifactId>engine-numerics</artifactId>
   <description>Complex balls, special functions, quadrature and infinite sums. It has no public API.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.taucheck</groupId>

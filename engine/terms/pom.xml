@@ -13,6 +13,10 @@
   <artifactId>engine-terms</artifactId>
   <description>What a formula means, and how it is printed. It has no public API.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.taucheck</groupId>

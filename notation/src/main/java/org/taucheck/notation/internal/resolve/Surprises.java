@@ -1,9 +1,8 @@
 package org.taucheck.notation.internal.resolve;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +25,7 @@ public final class Surprises {
     private final Collection<Symbol> symbols;
 
     /** What the calls and the loops that are written give to each variable. */
-    private final ListMultimap<Binder, Term> given = ArrayListMultimap.create();
+    private final Map<Binder, List<Term>> given = new HashMap<>();
 
     private final Set<Binder> arguments = new HashSet<>();
     private final Map<String, Notice> warnings = new LinkedHashMap<>();
@@ -46,13 +45,15 @@ public final class Surprises {
                         i < Math.min(call.parts().size(), clause.head().parts().size());
                         i++) {
                     if (clause.head().part(i) instanceof Term.Variable variable) {
-                        given.put(variable.binder(), call.part(i));
+                        given.computeIfAbsent(variable.binder(), absent -> new ArrayList<>())
+                                .add(call.part(i));
                     }
                 }
             }
         } else if (term instanceof Term.Comprehension loop) {
             for (int i = 0; i < loop.loops().lists().size(); i++) {
-                given.put(loop.loops().variables().get(i), loop.loops().lists().get(i));
+                given.computeIfAbsent(loop.loops().variables().get(i), absent -> new ArrayList<>())
+                        .add(loop.loops().lists().get(i));
             }
         }
     }
@@ -144,7 +145,7 @@ public final class Surprises {
         if (variable.sort() == Sort.INTEGER || variable.name().equals(time.name())) {
             return true;
         } else if (arguments.contains(variable) || given.containsKey(variable)) {
-            return given.get(variable).stream().anyMatch(value -> isConstant(value, time));
+            return given.getOrDefault(variable, List.of()).stream().anyMatch(value -> isConstant(value, time));
         }
         // The variable is that of a claim's loop, whose list stands alone among the terms.
         return terms.stream()

@@ -78,11 +78,4 @@ public class Fault extends RuntimeException {
         }
         return limit;
     }
-
-    /** For a handler that is only for one limit: throws any other fault on. */
-    public final void rethrowUnless(Limit that) {
-        if (limit != that) {
-            throw this;
-        }
-    }
 }

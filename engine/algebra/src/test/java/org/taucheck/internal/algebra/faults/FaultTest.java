@@ -24,8 +24,7 @@ class FaultTest {
         assertThat(sites.rethrowUnlessLimit()).isEqualTo(Limit.SITES);
         assertThat(sites.passes(Limit.SITES)).isTrue();
         assertThat(sites.passes(Limit.TIME)).isFalse();
-        sites.rethrowUnless(Limit.SITES);
-        assertThatThrownBy(() -> sites.rethrowUnless(Limit.TIME)).isSameAs(sites);
+        assertThat(sites.limit()).hasValue(Limit.SITES);
         assertThat(Fault.limit("too long").limit()).hasValue(Limit.FIXED);
     }
 
