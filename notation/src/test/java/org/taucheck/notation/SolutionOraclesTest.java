@@ -266,6 +266,8 @@ class SolutionOraclesTest {
                                             functions.get(1),
                                             functions.get(2),
                                             polynomial(c, functions))
+                            // Along a variable, constants are meant only if all are fixed.
+                            + (lattice ? "" : "; equation e(a, b, c, d): d = 1")
                             + "; param a, b, c, d solving e(a, b, c, d)";
             expect(system, "(a - (%d))^2 + (b - (%d))^2 + (c + d - (%d))^2".formatted(c[0], c[1], c[2]), true);
             expect(system, "c - (" + c[2] + ")", false);

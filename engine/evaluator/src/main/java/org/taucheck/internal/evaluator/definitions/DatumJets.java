@@ -101,8 +101,8 @@ final class DatumJets {
             if (other.movesAlong(time) && !constraint.unknowns().contains(other)) {
                 throw Span.errorAt(
                         symbol.span(),
-                        symbol + " solves an equation in which " + other + " changes with " + time
-                                + ", so it cannot be constant in " + time + "\nDeclare it with 'of " + time + "'.");
+                        symbol + " may change with " + time + ", as its equation does\nDeclare it with 'of " + time
+                                + "' to differentiate it.");
             }
         }
     }

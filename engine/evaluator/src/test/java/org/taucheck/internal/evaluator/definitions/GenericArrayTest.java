@@ -139,6 +139,6 @@ class GenericArrayTest {
         assertThatThrownBy(() -> value(w)).isInstanceOf(RecordingNeeded.class);
         assertThat(recording.written(plus(diff(w, x), diff(w, t)))).isEqualTo("diff(w, x)");
         assertThatThrownBy(() -> recording.gate(diff(w, y)))
-                .hasMessageContaining("w solves an equation in which y changes with y");
+                .hasMessageContaining("w may change with y, as its equation does");
     }
 }

@@ -1,6 +1,7 @@
 package org.taucheck.internal.exact.solving;
 
 import com.google.common.collect.Lists;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -9,6 +10,8 @@ import org.taucheck.internal.algebra.faults.Fault;
 import org.taucheck.internal.evaluator.circuit.Indeterminate;
 import org.taucheck.internal.exact.solving.WindowProblem.Depth;
 import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
+import org.taucheck.internal.terms.tree.Terms;
 
 /**
  * Decides whether the unknowns of a statement are constant along the times in which only its coefficients change, or
@@ -21,7 +24,9 @@ final class Readings {
     static Lines withCoefficientsHeld(Lines following) {
         Lines lines = following;
         for (int block : inDoubt(following)) {
-            if (isLinearInConstants(lines, block) && fixesOne(lines.upTo(block).holding(Set.of(block)), block)) {
+            if (isLinearInConstants(lines, block)
+                    && matchesGivenFormulae(lines, block)
+                    && fixesAll(lines.upTo(block).holding(Set.of(block)), block)) {
                 lines = lines.holding(Set.of(block));
             }
         }
@@ -62,19 +67,32 @@ final class Readings {
                                                 .noneMatch(isOwn)));
     }
 
-    /** Whether some lines give a constant of their last statement a value other than zero. */
-    private static boolean fixesOne(Lines lines, int block) {
+    /**
+     * Whether each line that changes with the times in doubt has a side that does so and has no unknown. Any other, such as
+     * Y = x*X + 1, may as well give one unknown from the rest.
+     */
+    private static boolean matchesGivenFormulae(Lines lines, int block) {
+        List<Symbol> own = lines.unknowns.of(block);
+        List<Symbol> times = lines.motion.followedBy(own.get(0));
+        Predicate<Term> changes = term -> Terms.reachedBeforeSolving(term).stream()
+                .anyMatch(symbol -> times.stream().anyMatch(symbol::movesAlong));
+        Predicate<Term> isGiven = side -> Collections.disjoint(Terms.reachedBeforeSolving(side), own);
+        return lines.all.stream()
+                .filter(line -> line.block == block)
+                .map(line -> line.line.residual())
+                .filter(changes)
+                .allMatch(difference -> difference.parts().stream().anyMatch(isGiven.and(changes)));
+    }
+
+    /** Whether some lines leave no constant of their last statement free. */
+    private static boolean fixesAll(Lines lines, int block) {
         List<Indeterminate> constants =
                 Lists.transform(lines.unknowns.of(block), unknown -> Indeterminate.of(unknown, List.of()));
         WindowChoice windows = new WindowChoice(lines, null);
         try {
-            return windows.wide(constants, null)
-                    .orElseGet(() -> windows.narrow(constants, Depth.LINES))
-                    .first(each -> constants.stream()
-                            .anyMatch(value -> each.rules.ruleFor(value) != null
-                                    && !each.rules.seemsZero(lines.unknowns.circuit.datum(value))))
-                    .isPresent();
-        } catch (Fault outOfReach) {
+            return windows.wide(constants, null).orElseGet(() -> windows.narrow(constants, Depth.LINES)).all().stream()
+                    .allMatch(each -> constants.stream().allMatch(value -> each.rules.ruleFor(value) != null));
+        } catch (Fault noneOrOutOfReach) {
             return false;
         }
     }

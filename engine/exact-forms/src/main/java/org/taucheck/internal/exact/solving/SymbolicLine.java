@@ -33,6 +33,7 @@ import org.taucheck.internal.terms.tree.Constraint;
 import org.taucheck.internal.terms.tree.Operator;
 import org.taucheck.internal.terms.tree.Substitution;
 import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.internal.terms.tree.Term;
 import org.taucheck.internal.terms.tree.Terms;
 
@@ -108,7 +109,7 @@ final class SymbolicLine {
                         .toList());
     }
 
-    /** Whether it reads a generic datum at two places that coincide at some sites only, as c(n) and c(0) do. */
+    /** Whether it reads a generic datum at two places that coincide at some sites only, as c(n) and c(0) do, or across a skew diagonal. */
     boolean hasDataThatMeet() {
         return gaps(residual).stream()
                 .anyMatch(gap -> !Terms.freeVariables(gap).isEmpty()
@@ -117,7 +118,10 @@ final class SymbolicLine {
                                 .isPresent());
     }
 
-    /** Returns the differences between the indices of any two values of one generic datum in a term. */
+    /**
+     * Returns the differences between the indices of any two values of one generic datum in a term. Indices that a symmetry
+     * swaps are compared crosswise too, and with each other, since a skew datum is zero where they meet.
+     */
     private List<Term> gaps(Term term) {
         List<Term.Call> data = Terms.callsIn(List.of(term)).stream()
                 .filter(call -> call.calls(Symbol.Kind.DATUM) && !unknowns.symbols.contains(call.symbol()))
@@ -126,10 +130,19 @@ final class SymbolicLine {
         List<Term> gaps = new ArrayList<>();
         for (int i = 0; i < data.size(); i++) {
             Deadline.check();
+            Term.Call call = data.get(i);
+            Symmetry symmetry = call.symbol().symmetry();
+            if (symmetry == Symmetry.SKEW) {
+                gaps.add(Terms.minus(call.part(0), call.part(1)));
+            }
             for (Term.Call other : data.subList(0, i)) {
-                if (other.symbol().equals(data.get(i).symbol())) {
-                    Streams.zip(data.get(i).parts().stream(), other.parts().stream(), Terms::minus)
+                if (other.symbol().equals(call.symbol())) {
+                    Streams.zip(call.parts().stream(), other.parts().stream(), Terms::minus)
                             .forEach(gaps::add);
+                    if (symmetry != Symmetry.NONE) {
+                        gaps.add(Terms.minus(call.part(0), other.part(1)));
+                        gaps.add(Terms.minus(call.part(1), other.part(0)));
+                    }
                 }
             }
         }

@@ -58,6 +58,8 @@ final class SystemsRead {
     /**
      * Returns the cases on windows that show whatever makes some gates zero. Where those are out of reach, the narrow
      * ones serve, and the report says so.
+     *
+     * @throws Fault if they show that there is no solution
      */
     List<JointCase> widestAround(List<Gate> gates) {
         return joint(part -> {
@@ -65,6 +67,7 @@ final class SystemsRead {
             try {
                 return (read.isEmpty() ? part.narrow : part.windows.widest(read).orElse(part.narrow)).all();
             } catch (Fault outOfReach) {
+                outOfReach.rethrowUnlessLimit();
                 part.system.note(
                         "every divisor is taken as non-zero: whether the lines further off make one zero is out of reach");
                 return part.narrow.all();

@@ -22,18 +22,63 @@ import static org.taucheck.internal.terms.TermKit.solving;
 import static org.taucheck.internal.terms.TermKit.times;
 import static org.taucheck.internal.terms.TermKit.unknown;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.taucheck.internal.terms.TermKit;
+import org.taucheck.internal.terms.tree.Constraint;
+import org.taucheck.internal.terms.tree.Equality;
 import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Term;
 
 /** Whether an unknown is constant along a time that it is not declared with. */
 class ReadingsTest {
     private final Symbol a = unknown("a", 0);
     private final Symbol b = unknown("b", 0);
 
+    /** Lets a and b solve some lines, each given by its two sides. */
+    private void equating(Object... sides) {
+        List<Equality> lines = Lists.partition(TermKit.terms(sides), 2).stream()
+                .map(pair -> new Equality(List.of(), List.of(), pair.get(0), pair.get(1), null))
+                .toList();
+        Constraint constraint = new Constraint(List.of(a, b), Constraint.lines("E", lines, List.of()), null);
+        constraint.unknowns().forEach(unknown -> unknown.constrain(constraint));
+    }
+
+    private static void assertTrueOnlyIfConstant(Term zero) {
+        assertThatThrownBy(() -> isZero(zero)).hasMessageContaining("declare it with 'of x'");
+        assertThat(isZero(zero, 7)).as("false in both readings").isFalse();
+    }
+
+    @Test
+    void aLineThatMayGiveOneUnknownFromAnotherFixesNeither() {
+        equating(minus(b, 1), times(X, minus(a, 2)));
+        assertTrueOnlyIfConstant(minus(a, 2));
+        assertThat(isZero(b, -1, times(X, minus(2, a)))).isTrue();
+    }
+
+    @Test
+    void aSideWithoutTheVariableIsNoFormulaToMatch() {
+        equating(minus(b, times(X, a)), 1);
+        assertTrueOnlyIfConstant(call(a));
+    }
+
+    @Test
+    void coefficientsAreNotConstantIfOneIsLeftFree() {
+        equating(times(plus(a, b), X), X);
+        assertThat(notes(call(a))).contains("a may change with x, as its equation does");
+        assertZeroUnlike(minus(plus(a, b), 1), minus(a, 1));
+    }
+
+    @Test
+    void aCoefficientMayBeZero() {
+        equating(times(2, X), plus(times(a, X), b));
+        assertZeroUnlike(call(b), call(a));
+    }
+
     @Test
     void undeterminedCoefficientsAreConstant() {
-        solving(List.of(a, b), List.of(), minus(plus(times(a, X), b), plus(times(2, X), 1)));
+        equating(plus(times(a, X), b), plus(times(2, X), 1));
         assertZeroUnlike(minus(a, 2), minus(b, 2));
         assertThat(notes(call(a))).contains("a is constant in x, which restricts the solutions");
     }

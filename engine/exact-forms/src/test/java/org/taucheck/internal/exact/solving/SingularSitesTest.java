@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.taucheck.internal.algebra.work.Workers;
 import org.taucheck.internal.terms.TermKit;
 import org.taucheck.internal.terms.tree.Symbol;
+import org.taucheck.internal.terms.tree.Symmetry;
 import org.taucheck.internal.terms.tree.Term;
 
 class SingularSitesTest {
@@ -55,6 +56,18 @@ class SingularSitesTest {
     void theyAreWhereTwoDataCoincide() {
         assertThat(sites(minus(at(C, 5), call(C, 20_000)))).containsExactly(19_995L);
         assertThat(sites(minus(at(C, 5), at(C, 0)))).isEmpty();
+    }
+
+    @Test
+    void theyAreWhereASymmetryMakesDataZeroOrEqual() {
+        Symbol skew = array("s", Symmetry.SKEW);
+        Symbol symmetric = array("r", Symmetry.SYMMETRIC);
+        assertThat(sites(call(skew, N, 20_000))).containsExactly(20_000L);
+        assertThat(sites(call(symmetric, N, 20_000))).isEmpty();
+        assertThat(sites(minus(call(symmetric, N, 30_000), call(symmetric, 30_000, 20_000))))
+                .containsExactly(20_000L);
+        Symbol u = multipliedBy(call(skew, N, 100));
+        assertZeroUnlike(call(u, 103), call(u, 100));
     }
 
     @Test

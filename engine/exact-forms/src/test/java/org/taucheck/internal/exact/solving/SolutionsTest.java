@@ -145,6 +145,20 @@ class SolutionsTest {
     }
 
     @Test
+    void aLineThatDividesByAnEarlierZeroHasNoSolutionHoweverFarOff() {
+        assertThatThrownBy(() -> isZero(stepDividedBy(ending()))).hasMessageContaining("no generic solution");
+        assertThat(isZero(stepDividedBy(recurrence(u -> minus(at(u, 1), times(2, at(u, 0)))))))
+                .isTrue();
+    }
+
+    /** Returns the line v(n+1) = v(n)/u(n) at n = 6, on its solutions. */
+    private static Term stepDividedBy(Symbol u) {
+        Symbol v = unknown("v", 1);
+        solving(List.of(v), List.of(N), minus(at(v, 1), over(at(v, 0), at(u, 0))));
+        return minus(call(v, 7), over(call(v, 6), call(u, 6)));
+    }
+
+    @Test
     void aConditionThatAnEarlierStatementRulesOutIsRefused() {
         Symbol u = ending();
         Symbol z = unknown("z", 1);
