@@ -27,6 +27,8 @@ class LatexAmbiguityTest {
             variable h; claim c: $h^{-5} + h = @ + O(h^{m-n}), \\quad h\\to\\infty$ for n in 2..3, m in 0..1 | h | h^{-5}
             variable h; claim c: $h^{-5} + h = @ + O(h^{-n-m})$ for n in 2..3, m in 0..1 | h | h^{-5}
             variable h; notation $E_n$ = O(h^n); claim c: $h^{-5} + h = @ + E_n$ for n in -3..-2 | h^{-5} | h
+            variable x; P = x + 1; claim c: $\\frac{1}{P}(x+1) = @$ | 1 | \\frac{1}{x+2}
+            claim c: $1+3+\\dots+(2n+1) = @$ for n in 1..3 | (n+1)^2 | (n+1)(2n+1)
             variable x; claim c: $[x^n](1+x)^3 = @$ for n in 0..3                                | \\binom3n | x^n(1+x)^3
             random a(i), A(i, j); notation $a_i$ = a(i); notation $a_{i,j}$ = A(i, j); claim c: $a_{ij} = @$ for i in 1..2, j in 1..2 | a_{i,j} | a_{ji}
             F(0) = 0; F(n) = F(n-1) + n; notation $F_n$ = F(n); notation $F_{ij}$ = F(i*j); claim c: $F_{ij} = @$ for i in 1..3, j in 1..3 | F_{i\\cdot j} | F_i F_j

@@ -186,7 +186,7 @@ public final class DottedMatrix {
             AffineTree gain = overall.get(hole);
             long rival = gain.isConstant()
                     ? 1
-                    : DottedRun.rivalStep(entries.get(0).holes.get(hole).orElse(AffineTree.of(0)), gain);
+                    : DottedRun.rivalStep(entries.get(0).holes.get(hole).orElse(AffineTree.of(0)), gain, true);
             if (rival > 1) {
                 throw span.error("the dots of this matrix could go in steps of 1, or of " + rival
                         + "; show the second row and column too");

@@ -74,10 +74,10 @@ public record DottedRun(Template template, List<AffineTree> first, List<Long> st
     }
 
     /** Returns a step other than 1 that a reader might think of, where none is shown; or else 1. */
-    long rivalStep(Tree firstItem) {
+    long rivalStep(Tree firstItem, Tree lastItem) {
         AffineTree start = first.get(Math.max(0, steps.indexOf(1L)));
         if (!last.isConstant()) {
-            return rivalStep(start, last);
+            return rivalStep(start, last, !indexed(firstItem).equals(indexed(lastItem)));
         }
         // The exponents 2, ..., 10 may be the even numbers.
         long size = start.constant();
@@ -86,14 +86,27 @@ public record DottedRun(Template template, List<AffineTree> first, List<Long> st
         return isExponent && size > 1 && last.constant() > size && last.constant() % size == 0 ? size : 1;
     }
 
-    /** From 2 to 2n and from 1 to 2n-1 the step may be 2. From 0 to 2n, from 1 to 2n+1 and from -n to n it is 1. */
-    static long rivalStep(AffineTree start, AffineTree gain) {
+    /** Returns the shapes of an item's symbols with indices, and of its binomial coefficients. */
+    private static List<String> indexed(Tree item) {
+        return item.kind() == Tree.Kind.NOTATION
+                        || item.kind() == Tree.Kind.CALL
+                        || item.is(Tree.Kind.BUILT_IN, "binomial")
+                ? (item.parts().isEmpty() ? List.of() : List.of(item.shape()))
+                : item.parts().stream().flatMap(part -> indexed(part).stream()).toList();
+    }
+
+    /**
+     * From 2 to 2n and from 1 to 2n-1 the step may be 2. From -n to n it is 1, and so it is for an index that counts from 0
+     * to 2n or from 1 to 2n+1.
+     */
+    static long rivalStep(AffineTree start, AffineTree gain, boolean isIndex) {
         long step = gain.content();
         AffineTree low = gain.direction() < 0 ? start.plus(gain) : start;
         AffineTree high = gain.direction() < 0 ? start : start.plus(gain);
         List<Long> atLow =
                 gain.multiples().keySet().stream().map(low::multipleOf).toList();
-        boolean countsFromStart = atLow.stream().allMatch(multiple -> multiple == 0)
+        boolean countsFromStart = isIndex
+                && atLow.stream().allMatch(multiple -> multiple == 0)
                 && (low.constant() == 0 || (low.constant() == 1 && high.constant() > 0));
         return countsFromStart || atLow.stream().anyMatch(multiple -> multiple % step != 0) ? 1 : step;
     }

@@ -149,7 +149,7 @@ public final class Runs {
                         + ", or of 1 after a gap; show one more item");
             }
         }
-        long wider = unit.rivalStep(from);
+        long wider = unit.rivalStep(from, after.get(0));
         if (!isList && early != direction && late != direction && wider > 1) {
             throw dots.error("these dots could go in steps of 1, or of " + wider + "; show the second item too");
         }

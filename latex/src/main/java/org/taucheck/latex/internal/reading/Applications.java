@@ -1,5 +1,6 @@
 package org.taucheck.latex.internal.reading;
 
+import com.google.common.collect.Sets;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -64,7 +65,7 @@ final class Applications {
 
     /** Returns the value, taken at its argument if one follows. */
     Tree applied() {
-        if (!cursor.sees(atom -> atom.isRound() || atom.is(MathAtom.Kind.FENCE, "[ ]"))
+        if (!cursor.sees(Constructions::groups)
                 || value.has(part -> part.kind() == Tree.Kind.OPERATOR)
                 || scope.notations.best(cursor.rest()) != null
                 || DeterminantReader.starts(cursor.rest())
@@ -74,8 +75,9 @@ final class Applications {
         MathAtom brackets = cursor.peek();
         Span span = Spans.covering(value.span(), brackets.span());
         if (!brackets.isRound()) {
-            // One term in square brackets is a coefficient, or is refused in its own right.
-            if (!isOneTerm(brackets.inside()) && couldHoldPoint(brackets)) {
+            // A monomial in square brackets is a coefficient, or is refused in its own right.
+            if (!(brackets.is(MathAtom.Kind.FENCE, "[ ]") && isMonomial(brackets.inside()))
+                    && couldHoldPoint(brackets)) {
                 throw refusal(brackets);
             }
             return alone();
@@ -149,8 +151,7 @@ final class Applications {
                 || candidates.size() != 1
                 || !brackets.isBare()
                 || isSetApart(brackets)
-                || !inside.stream()
-                        .allMatch(atom -> atom.kind() == MathAtom.Kind.NUMBER || atom.kind() == MathAtom.Kind.LETTER)) {
+                || !isMonomial(inside)) {
             return null;
         }
         String letter = candidates.iterator().next();
@@ -206,10 +207,23 @@ final class Applications {
         } else if (isNeedless) {
             return brackets.isBare() || !AtomLists.tex(inside).equals("-1");
         } else if (arguments.isEmpty()) {
-            return isFormulaInOneLetter() && !hidden.contains("q") && startsWithLetter(inside);
+            Set<String> first = firstLetters(inside);
+            Set<String> shared = Sets.intersection(hidden, contents.letters);
+            return isFormulaInOneLetter()
+                    ? !hidden.contains("q") && !first.isEmpty()
+                    : shared.size() == 1 && !shared.contains("q") && first.containsAll(shared);
+        } else if (isReciprocal()) {
+            return false;
         }
         return !Collections.disjoint(contents.letters, arguments)
                 || (isFormulaInOneArgument && Collections.disjoint(contents.letters, hidden));
+    }
+
+    /** Whether the value is a fraction with a number above, which stands before a sum as a factor. */
+    private boolean isReciprocal() {
+        return AtomLists.isOne(printed, atom -> atom.kind() == MathAtom.Kind.STACK)
+                && base.is(Tree.Kind.BINARY, "/")
+                && base.part(0).kind() == Tree.Kind.NUMBER;
     }
 
     /** This is so of {@code af+bg}, and not of {@code 1+f}. */
@@ -226,11 +240,13 @@ final class Applications {
                         && atoms.get(i).kind() != MathAtom.Kind.SIGN);
     }
 
-    private boolean startsWithLetter(List<MathAtom> sum) {
+    /** Returns the variables and params that are printed in the first term of a sum. */
+    private Set<String> firstLetters(List<MathAtom> sum) {
         return AtomLists.split(sum, "+", "-").stream()
                 .filter(term -> !term.isEmpty())
-                .limit(1)
-                .anyMatch(term -> !new BracketContents(term, scope).letters.isEmpty());
+                .findFirst()
+                .map(term -> new BracketContents(term, scope).letters)
+                .orElse(Set.of());
     }
 
     private boolean isOperator(MathAtom atom) {
@@ -276,6 +292,11 @@ final class Applications {
         return before.source().equals(after.source())
                 && before.end() < after.start()
                 && new Span(after.source(), before.end(), after.start()).text().matches("(?s).*\\\\[,;:].*");
+    }
+
+    private static boolean isMonomial(List<MathAtom> atoms) {
+        return atoms.stream()
+                .allMatch(atom -> atom.kind() == MathAtom.Kind.NUMBER || atom.kind() == MathAtom.Kind.LETTER);
     }
 
     private static boolean isOneTerm(List<MathAtom> atoms) {

@@ -20,8 +20,6 @@ public final class BracketContents {
     /** What the other symbols are made of. */
     private Ingredients symbols = Ingredients.NONE;
 
-    private boolean hasCall;
-
     public BracketContents(List<MathAtom> atoms, FormulaScope scope) {
         this.scope = scope;
         add(atoms);
@@ -59,14 +57,19 @@ public final class BracketContents {
         } else if (notation != null) {
             symbols = symbols.and(
                     scope.dependence(notation, matches.get(0).values().keySet()));
-            hasCall |= matches.get(0).length() > 1;
+            if (matches.get(0).length() > 1) {
+                for (List<MathAtom> value : matches.get(0).values().values()) {
+                    BracketContents argument = new BracketContents(value, scope);
+                    symbols = symbols.and(new Ingredients(argument.letters, Set.of()));
+                }
+            }
         }
         return meaning != null || notation != null;
     }
 
-    /** Whether a symbol among them has its arguments beside it, or is a function of one of some letters. */
+    /** Whether a symbol among them is a function of one of some letters, by its definition or by the arguments beside it. */
     public boolean hasFunctionOf(Set<String> some) {
-        return hasCall || !Collections.disjoint(symbols.letters(), some);
+        return !Collections.disjoint(symbols.letters(), some);
     }
 
     public boolean hasMatrix() {

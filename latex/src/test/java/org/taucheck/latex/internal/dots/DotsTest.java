@@ -36,6 +36,9 @@ class DotsTest {
             \\binom{2n}{0}+\\cdots+\\binom{2n}{2n}                                   => sum(binomial(2*n, i) for i in 0..2*n)
             (x-n)\\cdots(x+n)                                                        => prod(x - n + i for i in 0..2*n)
             c_1\\cdots c_{2n+1} + c_2\\cdots c_6                                     => prod(c(i) for i in 1..2*n+1) + prod(c(i) for i in 2..6)
+            1+2+\\dots+(2n+1)                                                        => sum(i for i in 1..2*n+1)
+            1+3+\\dots+(2n+1)                                                        => sum(i for i in 1..2*n+1 by 2)
+            c_0x^0+\\dots+c_{2n}x^{2n}                                               => sum(c(i)*x^i for i in 0..2*n)
             c_n+\\cdots+c_{3n}                                                       => sum(c(i) for i in n..3*n)
             c_{2n}+\\cdots+c_0                                                       => sum(c(i) for i in 2*n..0 by -1)
             1+x^2+x^4+\\cdots+x^{16}                                                 => 1 + sum(x^i for i in 2..16 by 2)
@@ -70,6 +73,8 @@ class DotsTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             (1-q^2)\\cdots(1-q^{2n}) @ 1+\\dots+(2n-1) @ c_3\\cdots c_{2n+1} @ c_{2n}+\\dots+c_{4n} => steps of 1, or of 2
+            1+\\dots+(2n+1) @ (2n+1)\\cdots1 @ x+\\dots+x^{2n+1} @ 1+\\dots+x^{2n}   => steps of 1, or of 2
+            c_nx^0+\\dots+c_nx^{2n} @ (1-q)\\cdots(1-q^{2n+1})                       => steps of 1, or of 2
             (1-q^2)\\cdots(1-q^{10}) @ (x+2)\\cdots(x+2n)                            => steps of 1, or of 2
             \\begin{vmatrix}c_2&\\cdots&c_{2n}\\\\\\vdots\\\\c_{2n}&\\cdots&c_{4n-2}\\end{vmatrix} => steps of 1, or of 2
             1+2+4+\\dots+64                                                          => do not keep to one step

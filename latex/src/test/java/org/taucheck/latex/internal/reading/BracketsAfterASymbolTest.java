@@ -1,5 +1,6 @@
 package org.taucheck.latex.internal.reading;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taucheck.latex.internal.paper.Sheet;
@@ -24,6 +25,8 @@ class BracketsAfterASymbolTest {
             G\\,(x^2) + G[1+H] + M(BA) + Q_n(x)(x-a)                       => G*x^2 + G*(1+H) + M*B*A + Q(n, x)*(x-a)
             \\sum_{k=0}^n(\\partial_x^k E)(\\partial_x^{n-k}x)             => sum(diff(E, x^k1)*diff(x, x^(n-k1)) for k1 in 0..n)
             P_n\\,(1-x^2) + P_n\\cdot(qx)                                  => P(n)*(1 - x^2) + P(n)*q*x
+            G(x+Q_n(x)) + G(1+Q_n(H))                                      => G*(x+Q(n, x)) + G*(1+Q(n, H))
+            \\frac{1}{G}(x+1) + R(1-p) + R(a+b) + R(p-k)                   => 1/G*(x+1) + R*(1-p) + R*(a+b) + R*(p-k)
             P_n(-1)^n + f(1-f) + f(g_x)                                    => P(n)*(-1)^n + f*(1 - f) + f*diff(g, x)
             A(BA) + A\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}              => A*B*A + A*matrix([1, 2], [3, 4])
             """)
@@ -54,9 +57,18 @@ class BracketsAfterASymbolTest {
             \\sum_{k=0}^n K @ \\sum_{x=0}^n P_n                                      => this formula's index
             L_n(\\lambda+h) @ K(p+q) @ K(k+1) @ K(2k) @ S_n(q^2) @ v_n(2x)           => or the arguments of
             G[x+1] @ G(a+b) @ P_n(c_m) @ P_n(P_m) @ P_n(\\sum_{j=1}^n c_j) @ G(\\partial_x) f => or the arguments of
+            G(x+Q_n(1)) @ G(x+Q_n(a)) @ G[-x] @ G[x/2]                               => or the arguments of
+            R(p+1) @ R(k-h) @ R(2p+a)                                                => or the arguments of
+            \\frac{1}{G}(0) @ \\frac{1}{G}(2x)                                       => or the point at which
             (G+H)(x+1) @ \\frac{G}{H}(x+1) @ (aG+bH)(2x) @ (1+G)(0) @ P(n)(0)                  => or the point at which
             """)
     void whatCouldBeEitherIsRefused(String latex, String message) {
         SHEET.assertRefused(latex, message);
+    }
+
+    @Test
+    void bracesAreJudgedAsOtherBracketsAre() {
+        Sheets.LATTICE.assertRead("f\\{1+g\\} + a\\{x+1\\} + f\\,\\{x+1\\}", "f*(1+g) + a*(x+1) + f*(x+1)");
+        Sheets.LATTICE.assertRefused("f\\{x+1\\} @ f\\{2x\\} @ (f+g)\\{x+1\\}", "could hold a factor");
     }
 }
