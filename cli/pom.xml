@@ -29,6 +29,13 @@
       <groupId>org.webjars.npm</groupId>
       <artifactId>katex</artifactId>
     </dependency>
+    <!-- The rules of the architecture hold for every module, shipped or not. -->
+    <dependency>
+      <groupId>org.taucheck</groupId>
+      <artifactId>engine-numerics</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
