@@ -30,8 +30,12 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- The profile "sweeps" empties the first, and "coverage" fills the second. -->
+    <!-- Short tests end before the optimising compiler pays, which frees a core for a second fork in the large
+         modules. The profile "sweeps" undoes these three. -->
     <excludedGroups>sweep</excludedGroups>
+    <quick.start>-XX:TieredStopAtLevel=1</quick.start>
+    <test.forks>2</test.forks>
+    <!-- The profile "coverage" fills this. -->
     <coverage.agent/>
   </properties>
 
@@ -251,7 +255,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>@{coverage.agent} -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+            <argLine>@{coverage.agent} ${quick.start} -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
@@ -294,6 +298,8 @@
       <id>sweeps</id>
       <properties>
         <excludedGroups/>
+        <quick.start/>
+        <test.forks>1</test.forks>
       </properties>
     </profile>
     <!-- Each module's coverage from its own tests, in target/site/jacoco. -->

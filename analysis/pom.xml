@@ -12,6 +12,10 @@
   <artifactId>analysis</artifactId>
   <description>Repair, discovery, proof and degree growth.</description>
 
+  <properties>
+    <forkCount>${test.forks}</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.taucheck</groupId>

@@ -12,6 +12,10 @@
   <artifactId>cli</artifactId>
   <description>The taucheck command and its reports.</description>
 
+  <properties>
+    <forkCount>${test.forks}</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.taucheck</groupId>

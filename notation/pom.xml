@@ -12,6 +12,10 @@
   <artifactId>notation</artifactId>
   <description>The .tau notation and matrix files.</description>
 
+  <properties>
+    <forkCount>${test.forks}</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.taucheck</groupId>

@@ -12,6 +12,10 @@
   <artifactId>proofs</artifactId>
   <description>Proofs for every order, and their checker.</description>
 
+  <properties>
+    <forkCount>${test.forks}</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.taucheck</groupId>
